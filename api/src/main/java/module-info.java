@@ -1,0 +1,12 @@
+/** The contracts and value types that the host, the libraries and plugins share. */
+module org.azar.api {
+    requires static transitive org.jspecify;
+    requires static jakarta.validation;
+
+    exports org.azar.api.distribution;
+    exports org.azar.api.input;
+    exports org.azar.api.method;
+    exports org.azar.api.model;
+    exports org.azar.api.plugin;
+    exports org.azar.api.result;
+}

@@ -1,0 +1,75 @@
+package org.azar.api.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.azar.api.model.Draws;
+
+/**
+ * One way to state a member of a family, such as an exponential by its rate.
+ *
+ * @param positional how many of the first parameters a call may give without their names
+ * @param factory makes the law; it throws {@link IllegalArgumentException} with a message for the user if the
+ *     arguments do not fit together
+ * @param columnSampler a fast way to draw when the parameters are random; without one, a law is made for each path
+ */
+public record Form(
+        List<Parameter> parameters,
+        int positional,
+        Function<Arguments, Distribution> factory,
+        Optional<Supplier<ColumnSampler>> columnSampler) {
+
+    /** Draws each path from its own member of a family. It belongs to one thread. */
+    @FunctionalInterface
+    public interface ColumnSampler {
+        /**
+         * Fills the column, taking the coordinates that {@link Distribution.Sampler} would. Paths whose parameters do
+         * not fit together get NaN.
+         *
+         * @param parameters a column for each parameter of the form, all within their domains and not to be changed
+         */
+        void sample(Draws draws, double[][] parameters, double[] column);
+    }
+
+    public Form {
+        parameters = List.copyOf(parameters);
+    }
+
+    /** A form whose arguments must all be named. */
+    public static Form of(Function<Arguments, Distribution> factory, Parameter... parameters) {
+        return new Form(List.of(parameters), 0, factory, Optional.empty());
+    }
+
+    /** A form of one number. */
+    public static Form of(Parameter only, DoubleFunction<Distribution> factory) {
+        return of(call -> factory.apply(call.number(only.name())), only);
+    }
+
+    /** A form of two numbers. */
+    public static Form of(Parameter first, Parameter second, BiFunction<Double, Double, Distribution> factory) {
+        return of(call -> factory.apply(call.number(first.name()), call.number(second.name())), first, second);
+    }
+
+    public Form withPositional(int count) {
+        return new Form(parameters, count, factory, columnSampler);
+    }
+
+    public Form withColumnSampler(Supplier<ColumnSampler> samplers) {
+        return new Form(parameters, positional, factory, Optional.of(samplers));
+    }
+
+    /** How a call in this form looks: {@code gamma(shape = ..., rate = ...)}. */
+    public String signature(String family) {
+        var text = new StringJoiner(", ", family + "(", ")");
+        for (int i = 0; i < parameters.size(); i++) {
+            Parameter parameter = parameters.get(i);
+            String shown = i < positional ? parameter.name() : parameter.name() + " = ...";
+            text.add(parameter.optional() ? "[" + shown + "]" : shown);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,21 @@
+package org.azar.api.input;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/**
+ * Documents a component of a scenario record. The key is the component's name in snake case. It is required unless it
+ * has a default here or is {@code @Nullable}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
+public @interface Key {
+    /** What the key means, for {@code azar describe}. */
+    String value();
+
+    /** The value when the key is left out, written as in a scenario: {@code "0.95"}, {@code "{}"}. */
+    String byDefault() default "";
+}

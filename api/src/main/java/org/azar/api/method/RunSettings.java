@@ -1,0 +1,131 @@
+package org.azar.api.method;
+
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Positive;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.azar.api.input.Key;
+import org.azar.api.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code run} section, which means the same in every task that simulates. */
+@SuppressWarnings("exports") // Users of the libraries need not have the validation annotations.
+public record RunSettings(
+        @Key("Fixes every digit of the result. Left out, one is drawn and reported.") @Nullable
+        Long seed,
+
+        @Key(
+                value = "How to sample: a name, {name: ..., settings}, or a list to combine. Left out, auto.",
+                byDefault = "[]")
+        List<Method> method,
+
+        @Key("The number of model evaluations; 100,000 if no target is given.")
+        @Min(2)
+        @Max(RunSettings.MOST_SAMPLES)
+        @Nullable
+        Long samples,
+
+        @Key("Run until every interval's half-width is within this share of its estimate.")
+        @Positive
+        @DecimalMax(value = "1", inclusive = false)
+        @Nullable
+        Double relativeError,
+
+        @Key("Run until every interval's half-width is within this amount.") @Positive @Nullable
+        Double absoluteError,
+
+        @Key("Give up after this many samples; 1e8 when running to a target.")
+        @Min(2)
+        @Max(RunSettings.MOST_SAMPLES)
+        @Nullable
+        Long maxSamples,
+
+        @Key("Give up after this many seconds.") @Positive @Nullable
+        Double maxSeconds,
+
+        @Key(value = "The confidence level of the intervals.", byDefault = "0.95")
+        @DecimalMin("0.5")
+        @DecimalMax(value = "1", inclusive = false)
+        double confidence) {
+
+    /** The longest run that can be asked for. */
+    public static final long MOST_SAMPLES = 1_000_000_000_000_000L;
+
+    /** Every key left out. */
+    public static final RunSettings DEFAULT = new RunSettings(null, List.of(), null, null, null, null, null, 0.95);
+
+    /** Throws {@link IllegalArgumentException} if more than one of the samples and the two targets is given. */
+    public RunSettings {
+        method = List.copyOf(method);
+        if (Stream.of(samples, relativeError, absoluteError)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new IllegalArgumentException("give only one of samples, relative_error and absolute_error;"
+                    + " to limit a run that has a target, use max_samples");
+        }
+    }
+
+    public RunSettings withSeed(long value) {
+        return new RunSettings(
+                value, method, samples, relativeError, absoluteError, maxSamples, maxSeconds, confidence);
+    }
+
+    public RunSettings withMethod(List<Method> value) {
+        return new RunSettings(seed, value, samples, relativeError, absoluteError, maxSamples, maxSeconds, confidence);
+    }
+
+    /** These settings with a number of samples, in place of any target. */
+    public RunSettings withSamples(long value) {
+        return new RunSettings(seed, method, count("samples", value), null, null, maxSamples, maxSeconds, confidence);
+    }
+
+    /** These settings with a relative target, in place of the samples or any other target. */
+    public RunSettings withRelativeError(double value) {
+        require(value > 0 && value < 1, "the relative error must lie strictly between 0 and 1", value);
+        return new RunSettings(seed, method, null, value, null, maxSamples, maxSeconds, confidence);
+    }
+
+    /** These settings with an absolute target, in place of the samples or any other target. */
+    public RunSettings withAbsoluteError(double value) {
+        require(value > 0, "the absolute error must be above 0", value);
+        return new RunSettings(seed, method, null, null, value, maxSamples, maxSeconds, confidence);
+    }
+
+    public RunSettings withMaxSamples(long value) {
+        return new RunSettings(
+                seed,
+                method,
+                samples,
+                relativeError,
+                absoluteError,
+                count("the most samples", value),
+                maxSeconds,
+                confidence);
+    }
+
+    public RunSettings withMaxSeconds(double value) {
+        require(value > 0, "the most seconds must be above 0", value);
+        return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, value, confidence);
+    }
+
+    public RunSettings withConfidence(double value) {
+        require(value >= 0.5 && value < 1, "the confidence must be at least 0.5 and below 1", value);
+        return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, maxSeconds, value);
+    }
+
+    private static long count(String name, long value) {
+        require(value >= 2 && value <= MOST_SAMPLES, name + " must be from 2 to 1e15", (double) value);
+        return value;
+    }
+
+    private static void require(boolean holds, String rule, double value) {
+        if (!holds) {
+            throw new IllegalArgumentException(rule + ", not " + Wording.number(value));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** How a model is sampled, and for how long. Start at {@link org.azar.api.method.Method}. */
+@NullMarked
+package org.azar.api.method;
+
+import org.jspecify.annotations.NullMarked;

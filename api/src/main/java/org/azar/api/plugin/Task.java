@@ -1,0 +1,29 @@
+package org.azar.api.plugin;
+
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
+
+/**
+ * Turns a scenario into a run. Its constructor may ask by {@code jakarta.inject} for a {@link Catalog} and a
+ * {@link RunControl}.
+ */
+public interface Task<S extends Record> {
+    /**
+     * Checks whatever the record's annotations cannot. It must be quick, since {@code azar check} stops here.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    Job prepare(S scenario);
+
+    /** A run that is ready to start. */
+    @FunctionalInterface
+    interface Job {
+        /**
+         * Does the work.
+         *
+         * @throws RunFailedException if there is no answer to give
+         */
+        Result run();
+    }
+}

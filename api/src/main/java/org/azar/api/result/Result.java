@@ -1,0 +1,122 @@
+package org.azar.api.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.azar.api.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable outcome of a run. Maps keep the order in which their entries were added. */
+public final class Result {
+    private final Status status;
+    private final @Nullable Sampling sampling;
+    private final Map<String, Estimate> estimates;
+    private final Map<String, Value> values;
+    private final List<Warning> warnings;
+
+    private Result(Builder builder) {
+        status = builder.status;
+        sampling = builder.sampling;
+        estimates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.estimates));
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this result, for a task that has more to say. */
+    public Builder toBuilder() {
+        var builder = new Builder().status(status);
+        builder.sampling = sampling;
+        estimates.forEach(builder::estimate);
+        values.forEach(builder::value);
+        warnings.forEach(builder::warning);
+        return builder;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Empty when the task computes without sampling. */
+    public Optional<Sampling> sampling() {
+        return Optional.ofNullable(sampling);
+    }
+
+    public Map<String, Estimate> estimates() {
+        return estimates;
+    }
+
+    /**
+     * The estimate of one output.
+     *
+     * @throws IllegalArgumentException if there is no such output
+     */
+    public Estimate estimate(String name) {
+        Estimate estimate = estimates.get(name);
+        if (estimate == null) {
+            throw new IllegalArgumentException(
+                    "no output is named '" + name + "'; " + Wording.hint(name, estimates.keySet()));
+        }
+        return estimate;
+    }
+
+    public Map<String, Value> values() {
+        return values;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return "Result[" + status + ", " + estimates + ", " + values + ", " + warnings + "]";
+    }
+
+    /** Gathers the parts of a result. */
+    public static final class Builder {
+        private Status status = Status.DONE;
+        private @Nullable Sampling sampling;
+        private final Map<String, Estimate> estimates = new LinkedHashMap<>();
+        private final Map<String, Value> values = new LinkedHashMap<>();
+        private final Set<Warning> warnings = new LinkedHashSet<>();
+
+        private Builder() {}
+
+        public Builder status(Status newStatus) {
+            status = newStatus;
+            return this;
+        }
+
+        public Builder sampling(Sampling newSampling) {
+            sampling = newSampling;
+            return this;
+        }
+
+        public Builder estimate(String name, Estimate estimate) {
+            estimates.put(name, estimate);
+            return this;
+        }
+
+        public Builder value(String name, Value value) {
+            values.put(name, value);
+            return this;
+        }
+
+        public Builder warning(Warning warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.azar.estimators.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.azar.api.method.Plan;
+import org.azar.api.plugin.Progress;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.result.Status;
+import org.azar.api.result.Warning;
+import org.azar.estimators.tally.Cautions;
+import org.azar.estimators.tally.Layout;
+import org.azar.estimators.tally.Reading;
+import org.azar.estimators.tally.Tally;
+
+/** Runs a plan until its goal is met. The digits depend on the plan, the seed and the goal, and on nothing else. */
+public final class Engine {
+    /** A target is first checked at this many paths and replicates; an earlier stop would favour lucky error bars. */
+    private static final long FIRST_CHECK = 4096;
+
+    private static final long FEWEST_REPLICATES = 64;
+    private static final double GROWTH_BETWEEN_CHECKS = 1.05;
+
+    private final Plan plan;
+    private final Goal goal;
+    private final RunControl control;
+    private final Layout layout;
+    private final Schedule schedule;
+    private final List<String> names;
+    private List<Tally> totals = List.of();
+    private long paths;
+    private long nextCheck = FIRST_CHECK;
+
+    /** What came of a plan. */
+    public record Outcome(Status status, long samples, Map<String, Estimate> estimates, List<Warning> warnings) {}
+
+    private Engine(Plan plan, long seed, Goal goal, RunControl control) {
+        this.plan = plan;
+        this.goal = goal;
+        this.control = control;
+        layout = Layout.of(plan.design());
+        schedule = new Schedule(layout, seed, goal.samples(), goal.isBudget());
+        names = List.copyOf(plan.outputs().keySet());
+    }
+
+    public static Outcome run(Plan plan, String method, long seed, Goal goal, RunControl control) {
+        var engine = new Engine(plan, seed, goal, control);
+        return engine.outcome(engine.sample(), method);
+    }
+
+    private Status sample() {
+        try (var crew = new Crew(plan, control.threads(), () -> control.stopRequested() || goal.isOverdue())) {
+            List<Schedule.Step> round = schedule.nextRound();
+            totals = crew.survey(round.get(0).blocks().get(0));
+            for (; !round.isEmpty(); round = schedule.nextRound()) {
+                if (paths > 0) {
+                    totals.forEach(Tally::refine);
+                }
+                crew.begin(round, totals);
+                for (Schedule.Step step : round) {
+                    if (!take(step, crew)) {
+                        return control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET;
+                    }
+                    if (step.balanced() && isOnTarget()) {
+                        return Status.DONE;
+                    }
+                    control.progress(this::progress);
+                }
+            }
+            return goal.isBudget() ? Status.BUDGET : Status.DONE;
+        }
+    }
+
+    /** Merges the whole of a step, or none of it if the run was stopped. */
+    private boolean take(Schedule.Step step, Crew crew) {
+        List<List<Tally>> blocks = new ArrayList<>();
+        while (blocks.size() < step.blocks().size()) {
+            Optional<List<Tally>> block = crew.next();
+            if (block.isEmpty()) {
+                return false;
+            }
+            blocks.add(block.get());
+        }
+        for (List<Tally> block : blocks) {
+            for (int i = 0; i < totals.size(); i++) {
+                totals.get(i).merge(block.get(i));
+            }
+        }
+        paths = step.paths();
+        return true;
+    }
+
+    private boolean isOnTarget() {
+        boolean enough = layout.hasStrands() || layout.replicates(paths) >= FEWEST_REPLICATES;
+        if (goal.target().isEmpty() || !((enough && paths >= nextCheck) || paths == schedule.paths())) {
+            return false;
+        }
+        nextCheck = (long) ((double) paths * GROWTH_BETWEEN_CHECKS);
+        return totals.stream().allMatch(tally -> shortfall(tally.read(goal.confidence())) <= 1);
+    }
+
+    private double shortfall(Reading reading) {
+        return goal.target().map(target -> target.shortfall(reading, paths)).orElse(0.0);
+    }
+
+    private Progress progress() {
+        List<Reading> readings = totals.stream()
+                .limit(goal.target().isPresent() ? totals.size() : 1)
+                .map(tally -> tally.read(goal.confidence()))
+                .toList();
+        Reading worst = Collections.max(readings, Comparator.comparingDouble(this::shortfall));
+        double forecast = goal.target().isPresent() ? Math.pow(shortfall(worst), -2) : 0;
+        double share = Math.min(1, Math.max(forecast, (double) paths / (double) schedule.paths()));
+        return new Progress(share, paths, names.get(readings.indexOf(worst)), worst.estimate());
+    }
+
+    private Outcome outcome(Status status, String method) {
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        List<Warning> warnings = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            Estimate estimate = totals.get(i).read(goal.confidence()).estimate();
+            if (Double.isInfinite(estimate.value()) || Double.isInfinite(estimate.stdError())) {
+                throw new RunFailedException("'" + name + "' overflows, since its values are too large; rescale them");
+            }
+            estimates.put(name, estimate);
+            warnings.addAll(totals.get(i).warnings(name));
+            Cautions.ofGain(name, method, estimate, layout.replicates(paths)).ifPresent(warnings::add);
+        }
+        return new Outcome(status, paths, estimates, warnings);
+    }
+}

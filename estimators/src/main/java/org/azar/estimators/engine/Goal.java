@@ -1,0 +1,61 @@
+package org.azar.estimators.engine;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.azar.api.method.RunSettings;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.tally.Reading;
+
+/**
+ * When a run ends.
+ *
+ * @param samples the most samples to draw
+ * @param isBudget whether drawing that many means falling short, rather than being done
+ * @param deadline the {@link System#nanoTime} at which to give up
+ */
+public record Goal(long samples, boolean isBudget, Optional<Target> target, OptionalLong deadline, double confidence) {
+    private static final long USUAL_SAMPLES = 100_000;
+    private static final long USUAL_BUDGET = 100_000_000;
+
+    /** So many samples that all agree are accepted as an answer, with a warning, rather than spend the budget. */
+    private static final long ENOUGH_TO_AGREE = 1 << 20;
+
+    /** The widest half-width that will do, as an amount or as a share of the estimate. */
+    public record Target(double halfWidth, boolean relative) {
+        /** The reading's half-width over the one wanted; infinite if it cannot be told yet. */
+        public double shortfall(Reading reading, long samples) {
+            Estimate estimate = reading.estimate();
+            double wanted = relative ? halfWidth * Math.abs(estimate.value()) : halfWidth;
+            double ratio = switch (reading.evidence()) {
+                case AMPLE -> estimate.halfWidth() == 0 ? 0 : estimate.halfWidth() / wanted;
+                case SCANT -> Double.NaN;
+                case NONE ->
+                    samples >= ENOUGH_TO_AGREE && wanted > 0 && Double.isFinite(estimate.value()) ? 0 : Double.NaN;
+            };
+            return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
+        }
+    }
+
+    /** The goal of a run that starts now. */
+    public static Goal of(RunSettings settings) {
+        Optional<Target> target = Optional.ofNullable(settings.relativeError())
+                .map(share -> new Target(share, true))
+                .or(() -> Optional.ofNullable(settings.absoluteError()).map(amount -> new Target(amount, false)));
+        Double seconds = settings.maxSeconds();
+        OptionalLong deadline = seconds == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(System.nanoTime() + (long) (Math.min(seconds, 1e9) * 1e9));
+        Long most = settings.maxSamples();
+        if (target.isPresent()) {
+            return new Goal(most == null ? USUAL_BUDGET : most, true, target, deadline, settings.confidence());
+        }
+        long allowed = most == null ? Long.MAX_VALUE : most;
+        long asked = Objects.requireNonNullElse(settings.samples(), Math.min(USUAL_SAMPLES, allowed));
+        return new Goal(Math.min(asked, allowed), asked > allowed, target, deadline, settings.confidence());
+    }
+
+    public boolean isOverdue() {
+        return deadline.isPresent() && System.nanoTime() - deadline.getAsLong() > 0;
+    }
+}

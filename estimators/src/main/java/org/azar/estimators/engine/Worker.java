@@ -1,0 +1,92 @@
+package org.azar.estimators.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Block;
+import org.azar.api.method.Feed;
+import org.azar.api.method.Plan;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Model;
+import org.azar.api.result.RunFailedException;
+import org.azar.estimators.tally.BadValue;
+import org.azar.estimators.tally.Batch;
+import org.azar.estimators.tally.Layout;
+import org.azar.estimators.tally.Tally;
+
+/** Draws blocks of one plan on one thread. */
+final class Worker {
+    private final Plan plan;
+    private final Feed feed;
+    private final Model.Evaluator evaluator;
+    private final Layout layout;
+    private final Batch batch;
+
+    Worker(Plan plan) {
+        this.plan = plan;
+        feed = plan.design().feed();
+        evaluator = plan.model().evaluator();
+        layout = Layout.of(plan.design());
+        batch = new Batch(plan.model().columns().size(), layout);
+    }
+
+    /** An empty tally for each output, centred on the first batch of this block. */
+    List<Tally> survey(Block block) {
+        feed.start(block);
+        batch.draw(feed, evaluator, block, 0);
+        try {
+            return plan.outputs().values().stream()
+                    .map(output -> Tally.of(output, plan.model(), layout, batch))
+                    .toList();
+        } catch (BadValue bad) {
+            throw failure(bad, block, 0);
+        }
+    }
+
+    /** The tallies of a block, made from the patterns; nothing if it is abandoned on the way. */
+    Optional<List<Tally>> draw(Block block, List<Tally> patterns, BooleanSupplier abandoned) {
+        List<Tally> tallies = patterns.stream().map(Tally::fresh).toList();
+        feed.start(block);
+        for (int offset = 0; offset < block.size(); offset += Draws.CAPACITY) {
+            if (abandoned.getAsBoolean()) {
+                return Optional.empty();
+            }
+            batch.draw(feed, evaluator, block, offset);
+            try {
+                for (Tally tally : tallies) {
+                    tally.add(batch);
+                }
+            } catch (BadValue bad) {
+                throw failure(bad, block, offset);
+            }
+        }
+        return Optional.of(tallies);
+    }
+
+    /** Replays the block up to the batch that failed, so that the model can say why it did. */
+    private RunFailedException failure(BadValue bad, Block block, int failedOffset) {
+        String column = plan.model().columns().get(bad.column());
+        double value = batch.column(bad.column())[bad.path()];
+        int size = batch.size();
+        if (Double.isFinite(value)) {
+            return new RunFailedException("'%s' must be a condition, such as x > 0, which is worth 1 or 0; it was %s"
+                    .formatted(column, Wording.number(value)));
+        }
+        feed.start(block);
+        for (int offset = 0; offset < failedOffset; offset += Draws.CAPACITY) {
+            batch.draw(feed, evaluator, block, offset);
+        }
+        feed.next(size);
+        String why = evaluator
+                .explain(feed, bad.path(), column)
+                .map(reason -> ": " + reason)
+                .orElse("");
+        return new RunFailedException("'%s' is %s in sample %s%s"
+                .formatted(
+                        column,
+                        Wording.number(value),
+                        Wording.count(block.first() + failedOffset + bad.path() + 1),
+                        why));
+    }
+}

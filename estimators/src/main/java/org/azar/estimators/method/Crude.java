@@ -1,0 +1,17 @@
+package org.azar.estimators.method;
+
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+
+/** Independent samples, with no variance reduction. */
+public record Crude() implements Method {
+    @Override
+    public String name() {
+        return "crude";
+    }
+
+    @Override
+    public Plan apply(Plan plan) {
+        return plan;
+    }
+}

@@ -1,0 +1,71 @@
+package org.azar.estimators.plugin;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.Map;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.estimators.Simulation;
+import org.azar.formula.Scope;
+
+/** The task {@code estimate}: statistics of a model that is written as formulas. */
+final class EstimateTask implements Task<EstimateTask.Scenario> {
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "estimate",
+            new Manual("Means, probabilities, spreads and quantiles of a model written as formulas.", """
+                    task: estimate
+                    constants:                       # numbers that you may want to change
+                      deadline: 20
+                    variables:                       # in any order; each call of a distribution is a fresh draw
+                      days: lognormal(meanlog = 2.5, sdlog = 0.3)
+                      cost: 1000 * max(days - deadline, 0)
+                    outputs:
+                      expected_cost: mean(cost)
+                      late: probability(days > deadline)
+                      worst: quantile(cost, 99.5%)
+                    run:
+                      seed: 1                        # left out: drawn, and reported
+                      relative_error: 1%             # or absolute_error, or samples
+                    """),
+            Scenario.class,
+            EstimateTask.class);
+
+    record Scenario(
+            @Key(value = "Named numbers, which may be formulas in one another.", byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key(value = "Named formulas, in any order.", byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key("Named statistics, such as mean(x) or quantile(x, 0.995).") @NotEmpty
+            Map<String, Source> outputs,
+
+            @Key(value = "How to sample, and for how long.", byDefault = "{}")
+            RunSettings run) {}
+
+    private final Catalog catalog;
+    private final RunControl control;
+
+    @Inject
+    EstimateTask(Catalog catalog, RunControl control) {
+        this.catalog = catalog;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = Scope.of(catalog).define(scenario.constants(), scenario.variables(), faults);
+        Simulation simulation =
+                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
+        simulation.check();
+        return () -> simulation.run(control);
+    }
+}

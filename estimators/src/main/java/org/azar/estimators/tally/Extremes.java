@@ -1,0 +1,125 @@
+package org.azar.estimators.tally;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.Columns;
+
+/** The largest of the terms that an estimate averages, by absolute value. Their tail says whether its error holds. */
+final class Extremes {
+    private static final int KEPT = 3000;
+    private static final int FEWEST_FITTED = 20;
+
+    private double[] sizes = new double[16];
+    private int count;
+    /** Terms up to this size are not kept. It is 0 until there are enough of them. */
+    private double threshold;
+
+    /**
+     * The upper tail of the terms.
+     *
+     * @param k the shape of a generalised Pareto law fitted to it; the variance is finite if this is below 1/2
+     * @param error the standard error of k
+     * @param topShare the largest term's share of the sum of squares of those that were kept
+     */
+    record Shape(double k, double error, double topShare) {}
+
+    Extremes fresh() {
+        var empty = new Extremes();
+        empty.threshold = threshold;
+        return empty;
+    }
+
+    /** The number of nonzero terms, which stops growing at a few thousand. */
+    int count() {
+        return count;
+    }
+
+    void add(double[] terms, int size) {
+        for (int i = 0; (i = Columns.firstOutside(terms, -threshold, threshold, i, size)) < size; i++) {
+            add(Math.abs(terms[i]));
+        }
+    }
+
+    void add(double size) {
+        if (size > threshold) {
+            if (count == sizes.length) {
+                sizes = Arrays.copyOf(sizes, 2 * count);
+            }
+            sizes[count++] = size;
+        }
+    }
+
+    void merge(Extremes later) {
+        for (int i = 0; i < later.count; i++) {
+            add(later.sizes[i]);
+        }
+    }
+
+    /** Drops all but the largest, and raises the threshold for the tallies that are made from now on. */
+    void trim() {
+        if (count > 2 * KEPT) {
+            Arrays.sort(sizes, 0, count);
+            System.arraycopy(sizes, count - KEPT, sizes, 0, KEPT);
+            count = KEPT;
+            threshold = sizes[0];
+        }
+    }
+
+    /** Fits the largest 3 sqrt(n) of n terms, as Vehtari, Simpson, Gelman, Yao and Gabry (2024) do for weights. */
+    Optional<Shape> shape(long terms) {
+        return shape(terms, count);
+    }
+
+    /** As {@link #shape(long)}, where only the largest {@code complete} terms are sure to have been offered. */
+    Optional<Shape> shape(long terms, long complete) {
+        double[] sorted = Arrays.copyOf(sizes, count);
+        Arrays.sort(sorted);
+        double available = (double) Math.min(Math.min(count, KEPT), complete) - 1;
+        int wanted = (int) Math.min(available, Math.min((double) terms / 5, 3 * Math.sqrt((double) terms)));
+        if (wanted < FEWEST_FITTED) {
+            return Optional.empty();
+        }
+        double base = sorted[count - 1 - wanted];
+        double top = sorted[count - 1];
+        double[] excesses = DoubleStream.of(sorted)
+                .filter(x -> x > base)
+                .map(x -> (x - base) / top)
+                .toArray();
+        if (excesses.length < FEWEST_FITTED) {
+            return Optional.empty();
+        }
+        double k = paretoShape(excesses);
+        double squares = DoubleStream.of(sorted).map(x -> x / top * (x / top)).sum();
+        return Optional.of(new Shape(k, Math.abs(1 + k) / Math.sqrt(excesses.length), 1 / squares));
+    }
+
+    /** Zhang and Stephens's (2009) estimate from sorted excesses: a likelihood-weighted mean over a grid of theta. */
+    private static double paretoShape(double[] excesses) {
+        int n = excesses.length;
+        double[] thetas = new double[20 + (int) Math.sqrt(n)];
+        double[] likelihoods = new double[thetas.length];
+        double[] work = new double[n];
+        for (int j = 0; j < thetas.length; j++) {
+            thetas[j] = 1 / excesses[n - 1] + (1 - Math.sqrt(thetas.length / (j + 0.5))) / (3 * excesses[n / 4]);
+            double k = shapeAt(thetas[j], excesses, work);
+            likelihoods[j] = k == 0 ? Double.NEGATIVE_INFINITY : n * (Math.log(-thetas[j] / k) - k - 1);
+        }
+        double best = DoubleStream.of(likelihoods).max().orElseThrow();
+        double total = 0;
+        double theta = 0;
+        for (int j = 0; j < thetas.length; j++) {
+            double weight = Math.exp(likelihoods[j] - best);
+            total += weight;
+            theta += weight * thetas[j];
+        }
+        return shapeAt(theta / total, excesses, work);
+    }
+
+    private static double shapeAt(double theta, double[] excesses, double[] work) {
+        Columns.affine(excesses, -theta, 1, work, work.length);
+        ColumnMath.log(work, work, work.length);
+        return Columns.sum(work, 0, work.length) / work.length;
+    }
+}

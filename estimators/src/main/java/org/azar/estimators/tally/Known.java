@@ -1,0 +1,29 @@
+package org.azar.estimators.tally;
+
+import java.util.List;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Warning;
+
+/** The tally of an output that is the same on every path. */
+record Known(double value) implements Tally {
+    @Override
+    public Tally fresh() {
+        return this;
+    }
+
+    @Override
+    public void add(Batch batch) {}
+
+    @Override
+    public void merge(Tally later) {}
+
+    @Override
+    public Reading read(double confidence) {
+        return new Reading(Estimate.exact(value), Reading.Evidence.AMPLE);
+    }
+
+    @Override
+    public List<Warning> warnings(String name) {
+        return List.of();
+    }
+}

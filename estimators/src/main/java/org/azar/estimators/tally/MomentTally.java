@@ -1,0 +1,155 @@
+package org.azar.estimators.tally;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.azar.api.model.Draws;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Warning;
+import org.azar.rng.Columns;
+
+/** The tally of a mean, probability, variance or standard deviation. */
+final class MomentTally implements Tally {
+    /** With fewer hits or misses than this, crude sampling gets the exact binomial interval. */
+    private static final int EXACT_BELOW = 50;
+
+    private final Selection selection;
+    private final Smooth smooth;
+    private final Layout layout;
+    private final Replicates replicates;
+    private final Extremes extremes;
+    /** The sums of weight times deviation to the powers 0 to 4, for the variance that crude sampling would have. */
+    private final double[] powers = new double[5];
+
+    private final double[] deviations = new double[Draws.CAPACITY];
+    private final double[][] features;
+
+    MomentTally(Selection selection, Smooth smooth) {
+        this(selection, smooth, new Extremes());
+    }
+
+    private MomentTally(Selection selection, Smooth smooth, Extremes extremes) {
+        this.selection = selection;
+        this.smooth = smooth;
+        this.extremes = extremes;
+        layout = selection.layout();
+        replicates = new Replicates(smooth.width(), layout);
+        features = new double[smooth.width()][Draws.CAPACITY];
+    }
+
+    @Override
+    public Tally fresh() {
+        return new MomentTally(selection.copy(), smooth, extremes.fresh());
+    }
+
+    @Override
+    public void add(Batch batch) {
+        int size = batch.size();
+        selection.read(batch);
+        if (selection.isUniform() && smooth.width() == 1 && layout.isCrude()) {
+            Columns.affine(selection.values(), 1, -smooth.anchor(), features[0], size);
+        } else {
+            Columns.affine(selection.values(), 1, -smooth.anchor(), deviations, size);
+            smooth.features(selection.weights(), deviations, features, size);
+            addPowers(size);
+        }
+        replicates.add(features, batch);
+        extremes.add(features[smooth.width() - 1], size);
+    }
+
+    private void addPowers(int size) {
+        double[] first = features[Math.min(1, smooth.width() - 1)];
+        powers[0] += selection.isUniform() ? size : Columns.sum(selection.weights(), 0, size);
+        powers[1] += Columns.sum(first, 0, size);
+        powers[2] += Columns.dot(first, 0, deviations, 0, size);
+        if (smooth.isSpread()) {
+            powers[3] += Columns.dot(features[2], 0, deviations, 0, size);
+            Columns.multiply(deviations, deviations, deviations, size);
+            powers[4] += Columns.dot(features[2], 0, deviations, 0, size);
+        }
+    }
+
+    @Override
+    public void merge(Tally later) {
+        var other = (MomentTally) later;
+        replicates.merge(other.replicates);
+        extremes.merge(other.extremes);
+        Columns.add(powers, other.powers, powers, powers.length);
+    }
+
+    @Override
+    public void refine() {
+        extremes.trim();
+    }
+
+    /** The total weight of the paths that count, which is their number if there are no weights. */
+    private double counted() {
+        return selection.isUniform() ? (double) replicates.paths() : powers[0];
+    }
+
+    @Override
+    public Reading read(double confidence) {
+        if (counted() == 0 && smooth.width() > 1) {
+            return Reading.UNDEFINED;
+        }
+        Moments moments = replicates.moments();
+        double[] means = moments.means();
+        double correction = bessel();
+        double value = smooth.value(means) * correction;
+        double error = moments.standardError(smooth.gradient(means)) * correction;
+        if (selection.isEvent() && !layout.weighted()) {
+            double hits = Math.rint(value * counted());
+            value = hits / counted();
+            double fewest = Math.min(hits, counted() - hits);
+            if (fewest == 0 || (layout.isCrude() && fewest < EXACT_BELOW)) {
+                return binomial(hits, error, confidence);
+            }
+        }
+        if (extremes.count() == 0) {
+            return new Reading(new Estimate(value, 0, Double.NaN, Double.NaN, Double.NaN), Reading.Evidence.NONE);
+        }
+        double paths = (double) replicates.paths();
+        double crude = Math.sqrt(smooth.crudeVariance(
+                DoubleStream.of(powers).map(sum -> sum / paths).toArray()));
+        if (layout.isEven() && error < 1e-9 * crude / paths) {
+            // Even points can all step over a small jump. Allow for the few paths that may be missing.
+            error = 3 * crude / paths;
+        }
+        double reach = Intervals.student(confidence, moments.count() - 1) * error;
+        double low = selection.isEvent() || smooth.isSpread() ? Math.max(0, value - reach) : value - reach;
+        double high = selection.isEvent() ? Math.max(value, Math.min(1, value + reach)) : value + reach;
+        double ratio = layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths);
+        return new Reading(
+                new Estimate(value, error, low, high, ratio),
+                extremes.count() < Cautions.FEW ? Reading.Evidence.SCANT : Reading.Evidence.AMPLE);
+    }
+
+    /** The factor that makes the variance of independent paths unbiased. */
+    private double bessel() {
+        double factor = layout.isCrude() && smooth.isSpread() && counted() > 1 ? counted() / (counted() - 1) : 1;
+        return smooth.form() == Smooth.Form.DEVIATION ? Math.sqrt(factor) : factor;
+    }
+
+    private Reading binomial(double hits, double error, double confidence) {
+        // Paths that are not independent are paired at worst, so half of them is a safe number of trials.
+        double share = layout.isCrude() ? 1 : 0.5;
+        double low = Intervals.binomialLow(hits * share, counted() * share, confidence);
+        double high = Intervals.binomialHigh(hits * share, counted() * share, confidence);
+        double ratio = hits > 0 && hits < counted() ? 1 : Double.NaN;
+        return new Reading(new Estimate(hits / counted(), error, low, high, ratio), Reading.Evidence.AMPLE);
+    }
+
+    @Override
+    public List<Warning> warnings(String name) {
+        long paths = replicates.paths();
+        if (counted() == 0 && selection.isConditional()) {
+            return List.of(Cautions.conditionNeverHeld(name, paths));
+        }
+        if (extremes.count() == 0) {
+            return List.of(selection.isEvent() ? Cautions.noHits(name, paths) : Cautions.noVariation(name, paths));
+        }
+        if (extremes.count() < Cautions.FEW) {
+            return List.of(Cautions.fewHits(name, extremes.count(), paths));
+        }
+        return Cautions.ofTail(name, extremes.shape(paths), layout).stream().toList();
+    }
+}

@@ -1,0 +1,123 @@
+package org.azar.estimators.tally;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.azar.api.method.Weighting;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.rng.Columns;
+
+/**
+ * Reads one output's values from a batch, with the weight that each path has for it: the design's weight, or 0 where the
+ * output's condition fails. A path of no weight may hold anything, and reads as 0.
+ */
+final class Selection {
+    private static final double[] ZEROS = new double[Draws.CAPACITY];
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(Draws.CAPACITY).toArray();
+
+    private final int column;
+    private final int condition;
+    private final boolean event;
+    private final Layout layout;
+    private final double[] masked;
+    private final double[] product;
+    private double[] values = ZEROS;
+    private double[] weights = ONES;
+
+    Selection(Output output, List<String> columns, Layout layout) {
+        this(
+                columns.indexOf(output.column()),
+                output.condition().map(columns::indexOf).orElse(-1),
+                output.statistic() instanceof Statistic.Probability,
+                layout);
+    }
+
+    private Selection(int column, int condition, boolean event, Layout layout) {
+        this.column = column;
+        this.condition = condition;
+        this.event = event;
+        this.layout = layout;
+        masked = new double[isUniform() ? 0 : Draws.CAPACITY];
+        product = new double[masked.length];
+    }
+
+    /** The same selection, for another thread. */
+    Selection copy() {
+        return new Selection(column, condition, event, layout);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    boolean isEvent() {
+        return event;
+    }
+
+    boolean isConditional() {
+        return condition >= 0;
+    }
+
+    /** Whether every path has weight 1. */
+    boolean isUniform() {
+        return !isConditional() && !layout.weighted();
+    }
+
+    /** Whether sums are divided by the total weight, rather than by the number of paths. */
+    boolean isNormalised() {
+        return isConditional() || layout.weighting() == Weighting.RATIO;
+    }
+
+    void read(Batch batch) {
+        int size = batch.size();
+        values = batch.column(column);
+        if (!isUniform()) {
+            weights = layout.weighted() ? batch.weights() : ONES;
+            if (isConditional()) {
+                Columns.select(weights, batch.column(condition), ZEROS, product, size);
+                checkEvent(product, condition, size);
+                Columns.multiply(product, weights, product, size);
+                weights = product;
+            }
+            Columns.select(weights, values, ZEROS, masked, size);
+            values = masked;
+        }
+        if (event) {
+            checkEvent(values, column, size);
+        } else if (!Columns.allFinite(values, size)) {
+            throw new BadValue(column, Columns.firstOutside(values, -Double.MAX_VALUE, Double.MAX_VALUE, 0, size));
+        }
+    }
+
+    private static void checkEvent(double[] flags, int column, int size) {
+        if (Columns.dot(flags, 0, flags, 1, size) == 0) {
+            return;
+        }
+        for (int path = 0; path < size; path++) {
+            if (flags[path] != 0 && flags[path] != 1) {
+                throw new BadValue(column, path);
+            }
+        }
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    /** The middle value of the paths that count in the batch just read; 0 if none does. */
+    double median(Batch batch) {
+        double[] counted = IntStream.range(0, batch.size())
+                .filter(path -> weights[path] != 0)
+                .mapToDouble(path -> values[path])
+                .sorted()
+                .toArray();
+        return counted.length == 0 ? 0 : counted[counted.length / 2];
+    }
+}

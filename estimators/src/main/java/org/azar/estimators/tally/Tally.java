@@ -1,0 +1,45 @@
+package org.azar.estimators.tally;
+
+import java.util.List;
+import org.azar.api.model.Model;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.result.Warning;
+
+/** What is kept of the samples of one output. Each block fills its own, and they are merged in the order of the blocks. */
+public interface Tally {
+    /** An empty tally that can be merged into this one until it is next refined. Any thread may ask for one. */
+    Tally fresh();
+
+    /** Adds the next batch of a block. Throws {@link BadValue} if a path that counts has no usable value. */
+    void add(Batch batch);
+
+    void merge(Tally later);
+
+    /** Uses the samples so far to keep less of those to come. No block may be in progress. */
+    default void refine() {}
+
+    Reading read(double confidence);
+
+    /** The reasons to doubt the estimate of the output with this name. */
+    List<Warning> warnings(String name);
+
+    /** An empty tally for an output, centred on the values of the run's first batch. */
+    static Tally of(Output output, Model model, Layout layout, Batch first) {
+        var selection = new Selection(output, model.columns(), layout);
+        selection.read(first);
+        Statistic statistic = output.statistic();
+        if (model.isConstant(output.column()) && output.condition().isEmpty()) {
+            boolean spread =
+                    statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
+            return new Known(spread ? 0 : selection.median(first));
+        }
+        if (statistic instanceof Statistic.Quantile quantile) {
+            return new QuantileTally(selection, quantile.level(), false, selection.median(first));
+        }
+        if (statistic instanceof Statistic.ExpectedShortfall shortfall) {
+            return new QuantileTally(selection, shortfall.level(), true, selection.median(first));
+        }
+        return new MomentTally(selection, Smooth.of(statistic, selection, selection.median(first)));
+    }
+}

@@ -1,0 +1,122 @@
+package org.azar.formula;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.model.Model;
+import org.azar.api.model.Output;
+import org.azar.api.plugin.Catalog;
+import org.azar.formula.graph.Law;
+import org.azar.formula.graph.Node;
+import org.azar.formula.graph.Operation;
+import org.azar.formula.meaning.Definitions;
+import org.azar.formula.meaning.Environment;
+import org.azar.formula.meaning.Meaning;
+import org.azar.formula.meaning.Question;
+import org.azar.formula.meaning.Resolver;
+import org.azar.formula.syntax.Parser;
+import org.azar.rng.distribution.Distributions;
+
+/**
+ * The names and distributions that formulas can use. A scope is immutable. Its methods refuse a formula by throwing
+ * {@link InvalidInputException}, or add to the {@link Faults} that they are given.
+ *
+ * <pre>{@code
+ * Questions questions = Scope.standard()
+ *         .with("days", "normal(10, 4)")
+ *         .with("cost", "1000 * max(days - 20, 0)")
+ *         .ask(Map.of("expected_cost", "mean(cost)"));
+ * }</pre>
+ */
+public final class Scope {
+    private final Environment environment;
+
+    private Scope(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** A scope with no names, and the families of a catalog. */
+    public static Scope of(Catalog catalog) {
+        return new Scope(Environment.of(catalog));
+    }
+
+    /** A scope with no names, and the built-in families. */
+    public static Scope standard() {
+        return of(Catalog.of(Distributions.families()));
+    }
+
+    /** Adds a variable or constant, whose formula may use the names that the scope has so far. */
+    public Scope with(String name, String formula) {
+        var faults = new Faults();
+        Scope scope = define(Map.of(), Map.of(name, new Source(formula, KeyPath.of(name))), faults);
+        faults.throwIfAny();
+        return scope;
+    }
+
+    /** Adds a name for each column of a model, so that formulas can build on it. */
+    public Scope withColumnsOf(Model model) {
+        Map<String, Meaning> names = new LinkedHashMap<>(environment.names());
+        for (int i = 0; i < model.columns().size(); i++) {
+            names.put(model.columns().get(i), new Meaning.Single(Node.of(new Operation.Column(model, i))));
+        }
+        return new Scope(environment.withNames(names));
+    }
+
+    /** Adds constants and variables that may use one another in any order. The scope is usable despite faults. */
+    public Scope define(Map<String, Source> constants, Map<String, Source> variables, Faults faults) {
+        return new Scope(Definitions.define(environment, constants, variables, faults));
+    }
+
+    /** The value of a formula that must not be random. */
+    public double number(Source formula) {
+        return resolver(formula).constant(Parser.parse(formula), "this");
+    }
+
+    /** The law that a call such as {@code normal(0, 1)} stands for. Its parameters must not be random. */
+    public Distribution distribution(Source call) {
+        if (resolver(call).law(Parser.parse(call), false).law() instanceof Law.Fixed fixed) {
+            return fixed.distribution();
+        }
+        throw call.fault("the parameters of this distribution must be constants")
+                .toException();
+    }
+
+    /** A formula in one argument and constants, as a function that any thread may call. */
+    public DoubleUnaryOperator function(Source formula, String argument) {
+        return resolver(formula).function(Parser.parse(formula), argument);
+    }
+
+    /** Reads outputs such as {@code mean(cost)}, by name. */
+    public Questions ask(Map<String, String> outputs) {
+        Map<String, Source> sources = new LinkedHashMap<>();
+        outputs.forEach((name, text) -> sources.put(name, new Source(text, KeyPath.of(name))));
+        return ask(sources, new Faults());
+    }
+
+    /** Reads a scenario's outputs. If there are any faults, old or new, it throws them all. */
+    public Questions ask(Map<String, Source> outputs, Faults faults) {
+        Map<String, Node> columns = new LinkedHashMap<>();
+        Map<String, Output> questions = new LinkedHashMap<>();
+        outputs.forEach((name, source) -> faults.attempt(() -> Question.read(environment, name, source))
+                .ifPresent(question -> {
+                    columns.put(name, question.value());
+                    Optional<String> condition = question.condition().map(node -> {
+                        columns.put(name + " (given)", node);
+                        return name + " (given)";
+                    });
+                    questions.put(name, new Output(question.statistic(), name, condition));
+                }));
+        faults.throwIfAny();
+        return new Questions(new FormulaModel(environment, columns), questions);
+    }
+
+    private Resolver resolver(Source source) {
+        return new Resolver(environment, source, source.path().toString());
+    }
+}

@@ -1,0 +1,65 @@
+package org.azar.formula.graph;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
+
+/** A distribution in a formula, whose parameters may differ from path to path. */
+public sealed interface Law {
+    /** The name of its family. */
+    String family();
+
+    /** A law whose parameters are all constant, and so needs no operands. */
+    record Fixed(String family, Distribution distribution) implements Law {}
+
+    /**
+     * A law with an operand for each of its slots.
+     *
+     * @param factory makes the law of a path from values that are within the slots' domains
+     */
+    record Varying(
+            String family,
+            List<Parameter> slots,
+            Function<double[], Distribution> factory,
+            Optional<Supplier<Form.ColumnSampler>> columnSampler)
+            implements Law {
+
+        /** The law at these values, of which any beyond the slots are ignored; empty if they are not valid. */
+        public Optional<Distribution> at(double[] values) {
+            try {
+                return firstInvalid(values) < 0 ? Optional.of(factory.apply(values)) : Optional.empty();
+            } catch (IllegalArgumentException misfit) {
+                return Optional.empty();
+            }
+        }
+
+        /** Why there is no law at these values, if there is none. */
+        public Optional<String> complaint(double[] values) {
+            int slot = firstInvalid(values);
+            if (slot >= 0) {
+                return Optional.of(
+                        slots.get(slot).domain().complaint(slots.get(slot).name(), values[slot]));
+            }
+            try {
+                Objects.requireNonNull(factory.apply(values));
+                return Optional.empty();
+            } catch (IllegalArgumentException misfit) {
+                return Optional.ofNullable(misfit.getMessage());
+            }
+        }
+
+        private int firstInvalid(double[] values) {
+            for (int i = 0; i < slots.size(); i++) {
+                if (!slots.get(i).domain().contains(values[i])) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+    }
+}

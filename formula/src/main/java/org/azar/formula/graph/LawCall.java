@@ -1,0 +1,30 @@
+package org.azar.formula.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Support;
+
+/** A law together with the operands that fill its slots. */
+public record LawCall(Law law, List<Node> operands) {
+    public static LawCall fixed(String family, Distribution distribution) {
+        return new LawCall(new Law.Fixed(family, distribution), List.of());
+    }
+
+    /** A fresh draw, which is a constant if the law is a point mass. */
+    public Node draw(String name) {
+        if (law instanceof Law.Fixed fixed) {
+            Support support = fixed.distribution().support();
+            if (support.lower() == support.upper()) {
+                return Node.constant(support.lower());
+            }
+        }
+        return Node.of(new Operation.Draw(name, law), operands);
+    }
+
+    public Node apply(LawFunction function, Node argument) {
+        List<Node> all = new ArrayList<>(operands);
+        all.add(argument);
+        return Node.of(new Operation.OfLaw(function, law), all);
+    }
+}

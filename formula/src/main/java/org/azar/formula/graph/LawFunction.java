@@ -1,0 +1,36 @@
+package org.azar.formula.graph;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Distribution;
+
+/** What a formula can ask of a law at a point. */
+public enum LawFunction {
+    PDF,
+    CDF,
+    SURVIVAL,
+    INVERSE_CDF,
+    STOP_LOSS;
+
+    public static Optional<LawFunction> named(String name) {
+        return Stream.of(values()).filter(value -> value.symbol().equals(name)).findFirst();
+    }
+
+    public String symbol() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public double apply(Distribution law, double x) {
+        if (Double.isNaN(x)) {
+            return x;
+        }
+        return switch (this) {
+            case PDF -> law.density(x);
+            case CDF -> law.cdf(x);
+            case SURVIVAL -> law.survival(x);
+            case INVERSE_CDF -> x >= 0 && x <= 1 ? law.inverseCdf(x) : Double.NaN;
+            case STOP_LOSS -> law.stopLoss(x);
+        };
+    }
+}

@@ -1,0 +1,153 @@
+package org.azar.formula.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An operation and its operands. Nodes are immutable and compared by identity. A graph can be a million nodes deep, so
+ * nothing recurses over one: use {@link #inOrder}.
+ */
+public final class Node {
+    public static final Node ZERO = constant(0);
+    public static final Node ONE = constant(1);
+
+    /** Whole powers up to this are multiplied out, which is exact for whole numbers and many times as fast. */
+    private static final int LONGEST_PRODUCT = 16;
+
+    private final Operation operation;
+    private final List<Node> operands;
+    private final int height;
+
+    private Node(Operation operation, List<Node> operands) {
+        this.operation = operation;
+        this.operands = List.copyOf(operands);
+        int highest = 0;
+        for (Node operand : operands) {
+            highest = Math.max(highest, operand.height);
+        }
+        height = highest + 1;
+    }
+
+    public static Node constant(double value) {
+        return new Node(new Operation.Constant(value), List.of());
+    }
+
+    public static Node of(Operation operation, Node... operands) {
+        return of(operation, List.of(operands));
+    }
+
+    /** A node, or a simpler one of the same value. Constants are folded by the kernels that run on columns. */
+    public static Node of(Operation operation, List<Node> operands) {
+        boolean constant = operands.stream().allMatch(Node::isConstant);
+        if (constant && operation instanceof Operator operator) {
+            double[] out = new double[1];
+            operator.apply(
+                    operands.stream().map(node -> new double[] {node.value()}).toArray(double[][]::new), out, 1);
+            return constant(out[0]);
+        }
+        if (constant && operation instanceof Operation.OfLaw of && of.law() instanceof Law.Fixed law) {
+            return constant(
+                    of.function().apply(law.distribution(), operands.get(0).value()));
+        }
+        if (operation == Operator.IF && operands.get(0).isConstant()) {
+            double condition = operands.get(0).value();
+            return operands.get(Double.isNaN(condition) ? 0 : condition != 0 ? 1 : 2);
+        }
+        if (operation == Operator.POWER && operands.get(1).isConstant()) {
+            double exponent = operands.get(1).value();
+            if (exponent == 0.5) {
+                return of(Operator.SQRT, operands.get(0));
+            }
+            if (exponent == Math.rint(exponent) && exponent != 0 && Math.abs(exponent) <= LONGEST_PRODUCT) {
+                Node product = operands.get(0).toThe((int) Math.abs(exponent));
+                return exponent > 0 ? product : ONE.over(product);
+            }
+        }
+        return new Node(operation, operands);
+    }
+
+    private Node toThe(int exponent) {
+        if (exponent == 1) {
+            return this;
+        }
+        Node root = toThe(exponent / 2);
+        return exponent % 2 == 0 ? root.times(root) : root.times(root).times(this);
+    }
+
+    /** Every node that the roots need, each after its operands. Deeper operands come first, so few wait to be used. */
+    public static List<Node> inOrder(Collection<Node> roots) {
+        List<Node> order = new ArrayList<>();
+        Map<Node, Boolean> finished = new HashMap<>();
+        Deque<Node> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Node node = pending.getFirst();
+            Boolean done = finished.putIfAbsent(node, false);
+            if (done == null) {
+                List<Node> operands = new ArrayList<>(node.operands);
+                Collections.reverse(operands);
+                operands.sort(Comparator.comparingInt(operand -> operand.height));
+                operands.forEach(pending::addFirst);
+            } else {
+                pending.removeFirst();
+                if (!done) {
+                    finished.put(node, true);
+                    order.add(node);
+                }
+            }
+        }
+        return order;
+    }
+
+    public Operation operation() {
+        return operation;
+    }
+
+    public List<Node> operands() {
+        return operands;
+    }
+
+    public Node operand(int index) {
+        return operands.get(index);
+    }
+
+    public boolean isConstant() {
+        return operation instanceof Operation.Constant;
+    }
+
+    /** Whether this is a comparison or a logical operation, and so worth 1 or 0. */
+    public boolean isCondition() {
+        return operation instanceof Operator operator && operator.isCondition();
+    }
+
+    /** The value of a constant; NaN for any other node. */
+    public double value() {
+        return operation instanceof Operation.Constant constant ? constant.value() : Double.NaN;
+    }
+
+    public Node plus(Node other) {
+        return of(Operator.ADD, this, other);
+    }
+
+    public Node minus(Node other) {
+        return of(Operator.SUBTRACT, this, other);
+    }
+
+    public Node times(Node other) {
+        return of(Operator.MULTIPLY, this, other);
+    }
+
+    public Node over(Node other) {
+        return of(Operator.DIVIDE, this, other);
+    }
+
+    public Node negated() {
+        return times(constant(-1));
+    }
+}

@@ -1,0 +1,38 @@
+package org.azar.formula.graph;
+
+import org.azar.api.model.Model;
+
+/** What a {@link Node} does with its operands. Equal operations on the same operands give the same column. */
+public sealed interface Operation
+        permits Operator, Operation.Constant, Operation.Argument, Operation.Column, Operation.Draw, Operation.OfLaw {
+    record Constant(double value) implements Operation {}
+
+    /** A column that the caller supplies at each evaluation. */
+    record Argument(String name) implements Operation {}
+
+    /** A column of another model, which runs once per batch on the same draws. */
+    record Column(Model model, int index) implements Operation {}
+
+    /** A function of a law. The operands are the law's parameters and then the function's argument. */
+    record OfLaw(LawFunction function, Law law) implements Operation {}
+
+    /** A random draw, whose operands are the law's parameters. Each is equal only to itself. */
+    final class Draw implements Operation {
+        private final String name;
+        private final Law law;
+
+        /** The name is that of the variable if the draw is the whole of its formula, and is unique in any case. */
+        public Draw(String name, Law law) {
+            this.name = name;
+            this.law = law;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public Law law() {
+            return law;
+        }
+    }
+}

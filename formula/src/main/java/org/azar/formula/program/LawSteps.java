@@ -1,0 +1,105 @@
+package org.azar.formula.program;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
+import org.azar.api.model.Draws;
+import org.azar.formula.graph.Law;
+import org.azar.formula.graph.Operation;
+import org.azar.rng.Columns;
+import org.azar.rng.Coordinates;
+
+/** The steps that draw from laws and evaluate their functions. A path whose parameters are invalid gets NaN. */
+final class LawSteps {
+    private LawSteps() {}
+
+    static Machine.Step of(Operation operation, double[][] in, double[] out) {
+        if (operation instanceof Operation.OfLaw of) {
+            return function(of, in, out);
+        }
+        Law law = ((Operation.Draw) operation).law();
+        Distribution.Sampler sampler = law instanceof Law.Varying varying
+                ? sampler(varying, in)
+                : ((Law.Fixed) law).distribution().sampler();
+        return (draws, size) -> sampler.sample(draws, out);
+    }
+
+    private static Machine.Step function(Operation.OfLaw of, double[][] in, double[] out) {
+        double[] argument = in[in.length - 1];
+        IntFunction<Optional<Distribution>> laws = lawOfPath(of.law(), in);
+        return (draws, size) -> {
+            for (int i = 0; i < size; i++) {
+                Optional<Distribution> law = laws.apply(i);
+                out[i] = law.isPresent() ? of.function().apply(law.get(), argument[i]) : Double.NaN;
+            }
+        };
+    }
+
+    private static Distribution.Sampler sampler(Law.Varying law, double[][] in) {
+        Distribution.Sampler pathByPath = pathByPath(lawOfPath(law, in));
+        if (law.columnSampler().isEmpty()) {
+            return pathByPath;
+        }
+        Form.ColumnSampler fast = law.columnSampler().get().get();
+        return (draws, column) -> {
+            if (withinDomains(law.slots(), in, draws.size())) {
+                fast.sample(draws, in, column);
+            } else {
+                pathByPath.sample(draws, column);
+            }
+        };
+    }
+
+    private static Distribution.Sampler pathByPath(IntFunction<Optional<Distribution>> laws) {
+        double[] above = new double[Draws.CAPACITY];
+        return (draws, column) -> {
+            boolean plain = draws.mapping() == Draws.Mapping.ANY;
+            if (!plain) {
+                Coordinates.levels(draws, column, above);
+            }
+            for (int i = 0; i < draws.size(); i++) {
+                Optional<Distribution> law = laws.apply(i);
+                if (law.isEmpty()) {
+                    column[i] = Double.NaN;
+                } else {
+                    column[i] = plain
+                            ? law.get().sample(draws.side())
+                            : law.get().sampleAt(column[i], above[i], draws.side());
+                }
+            }
+        };
+    }
+
+    private static IntFunction<Optional<Distribution>> lawOfPath(Law law, double[][] in) {
+        if (law instanceof Law.Varying varying) {
+            double[] values = new double[varying.slots().size()];
+            return path -> {
+                for (int slot = 0; slot < values.length; slot++) {
+                    values[slot] = in[slot][path];
+                }
+                return varying.at(values);
+            };
+        }
+        Optional<Distribution> fixed = Optional.of(((Law.Fixed) law).distribution());
+        return path -> fixed;
+    }
+
+    private static boolean withinDomains(List<Parameter> slots, double[][] in, int size) {
+        for (int slot = 0; slot < slots.size(); slot++) {
+            Domain domain = slots.get(slot).domain();
+            if (Columns.firstOutside(in[slot], domain.min(), domain.max(), 0, size) < size) {
+                return false;
+            }
+            for (int i = 0; domain.whole() && i < size; i++) {
+                if (!domain.contains(in[slot][i])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

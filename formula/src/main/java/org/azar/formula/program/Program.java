@@ -1,0 +1,71 @@
+package org.azar.formula.program;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.azar.formula.graph.Node;
+import org.azar.formula.graph.Operation;
+
+/**
+ * Some nodes, compiled to a list of instructions in which nothing is computed twice. A program is immutable; each
+ * thread runs it on a {@link Machine} of its own.
+ */
+public final class Program {
+    private final List<Node> results;
+    private final List<String> arguments;
+    private final List<Instruction> instructions = new ArrayList<>();
+    private final Map<Node, Integer> places = new HashMap<>();
+
+    /** An operation whose operands are earlier instructions, given by their places. */
+    record Instruction(Operation operation, List<Integer> operands) {}
+
+    private Program(List<Node> results, List<String> arguments) {
+        this.results = List.copyOf(results);
+        this.arguments = List.copyOf(arguments);
+        Map<Instruction, Integer> known = new HashMap<>();
+        for (Node node : Node.inOrder(results)) {
+            var instruction = new Instruction(
+                    node.operation(),
+                    node.operands().stream().map(this::placeOf).toList());
+            places.put(node, known.computeIfAbsent(instruction, fresh -> {
+                instructions.add(fresh);
+                return instructions.size() - 1;
+            }));
+        }
+    }
+
+    /** Compiles the results. The arguments name the columns that each run is given, in order. */
+    public static Program of(List<Node> results, List<String> arguments) {
+        return new Program(results, arguments);
+    }
+
+    public Machine machine() {
+        return new Machine(this);
+    }
+
+    /** A program of one argument and one result that draws nothing, as a function that any thread may call. */
+    public DoubleUnaryOperator asFunction() {
+        ThreadLocal<Machine> machines = ThreadLocal.withInitial(this::machine);
+        return x -> machines.get().applyTo(x);
+    }
+
+    List<Node> results() {
+        return results;
+    }
+
+    List<String> arguments() {
+        return arguments;
+    }
+
+    List<Instruction> instructions() {
+        return instructions;
+    }
+
+    int placeOf(Node node) {
+        return requireNonNull(places.get(node));
+    }
+}

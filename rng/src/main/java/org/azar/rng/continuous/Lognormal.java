@@ -1,0 +1,135 @@
+package org.azar.rng.continuous;
+
+import static org.azar.api.distribution.Domain.NON_NEGATIVE;
+import static org.azar.api.distribution.Domain.REAL;
+import static org.azar.api.distribution.Parameter.number;
+
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Support;
+import org.azar.api.distribution.Tail;
+import org.azar.api.model.Draws;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.Family;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.Columns;
+import org.azar.rng.StandardNormal;
+import org.azar.rng.discrete.PointMass;
+
+/** The law whose logarithm is normal. */
+public final class Lognormal implements Distribution {
+    private final double meanlog;
+    private final double sdlog;
+
+    private Lognormal(double meanlog, double sdlog) {
+        this.meanlog = meanlog;
+        this.sdlog = sdlog;
+    }
+
+    public static Distribution of(double meanlog, double sdlog) {
+        REAL.check("meanlog", meanlog);
+        return NON_NEGATIVE.check("sdlog", sdlog) == 0
+                ? new PointMass(Math.exp(meanlog))
+                : new Lognormal(meanlog, sdlog);
+    }
+
+    public static Family family() {
+        return Family.of(
+                "lognormal",
+                "A positive quantity whose logarithm is normal.",
+                "lognormal(meanlog = 0, sdlog = 1)",
+                Form.of(number("meanlog", REAL), number("sdlog", NON_NEGATIVE), Lognormal::of)
+                        .withColumnSampler(() -> Lognormal::sampleEach));
+    }
+
+    private static void sampleEach(Draws draws, double[][] parameters, double[] column) {
+        Normal.sampleEach(draws, parameters, column);
+        ColumnMath.exp(column, column, draws.size());
+    }
+
+    private double score(double x) {
+        return x <= 0 ? Double.NEGATIVE_INFINITY : (Math.log(x) - meanlog) / sdlog;
+    }
+
+    @Override
+    public Support support() {
+        return Support.POSITIVE;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x <= 0 ? Double.NEGATIVE_INFINITY : StandardNormal.logDensity(score(x)) - Math.log(sdlog) - Math.log(x);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return StandardNormal.cdf(score(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return StandardNormal.cdf(-score(x));
+    }
+
+    @Override
+    public double logCdf(double x) {
+        return StandardNormal.logCdf(score(x));
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return StandardNormal.logCdf(-score(x));
+    }
+
+    @Override
+    public double inverseCdf(double p) {
+        return Math.exp(meanlog + sdlog * StandardNormal.inverseCdf(p));
+    }
+
+    @Override
+    public double inverseSurvival(double q) {
+        return Math.exp(meanlog - sdlog * StandardNormal.inverseCdf(q));
+    }
+
+    @Override
+    public double mean() {
+        return Math.exp(meanlog + sdlog * sdlog / 2);
+    }
+
+    @Override
+    public double variance() {
+        return Math.expm1(sdlog * sdlog) * mean() * mean();
+    }
+
+    @Override
+    public double stopLoss(double retention) {
+        double z = score(retention);
+        return retention == Double.POSITIVE_INFINITY
+                ? 0
+                : mean() * StandardNormal.cdf(sdlog - z) - retention * StandardNormal.cdf(-z);
+    }
+
+    @Override
+    public Tail lowerTail() {
+        return Tail.thin();
+    }
+
+    @Override
+    public Tail upperTail() {
+        return new Tail.Heavy(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double sample(RandomSource random) {
+        return Math.exp(meanlog + sdlog * random.nextGaussian());
+    }
+
+    @Override
+    public Sampler sampler() {
+        return (draws, column) -> {
+            draws.normal(column);
+            Columns.affine(column, sdlog, meanlog, column, draws.size());
+            ColumnMath.exp(column, column, draws.size());
+        };
+    }
+}

@@ -1,0 +1,130 @@
+package org.azar.rng.continuous;
+
+import static org.azar.api.distribution.Domain.NON_NEGATIVE;
+import static org.azar.api.distribution.Domain.REAL;
+import static org.azar.api.distribution.Parameter.number;
+
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Support;
+import org.azar.api.distribution.Tail;
+import org.azar.api.model.Draws;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.Family;
+import org.azar.rng.Columns;
+import org.azar.rng.StandardNormal;
+import org.azar.rng.discrete.PointMass;
+
+/** The normal law. */
+public final class Normal implements Distribution {
+    private final double mean;
+    private final double sd;
+
+    private Normal(double mean, double sd) {
+        this.mean = mean;
+        this.sd = sd;
+    }
+
+    public static Distribution of(double mean, double sd) {
+        REAL.check("mean", mean);
+        return NON_NEGATIVE.check("sd", sd) == 0 ? new PointMass(mean) : new Normal(mean, sd);
+    }
+
+    public static Family family() {
+        return Family.of(
+                "normal",
+                "The bell curve.",
+                "normal(mean = 10, sd = 4)",
+                Form.of(number("mean", REAL), number("sd", NON_NEGATIVE), Normal::of)
+                        .withPositional(2)
+                        .withColumnSampler(() -> Normal::sampleEach));
+    }
+
+    static void sampleEach(Draws draws, double[][] meanAndSd, double[] column) {
+        draws.normal(column);
+        Columns.multiply(column, meanAndSd[1], column, draws.size());
+        Columns.add(column, meanAndSd[0], column, draws.size());
+    }
+
+    private double score(double x) {
+        return (x - mean) / sd;
+    }
+
+    @Override
+    public Support support() {
+        return Support.REAL_LINE;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return StandardNormal.logDensity(score(x)) - Math.log(sd);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return StandardNormal.cdf(score(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return StandardNormal.cdf(-score(x));
+    }
+
+    @Override
+    public double logCdf(double x) {
+        return StandardNormal.logCdf(score(x));
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return StandardNormal.logCdf(-score(x));
+    }
+
+    @Override
+    public double inverseCdf(double p) {
+        return mean + sd * StandardNormal.inverseCdf(p);
+    }
+
+    @Override
+    public double inverseSurvival(double q) {
+        return mean - sd * StandardNormal.inverseCdf(q);
+    }
+
+    @Override
+    public double mean() {
+        return mean;
+    }
+
+    @Override
+    public double variance() {
+        return sd * sd;
+    }
+
+    @Override
+    public double stopLoss(double retention) {
+        return sd * StandardNormal.stopLoss(score(retention));
+    }
+
+    @Override
+    public Tail lowerTail() {
+        return Tail.thin();
+    }
+
+    @Override
+    public Tail upperTail() {
+        return Tail.thin();
+    }
+
+    @Override
+    public double sample(RandomSource random) {
+        return mean + sd * random.nextGaussian();
+    }
+
+    @Override
+    public Sampler sampler() {
+        return (draws, column) -> {
+            draws.normal(column);
+            Columns.affine(column, sd, mean, column, draws.size());
+        };
+    }
+}

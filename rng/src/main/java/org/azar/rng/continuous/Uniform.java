@@ -1,0 +1,119 @@
+package org.azar.rng.continuous;
+
+import static org.azar.api.distribution.Domain.REAL;
+import static org.azar.api.distribution.Parameter.number;
+
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Support;
+import org.azar.api.distribution.Tail;
+import org.azar.api.input.Wording;
+import org.azar.api.model.Draws;
+import org.azar.api.plugin.Family;
+import org.azar.rng.Columns;
+import org.azar.rng.discrete.PointMass;
+
+/** The law that is flat on an interval. */
+public final class Uniform implements Distribution {
+    private final double min;
+    private final double max;
+
+    private Uniform(double min, double max) {
+        this.min = min;
+        this.max = max;
+    }
+
+    public static Distribution of(double min, double max) {
+        if (REAL.check("min", min) > REAL.check("max", max)) {
+            throw new IllegalArgumentException(
+                    "min (" + Wording.number(min) + ") must not exceed max (" + Wording.number(max) + ")");
+        }
+        REAL.check("max - min", max - min);
+        return min == max ? new PointMass(min) : new Uniform(min, max);
+    }
+
+    public static Family family() {
+        return Family.of(
+                "uniform",
+                "Every value between min and max is equally likely.",
+                "uniform(0, 1)",
+                Form.of(number("min", REAL), number("max", REAL), Uniform::of)
+                        .withPositional(2)
+                        .withColumnSampler(() -> Uniform::sampleEach));
+    }
+
+    private static void sampleEach(Draws draws, double[][] minAndMax, double[] column) {
+        draws.uniform(column);
+        for (int i = 0; i < draws.size(); i++) {
+            double width = minAndMax[1][i] - minAndMax[0][i];
+            column[i] = width < 0 ? Double.NaN : minAndMax[0][i] + width * column[i];
+        }
+    }
+
+    private double share(double length) {
+        return Math.min(1, Math.max(0, length / (max - min)));
+    }
+
+    @Override
+    public Support support() {
+        return Support.continuous(min, max);
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < min || x > max ? Double.NEGATIVE_INFINITY : -Math.log(max - min);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return share(x - min);
+    }
+
+    @Override
+    public double survival(double x) {
+        return share(max - x);
+    }
+
+    @Override
+    public double inverseCdf(double p) {
+        return Math.min(max, min + p * (max - min));
+    }
+
+    @Override
+    public double inverseSurvival(double q) {
+        return Math.max(min, max - q * (max - min));
+    }
+
+    @Override
+    public double mean() {
+        return min + (max - min) / 2;
+    }
+
+    @Override
+    public double variance() {
+        return (max - min) * (max - min) / 12;
+    }
+
+    @Override
+    public double stopLoss(double retention) {
+        return retention <= min ? mean() - retention : survival(retention) * Math.max(max - retention, 0) / 2;
+    }
+
+    @Override
+    public Tail lowerTail() {
+        return Tail.thin();
+    }
+
+    @Override
+    public Tail upperTail() {
+        return Tail.thin();
+    }
+
+    @Override
+    public Sampler sampler() {
+        return (draws, column) -> {
+            draws.uniform(column);
+            Columns.affine(column, max - min, min, column, draws.size());
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The families of laws made of atoms. */
+@NullMarked
+package org.azar.rng.discrete;
+
+import org.jspecify.annotations.NullMarked;
