@@ -243,6 +243,16 @@
     </profile>
 
     <profile>
+      <id>no-incubator-note</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <lint.javac>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-incubating</lint.javac>
+      </properties>
+    </profile>
+
+    <profile>
       <id>checks</id>
       <activation>
         <property>

@@ -12,6 +12,19 @@
   <artifactId>azar-rng</artifactId>
   <description>Random streams, vector kernels and distributions.</description>
 
+  <profiles>
+    <profile>
+      <!-- Before JDK 22, javac's note on the incubating vector module can be neither hidden nor told from a warning. -->
+      <id>incubator-note</id>
+      <activation>
+        <jdk>[17,22)</jdk>
+      </activation>
+      <properties>
+        <lint.fatal>false</lint.fatal>
+      </properties>
+    </profile>
+  </profiles>
+
   <dependencies>
     <dependency>
       <groupId>org.azar</groupId>

@@ -9,4 +9,7 @@ module org.azar.api {
     exports org.azar.api.model;
     exports org.azar.api.plugin;
     exports org.azar.api.result;
+
+    // The host validates the run section by reflection.
+    opens org.azar.api.method;
 }

@@ -10,6 +10,8 @@ module org.azar.estimators {
     exports org.azar.estimators;
     exports org.azar.estimators.method;
 
+    // The host binds and validates scenario records by reflection.
+    opens org.azar.estimators.method;
     opens org.azar.estimators.plugin;
 
     provides org.azar.api.plugin.Plugin with

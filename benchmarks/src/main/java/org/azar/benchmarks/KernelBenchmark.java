@@ -1,17 +1,17 @@
 package org.azar.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.azar.rng.ColumnMath;
-import org.azar.api.model.Draws;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.azar.rng.RandomStream;
-import org.openjdk.jmh.annotations.State;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.azar.api.model.Draws;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.RandomStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** Nanoseconds per value to fill a column. */
 @State(Scope.Thread)
@@ -83,13 +83,13 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public double[] inverseNormalAzar() {
+    public double[] probitAzar() {
         ColumnMath.inverseNormal(in, out, SIZE);
         return out;
     }
 
     @Benchmark
-    public double[] inverseNormalCommons() {
+    public double[] probitCommons() {
         for (int i = 0; i < SIZE; i++) {
             out[i] = normal.inverseCumulativeProbability(in[i]);
         }

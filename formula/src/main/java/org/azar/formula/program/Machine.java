@@ -85,7 +85,7 @@ public final class Machine {
 
     double applyTo(double x) {
         point[0][0] = x;
-        run(NoDraws.ONE_PATH, point, point);
+        run(new NoDraws(1), point, point);
         return point[0][0];
     }
 

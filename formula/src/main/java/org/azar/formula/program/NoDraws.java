@@ -5,7 +5,6 @@ import org.azar.api.model.RandomSource;
 
 /** The draws of a program that is known to draw nothing. */
 record NoDraws(int size) implements Draws {
-    static final NoDraws ONE_PATH = new NoDraws(1);
 
     @Override
     public void uniform(double[] column) {

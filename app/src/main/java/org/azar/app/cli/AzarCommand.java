@@ -1,0 +1,121 @@
+package org.azar.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Contribution;
+import org.azar.app.files.Refusal;
+import org.azar.app.output.Manuals;
+import org.azar.app.output.Version;
+import org.azar.app.plugins.Host;
+import org.azar.app.plugins.Plugins;
+import org.azar.app.scenario.Scenario;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes, and the commands that need no scenario. */
+@Command(
+        name = "azar",
+        description = "Monte Carlo answers with error bars that can be trusted.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = AzarCommand.VersionLine.class,
+        subcommands = {RunCommand.class, CheckCommand.class})
+final class AzarCommand {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--plugins",
+            split = ",",
+            paramLabel = "ID",
+            scope = ScopeType.INHERIT,
+            description = "Use only these plugins.")
+    private List<String> selection = new ArrayList<>();
+
+    @Option(
+            names = "--plugin-path",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Add the plugin jars in this folder.")
+    private List<Path> pluginPath = new ArrayList<>();
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Show logs and stack traces.")
+    private boolean verbose;
+
+    AzarCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    boolean isVerbose() {
+        return verbose;
+    }
+
+    Plugins loadPlugins() {
+        Logging.start(verbose);
+        Plugins plugins = Plugins.load(pluginPath, selection);
+        plugins.selected()
+                .forEach(plugin -> LoggerFactory.getLogger(AzarCommand.class)
+                        .debug("plugin {} ({})", plugin.id(), plugin.origin()));
+        return plugins;
+    }
+
+    @Command(name = "plugins", description = "List what is installed and what each plugin contributes.")
+    void plugins() {
+        terminal.out().print(Manuals.of(loadPlugins()));
+    }
+
+    @Command(name = "describe", description = "Explain a task, distribution or method.")
+    void describe(@Parameters(paramLabel = "NAME", description = "A name that 'azar plugins' lists.") String name) {
+        Catalog catalog = catalog();
+        terminal.out()
+                .print(find("name", name, catalog.contributions(), catalog).stream()
+                        .map(Manuals::of)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    @Command(name = "new", description = "Print a commented scenario that runs.")
+    void create(@Parameters(paramLabel = "TASK", description = "A task that 'azar plugins' lists.") String task) {
+        Catalog catalog = catalog();
+        terminal.out()
+                .print(find("task", task, Host.tasksOf(catalog), catalog)
+                        .get(0)
+                        .manual()
+                        .example());
+    }
+
+    private Catalog catalog() {
+        return new Host(loadPlugins(), () -> 1).catalog();
+    }
+
+    private static List<Contribution> find(
+            String kind, String name, List<? extends Contribution> among, Catalog catalog) {
+        List<Contribution> found = among.stream()
+                .filter(offer -> offer.name().equals(name))
+                .map(Contribution.class::cast)
+                .toList();
+        if (found.isEmpty()) {
+            throw new Refusal(Scenario.unknown(kind, name, among, catalog));
+        }
+        return found;
+    }
+
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"azar " + Version.current()};
+        }
+    }
+}

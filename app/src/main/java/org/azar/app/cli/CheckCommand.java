@@ -1,0 +1,13 @@
+package org.azar.app.cli;
+
+import org.azar.app.scenario.Scenario;
+import picocli.CommandLine.Command;
+
+@Command(name = "check", description = "Validate a scenario without running it.")
+final class CheckCommand extends ScenarioCommand {
+    @Override
+    int execute(Scenario.Prepared prepared, Watch watch) {
+        terminal().out().println(file() + " is a valid scenario for the task '" + prepared.task() + "'.");
+        return Exit.DONE;
+    }
+}

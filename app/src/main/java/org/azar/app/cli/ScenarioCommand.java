@@ -1,0 +1,67 @@
+package org.azar.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.azar.api.input.InvalidInputException;
+import org.azar.app.files.Refusal;
+import org.azar.app.plugins.Host;
+import org.azar.app.scenario.Constraints;
+import org.azar.app.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that reads a scenario and prepares its task. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class ScenarioCommand implements Callable<Integer> {
+    @ParentCommand
+    private AzarCommand azar;
+
+    @Parameters(paramLabel = "FILE", description = "A scenario, in YAML or JSON.")
+    private Path file;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key, as run.samples=1e6. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Short for --set run.seed=N.")
+    private @Nullable String seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The threads to use; by default one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Does the command's work, and returns its exit status. */
+    abstract int execute(Scenario.Prepared prepared, Watch watch);
+
+    final Terminal terminal() {
+        return azar.terminal();
+    }
+
+    final Path file() {
+        return file;
+    }
+
+    @Override
+    public final Integer call() {
+        if (threads < 1 || threads > Watch.MOST_THREADS) {
+            throw new Refusal("--threads must be from 1 to " + Watch.MOST_THREADS + ", not " + threads);
+        }
+        Logging.start(azar.isVerbose());
+        var constraints = new Constraints();
+        Scenario scenario = Scenario.read(file);
+        for (String assignment : assignments) {
+            scenario = scenario.set(assignment, "--set");
+        }
+        if (seed != null) {
+            scenario = scenario.set("run.seed=" + seed, "--seed");
+        }
+        var watch = new Watch(terminal(), threads);
+        try {
+            return execute(scenario.prepare(new Host(azar.loadPlugins(), watch), constraints), watch);
+        } catch (InvalidInputException late) {
+            throw scenario.refusal(late.faults());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.azar.app.cli;
+
+import java.util.function.Supplier;
+import org.azar.api.plugin.Progress;
+import org.azar.api.plugin.RunControl;
+import org.azar.app.output.ProgressBar;
+import org.azar.app.output.Timing;
+import org.jspecify.annotations.Nullable;
+
+/** The host's hold on a run: it sets the threads, passes on Ctrl-C, shows progress and takes the time. */
+final class Watch implements RunControl {
+    static final int MOST_THREADS = 1024;
+
+    private final Terminal terminal;
+    private final int threads;
+    private @Nullable ProgressBar bar;
+
+    record Timed<T>(T outcome, Timing timing) {}
+
+    Watch(Terminal terminal, int threads) {
+        this.terminal = terminal;
+        this.threads = threads;
+    }
+
+    <T> Timed<T> over(Supplier<T> work) {
+        long start = System.nanoTime();
+        try (var shown = new ProgressBar(terminal.err(), System::nanoTime)) {
+            bar = terminal.interactive() ? shown : null;
+            T outcome = work.get();
+            return new Timed<>(outcome, new Timing((double) (System.nanoTime() - start) / 1e9, threads));
+        }
+    }
+
+    @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return terminal.interrupted().getAsBoolean();
+    }
+
+    @Override
+    public void progress(Supplier<Progress> snapshot) {
+        if (bar != null) {
+            bar.update(snapshot);
+        }
+    }
+}

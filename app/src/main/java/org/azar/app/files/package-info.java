@@ -1,0 +1,5 @@
+/** Reads users' files as they save them. */
+@NullMarked
+package org.azar.app.files;
+
+import org.jspecify.annotations.NullMarked;

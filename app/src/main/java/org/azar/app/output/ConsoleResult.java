@@ -1,0 +1,111 @@
+package org.azar.app.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+
+/** Writes a result for a person to read. */
+public final class ConsoleResult {
+    private ConsoleResult() {}
+
+    public static String of(Result result, Timing timing) {
+        List<String> parts = new ArrayList<>();
+        double confidence = result.sampling().map(Sampling::confidence).orElse(Double.NaN);
+        if (!result.estimates().isEmpty()) {
+            parts.add(estimates("output", result.estimates(), confidence));
+        }
+        if (!result.values().isEmpty()) {
+            var values = new TextTable("ll");
+            result.values().forEach((name, value) -> addValue(values, name, value, ""));
+            parts.add(values.toString());
+        }
+        for (Warning warning : result.warnings()) {
+            parts.add(TextTable.wrap("Warning (" + warning.code() + "): " + warning.message(), 2) + "\n");
+        }
+        parts.add(footer(result, timing));
+        return String.join("\n", parts);
+    }
+
+    private static String estimates(String heading, Map<String, Estimate> estimates, double confidence) {
+        boolean gains =
+                estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
+        var table = new TextTable(gains ? "lrrrr" : "lrrr");
+        String interval = Double.isNaN(confidence) ? "bounds" : Wording.number(100 * confidence) + "% interval";
+        table.add(heading, "estimate", "std error", interval, "variance ratio");
+        estimates.forEach((name, estimate) -> {
+            Rounded shown = Rounded.of(estimate);
+            table.add(
+                    name,
+                    shown.value(),
+                    shown.stdError(),
+                    shown.low() + " to " + shown.high(),
+                    roughly(estimate.varianceRatio()));
+        });
+        return table.toString();
+    }
+
+    /** A number to two significant digits; nothing if it is undefined. */
+    static String roughly(double number) {
+        if (!Double.isFinite(number)) {
+            return "";
+        }
+        return number >= 1e6
+                ? String.format(Locale.ROOT, "%.1e", number).replaceFirst("e\\+0?", "e")
+                : Wording.number(
+                        BigDecimal.valueOf(number).round(new MathContext(2)).doubleValue());
+    }
+
+    private static void addValue(TextTable table, String name, Value value, String indent) {
+        if (value instanceof Value.Group group) {
+            table.add(indent + name);
+            group.members().forEach((key, member) -> addValue(table, key, member, indent + "  "));
+        } else {
+            table.add(indent + name, inline(value));
+        }
+    }
+
+    private static String inline(Value value) {
+        if (value instanceof Value.Real real) {
+            return Double.isNaN(real.value()) ? "undefined" : Wording.number(real.value());
+        }
+        if (value instanceof Value.Sequence sequence) {
+            return sequence.items().stream().map(ConsoleResult::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Value.Group group) {
+            return group.members().entrySet().stream()
+                    .map(member -> member.getKey() + ": " + inline(member.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof Value.Text text ? text.value() : String.valueOf(((Value.Flag) value).value());
+    }
+
+    private static String footer(Result result, Timing timing) {
+        String status = switch (result.status()) {
+            case DONE -> "";
+            case BUDGET -> "The budget ran out first. Raise run.max_samples or run.max_seconds, or ask for less.\n";
+            case INTERRUPTED -> "Interrupted: this is the result so far.\n";
+        };
+        String sampled = result.sampling()
+                .map(run -> "%s samples, method %s, seed %s, "
+                        .formatted(Wording.count(run.samples()), run.method(), run.seed()))
+                .orElse("");
+        return status
+                + sampled
+                + String.format(
+                        Locale.ROOT,
+                        "%.2f s on %d thread%s\n",
+                        timing.seconds(),
+                        timing.threads(),
+                        timing.threads() == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,144 @@
+package org.azar.app.output;
+
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+
+/** Writes a result as JSON. Whatever is undefined or infinite is {@code null}. */
+public final class JsonResult {
+    private static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+
+    private JsonResult(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static String of(String task, Result result, Timing timing) {
+        var text = new StringWriter();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(new Indented(), text)) {
+            new JsonResult(json).write(task, result, timing);
+        }
+        return text + "\n";
+    }
+
+    private void write(String task, Result result, Timing timing) {
+        json.writeStartObject();
+        json.writeNumberProperty("format", FORMAT);
+        json.writeStringProperty("version", Version.current());
+        json.writeStringProperty("task", task);
+        json.writeStringProperty("status", result.status().name().toLowerCase(Locale.ROOT));
+        result.sampling()
+                .ifPresentOrElse(
+                        this::sampling,
+                        () -> List.of("seed", "method", "samples", "evaluations", "confidence")
+                                .forEach(json::writeNullProperty));
+        object("estimates", result.estimates(), this::estimate);
+        object("values", result.values(), this::value);
+        json.writeArrayPropertyStart("warnings");
+        for (Warning warning : result.warnings()) {
+            json.writeStartObject();
+            json.writeStringProperty("code", warning.code());
+            json.writeStringProperty("message", warning.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeObjectPropertyStart("timing");
+        number("seconds", Math.rint(timing.seconds() * 1000) / 1000);
+        number("threads", timing.threads());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void sampling(Sampling sampling) {
+        json.writeNumberProperty("seed", sampling.seed());
+        json.writeStringProperty("method", sampling.method());
+        json.writeNumberProperty("samples", sampling.samples());
+        json.writeNumberProperty("evaluations", sampling.evaluations());
+        number("confidence", sampling.confidence());
+    }
+
+    private void estimate(Estimate estimate) {
+        json.writeStartObject();
+        number("value", estimate.value());
+        number("std_error", estimate.stdError());
+        number("low", estimate.low());
+        number("high", estimate.high());
+        number("variance_ratio", estimate.varianceRatio());
+        json.writeEndObject();
+    }
+
+    private void value(Value value) {
+        if (value instanceof Value.Real real) {
+            number(real.value());
+        } else if (value instanceof Value.Text text) {
+            json.writeString(text.value());
+        } else if (value instanceof Value.Flag flag) {
+            json.writeBoolean(flag.value());
+        } else if (value instanceof Value.Sequence sequence) {
+            json.writeStartArray();
+            sequence.items().forEach(this::value);
+            json.writeEndArray();
+        } else if (value instanceof Value.Group group) {
+            members(group.members(), this::value);
+        }
+    }
+
+    private <T> void object(String name, Map<String, T> members, Consumer<T> writer) {
+        json.writeName(name);
+        members(members, writer);
+    }
+
+    private <T> void members(Map<String, T> members, Consumer<T> writer) {
+        json.writeStartObject();
+        members.forEach((name, member) -> {
+            json.writeName(name);
+            writer.accept(member);
+        });
+        json.writeEndObject();
+    }
+
+    private void number(String name, double value) {
+        json.writeName(name);
+        number(value);
+    }
+
+    private void number(double value) {
+        if (!Double.isFinite(value)) {
+            json.writeNull();
+        } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            json.writeNumber((long) value);
+        } else {
+            json.writeNumber(value);
+        }
+    }
+
+    private static final class Indented extends ObjectWriteContext.Base {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+            Separators separators = Separators.createDefaultInstance()
+                    .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator("")
+                    .withArrayEmptySeparator("");
+            return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        }
+    }
+}

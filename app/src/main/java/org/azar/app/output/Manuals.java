@@ -1,0 +1,99 @@
+package org.azar.app.output;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Form;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.Family;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.TaskType;
+import org.azar.app.plugins.Installed;
+import org.azar.app.plugins.Plugins;
+import org.azar.app.scenario.RecordKey;
+
+/** Describes plugins and their contributions, from their records and manuals. */
+public final class Manuals {
+    private Manuals() {}
+
+    public static String of(Plugins plugins) {
+        List<String> parts = new ArrayList<>();
+        for (Installed plugin : plugins.installed()) {
+            var table = new TextTable("ll");
+            Map<String, List<String>> names = new LinkedHashMap<>();
+            plugin.contributions()
+                    .forEach(offer -> names.computeIfAbsent(Installed.kindOf(offer), kind -> new ArrayList<>())
+                            .add(offer.name()));
+            names.forEach((kind, list) -> table.add("  " + kind + "s", String.join(", ", list)));
+            String state = plugins.selected().contains(plugin) ? "" : ", not selected";
+            parts.add("%s (%s%s): %s\n%s".formatted(plugin.id(), plugin.origin(), state, plugin.summary(), table));
+        }
+        return String.join("\n", parts);
+    }
+
+    public static String of(Contribution contribution) {
+        var table = new TextTable("ll");
+        if (contribution instanceof Family family) {
+            family.forms().forEach(form -> table.add("  " + form.signature(family.name()), domains(form)));
+        } else if (contribution instanceof TaskType<?> task) {
+            addKeys(table, task.scenario(), "  ");
+        } else if (contribution instanceof MethodType<?> method) {
+            addKeys(table, method.settings(), "  ");
+        }
+        String keys = table.toString();
+        String title = contribution.name() + " (" + Installed.kindOf(contribution) + "): "
+                + contribution.manual().summary();
+        return TextTable.wrap(title, 2) + "\n\n"
+                + (keys.isEmpty() ? "" : (contribution instanceof Family ? "Forms:\n" : "Keys:\n") + keys + "\n")
+                + "Example:\n" + contribution.manual().example().indent(2);
+    }
+
+    private static String domains(Form form) {
+        return form.parameters().stream()
+                .map(parameter -> parameter.name() + ": "
+                        + switch (parameter.type()) {
+                            case NUMBER -> parameter.domain().wording();
+                            case NUMBERS -> "a list, each " + parameter.domain().wording();
+                            case DISTRIBUTION -> "a distribution";
+                            case DISTRIBUTION_OR_NUMBER -> "a distribution or a number";
+                            case DISTRIBUTIONS -> "a list of distributions";
+                            case FUNCTION -> "a formula in x";
+                            case TEXT -> "text in quotes";
+                        })
+                .collect(Collectors.joining("; "));
+    }
+
+    private static void addKeys(TextTable table, Class<?> record, String indent) {
+        for (RecordKey key : RecordKey.of(record)) {
+            Class<?> leaf = leafOf(key.type());
+            var text = new StringBuilder(key.meaning());
+            if (leaf.isEnum()) {
+                List<String> choices = Stream.of(leaf.getEnumConstants())
+                        .map(RecordKey::spelling)
+                        .toList();
+                text.append(" One of ").append(Wording.anyOf(choices)).append('.');
+            }
+            if (!key.limits().isEmpty()) {
+                text.append(" Must be ").append(Wording.allOf(key.limits())).append('.');
+            }
+            key.byDefault()
+                    .filter(value -> !value.matches("\\{}|\\[]"))
+                    .ifPresent(value -> text.append(" Default: ").append(value).append('.'));
+            table.add(indent + key.name(), (text + (key.isRequired() ? " Required." : "")).strip());
+            if (leaf.isRecord() && leaf != Source.class && leaf != record) {
+                addKeys(table, leaf, indent + "  ");
+            }
+        }
+    }
+
+    private static Class<?> leafOf(Type type) {
+        return type instanceof ParameterizedType ? leafOf(RecordKey.elementOf(type)) : RecordKey.rawClass(type);
+    }
+}

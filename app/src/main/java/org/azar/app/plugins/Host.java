@@ -1,0 +1,62 @@
+package org.azar.app.plugins;
+
+import com.google.inject.ConfigurationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import com.google.inject.multibindings.Multibinder;
+import java.util.List;
+import java.util.stream.Stream;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.app.files.Refusal;
+
+/** The selected plugins, wired to the services that their tasks may ask for. */
+public final class Host {
+    private final Injector injector;
+
+    public Host(Plugins plugins, RunControl control) {
+        injector = Guice.createInjector(binder -> {
+            Multibinder<Contribution> contributions = Multibinder.newSetBinder(binder, Contribution.class);
+            for (Installed plugin : plugins.selected()) {
+                plugin.contributions()
+                        .forEach(contribution -> contributions.addBinding().toInstance(contribution));
+            }
+            binder.bind(Plugins.class).toInstance(plugins);
+            binder.bind(Catalog.class).to(SelectedCatalog.class);
+            binder.bind(RunControl.class).toInstance(control);
+        });
+    }
+
+    public static List<TaskType<?>> tasksOf(Catalog catalog) {
+        return catalog.contributions().stream()
+                .<TaskType<?>>flatMap(offer -> offer instanceof TaskType<?> task ? Stream.of(task) : Stream.empty())
+                .toList();
+    }
+
+    public Catalog catalog() {
+        return injector.getInstance(Catalog.class);
+    }
+
+    public List<MethodType<?>> methods() {
+        return catalog().contributions().stream()
+                .<MethodType<?>>flatMap(
+                        offer -> offer instanceof MethodType<?> method ? Stream.of(method) : Stream.empty())
+                .toList();
+    }
+
+    public <S extends Record> Task<S> create(TaskType<S> type) {
+        try {
+            return injector.getInstance(type.task());
+        } catch (ConfigurationException | ProvisionException failure) {
+            throw new Refusal(
+                    "cannot create the task '%s': %s must have one constructor marked @Inject that does not fail and asks only for the host's services; -v shows the cause"
+                            .formatted(type.name(), type.task().getName()),
+                    failure);
+        }
+    }
+}

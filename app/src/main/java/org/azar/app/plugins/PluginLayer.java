@@ -1,0 +1,117 @@
+package org.azar.app.plugins;
+
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.FindException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ResolutionException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.plugin.Plugin;
+import org.azar.app.files.Refusal;
+
+/** Loads outside plugins, and the jars beside them, into a module layer below the host's. */
+final class PluginLayer {
+    private final Map<String, Path> jars = new LinkedHashMap<>();
+
+    private PluginLayer() {}
+
+    static List<Installed> load(List<Path> pluginPath) {
+        var layer = new PluginLayer();
+        pluginPath.stream().flatMap(entry -> jarsOf(entry).stream()).distinct().forEach(layer::add);
+        if (layer.jars.isEmpty()) {
+            return List.of();
+        }
+        String origin = Wording.allOf(pluginPath.stream().map(Path::toString).toList());
+        List<Installed> plugins;
+        try {
+            plugins = layer.define();
+        } catch (FindException
+                | ResolutionException
+                | LayerInstantiationException
+                | ServiceConfigurationError
+                | LinkageError failure) {
+            throw Plugins.broken(layer.blame(failure).orElse(origin), failure);
+        }
+        if (plugins.isEmpty()) {
+            throw new Refusal("no jar in %s provides %s; declare it in module-info.java or META-INF/services"
+                    .formatted(origin, Plugin.class.getName()));
+        }
+        return plugins;
+    }
+
+    private static List<Path> jarsOf(Path entry) {
+        if (Files.isRegularFile(entry)) {
+            return List.of(entry);
+        }
+        try (Stream<Path> files = Files.list(entry)) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw new Refusal("--plugin-path: cannot read the folder " + entry, failure);
+        }
+    }
+
+    private void add(Path jar) {
+        ModuleDescriptor module;
+        try {
+            module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+        } catch (FindException failure) {
+            throw Plugins.broken(jar.toString(), failure);
+        }
+        boolean shipped = ModuleLayer.boot().findModule(module.name()).isPresent();
+        boolean plugin = module.provides().stream()
+                .anyMatch(provides -> provides.service().equals(Plugin.class.getName()));
+        if (shipped && plugin) {
+            throw new Refusal(jar + " is a duplicate of the built-in plugin " + module.name() + "; remove it");
+        }
+        // A copy of a library that the host ships is left out, so that both sides see the same classes.
+        Path earlier = shipped ? null : jars.put(module.name(), jar);
+        if (earlier != null) {
+            throw new Refusal("%s is a duplicate of %s: both are the module %s; remove one"
+                    .formatted(jar, earlier, module.name()));
+        }
+    }
+
+    private List<Installed> define() {
+        ModuleLayer boot = ModuleLayer.boot();
+        ModuleFinder finder = ModuleFinder.of(jars.values().toArray(Path[]::new));
+        Configuration configuration = boot.configuration().resolve(finder, ModuleFinder.of(), jars.keySet());
+        ModuleLayer.Controller controller = ModuleLayer.defineModulesWithOneLoader(
+                configuration, List.of(boot), PluginLayer.class.getClassLoader());
+        // The binder, the injector and the validator use reflection; this spares plugins an 'opens'.
+        List<Module> reflectors = Stream.of(
+                        PluginLayer.class,
+                        com.google.inject.Guice.class,
+                        org.hibernate.validator.HibernateValidator.class)
+                .map(Class::getModule)
+                .toList();
+        for (Module module : controller.layer().modules()) {
+            module.getPackages().forEach(name -> reflectors.forEach(to -> controller.addOpens(module, name, to)));
+        }
+        return ServiceLoader.load(controller.layer(), Plugin.class).stream()
+                .filter(provider -> jars.containsKey(provider.type().getModule().getName()))
+                .map(provider -> Installed.of(
+                        provider,
+                        String.valueOf(jars.get(provider.type().getModule().getName()))))
+                .toList();
+    }
+
+    /** The jar whose module a failure names. */
+    private Optional<String> blame(Throwable failure) {
+        return jars.entrySet().stream()
+                .filter(jar -> String.valueOf(failure.getMessage()).contains(jar.getKey()))
+                .map(jar -> jar.getValue().toString())
+                .findFirst();
+    }
+}

@@ -1,0 +1,64 @@
+package org.azar.app.plugins;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.azar.api.input.Wording;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.Plugin;
+import org.azar.app.files.Refusal;
+
+/** The plugins that are installed, by id, and those of them that are selected. */
+public record Plugins(List<Installed> installed, List<Installed> selected) {
+    /** Finds the built-in plugins and those on the path. An empty selection takes them all. */
+    public static Plugins load(List<Path> pluginPath, List<String> selection) {
+        List<Installed> found = new ArrayList<>();
+        ServiceLoader.load(Plugin.class).stream().forEach(provider -> found.add(Installed.of(provider, "built in")));
+        found.addAll(PluginLayer.load(pluginPath));
+        Map<String, Installed> byId = new TreeMap<>();
+        for (Installed plugin : found) {
+            Installed earlier = byId.put(plugin.id(), plugin);
+            if (earlier != null) {
+                throw new Refusal("duplicate plugin id '%s', from %s and from %s; remove one or change its id"
+                        .formatted(plugin.id(), earlier.origin(), plugin.origin()));
+            }
+        }
+        List<String> ids = selection.stream().map(String::strip).toList();
+        for (String id : ids) {
+            if (!byId.containsKey(id)) {
+                throw new Refusal("--plugins: no plugin " + Wording.quote(id) + " is installed; "
+                        + Wording.hint(id, byId.keySet()));
+            }
+        }
+        List<Installed> selected = byId.values().stream()
+                .filter(plugin -> ids.isEmpty() || ids.contains(plugin.id()))
+                .toList();
+        checkNames(selected);
+        return new Plugins(List.copyOf(byId.values()), selected);
+    }
+
+    private static void checkNames(List<Installed> selected) {
+        Map<String, Installed> owners = new HashMap<>();
+        for (Installed plugin : selected) {
+            for (Contribution contribution : plugin.contributions()) {
+                String name = Installed.kindOf(contribution) + " '" + contribution.name() + "'";
+                Installed earlier = owners.put(name, plugin);
+                if (earlier != null) {
+                    throw new Refusal("duplicate %s, from the plugins '%s' and '%s'; leave one out with --plugins"
+                            .formatted(name, earlier.id(), plugin.id()));
+                }
+            }
+        }
+    }
+
+    static Refusal broken(String origin, Throwable failure) {
+        Throwable cause = com.google.common.base.Throwables.getRootCause(failure);
+        String why =
+                cause instanceof LinkageError || cause.getMessage() == null ? cause.toString() : cause.getMessage();
+        return new Refusal("cannot load the plugin in " + origin + ": " + why + "; rebuild or remove it", failure);
+    }
+}

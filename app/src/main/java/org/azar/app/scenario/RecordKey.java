@@ -1,0 +1,67 @@
+package org.azar.app.scenario;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.azar.api.input.Key;
+import org.jspecify.annotations.Nullable;
+
+/** A component of a scenario record, seen as a key. */
+public record RecordKey(RecordComponent component) {
+    public static List<RecordKey> of(Class<?> type) {
+        return Stream.of(type.getRecordComponents()).map(RecordKey::new).toList();
+    }
+
+    /** How a constant of an enum is written: in lower case, with hyphens. */
+    public static String spelling(Object constant) {
+        return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The class of a type, less its arguments. */
+    public static Class<?> rawClass(Type type) {
+        return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+    }
+
+    /** The type of a list's items or of a map's values. */
+    public static Type elementOf(Type type) {
+        Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
+        return arguments[arguments.length - 1];
+    }
+
+    public String name() {
+        return component.getName().replaceAll("(?=\\p{Upper})", "_").toLowerCase(Locale.ROOT);
+    }
+
+    public Type type() {
+        return component.getGenericType();
+    }
+
+    public String meaning() {
+        Key key = component.getAnnotation(Key.class);
+        return key == null ? "" : key.value();
+    }
+
+    public Optional<String> byDefault() {
+        return Optional.ofNullable(component.getAnnotation(Key.class))
+                .map(Key::byDefault)
+                .filter(text -> !text.isEmpty());
+    }
+
+    public boolean isRequired() {
+        return byDefault().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    /** The limits that its validation annotations set, each completing "must be". */
+    public List<String> limits() {
+        Annotation[] annotations = component.getAccessor().getAnnotations();
+        return Stream.of(annotations)
+                .map(Constraints::wording)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,149 @@
+package org.azar.app.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.azar.api.input.Fault;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Wording;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.app.files.Encodings;
+import org.azar.app.files.Refusal;
+import org.azar.app.plugins.Host;
+
+/** A scenario file, with any changes from the command line. */
+public final class Scenario {
+    private static final int MOST_FAULTS_SHOWN = 50;
+
+    private final Path file;
+    private final Tree.Mapping root;
+    private final List<String> complaints;
+
+    /** A scenario that is ready to run. */
+    public record Prepared(String task, Task.Job job) {}
+
+    private Scenario(Path file, Tree.Mapping root, List<String> complaints) {
+        this.file = file;
+        this.root = root;
+        this.complaints = complaints;
+    }
+
+    public static Scenario read(Path file) {
+        List<String> complaints = new ArrayList<>();
+        Tree tree = YamlReader.read(Typography.plain(text(file)), line -> file + ":" + line, complaints::add);
+        if (tree instanceof Tree.Mapping mapping) {
+            return new Scenario(file, mapping, complaints);
+        }
+        throw new Refusal(
+                "%s: expected a scenario, which starts with 'task: ...', but found %s; 'azar new TASK' prints one"
+                        .formatted(tree.place(), tree.describe()));
+    }
+
+    private static String text(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(YamlReader.MOST_BYTES + 1);
+            if (bytes.length > YamlReader.MOST_BYTES) {
+                throw new Refusal(file + ": a scenario's size is limited to 10 MB; put its data in a file of its own");
+            }
+            return Encodings.decode(bytes);
+        } catch (IOException failure) {
+            throw new Refusal("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
+        }
+    }
+
+    /** This scenario with one key changed by {@code key=value}. The origin is the option that asked for it. */
+    public Scenario set(String assignment, String origin) {
+        int equals = assignment.indexOf('=');
+        if (equals < 0) {
+            throw new Refusal(
+                    origin + ": expected KEY=VALUE, as run.samples=1e6, but found " + Wording.quote(assignment));
+        }
+        List<String> more = new ArrayList<>(complaints);
+        Tree value = YamlReader.read(Typography.plain(assignment.substring(equals + 1)), line -> origin, more::add);
+        return new Scenario(
+                file, Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root), more);
+    }
+
+    /** Binds, validates and hands the scenario to its task. Throws a {@link Refusal} with every fault found. */
+    public Prepared prepare(Host host, Constraints constraints) {
+        var faults = new Faults();
+        Optional<Prepared> prepared = faults.attempt(() -> taskType(host.catalog()))
+                .flatMap(type -> prepare(type, host, constraints, faults));
+        if (prepared.isEmpty() || !faults.list().isEmpty() || !complaints.isEmpty()) {
+            throw refusal(faults.list());
+        }
+        return prepared.get();
+    }
+
+    private <S extends Record> Optional<Prepared> prepare(
+            TaskType<S> type, Host host, Constraints constraints, Faults faults) {
+        var binder = new Binder(host.catalog(), host.methods(), constraints, folder(), faults);
+        return binder.record(root.without(List.of("task")), type.scenario(), KeyPath.ROOT)
+                .flatMap(record -> faults.attempt(
+                        () -> new Prepared(type.name(), host.create(type).prepare(record))));
+    }
+
+    /** The folder that the scenario's file names are relative to. */
+    public Path folder() {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    private TaskType<?> taskType(Catalog catalog) {
+        List<TaskType<?>> tasks = Host.tasksOf(catalog);
+        if (!(root.entries().get("task") instanceof Tree.Scalar name) || name.isNull()) {
+            throw new InvalidInputException(
+                    KeyPath.of("task"),
+                    "this key is required; "
+                            + Wording.hint(
+                                    "", tasks.stream().map(TaskType::name).toList()));
+        }
+        return tasks.stream()
+                .filter(task -> task.name().equals(name.text()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInputException(KeyPath.of("task"), unknown("task", name.text(), tasks, catalog)));
+    }
+
+    /** What to say of a name that none of the known contributions has. */
+    public static String unknown(String kind, String name, List<? extends Contribution> known, Catalog catalog) {
+        return catalog.unselectedProvider(name)
+                .map(plugin -> "the %s '%s' needs the plugin '%s'; add that to --plugins".formatted(kind, name, plugin))
+                .orElseGet(() -> "unknown %s %s; %s"
+                        .formatted(
+                                kind,
+                                Wording.quote(name),
+                                Wording.hint(
+                                        name,
+                                        known.stream().map(Contribution::name).toList())));
+    }
+
+    /** Lists faults, each with its file and line. */
+    public Refusal refusal(List<Fault> faults) {
+        List<String> lines = new ArrayList<>(complaints);
+        faults.stream()
+                .sorted(Comparator.comparing(
+                        this::placeOf,
+                        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
+                .limit(MOST_FAULTS_SHOWN)
+                .forEach(fault -> lines.add(placeOf(fault) + ": " + fault));
+        int hidden = complaints.size() + faults.size() - MOST_FAULTS_SHOWN;
+        return new Refusal(lines.stream().limit(MOST_FAULTS_SHOWN).collect(Collectors.joining("\n"))
+                + (hidden > 0 ? "\nand " + Wording.count(hidden) + " more faults" : ""));
+    }
+
+    private String placeOf(Fault fault) {
+        return root.nearest(fault.path()).place();
+    }
+}

@@ -1,0 +1,102 @@
+package org.azar.app.scenario;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario as it was written. Scalars stay text until a key's type says what they are, so {@code no} is a name. */
+sealed interface Tree {
+    /** Where the value, or its key, was written: {@code delay.yaml:12} or {@code --set}. */
+    String place();
+
+    Tree at(String place);
+
+    /** What the value is, for a message. */
+    String describe();
+
+    record Scalar(String place, String text, boolean quoted) implements Tree {
+        boolean isNull() {
+            return !quoted && (text.isEmpty() || text.equals("~") || text.equals("null"));
+        }
+
+        @Override
+        public Tree at(String newPlace) {
+            return new Scalar(newPlace, text, quoted);
+        }
+
+        @Override
+        public String describe() {
+            return isNull() ? "nothing" : Wording.quote(text);
+        }
+    }
+
+    record Sequence(String place, List<Tree> items) implements Tree {
+        @Override
+        public Tree at(String newPlace) {
+            return new Sequence(newPlace, items);
+        }
+
+        @Override
+        public String describe() {
+            return "a list";
+        }
+    }
+
+    record Mapping(String place, Map<String, Tree> entries) implements Tree {
+        Mapping with(String key, Tree value) {
+            Map<String, Tree> changed = new LinkedHashMap<>(entries);
+            changed.put(key, value);
+            return new Mapping(place, changed);
+        }
+
+        Mapping without(Collection<String> keys) {
+            Map<String, Tree> changed = new LinkedHashMap<>(entries);
+            changed.keySet().removeAll(keys);
+            return new Mapping(place, changed);
+        }
+
+        @Override
+        public Tree at(String newPlace) {
+            return new Mapping(newPlace, entries);
+        }
+
+        @Override
+        public String describe() {
+            return "a mapping of keys";
+        }
+    }
+
+    static boolean isAbsent(@Nullable Tree tree) {
+        return tree == null || (tree instanceof Scalar scalar && scalar.isNull());
+    }
+
+    default Optional<Tree> child(KeyPath.Step step) {
+        if (step instanceof KeyPath.Name name && this instanceof Mapping mapping) {
+            return Optional.ofNullable(mapping.entries().get(name.key()));
+        }
+        if (step instanceof KeyPath.Index index
+                && this instanceof Sequence list
+                && index.position() < list.items().size()) {
+            return Optional.of(list.items().get(index.position()));
+        }
+        return Optional.empty();
+    }
+
+    /** The value at a path, or the nearest one above it that exists. */
+    default Tree nearest(KeyPath path) {
+        Tree tree = this;
+        for (KeyPath.Step step : path.steps()) {
+            Optional<Tree> child = tree.child(step);
+            if (child.isEmpty()) {
+                break;
+            }
+            tree = child.get();
+        }
+        return tree;
+    }
+}

@@ -1,0 +1,205 @@
+package org.azar.app.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.azar.api.input.Fault;
+import org.azar.app.files.Refusal;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Builds a {@link Tree} from the events of a YAML or JSON text, and enforces the limits as it goes. */
+final class YamlReader {
+    static final int MOST_BYTES = 10_000_000;
+    private static final int DEEPEST = 200;
+
+    private final Iterator<Event> events;
+    private final IntFunction<String> places;
+    private final Consumer<String> complaints;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    /** The size that the document would have with its aliases written out. */
+    private long size;
+
+    private int deepest;
+
+    private record Anchored(Tree tree, long size, int depth) {}
+
+    private YamlReader(String text, IntFunction<String> places, Consumer<String> complaints) {
+        // With the default buffer, reading a long scalar takes quadratic time.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 2)
+                .build();
+        events = new ParserImpl(settings, new StreamReader(settings, text));
+        this.places = places;
+        this.complaints = complaints;
+    }
+
+    /**
+     * Reads one document.
+     *
+     * @param places names a line, counted from 1
+     * @param complaints takes the faults after which reading can go on; any other is thrown as a {@link Refusal}
+     */
+    static Tree read(String text, IntFunction<String> places, Consumer<String> complaints) {
+        try {
+            return new YamlReader(text, places, complaints).document();
+        } catch (MarkedYamlEngineException fault) {
+            throw new Refusal(explain(fault, text, places), fault);
+        } catch (ReaderException fault) {
+            String before = text.substring(0, Math.max(0, text.indexOf(fault.getCodePoint())));
+            throw new Refusal(
+                    "%s: the character U+%04X cannot stand in a scenario; is this a text file?"
+                            .formatted(places.apply((int) (before + ".").lines().count()), fault.getCodePoint()),
+                    fault);
+        } catch (YamlEngineException fault) {
+            throw new Refusal(places.apply(1) + ": this is not valid YAML: " + fault.getMessage(), fault);
+        }
+    }
+
+    private static String explain(MarkedYamlEngineException fault, String text, IntFunction<String> places) {
+        int line = fault.getProblemMark().map(Mark::getLine).orElse(0);
+        String shown = text.lines().skip(line).findFirst().orElse("");
+        int column = Math.min(
+                shown.length(), fault.getProblemMark().map(Mark::getColumn).orElse(0));
+        String context = fault.getContextMark()
+                .filter(mark -> mark.getLine() != line)
+                .map(mark -> " (" + fault.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                .orElse("");
+        return "%s: this is not valid YAML: %s%s. Check the indentation and brackets, put a space after each ':', and"
+                        .formatted(places.apply(line + 1), fault.getProblem(), context)
+                + " quote any value that holds ': ' or starts with a symbol\n    "
+                + String.join("\n    ", new Fault.Excerpt(shown, column).lines());
+    }
+
+    private Tree document() {
+        Tree found = new Tree.Scalar(places.apply(1), "", false);
+        while (events.hasNext()) {
+            if (events.next() instanceof NodeEvent start) {
+                Tree tree = value(start, 0);
+                if (!Tree.isAbsent(found) && !Tree.isAbsent(tree)) {
+                    throw new Refusal(tree.place() + ": a second document starts here; a file holds one scenario");
+                }
+                found = Tree.isAbsent(tree) ? found : tree;
+            }
+        }
+        return found;
+    }
+
+    private Tree value(NodeEvent event, int depth) {
+        String place = places.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw new Refusal(place + ": *" + alias.getAlias() + " refers to no anchor that ends above it");
+            }
+            grow(place, anchored.size(), depth + anchored.depth());
+            return anchored.tree();
+        }
+        long sizeBefore = size;
+        int deepestBefore = deepest;
+        deepest = depth;
+        Tree tree;
+        if (event instanceof ScalarEvent scalar) {
+            grow(place, scalar.getValue().length() + 1L, depth);
+            tree = new Tree.Scalar(place, scalar.getValue(), !scalar.isPlain());
+        } else {
+            grow(place, 1, depth + 1);
+            tree = collection((CollectionStartEvent) event, place, depth + 1);
+        }
+        var anchored = new Anchored(tree, size - sizeBefore, deepest - depth);
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
+        deepest = Math.max(deepest, deepestBefore);
+        return tree;
+    }
+
+    private void grow(String place, long bytes, int depth) {
+        size += bytes;
+        deepest = Math.max(deepest, depth);
+        if (depth > DEEPEST) {
+            throw new Refusal(place + ": the nesting is deeper than the limit of " + DEEPEST);
+        }
+        if (size > MOST_BYTES) {
+            throw new Refusal(place + ": its aliases expand the scenario past the size limit of 10 MB");
+        }
+    }
+
+    private Tree collection(CollectionStartEvent start, String place, int depth) {
+        List<Tree> items = new ArrayList<>();
+        for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
+            if (next instanceof NodeEvent node) {
+                items.add(value(node, depth));
+            }
+        }
+        List<Tree> whole = start.isFlow() ? rejoinCalls(items) : items;
+        return start instanceof MappingStartEvent ? mapping(place, whole) : new Tree.Sequence(place, whole);
+    }
+
+    /** Within braces, YAML cuts {@code normal(0, 1)} at its comma. No valid value has an open bracket, so mend that. */
+    private static List<Tree> rejoinCalls(List<Tree> items) {
+        List<Tree> whole = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            var text = new StringJoiner(", ");
+            long open = 0;
+            int end = i;
+            for (; end < items.size() && items.get(end) instanceof Tree.Scalar part && (end == i || open > 0); end++) {
+                open += part.quoted()
+                        ? 0
+                        : part.text()
+                                .chars()
+                                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                                .sum();
+                if (!part.text().isEmpty()) {
+                    text.add(part.quoted() ? '"' + part.text() + '"' : part.text());
+                }
+            }
+            if (end - i < 2) {
+                whole.add(items.get(i));
+                continue;
+            }
+            whole.add(new Tree.Scalar(items.get(i).place(), text.toString(), false));
+            // In a mapping the last piece is a key, and has an empty value.
+            i = end < items.size()
+                            && items.get(end) instanceof Tree.Scalar next
+                            && next.text().isEmpty()
+                    ? end
+                    : end - 1;
+        }
+        return whole;
+    }
+
+    private Tree mapping(String place, List<Tree> keysAndValues) {
+        Map<String, Tree> entries = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.size(); i += 2) {
+            Tree key = keysAndValues.get(i);
+            if (!(key instanceof Tree.Scalar name) || i + 1 == keysAndValues.size()) {
+                throw new Refusal(key.place() + ": expected 'key: value', but found " + key.describe());
+            }
+            Tree earlier =
+                    entries.putIfAbsent(name.text(), keysAndValues.get(i + 1).at(key.place()));
+            if (earlier != null) {
+                complaints.accept("%s: the key %s is repeated, first at %s; rename or remove one"
+                        .formatted(key.place(), key.describe(), earlier.place()));
+            }
+        }
+        return new Tree.Mapping(place, entries);
+    }
+}

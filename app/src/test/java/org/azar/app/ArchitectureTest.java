@@ -1,0 +1,138 @@
+package org.azar.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.azar.api.model.Draws;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+    /** Each module's folder, with the folders that it may use. */
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "api", List.of(),
+            "rng", List.of("api"),
+            "formula", List.of("api", "rng"),
+            "estimators", List.of("api", "rng", "formula"),
+            "app", List.of("api"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .importPaths(MAY_USE.keySet().stream()
+                    .map(module -> Path.of("..", module, "target", "classes"))
+                    .toList());
+
+    private static String packagesOf(String module) {
+        return "org.azar." + module.replaceFirst("-.*", "") + "..";
+    }
+
+    static Set<String> modules() {
+        return MAY_USE.keySet();
+    }
+
+    @Test
+    void theTableCoversEveryModule() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of(".."))) {
+            assertThat(folders.filter(folder -> Files.exists(folder.resolve("src/main/java/module-info.java")))
+                            .map(folder -> folder.getFileName().toString()))
+                    .containsExactlyInAnyOrderElementsOf(modules());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aModuleUsesOnlyThoseBelowIt(String module) {
+        assertThat(CLASSES.that(JavaClass.Predicates.resideInAPackage(packagesOf(module)))
+                        .size())
+                .isGreaterThan(15);
+        String[] forbidden = modules().stream()
+                .filter(other -> !other.equals(module) && !MAY_USE.get(module).contains(other))
+                .map(ArchitectureTest::packagesOf)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(packagesOf(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theContractsUseOnlyTheJdkAndAnnotations() {
+        noClasses()
+                .that()
+                .resideInAPackage(packagesOf("api"))
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(
+                        packagesOf("api"), "java..", "jakarta.validation.constraints", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.azar.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void frameworksStayInTheHost() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packagesOf("app"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "com.google..",
+                        "ch.qos..",
+                        "org.hibernate..",
+                        "org.snakeyaml..",
+                        "tools.jackson..",
+                        "picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheHostPrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packagesOf("app"))
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void noRandomStateIsShared() {
+        noFields()
+                .that()
+                .areStatic()
+                .should()
+                .haveRawType(JavaClass.Predicates.assignableTo(RandomGenerator.class)
+                        .or(JavaClass.Predicates.assignableTo(Draws.class)))
+                .check(CLASSES);
+        noClasses()
+                .should()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callMethod(StrictMath.class, "random")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(ThreadLocalRandom.class, java.util.Random.class)
+                .check(CLASSES);
+    }
+}

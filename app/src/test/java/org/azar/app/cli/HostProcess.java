@@ -1,0 +1,51 @@
+package org.azar.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Starts the packaged host in a JVM of its own, on the module path. */
+record HostProcess(Process process, Path out, Path err) {
+    static final Path LIB = Path.of("target", "lib").toAbsolutePath();
+
+    static HostProcess start(Path folder, List<String> jvmOptions, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(jvmOptions);
+        command.addAll(List.of(
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "-p",
+                LIB.toString(),
+                "--add-modules",
+                "ALL-MODULE-PATH",
+                "-m",
+                "org.azar.app/org.azar.app.cli.Main"));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
+        return new HostProcess(
+                new ProcessBuilder(command)
+                        .redirectOutput(out.toFile())
+                        .redirectError(err.toFile())
+                        .start(),
+                out,
+                err);
+    }
+
+    Invocation finish() throws IOException, InterruptedException {
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES))
+                    .as("the host ended")
+                    .isTrue();
+            return new Invocation(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
