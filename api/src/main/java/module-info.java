@@ -3,6 +3,7 @@ module org.azar.api {
     requires static transitive org.jspecify;
     requires static jakarta.validation;
 
+    exports org.azar.api.data;
     exports org.azar.api.distribution;
     exports org.azar.api.input;
     exports org.azar.api.method;
@@ -10,6 +11,7 @@ module org.azar.api {
     exports org.azar.api.plugin;
     exports org.azar.api.result;
 
-    // The host validates the run section by reflection.
+    // The host binds and validates these parts of a scenario by reflection.
+    opens org.azar.api.data;
     opens org.azar.api.method;
 }

@@ -6,9 +6,11 @@ module org.azar.app {
     requires ch.qos.logback.core;
     requires com.google.common;
     requires com.google.guice;
+    requires de.siegmar.fastcsv;
     requires info.picocli;
     requires jakarta.inject;
     requires jakarta.validation;
+    requires org.dhatim.fastexcel.reader;
     requires org.hibernate.validator;
     requires org.slf4j;
     requires org.snakeyaml.engine;

@@ -4,4 +4,7 @@ module org.azar.formula {
     requires org.azar.rng;
 
     exports org.azar.formula;
+
+    // The host binds scenario records by reflection.
+    opens org.azar.formula;
 }

@@ -1,12 +1,18 @@
 /** Random streams, vector kernels and distributions. */
 module org.azar.rng {
     requires transitive org.azar.api;
+    requires hipparchus.core;
+    requires hipparchus.fft;
+    requires hipparchus.optim;
     requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.statistics.distribution;
     requires static jdk.incubator.vector;
 
     exports org.azar.rng;
+    exports org.azar.rng.dependence;
     exports org.azar.rng.distribution;
+    exports org.azar.rng.fit;
 
     provides org.azar.api.plugin.Plugin with
             org.azar.rng.plugin.RngPlugin;

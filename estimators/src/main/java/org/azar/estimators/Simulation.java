@@ -21,6 +21,7 @@ import org.azar.api.result.Sampling;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.engine.Engine;
 import org.azar.estimators.engine.Goal;
+import org.azar.estimators.engine.Replay;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Questions;
 
@@ -40,20 +41,22 @@ public final class Simulation {
     private final Model model;
     private final Map<String, Output> outputs;
     private final RunSettings settings;
+    private final boolean keepSamples;
 
-    private Simulation(Model model, Map<String, Output> outputs, RunSettings settings) {
+    private Simulation(Model model, Map<String, Output> outputs, RunSettings settings, boolean keepSamples) {
+        this.keepSamples = keepSamples;
         this.model = model;
         this.outputs = outputs;
         this.settings = settings;
     }
 
     public static Simulation of(Model model) {
-        return new Simulation(model, Map.of(), RunSettings.DEFAULT);
+        return new Simulation(model, Map.of(), RunSettings.DEFAULT, false);
     }
 
     /** A simulation of formulas, with their outputs. */
     public static Simulation of(Questions questions) {
-        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT);
+        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, false);
     }
 
     /** Adds an output. Throws {@link IllegalArgumentException} if its name is taken or the model lacks its columns. */
@@ -68,12 +71,17 @@ public final class Simulation {
         if (more.put(name, output) != null) {
             throw new IllegalArgumentException("there is already an output named '" + name + "'");
         }
-        return new Simulation(model, more, settings);
+        return new Simulation(model, more, settings, keepSamples);
     }
 
     /** Replaces all the settings, as with a scenario's {@code run} section. */
     public Simulation settings(RunSettings newSettings) {
-        return new Simulation(model, outputs, newSettings);
+        return new Simulation(model, outputs, newSettings, keepSamples);
+    }
+
+    /** Adds the table {@code samples} to the result. It holds no memory: reading it draws the same samples again. */
+    public Simulation keepSamples() {
+        return new Simulation(model, outputs, settings, true);
     }
 
     public Simulation seed(long seed) {
@@ -133,6 +141,9 @@ public final class Simulation {
                 .sampling(new Sampling(seed, method, outcome.samples(), outcome.samples(), settings.confidence()));
         outcome.estimates().forEach(result::estimate);
         outcome.warnings().forEach(result::warning);
+        if (keepSamples) {
+            result.table("samples", Replay.of(plan, seed, Goal.of(settings), outcome.samples()));
+        }
         return result.build();
     }
 

@@ -1,14 +1,18 @@
 package org.azar.formula;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
@@ -41,14 +45,14 @@ public final class Scope {
         this.environment = environment;
     }
 
-    /** A scope with no names, and the families of a catalog. */
-    public static Scope of(Catalog catalog) {
-        return new Scope(Environment.of(catalog));
+    /** A scope with no names, the families of a catalog, and a reader for the data files that formulas name. */
+    public static Scope of(Catalog catalog, TableReader tables) {
+        return new Scope(Environment.of(catalog, tables));
     }
 
     /** A scope with no names, and the built-in families. */
     public static Scope standard() {
-        return of(Catalog.of(Distributions.families()));
+        return of(Catalog.of(Distributions.families()), TableReader.NONE);
     }
 
     /** Adds a variable or constant, whose formula may use the names that the scope has so far. */
@@ -63,7 +67,12 @@ public final class Scope {
     public Scope withColumnsOf(Model model) {
         Map<String, Meaning> names = new LinkedHashMap<>(environment.names());
         for (int i = 0; i < model.columns().size(); i++) {
-            names.put(model.columns().get(i), new Meaning.Single(Node.of(new Operation.Column(model, i))));
+            String name = model.columns().get(i);
+            if (names.put(name, new Meaning.Single(Node.of(new Operation.Column(model, i)))) != null) {
+                throw new InvalidInputException(
+                        KeyPath.of("constants", name),
+                        Wording.quote(name) + " already has a meaning; choose another name");
+            }
         }
         return new Scope(environment.withNames(names));
     }
@@ -73,9 +82,23 @@ public final class Scope {
         return new Scope(Definitions.define(environment, constants, variables, faults));
     }
 
+    /** Joins variables by copulas. The scope is usable despite faults. */
+    public Scope join(List<Dependence> entries, Faults faults) {
+        return new Scope(Coupling.apply(environment, entries, faults));
+    }
+
     /** The value of a formula that must not be random. */
     public double number(Source formula) {
         return resolver(formula).constant(Parser.parse(formula), "this");
+    }
+
+    /** As {@link #number(Source)}, for a value that must lie in a domain. */
+    public double number(Source formula, Domain domain) {
+        double value = number(formula);
+        if (!domain.contains(value)) {
+            throw formula.fault(domain.complaint("this", value)).toException();
+        }
+        return value;
     }
 
     /** The law that a call such as {@code normal(0, 1)} stands for. Its parameters must not be random. */

@@ -12,6 +12,32 @@ public final class ColumnMath {
         ExpKernel.apply(in, out, Scratch.of(count).first(), count);
     }
 
+    /** The exponential less 1, within a relative 1e-14. */
+    public static void expm1(double[] in, double[] out, int count) {
+        double[] power = Scratch.of(count).second();
+        exp(in, power, count);
+        for (int i = 0; i < count; i++) {
+            double x = in[i];
+            out[i] = Math.abs(x) < 0.04
+                    ? x
+                            + x
+                                    * x
+                                    * (1.0 / 2
+                                            + x
+                                                    * (1.0 / 6
+                                                            + x
+                                                                    * (1.0 / 24
+                                                                            + x
+                                                                                    * (1.0 / 120
+                                                                                            + x
+                                                                                                    * (1.0 / 720
+                                                                                                            + x
+                                                                                                                    * (1.0
+                                                                                                                            / 5040))))))
+                    : power[i] - 1;
+        }
+    }
+
     /** The natural logarithm, within 2 ulp of {@link StrictMath#log}. */
     public static void log(double[] in, double[] out, int count) {
         LogKernel.apply(in, out, Scratch.of(count).first(), count);

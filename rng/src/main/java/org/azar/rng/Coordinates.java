@@ -1,6 +1,7 @@
 package org.azar.rng;
 
 import org.azar.api.model.Draws;
+import org.azar.api.model.RandomSource;
 
 /** Reads the next coordinate of some {@link Draws} on the scale that a sampler needs, as its mapping demands. */
 public final class Coordinates {
@@ -17,6 +18,44 @@ public final class Coordinates {
         } else {
             draws.uniform(below);
             Columns.affine(below, -1, 1, above, size);
+        }
+    }
+
+    /** Draws whose one coordinate is these normal scores, so that a sampler gives its quantiles there. */
+    public static Draws atScores(double[] scores, Draws batch) {
+        return new Draws() {
+            @Override
+            public int size() {
+                return batch.size();
+            }
+
+            @Override
+            public void uniform(double[] column) {
+                toUniforms(scores, column, size());
+            }
+
+            @Override
+            public void normal(double[] column) {
+                System.arraycopy(scores, 0, column, 0, size());
+            }
+
+            @Override
+            public RandomSource side() {
+                return batch.side();
+            }
+
+            @Override
+            public Mapping mapping() {
+                return Mapping.NORMAL_INVERSION;
+            }
+        };
+    }
+
+    /** Turns normal scores into uniforms that are never 0 or 1. */
+    public static void toUniforms(double[] scores, double[] uniforms, int count) {
+        ColumnMath.normalCdf(scores, uniforms, count);
+        for (int i = 0; i < count; i++) {
+            uniforms[i] = Math.max(Double.MIN_NORMAL, Math.min(uniforms[i], Xoshiro.ALMOST_ONE));
         }
     }
 

@@ -2,6 +2,7 @@ package org.azar.api.distribution;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.azar.api.data.TableReader;
 
 /** The values of a call, by parameter name. Each is of its parameter's type and within its domain. */
 public interface Arguments {
@@ -24,4 +25,7 @@ public interface Arguments {
     DoubleUnaryOperator function(String name);
 
     String text(String name);
+
+    /** Reads the data files that a call names. */
+    TableReader tables();
 }

@@ -51,6 +51,21 @@ public interface Distribution {
 
     Tail upperTail();
 
+    /** The cumulant generating function, log E[exp(theta X)]; infinite where a tail is too heavy for it. */
+    double cumulant(double theta);
+
+    /**
+     * The law whose density is proportional to exp(theta x) times this one's. Its mean is the cumulant's derivative.
+     *
+     * @throws IllegalArgumentException if the cumulant is infinite at theta
+     */
+    Distribution tilted(double theta);
+
+    /** What becomes of a coordinate when this law is drawn by inversion. */
+    default Inversion inversion() {
+        return Inversion.FAST;
+    }
+
     /** One draw. Use {@link #sampler} for many. */
     default double sample(RandomSource random) {
         return inverseCdf(random.nextUniform());
@@ -66,6 +81,16 @@ public interface Distribution {
 
     /** A new sampler of columns, for one thread. */
     Sampler sampler();
+
+    /** How a law is drawn from a coordinate. */
+    enum Inversion {
+        /** By a formula or a table. */
+        FAST,
+        /** By a search, which costs as much as a hundred plain draws. */
+        SLOW,
+        /** The coordinate settles only a part of the draw, which is thus not its quantile. */
+        PARTIAL
+    }
 
     /** Draws columns from one law. */
     @FunctionalInterface

@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.azar.api.model.Draws;
 
 /**
@@ -21,9 +20,9 @@ public record Form(
         List<Parameter> parameters,
         int positional,
         Function<Arguments, Distribution> factory,
-        Optional<Supplier<ColumnSampler>> columnSampler) {
+        Optional<ColumnSampler> columnSampler) {
 
-    /** Draws each path from its own member of a family. It belongs to one thread. */
+    /** Draws each path from its own member of a family. Any thread may call it. */
     @FunctionalInterface
     public interface ColumnSampler {
         /**
@@ -33,6 +32,11 @@ public record Form(
          * @param parameters a column for each parameter of the form, all within their domains and not to be changed
          */
         void sample(Draws draws, double[][] parameters, double[] column);
+
+        /** Whether it also draws by inversion. If not, it is used only where the mapping is {@code ANY}. */
+        default boolean inverts() {
+            return true;
+        }
     }
 
     public Form {
@@ -54,12 +58,27 @@ public record Form(
         return of(call -> factory.apply(call.number(first.name()), call.number(second.name())), first, second);
     }
 
+    /** A form of three numbers. */
+    public static Form of(Parameter first, Parameter second, Parameter third, OfThree factory) {
+        return of(
+                call -> factory.make(call.number(first.name()), call.number(second.name()), call.number(third.name())),
+                first,
+                second,
+                third);
+    }
+
+    /** Makes a law from three numbers. */
+    @FunctionalInterface
+    public interface OfThree {
+        Distribution make(double first, double second, double third);
+    }
+
     public Form withPositional(int count) {
         return new Form(parameters, count, factory, columnSampler);
     }
 
-    public Form withColumnSampler(Supplier<ColumnSampler> samplers) {
-        return new Form(parameters, positional, factory, Optional.of(samplers));
+    public Form withColumnSampler(ColumnSampler sampler) {
+        return new Form(parameters, positional, factory, Optional.of(sampler));
     }
 
     /** How a call in this form looks: {@code gamma(shape = ..., rate = ...)}. */

@@ -26,9 +26,9 @@ public final class Wording {
         BigDecimal shortest = BigDecimal.valueOf(value);
         BigDecimal rounded = shortest.round(new MathContext(6)).stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15;
-        if (plain && rounded.scale() <= 0) {
-            // 0.9999999 must not read as 1.
-            rounded = shortest.round(new MathContext(12)).stripTrailingZeros();
+        // 0.9999999 must not read as 1.
+        for (int digits = 7; plain && rounded.scale() <= 0 && digits <= 12; digits++) {
+            rounded = shortest.round(new MathContext(digits)).stripTrailingZeros();
         }
         return plain ? rounded.toPlainString() : scientific(rounded);
     }

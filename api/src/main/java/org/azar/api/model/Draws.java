@@ -1,5 +1,7 @@
 package org.azar.api.model;
 
+import java.util.Objects;
+
 /**
  * The randomness of one batch of paths, handed out a column at a time.
  *
@@ -34,4 +36,9 @@ public interface Draws {
     RandomSource side();
 
     Mapping mapping();
+
+    /** Plain draws for a batch of this size, which is at most {@link #CAPACITY}. */
+    static Draws of(RandomSource random, int size) {
+        return new PlainDraws(random, Objects.checkIndex(size, CAPACITY + 1));
+    }
 }

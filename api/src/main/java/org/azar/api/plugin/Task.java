@@ -1,12 +1,13 @@
 package org.azar.api.plugin;
 
+import org.azar.api.data.TableReader;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 
 /**
- * Turns a scenario into a run. Its constructor may ask by {@code jakarta.inject} for a {@link Catalog} and a
- * {@link RunControl}.
+ * Turns a scenario into a run. Its constructor may ask by {@code jakarta.inject} for a {@link Catalog}, a
+ * {@link TableReader} and a {@link RunControl}.
  */
 public interface Task<S extends Record> {
     /**

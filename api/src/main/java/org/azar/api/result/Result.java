@@ -16,6 +16,8 @@ public final class Result {
     private final @Nullable Sampling sampling;
     private final Map<String, Estimate> estimates;
     private final Map<String, Value> values;
+    private final Map<String, Table> tables;
+    private final List<String> notes;
     private final List<Warning> warnings;
 
     private Result(Builder builder) {
@@ -23,6 +25,8 @@ public final class Result {
         sampling = builder.sampling;
         estimates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.estimates));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
+        tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
+        notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
     }
 
@@ -36,6 +40,8 @@ public final class Result {
         builder.sampling = sampling;
         estimates.forEach(builder::estimate);
         values.forEach(builder::value);
+        tables.forEach(builder::table);
+        notes.forEach(builder::note);
         warnings.forEach(builder::warning);
         return builder;
     }
@@ -71,6 +77,15 @@ public final class Result {
         return values;
     }
 
+    public Map<String, Table> tables() {
+        return tables;
+    }
+
+    /** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
+    public List<String> notes() {
+        return notes;
+    }
+
     public List<Warning> warnings() {
         return warnings;
     }
@@ -86,6 +101,8 @@ public final class Result {
         private @Nullable Sampling sampling;
         private final Map<String, Estimate> estimates = new LinkedHashMap<>();
         private final Map<String, Value> values = new LinkedHashMap<>();
+        private final Map<String, Table> tables = new LinkedHashMap<>();
+        private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
 
         private Builder() {}
@@ -107,6 +124,16 @@ public final class Result {
 
         public Builder value(String name, Value value) {
             values.put(name, value);
+            return this;
+        }
+
+        public Builder table(String name, Table table) {
+            tables.put(name, table);
+            return this;
+        }
+
+        public Builder note(String note) {
+            notes.add(note);
             return this;
         }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.azar.api.data.TableReader;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 import org.azar.app.files.Refusal;
@@ -80,8 +81,10 @@ final class AzarCommand {
     @Command(name = "describe", description = "Explain a task, distribution or method.")
     void describe(@Parameters(paramLabel = "NAME", description = "A name that 'azar plugins' lists.") String name) {
         Catalog catalog = catalog();
+        List<Contribution> described = new ArrayList<>(catalog.contributions());
+        Host.tasksOf(catalog).forEach(task -> described.addAll(task.methods()));
         terminal.out()
-                .print(find("name", name, catalog.contributions(), catalog).stream()
+                .print(find("name", name, described, catalog).stream()
                         .map(Manuals::of)
                         .collect(Collectors.joining("\n")));
     }
@@ -97,7 +100,7 @@ final class AzarCommand {
     }
 
     private Catalog catalog() {
-        return new Host(loadPlugins(), () -> 1).catalog();
+        return new Host(loadPlugins(), () -> 1, TableReader.NONE).catalog();
     }
 
     private static List<Contribution> find(

@@ -1,9 +1,16 @@
 package org.azar.app.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.azar.api.result.Result;
+import org.azar.api.result.Warning;
 import org.azar.app.output.ConsoleResult;
 import org.azar.app.output.JsonResult;
+import org.azar.app.output.ResultFolder;
 import org.azar.app.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,16 +19,20 @@ final class RunCommand extends ScenarioCommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the result and its tables into this folder.")
+    private @Nullable Path out;
+
     @Override
-    int execute(Scenario.Prepared prepared, Watch watch) {
+    int execute(Scenario.Prepared prepared, List<Warning> warnings, Watch watch) {
+        Optional<ResultFolder> folder = Optional.ofNullable(out).map(ResultFolder::create);
         Watch.Timed<Result> run = watch.over(prepared.job()::run);
-        Result result = run.outcome();
-        terminal()
-                .out()
-                .print(
-                        json
-                                ? JsonResult.of(prepared.task(), result, run.timing())
-                                : ConsoleResult.of(result, run.timing()));
+        Result.Builder warned = run.outcome().toBuilder();
+        warnings.forEach(warned::warning);
+        Result result = warned.build();
+        Supplier<String> asJson = () -> JsonResult.of(prepared.task(), result, run.timing());
+        terminal().out().print(json ? asJson.get() : ConsoleResult.of(result, run.timing()));
+        terminal().out().flush();
+        folder.ifPresent(target -> target.write(asJson.get(), result));
         return Exit.of(result.status());
     }
 }

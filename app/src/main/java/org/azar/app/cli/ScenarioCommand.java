@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.azar.api.input.InvalidInputException;
+import org.azar.api.result.Warning;
 import org.azar.app.files.Refusal;
 import org.azar.app.plugins.Host;
 import org.azar.app.scenario.Constraints;
 import org.azar.app.scenario.Scenario;
+import org.azar.app.tables.TableFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,8 +34,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "The threads to use; by default one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Does the command's work, and returns its exit status. */
-    abstract int execute(Scenario.Prepared prepared, Watch watch);
+    /** Does the command's work, and returns its exit status. The warnings are those about the scenario's data. */
+    abstract int execute(Scenario.Prepared prepared, List<Warning> warnings, Watch watch);
 
     final Terminal terminal() {
         return azar.terminal();
@@ -58,8 +60,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
             scenario = scenario.set("run.seed=" + seed, "--seed");
         }
         var watch = new Watch(terminal(), threads);
+        var tables = new TableFiles(scenario.folder());
         try {
-            return execute(scenario.prepare(new Host(azar.loadPlugins(), watch), constraints), watch);
+            Scenario.Prepared prepared = scenario.prepare(new Host(azar.loadPlugins(), watch, tables), constraints);
+            return execute(prepared, tables.warnings(), watch);
         } catch (InvalidInputException late) {
             throw scenario.refusal(late.faults());
         }

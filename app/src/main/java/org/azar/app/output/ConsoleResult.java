@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 
@@ -26,14 +28,30 @@ public final class ConsoleResult {
         }
         if (!result.values().isEmpty()) {
             var values = new TextTable("ll");
-            result.values().forEach((name, value) -> addValue(values, name, value, ""));
+            result.values()
+                    .forEach((name, value) ->
+                            values.add(name, value instanceof Value.Group group ? members(group) : inline(value)));
             parts.add(values.toString());
         }
-        for (Warning warning : result.warnings()) {
-            parts.add(TextTable.wrap("Warning (" + warning.code() + "): " + warning.message(), 2) + "\n");
-        }
+        result.tables().values().stream().filter(Table::brief).forEach(table -> parts.add(table(table)));
+        result.notes().forEach(note -> parts.add(TextTable.wrap(note, 0) + "\n"));
+        result.warnings().forEach(warning -> parts.add(of(warning)));
         parts.add(footer(result, timing));
         return String.join("\n", parts);
+    }
+
+    public static String of(Warning warning) {
+        return TextTable.wrap("Warning (" + warning.code() + "): " + warning.message(), 2) + "\n";
+    }
+
+    private static String table(Table table) {
+        List<List<Value>> rows = table.rows().get().toList();
+        var text = new TextTable(IntStream.range(0, table.columns().size())
+                .mapToObj(i -> rows.stream().allMatch(row -> row.get(i) instanceof Value.Real) ? "r" : "l")
+                .collect(Collectors.joining()));
+        text.add(table.columns().toArray(String[]::new));
+        rows.forEach(row -> text.add(row.stream().map(ConsoleResult::inline).toArray(String[]::new)));
+        return text.toString();
     }
 
     private static String estimates(String heading, Map<String, Estimate> estimates, double confidence) {
@@ -65,16 +83,13 @@ public final class ConsoleResult {
                         BigDecimal.valueOf(number).round(new MathContext(2)).doubleValue());
     }
 
-    private static void addValue(TextTable table, String name, Value value, String indent) {
-        if (value instanceof Value.Group group) {
-            table.add(indent + name);
-            group.members().forEach((key, member) -> addValue(table, key, member, indent + "  "));
-        } else {
-            table.add(indent + name, inline(value));
-        }
+    private static String members(Value.Group group) {
+        return group.members().entrySet().stream()
+                .map(member -> member.getKey() + ": " + inline(member.getValue()))
+                .collect(Collectors.joining(", "));
     }
 
-    private static String inline(Value value) {
+    static String inline(Value value) {
         if (value instanceof Value.Real real) {
             return Double.isNaN(real.value()) ? "undefined" : Wording.number(real.value());
         }
@@ -82,9 +97,7 @@ public final class ConsoleResult {
             return sequence.items().stream().map(ConsoleResult::inline).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Value.Group group) {
-            return group.members().entrySet().stream()
-                    .map(member -> member.getKey() + ": " + inline(member.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
+            return "{" + members(group) + "}";
         }
         return value instanceof Value.Text text ? text.value() : String.valueOf(((Value.Flag) value).value());
     }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import tools.jackson.core.JsonGenerator;
@@ -53,6 +54,12 @@ public final class JsonResult {
                                 .forEach(json::writeNullProperty));
         object("estimates", result.estimates(), this::estimate);
         object("values", result.values(), this::value);
+        json.writeObjectPropertyStart("tables");
+        result.tables().forEach(this::table);
+        json.writeEndObject();
+        json.writeArrayPropertyStart("notes");
+        result.notes().forEach(json::writeString);
+        json.writeEndArray();
         json.writeArrayPropertyStart("warnings");
         for (Warning warning : result.warnings()) {
             json.writeStartObject();
@@ -84,6 +91,23 @@ public final class JsonResult {
         number("high", estimate.high());
         number("variance_ratio", estimate.varianceRatio());
         json.writeEndObject();
+    }
+
+    /** A brief table is a list of rows, each with its values by column. */
+    private void table(String name, Table table) {
+        if (!table.brief()) {
+            return;
+        }
+        json.writeArrayPropertyStart(name);
+        table.rows().get().forEachOrdered(row -> {
+            json.writeStartObject();
+            for (int i = 0; i < row.size(); i++) {
+                json.writeName(table.columns().get(i));
+                value(row.get(i));
+            }
+            json.writeEndObject();
+        });
+        json.writeEndArray();
     }
 
     private void value(Value value) {

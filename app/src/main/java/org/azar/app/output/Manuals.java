@@ -44,6 +44,9 @@ public final class Manuals {
             family.forms().forEach(form -> table.add("  " + form.signature(family.name()), domains(form)));
         } else if (contribution instanceof TaskType<?> task) {
             addKeys(table, task.scenario(), "  ");
+            task.methods()
+                    .forEach(method -> table.add(
+                            "    method: " + method.name(), method.manual().summary()));
         } else if (contribution instanceof MethodType<?> method) {
             addKeys(table, method.settings(), "  ");
         }

@@ -5,8 +5,11 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.Multibinder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.azar.api.data.TableReader;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.MethodType;
@@ -19,7 +22,7 @@ import org.azar.app.files.Refusal;
 public final class Host {
     private final Injector injector;
 
-    public Host(Plugins plugins, RunControl control) {
+    public Host(Plugins plugins, RunControl control, TableReader tables) {
         injector = Guice.createInjector(binder -> {
             Multibinder<Contribution> contributions = Multibinder.newSetBinder(binder, Contribution.class);
             for (Installed plugin : plugins.selected()) {
@@ -29,6 +32,7 @@ public final class Host {
             binder.bind(Plugins.class).toInstance(plugins);
             binder.bind(Catalog.class).to(SelectedCatalog.class);
             binder.bind(RunControl.class).toInstance(control);
+            binder.bind(TableReader.class).toInstance(tables);
         });
     }
 
@@ -42,11 +46,16 @@ public final class Host {
         return injector.getInstance(Catalog.class);
     }
 
-    public List<MethodType<?>> methods() {
-        return catalog().contributions().stream()
-                .<MethodType<?>>flatMap(
-                        offer -> offer instanceof MethodType<?> method ? Stream.of(method) : Stream.empty())
-                .toList();
+    /** The methods that a task can be given. Its own hide general ones of the same name. */
+    public List<MethodType<?>> methodsOf(TaskType<?> task) {
+        Map<String, MethodType<?>> methods = new LinkedHashMap<>();
+        task.methods().forEach(method -> methods.put(method.name(), method));
+        for (Contribution offer : catalog().contributions()) {
+            if (offer instanceof MethodType<?> method) {
+                methods.putIfAbsent(method.name(), method);
+            }
+        }
+        return List.copyOf(methods.values());
     }
 
     public <S extends Record> Task<S> create(TaskType<S> type) {

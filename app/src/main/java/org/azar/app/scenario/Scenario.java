@@ -89,7 +89,7 @@ public final class Scenario {
 
     private <S extends Record> Optional<Prepared> prepare(
             TaskType<S> type, Host host, Constraints constraints, Faults faults) {
-        var binder = new Binder(host.catalog(), host.methods(), constraints, folder(), faults);
+        var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, folder(), faults);
         return binder.record(root.without(List.of("task")), type.scenario(), KeyPath.ROOT)
                 .flatMap(record -> faults.attempt(
                         () -> new Prepared(type.name(), host.create(type).prepare(record))));

@@ -1,6 +1,7 @@
 package org.azar.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,6 +32,13 @@ record Invocation(int status, String out, String err) {
 
     double number(String pointer) {
         return json().at(pointer).doubleValue();
+    }
+
+    /** Demands an estimate within four standard errors of the truth, and a bounded error. */
+    void assertEstimate(String pointer, double truth, double largestError) {
+        double error = number(pointer + "/std_error");
+        assertThat(number(pointer + "/value")).as(pointer).isCloseTo(truth, within(4 * error));
+        assertThat(error).as(pointer).isLessThan(largestError);
     }
 
     void assertRefused(String... words) {

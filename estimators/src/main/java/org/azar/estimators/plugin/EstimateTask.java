@@ -2,7 +2,9 @@ package org.azar.estimators.plugin;
 
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
 import java.util.Map;
+import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
@@ -13,6 +15,7 @@ import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.estimators.Simulation;
+import org.azar.formula.Dependence;
 import org.azar.formula.Scope;
 
 /** The task {@code estimate}: statistics of a model that is written as formulas. */
@@ -44,25 +47,29 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
             @Key(value = "Named formulas, in any order.", byDefault = "{}")
             Map<String, Source> variables,
 
+            @Key(value = "Copulas that join some of the variables.", byDefault = "[]")
+            List<Dependence> dependence,
+
             @Key("Named statistics, such as mean(x) or quantile(x, 0.995).") @NotEmpty
             Map<String, Source> outputs,
 
             @Key(value = "How to sample, and for how long.", byDefault = "{}")
             RunSettings run) {}
 
-    private final Catalog catalog;
+    private final Scope empty;
     private final RunControl control;
 
     @Inject
-    EstimateTask(Catalog catalog, RunControl control) {
-        this.catalog = catalog;
+    EstimateTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
         this.control = control;
     }
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = Scope.of(catalog).define(scenario.constants(), scenario.variables(), faults);
+        Scope scope =
+                empty.define(scenario.constants(), scenario.variables(), faults).join(scenario.dependence(), faults);
         Simulation simulation =
                 Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
         simulation.check();

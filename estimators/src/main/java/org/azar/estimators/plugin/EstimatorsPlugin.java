@@ -17,13 +17,16 @@ public final class EstimatorsPlugin implements Plugin {
 
     @Override
     public String summary() {
-        return "Estimates from formulas, and the general sampling methods.";
+        return "Estimates from formulas, draws, arrivals, fitting, and the general sampling methods.";
     }
 
     @Override
     public List<Contribution> contributions() {
         return List.of(
                 EstimateTask.TYPE,
+                SampleTask.TYPE,
+                ArrivalsTask.TYPE,
+                FitTask.TYPE,
                 new MethodType<>(
                         "crude",
                         new Manual("Independent samples, with no variance reduction.", "method: crude"),

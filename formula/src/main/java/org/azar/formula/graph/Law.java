@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Parameter;
@@ -26,7 +25,7 @@ public sealed interface Law {
             String family,
             List<Parameter> slots,
             Function<double[], Distribution> factory,
-            Optional<Supplier<Form.ColumnSampler>> columnSampler)
+            Optional<Form.ColumnSampler> columnSampler)
             implements Law {
 
         /** The law at these values, of which any beyond the slots are ignored; empty if they are not valid. */

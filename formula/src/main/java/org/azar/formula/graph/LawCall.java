@@ -1,7 +1,7 @@
 package org.azar.formula.graph;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 
@@ -23,8 +23,14 @@ public record LawCall(Law law, List<Node> operands) {
     }
 
     public Node apply(LawFunction function, Node argument) {
-        List<Node> all = new ArrayList<>(operands);
-        all.add(argument);
-        return Node.of(new Operation.OfLaw(function, law), all);
+        return Node.of(new Operation.OfLaw(function, law), operandsAnd(argument));
+    }
+
+    public Node atScore(String name, Node score) {
+        return Node.of(new Operation.AtScore(name, law), operandsAnd(score));
+    }
+
+    private List<Node> operandsAnd(Node last) {
+        return Stream.concat(operands.stream(), Stream.of(last)).toList();
     }
 }

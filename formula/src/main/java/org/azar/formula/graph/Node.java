@@ -1,5 +1,7 @@
 package org.azar.formula.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * An operation and its operands. Nodes are immutable and compared by identity. A graph can be a million nodes deep, so
@@ -103,6 +106,21 @@ public final class Node {
             }
         }
         return order;
+    }
+
+    /**
+     * Rebuilds a graph from the bottom up. The change is offered each node with its operands already rebuilt.
+     *
+     * @return what became of each node that the roots need
+     */
+    public static UnaryOperator<Node> rewrite(Collection<Node> roots, UnaryOperator<Node> change) {
+        Map<Node, Node> rebuilt = new HashMap<>();
+        UnaryOperator<Node> image = node -> requireNonNull(rebuilt.get(node));
+        for (Node node : inOrder(roots)) {
+            List<Node> operands = node.operands.stream().map(image).toList();
+            rebuilt.put(node, change.apply(operands.equals(node.operands) ? node : of(node.operation, operands)));
+        }
+        return image;
     }
 
     public Operation operation() {

@@ -4,7 +4,13 @@ import org.azar.api.model.Model;
 
 /** What a {@link Node} does with its operands. Equal operations on the same operands give the same column. */
 public sealed interface Operation
-        permits Operator, Operation.Constant, Operation.Argument, Operation.Column, Operation.Draw, Operation.OfLaw {
+        permits Operator,
+                Operation.Constant,
+                Operation.Argument,
+                Operation.Column,
+                Operation.Draw,
+                Operation.AtScore,
+                Operation.OfLaw {
     record Constant(double value) implements Operation {}
 
     /** A column that the caller supplies at each evaluation. */
@@ -15,6 +21,9 @@ public sealed interface Operation
 
     /** A function of a law. The operands are the law's parameters and then the function's argument. */
     record OfLaw(LawFunction function, Law law) implements Operation {}
+
+    /** A variable that is its law's quantile at a normal score. The operands are the law's parameters and then the score. */
+    record AtScore(String name, Law law) implements Operation {}
 
     /** A random draw, whose operands are the law's parameters. Each is equal only to itself. */
     final class Draw implements Operation {

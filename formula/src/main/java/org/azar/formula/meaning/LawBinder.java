@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Arguments;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
@@ -172,6 +173,11 @@ final class LawBinder {
         @Override
         public String text(String name) {
             return get(texts, name);
+        }
+
+        @Override
+        public TableReader tables() {
+            return resolver.tables();
         }
 
         private <T> T get(Map<String, T> arguments, String name) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.azar.api.data.TableReader;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
@@ -79,6 +80,19 @@ public final class Resolver {
             throw fault(syntax, subject + " must be a constant, but this varies from path to path");
         }
         return node.value();
+    }
+
+    /** As {@link #constant}, for a list. */
+    public double[] constants(Syntax syntax, String subject) {
+        List<Node> nodes = numbers(syntax);
+        if (!nodes.stream().allMatch(Node::isConstant)) {
+            throw fault(syntax, subject + " must be a constant, but this varies from path to path");
+        }
+        return nodes.stream().mapToDouble(Node::value).toArray();
+    }
+
+    TableReader tables() {
+        return environment.tables();
     }
 
     List<Node> numbers(Syntax syntax) {

@@ -21,10 +21,11 @@ final class LawSteps {
         if (operation instanceof Operation.OfLaw of) {
             return function(of, in, out);
         }
-        Law law = ((Operation.Draw) operation).law();
-        Distribution.Sampler sampler = law instanceof Law.Varying varying
-                ? sampler(varying, in)
-                : ((Law.Fixed) law).distribution().sampler();
+        if (operation instanceof Operation.AtScore at) {
+            Distribution.Sampler sampler = sampler(at.law(), in, true);
+            return (draws, size) -> sampler.sample(Coordinates.atScores(in[in.length - 1], draws), out);
+        }
+        Distribution.Sampler sampler = sampler(((Operation.Draw) operation).law(), in, false);
         return (draws, size) -> sampler.sample(draws, out);
     }
 
@@ -39,14 +40,20 @@ final class LawSteps {
         };
     }
 
-    private static Distribution.Sampler sampler(Law.Varying law, double[][] in) {
-        Distribution.Sampler pathByPath = pathByPath(lawOfPath(law, in));
-        if (law.columnSampler().isEmpty()) {
+    /** A strict sampler gives the exact quantile of its coordinate, even where that is slow. */
+    private static Distribution.Sampler sampler(Law law, double[][] in, boolean strict) {
+        if (law instanceof Law.Fixed fixed
+                && !(strict && fixed.distribution().inversion() == Distribution.Inversion.PARTIAL)) {
+            return fixed.distribution().sampler();
+        }
+        Distribution.Sampler pathByPath = pathByPath(lawOfPath(law, in), strict);
+        if (!(law instanceof Law.Varying varying) || varying.columnSampler().isEmpty()) {
             return pathByPath;
         }
-        Form.ColumnSampler fast = law.columnSampler().get().get();
+        Form.ColumnSampler fast = varying.columnSampler().get();
         return (draws, column) -> {
-            if (withinDomains(law.slots(), in, draws.size())) {
+            if ((fast.inverts() || draws.mapping() == Draws.Mapping.ANY)
+                    && withinDomains(varying.slots(), in, draws.size())) {
                 fast.sample(draws, in, column);
             } else {
                 pathByPath.sample(draws, column);
@@ -54,7 +61,7 @@ final class LawSteps {
         };
     }
 
-    private static Distribution.Sampler pathByPath(IntFunction<Optional<Distribution>> laws) {
+    private static Distribution.Sampler pathByPath(IntFunction<Optional<Distribution>> laws, boolean strict) {
         double[] above = new double[Draws.CAPACITY];
         return (draws, column) -> {
             boolean plain = draws.mapping() == Draws.Mapping.ANY;
@@ -65,6 +72,10 @@ final class LawSteps {
                 Optional<Distribution> law = laws.apply(i);
                 if (law.isEmpty()) {
                     column[i] = Double.NaN;
+                } else if (strict) {
+                    column[i] = column[i] <= above[i]
+                            ? law.get().inverseCdf(column[i])
+                            : law.get().inverseSurvival(above[i]);
                 } else {
                     column[i] = plain
                             ? law.get().sample(draws.side())

@@ -13,9 +13,11 @@ import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
 import org.azar.rng.discrete.PointMass;
+import org.azar.rng.numeric.Logs;
+import org.azar.rng.numeric.NumericLaw;
 
 /** The law of a wait without memory. */
-public final class Exponential implements Distribution {
+public final class Exponential extends NumericLaw {
     private final double mean;
 
     private Exponential(double mean) {
@@ -43,9 +45,9 @@ public final class Exponential implements Distribution {
                 "exponential",
                 "A wait without memory. Its mean, or scale, is 1 / rate.",
                 "exponential(rate = 0.25)",
-                Form.of(number("rate", POSITIVE), Exponential::ofRate).withColumnSampler(() -> byRate),
-                Form.of(number("mean", NON_NEGATIVE), Exponential::ofMean).withColumnSampler(() -> byMean),
-                Form.of(number("scale", NON_NEGATIVE), Exponential::ofMean).withColumnSampler(() -> byMean));
+                Form.of(number("rate", POSITIVE), Exponential::ofRate).withColumnSampler(byRate),
+                Form.of(number("mean", NON_NEGATIVE), Exponential::ofMean).withColumnSampler(byMean),
+                Form.of(number("scale", NON_NEGATIVE), Exponential::ofMean).withColumnSampler(byMean));
     }
 
     @Override
@@ -106,6 +108,21 @@ public final class Exponential implements Distribution {
     @Override
     public Tail upperTail() {
         return new Tail.Light(1 / mean);
+    }
+
+    @Override
+    public double logCdf(double x) {
+        return Logs.complement(logSurvival(x));
+    }
+
+    @Override
+    protected double finiteCumulant(double theta) {
+        return -Math.log1p(-theta * mean);
+    }
+
+    @Override
+    protected Distribution tiltedBy(double theta) {
+        return ofMean(mean / (1 - theta * mean));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.azar.api.distribution.Domain.REAL;
 import static org.azar.api.distribution.Parameter.number;
 
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
@@ -15,9 +16,10 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
+import org.azar.rng.numeric.NumericLaw;
 
 /** The law whose logarithm is normal. */
-public final class Lognormal implements Distribution {
+public final class Lognormal extends NumericLaw {
     private final double meanlog;
     private final double sdlog;
 
@@ -39,7 +41,19 @@ public final class Lognormal implements Distribution {
                 "A positive quantity whose logarithm is normal.",
                 "lognormal(meanlog = 0, sdlog = 1)",
                 Form.of(number("meanlog", REAL), number("sdlog", NON_NEGATIVE), Lognormal::of)
-                        .withColumnSampler(() -> Lognormal::sampleEach));
+                        .withColumnSampler(Lognormal::sampleEach),
+                Form.of(
+                        number("median", Domain.POSITIVE),
+                        number("sdlog", NON_NEGATIVE),
+                        (median, sdlog) -> of(Math.log(median), sdlog)),
+                Restated.byPositiveMoments(Lognormal::withMoments),
+                Restated.byLogPercentiles(Lognormal::of));
+    }
+
+    public static Distribution withMoments(double mean, double sd) {
+        double spread = NON_NEGATIVE.check("sd", sd) / Domain.POSITIVE.check("mean", mean);
+        double variance = Math.log1p(spread * spread);
+        return sd == 0 ? new PointMass(mean) : of(Math.log(mean) - variance / 2, Math.sqrt(variance));
     }
 
     private static void sampleEach(Draws draws, double[][] parameters, double[] column) {

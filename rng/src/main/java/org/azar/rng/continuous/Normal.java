@@ -37,7 +37,12 @@ public final class Normal implements Distribution {
                 "normal(mean = 10, sd = 4)",
                 Form.of(number("mean", REAL), number("sd", NON_NEGATIVE), Normal::of)
                         .withPositional(2)
-                        .withColumnSampler(() -> Normal::sampleEach));
+                        .withColumnSampler(Normal::sampleEach),
+                Form.of(
+                        number("mean", REAL),
+                        number("variance", NON_NEGATIVE),
+                        (mean, variance) -> of(mean, Math.sqrt(variance))),
+                Restated.byPercentiles(Normal::of));
     }
 
     static void sampleEach(Draws draws, double[][] meanAndSd, double[] column) {
@@ -113,6 +118,16 @@ public final class Normal implements Distribution {
     @Override
     public Tail upperTail() {
         return Tail.thin();
+    }
+
+    @Override
+    public double cumulant(double theta) {
+        return theta * (mean + theta * sd * sd / 2);
+    }
+
+    @Override
+    public Distribution tilted(double theta) {
+        return of(mean + theta * sd * sd, sd);
     }
 
     @Override

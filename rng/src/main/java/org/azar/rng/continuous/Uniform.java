@@ -7,14 +7,14 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
-import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.discrete.PointMass;
+import org.azar.rng.numeric.NumericLaw;
 
 /** The law that is flat on an interval. */
-public final class Uniform implements Distribution {
+public final class Uniform extends NumericLaw {
     private final double min;
     private final double max;
 
@@ -24,10 +24,7 @@ public final class Uniform implements Distribution {
     }
 
     public static Distribution of(double min, double max) {
-        if (REAL.check("min", min) > REAL.check("max", max)) {
-            throw new IllegalArgumentException(
-                    "min (" + Wording.number(min) + ") must not exceed max (" + Wording.number(max) + ")");
-        }
+        Restated.checkOrder("min", min, "max", max);
         REAL.check("max - min", max - min);
         return min == max ? new PointMass(min) : new Uniform(min, max);
     }
@@ -39,7 +36,9 @@ public final class Uniform implements Distribution {
                 "uniform(0, 1)",
                 Form.of(number("min", REAL), number("max", REAL), Uniform::of)
                         .withPositional(2)
-                        .withColumnSampler(() -> Uniform::sampleEach));
+                        .withColumnSampler(Uniform::sampleEach),
+                Restated.byMoments((min, width) -> of(min, min + width)),
+                Restated.byPercentiles((min, width) -> of(min, min + width)));
     }
 
     private static void sampleEach(Draws draws, double[][] minAndMax, double[] column) {
@@ -107,6 +106,12 @@ public final class Uniform implements Distribution {
     @Override
     public Tail upperTail() {
         return Tail.thin();
+    }
+
+    @Override
+    protected double finiteCumulant(double theta) {
+        double span = Math.abs(theta) * (max - min);
+        return theta * (theta > 0 ? max : min) + Math.log(-Math.expm1(-span) / span);
     }
 
     @Override

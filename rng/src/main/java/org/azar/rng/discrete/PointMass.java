@@ -64,6 +64,16 @@ public record PointMass(double value) implements Distribution {
     }
 
     @Override
+    public double cumulant(double theta) {
+        return theta * value;
+    }
+
+    @Override
+    public Distribution tilted(double theta) {
+        return this;
+    }
+
+    @Override
     public Sampler sampler() {
         return (draws, column) -> {
             if (draws.mapping() != Draws.Mapping.ANY) {

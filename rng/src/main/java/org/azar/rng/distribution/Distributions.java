@@ -1,25 +1,84 @@
 package org.azar.rng.distribution;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.plugin.Family;
+import org.azar.rng.composite.Compound;
+import org.azar.rng.composite.Custom;
+import org.azar.rng.composite.Mixture;
+import org.azar.rng.composite.Truncated;
+import org.azar.rng.continuous.Beta;
+import org.azar.rng.continuous.Burr;
+import org.azar.rng.continuous.Cauchy;
 import org.azar.rng.continuous.Exponential;
+import org.azar.rng.continuous.ExtremeValue;
+import org.azar.rng.continuous.Gamma;
+import org.azar.rng.continuous.GeneralisedPareto;
+import org.azar.rng.continuous.InverseGaussian;
+import org.azar.rng.continuous.Laplace;
+import org.azar.rng.continuous.Logistic;
 import org.azar.rng.continuous.Lognormal;
 import org.azar.rng.continuous.Normal;
+import org.azar.rng.continuous.StudentT;
+import org.azar.rng.continuous.Triangular;
 import org.azar.rng.continuous.Uniform;
+import org.azar.rng.continuous.Weibull;
+import org.azar.rng.discrete.Binomial;
+import org.azar.rng.discrete.DiscreteUniform;
+import org.azar.rng.discrete.Listed;
+import org.azar.rng.discrete.NegativeBinomial;
 import org.azar.rng.discrete.PointMass;
+import org.azar.rng.discrete.Poisson;
+import org.azar.rng.numeric.DensityLaw;
+import org.azar.rng.numeric.FiniteLaw;
 
 /**
- * The built-in laws. Each method throws {@link IllegalArgumentException}, naming the parameter, if one is out of range.
- * Degenerate limits such as {@code sd = 0} are point masses.
+ * The built-in laws, with the parameters that {@code azar describe} explains. Each method throws
+ * {@link IllegalArgumentException}, naming the parameter, if one is out of range. Degenerate limits such as
+ * {@code sd = 0} are point masses.
  */
 public final class Distributions {
     private Distributions() {}
 
     /** Every built-in family, as formulas call them. */
     public static List<Family> families() {
-        return List.of(Uniform.family(), Normal.family(), Lognormal.family(), Exponential.family());
+        return List.of(
+                Uniform.family(),
+                Normal.family(),
+                Lognormal.family(),
+                Exponential.family(),
+                Gamma.family(),
+                Gamma.chiSquaredFamily(),
+                Beta.family(),
+                StudentT.family(),
+                Cauchy.family(),
+                Laplace.family(),
+                Logistic.family(),
+                Weibull.family(),
+                ExtremeValue.gumbelFamily(),
+                ExtremeValue.family(),
+                GeneralisedPareto.family(),
+                GeneralisedPareto.paretoFamily(),
+                GeneralisedPareto.lomaxFamily(),
+                Burr.family(),
+                Burr.loglogisticFamily(),
+                InverseGaussian.family(),
+                Triangular.family(),
+                Beta.pertFamily(),
+                Binomial.bernoulliFamily(),
+                Binomial.family(),
+                NegativeBinomial.geometricFamily(),
+                NegativeBinomial.family(),
+                Poisson.family(),
+                DiscreteUniform.family(),
+                Listed.discreteFamily(),
+                Listed.empiricalFamily(),
+                Truncated.family(),
+                Mixture.family(),
+                Compound.family(),
+                Custom.family());
     }
 
     public static Distribution constant(double value) {
@@ -39,11 +98,163 @@ public final class Distributions {
         return Lognormal.of(meanlog, sdlog);
     }
 
+    /** By its own mean and standard deviation. */
+    public static Distribution lognormalWithMoments(double mean, double sd) {
+        return Lognormal.withMoments(mean, sd);
+    }
+
     public static Distribution exponentialWithRate(double rate) {
         return Exponential.ofRate(rate);
     }
 
     public static Distribution exponentialWithMean(double mean) {
         return Exponential.ofMean(mean);
+    }
+
+    public static Distribution gammaWithScale(double shape, double scale) {
+        return Gamma.of(shape, scale);
+    }
+
+    public static Distribution gammaWithRate(double shape, double rate) {
+        return Gamma.of(shape, 1 / Domain.POSITIVE.check("rate", rate));
+    }
+
+    public static Distribution chiSquared(double df) {
+        return Gamma.chiSquared(df);
+    }
+
+    public static Distribution beta(double alpha, double beta) {
+        return Beta.of(alpha, beta);
+    }
+
+    public static Distribution studentT(double df, double location, double scale) {
+        return StudentT.of(df, location, scale);
+    }
+
+    public static Distribution cauchy(double location, double scale) {
+        return Cauchy.of(location, scale);
+    }
+
+    public static Distribution laplace(double location, double scale) {
+        return Laplace.of(location, scale);
+    }
+
+    public static Distribution logistic(double location, double scale) {
+        return Logistic.of(location, scale);
+    }
+
+    public static Distribution weibull(double shape, double scale) {
+        return Weibull.of(shape, scale);
+    }
+
+    public static Distribution gumbel(double location, double scale) {
+        return ExtremeValue.of(location, scale, 0);
+    }
+
+    /** The generalised extreme value law. A shape above 0 gives a heavy upper tail. */
+    public static Distribution gev(double location, double scale, double shape) {
+        return ExtremeValue.of(location, scale, shape);
+    }
+
+    /** The generalised Pareto law. A shape above 0 gives a heavy upper tail. */
+    public static Distribution gpd(double shape, double scale, double location) {
+        return GeneralisedPareto.of(shape, scale, location);
+    }
+
+    /** With survival function (min / x)^shape. */
+    public static Distribution pareto(double shape, double min) {
+        return GeneralisedPareto.pareto(shape, min);
+    }
+
+    /** With survival function (1 + x / scale)^-shape. */
+    public static Distribution lomax(double shape, double scale) {
+        return GeneralisedPareto.lomax(shape, scale);
+    }
+
+    /** With survival function (1 + (x / scale)^c)^-k. */
+    public static Distribution burr(double c, double k, double scale) {
+        return Burr.of(c, k, scale);
+    }
+
+    public static Distribution loglogistic(double shape, double scale) {
+        return Burr.loglogistic(shape, scale);
+    }
+
+    public static Distribution inverseGaussian(double mean, double shape) {
+        return InverseGaussian.of(mean, shape);
+    }
+
+    public static Distribution triangular(double min, double mode, double max) {
+        return Triangular.of(min, mode, max);
+    }
+
+    public static Distribution pert(double min, double mode, double max) {
+        return Beta.pert(min, mode, max);
+    }
+
+    public static Distribution bernoulli(double p) {
+        return Binomial.of(1, p);
+    }
+
+    public static Distribution binomial(long n, double p) {
+        return Binomial.of((double) n, p);
+    }
+
+    /** The trials up to and including the first success. */
+    public static Distribution geometric(double p) {
+        return NegativeBinomial.geometric(p);
+    }
+
+    /** The failures before the r-th success. */
+    public static Distribution negativeBinomial(double r, double p) {
+        return NegativeBinomial.of(r, p);
+    }
+
+    /** A count whose variance is mean + mean^2 / r. */
+    public static Distribution negativeBinomialWithMean(double mean, double r) {
+        return NegativeBinomial.of(r, r / (r + Domain.NON_NEGATIVE.check("mean", mean)));
+    }
+
+    public static Distribution poisson(double mean) {
+        return Poisson.of(mean);
+    }
+
+    /** Both ends are included. */
+    public static Distribution discreteUniform(long min, long max) {
+        return DiscreteUniform.of((double) min, (double) max);
+    }
+
+    /** The weights need not add up to 1. */
+    public static Distribution discrete(double[] values, double[] weights) {
+        return FiniteLaw.of(values, weights);
+    }
+
+    public static Distribution empirical(double... values) {
+        return Listed.empirical(values);
+    }
+
+    /** Both bounds are included, and may be infinite. */
+    public static Distribution truncated(Distribution whole, double lower, double upper) {
+        return Truncated.of(whole, lower, upper);
+    }
+
+    /** The weights need not add up to 1. */
+    public static Distribution mixture(List<Distribution> parts, double... weights) {
+        return Mixture.of(parts, weights);
+    }
+
+    /** The sum of a random number of independent terms. Its distribution function is good to about 1e-7, for terms from 0 up. */
+    public static Distribution compound(Distribution count, Distribution term) {
+        return Compound.of(count, term);
+    }
+
+    /** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
+    public static Distribution custom(DoubleUnaryOperator density, double lower, double upper) {
+        return DensityLaw.of(density, lower, upper);
+    }
+
+    /** Draws a continuous law by rejection, from its density alone and the side stream. */
+    public static Distribution.Sampler byRejection(Distribution law) {
+        return (law instanceof DensityLaw density ? density : DensityLaw.tilting(law, 0)).rejection();
     }
 }

@@ -1,0 +1,17 @@
+package org.azar.api.data;
+
+/** Reads users' tables. The host has one reader for every plugin, and adds its warnings to the result. */
+@FunctionalInterface
+public interface TableReader {
+    /** The reader of a program that runs without the host, and so passes its data as arrays. */
+    TableReader NONE = column -> {
+        throw new IllegalArgumentException("only the host reads files; give the values themselves");
+    };
+
+    /**
+     * The numbers of a column: at least one, and all finite.
+     *
+     * @throws IllegalArgumentException with the row, the column and the key that would settle the matter
+     */
+    double[] numbers(DataColumn column);
+}

@@ -1,0 +1,32 @@
+package org.azar.api.result;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Rows of numbers and text, which {@code --out} writes as CSV.
+ *
+ * @param rows makes the same rows each time that it is asked, each with a value for every column
+ * @param brief whether the table is short enough to be printed with the result
+ */
+public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, boolean brief) {
+    public Table {
+        columns = List.copyOf(columns);
+    }
+
+    /** A short table, which is printed with the result. */
+    public static Table of(List<String> columns, List<List<Value>> rows) {
+        return new Table(columns, List.copyOf(rows)::stream, true);
+    }
+
+    /** A table of numbers of any length, whose rows are made only while they are written. */
+    public static Table streamed(List<String> columns, Supplier<Stream<double[]>> rows) {
+        return new Table(columns, () -> rows.get().map(Table::row), false);
+    }
+
+    public static List<Value> row(double... numbers) {
+        return DoubleStream.of(numbers).mapToObj(Value::of).toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.azar.app.tables;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.data.DataColumn;
+import org.azar.api.input.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a column is: the grid in which it shows, the row that names it, and its place in that row.
+ *
+ * @param row row 0 if the file is a bare list of numbers
+ */
+record Header(Grid grid, Row row, int index) {
+    private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}\\p{Cf}_]++");
+
+    String name() {
+        return row.cell(index).text();
+    }
+
+    /** The first of the grids that has the column; of several sheets, exactly one must. */
+    static Header find(List<Grid> grids, DataColumn wanted) {
+        List<Grid> allowed = onSheet(grids, wanted.sheet());
+        String name = wanted.column();
+        List<Header> found = allowed.stream()
+                .flatMap(grid -> (name == null ? likeliest(grid) : named(grid, name)).stream())
+                .toList();
+        if (found.size() > 1 && found.get(0).grid.sheet().isPresent()) {
+            throw new IllegalArgumentException("the sheets "
+                    + Wording.allOf(sheetsOf(found.stream().map(Header::grid).toList())) + " each have "
+                    + (name == null ? "data" : "a column " + Wording.quote(name)) + "; choose one with sheet");
+        }
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException(absence(allowed, name));
+        }
+        Header header = found.get(0);
+        if (name == null && header.names().count() > 1) {
+            throw new IllegalArgumentException("it has the columns "
+                    + Wording.allOf(header.names().map(Wording::quote).toList()) + "; choose one with column");
+        }
+        return header;
+    }
+
+    private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
+        if (sheet == null || sheetsOf(grids).isEmpty()) {
+            return grids;
+        }
+        List<Grid> matching = grids.stream()
+                .filter(grid -> grid.sheet().map(Header::folded).equals(Optional.of(folded(sheet))))
+                .toList();
+        if (matching.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "it has no sheet " + Wording.quote(sheet) + "; its sheets are " + Wording.allOf(sheetsOf(grids)));
+        }
+        return matching;
+    }
+
+    private static List<String> sheetsOf(List<Grid> grids) {
+        return grids.stream()
+                .flatMap(grid -> grid.sheet().stream())
+                .map(Wording::quote)
+                .toList();
+    }
+
+    private static String absence(List<Grid> grids, @Nullable String name) {
+        Stream<Header> headers = grids.stream().flatMap(grid -> likeliest(grid).stream());
+        List<String> names = (sheetsOf(grids).isEmpty() ? headers.limit(1) : headers)
+                .flatMap(Header::names)
+                .distinct()
+                .toList();
+        if (name == null) {
+            return "it has no numbers";
+        }
+        return "it has no column " + Wording.quote(name) + "; "
+                + (names.isEmpty() ? "a row of names must stand above the numbers" : Wording.hint(name, names));
+    }
+
+    private Stream<String> names() {
+        return row.cells().stream().filter(cell -> !cell.isBlank()).map(Cell::text);
+    }
+
+    /** The last row to hold the name before its numbers begin, since a title may hold it too. */
+    private static Optional<Header> named(Grid grid, String name) {
+        String wanted = folded(name);
+        Header found = null;
+        for (Row row : grid.top()) {
+            if (found != null && row.cell(found.index).isNumber()) {
+                break;
+            }
+            int[] places = IntStream.range(0, row.cells().size())
+                    .filter(i -> folded(row.cell(i).text()).equals(wanted))
+                    .toArray();
+            if (places.length > 0) {
+                found = new Header(grid, row, places.length == 1 ? places[0] : exactPlace(row, places, name));
+            }
+        }
+        return Optional.ofNullable(found).filter(Header::isSplit);
+    }
+
+    private static int exactPlace(Row row, int[] places, String name) {
+        int[] exact = IntStream.of(places)
+                .filter(i -> row.cell(i).text().equals(name.strip()))
+                .toArray();
+        if (exact.length != 1) {
+            throw new IllegalArgumentException("row %s names %s columns %s; rename all but one"
+                    .formatted(row.number(), places.length, Wording.quote(name)));
+        }
+        return exact[0];
+    }
+
+    /** The last row without numbers before the first with some, at its first name. */
+    private static Optional<Header> likeliest(Grid grid) {
+        var above = new Row(0, List.of());
+        for (Row row : grid.top()) {
+            if (row.cells().stream().noneMatch(Cell::isNumber)) {
+                above = row;
+            } else if (above.number() > 0
+                    || (grid.delimiter().isEmpty()
+                            && row.cells().stream()
+                                            .filter(cell -> !cell.isBlank())
+                                            .count()
+                                    == 1)) {
+                Row leading = above.number() > 0 ? above : row;
+                int first =
+                        (int) leading.cells().stream().takeWhile(Cell::isBlank).count();
+                return Optional.of(new Header(grid, above, first)).filter(Header::isSplit);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A delimiter that the header does not hold is not the file's. */
+    private boolean isSplit() {
+        return grid.delimiter().isEmpty() || row.cells().size() > 1;
+    }
+
+    /** A name less the differences that people do not mean: case, spacing, underscores and forms of one letter. */
+    private static String folded(String name) {
+        return GAPS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,76 @@
+package org.azar.app.tables;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.azar.api.data.DataColumn;
+
+/** Reads numbers as people and spreadsheets write them: grouped, with a currency or percent sign, or in brackets. */
+final class Numerals {
+    private static final int LONGEST = 400;
+    private static final Pattern BY_POINT = pattern(',', '.');
+    private static final Pattern BY_COMMA = pattern('.', ',');
+    private static final Pattern CURRENCY = Pattern.compile("^([-+(]?) ?\\p{Sc} ?| ?\\p{Sc}(\\)?)$");
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+    private static final Pattern DASH = Pattern.compile("[−–—‐‑]");
+
+    private Numerals() {}
+
+    /** The groups before the last may have two digits, as they do in India. */
+    private static Pattern pattern(char group, char mark) {
+        return Pattern.compile(
+                ("(?<sign>[-+]?) ?(?<whole>[1-9]\\d{0,2}(?<gap>[%1$s '’_])(?:(?:\\d{3}\\k<gap>)*|(?:\\d{2}\\k<gap>)*)\\d{3}|\\d*)"
+                                + "(?:[%2$s](?<fraction>\\d*))?(?:[eE](?<power>[-+]?\\d{1,4}))? ?(?<percent>%%?)")
+                        .formatted(group, mark));
+    }
+
+    /** The number; NaN if the text is not a finite number with this decimal mark. */
+    static double read(String text, DataColumn.Decimal mark) {
+        boolean point = mark == DataColumn.Decimal.POINT;
+        int from = text.startsWith("-") ? 1 : 0;
+        int digits = 0;
+        int markAt = -1;
+        for (int i = from; i < text.length(); i++) {
+            char c = text.charAt(i);
+            digits += c >= '0' && c <= '9' ? 1 : 0;
+            markAt = c == '.' || c == ',' ? i : markAt;
+        }
+        if (digits == 0 || text.length() > LONGEST) {
+            return Double.NaN;
+        }
+        // Nearly every cell is digits with at most one mark, which needs no pattern.
+        boolean plain = from + digits + (markAt < 0 ? 0 : 1) == text.length();
+        if (plain && (markAt < 0 || (text.charAt(markAt) == '.') == point)) {
+            return finite(Double.parseDouble(text.replace(',', '.')));
+        }
+        return plain && markAt != text.length() - 4 ? Double.NaN : dressed(text, point ? BY_POINT : BY_COMMA);
+    }
+
+    private static double dressed(String text, Pattern pattern) {
+        String bare = CURRENCY.matcher(
+                        DASH.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll("-"))
+                .replaceFirst("$1$2");
+        if (bare.startsWith("(") && bare.endsWith(")")) {
+            bare = "-" + bare.substring(1, bare.length() - 1);
+        } else if (bare.endsWith("-")) {
+            bare = "-" + bare.substring(0, bare.length() - 1);
+        }
+        Matcher parts = pattern.matcher(bare);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        String gap = parts.group("gap");
+        String whole = gap == null ? parts.group("whole") : parts.group("whole").replace(gap, "");
+        String fraction = requireNonNullElse(parts.group("fraction"), "");
+        int power = Integer.parseInt(requireNonNullElse(parts.group("power"), "0"))
+                - 2 * parts.group("percent").length();
+        return whole.isEmpty() && fraction.isEmpty()
+                ? Double.NaN
+                : finite(Double.parseDouble(parts.group("sign") + whole + "." + fraction + "e" + power));
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+}

@@ -1,0 +1,81 @@
+package org.azar.app.tables;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** The sheets of an xlsx file. A formula counts as the value that was saved with it. */
+final class Workbook {
+    private static final Pattern LITERAL =
+            Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|General", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE_PART = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
+
+    private final Map<String, Boolean> dateFormats = new HashMap<>();
+
+    private Workbook() {}
+
+    /** Whether a file that starts with these bytes is a workbook of any kind, whatever its name. */
+    static boolean isOne(byte[] start) {
+        return start.length >= 8 && (ReadableWorkbook.isOOXMLZipHeader(start) || ReadableWorkbook.isOLE2Header(start));
+    }
+
+    /** Reads the sheets while the file is open. */
+    static <T> T read(Path file, Function<List<Grid>, T> reader) {
+        try (var book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            return reader.apply(book.getSheets().map(new Workbook()::grid).toList());
+        } catch (IOException | UncheckedIOException | ExcelReaderException unreadable) {
+            throw new IllegalArgumentException(
+                    "it is damaged, has a password, or is a workbook of another kind; save it as xlsx or CSV",
+                    unreadable);
+        }
+    }
+
+    private Grid grid(Sheet sheet) {
+        return new Grid(Optional.of(sheet.getName()), Optional.empty(), () -> {
+            try {
+                return sheet.openStream()
+                        .map(row -> new Row(
+                                row.getRowNum(), row.stream().map(this::cell).toList()))
+                        .filter(row -> !row.isEmpty());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell stored) {
+        if (stored == null) {
+            return Cell.of("");
+        }
+        if (stored.getValue() instanceof BigDecimal number) {
+            // Spreadsheets turn 1.5 into the first of May, whose serial number must not pass for an amount.
+            return isDate(stored.getDataFormatString())
+                    ? new Cell.Text("(a date or time)")
+                    : new Cell.Numeric(number.doubleValue());
+        }
+        return stored.getText().isEmpty() && stored.getFormula() != null
+                ? new Cell.Text("=" + stored.getFormula())
+                : Cell.of(stored.getText());
+    }
+
+    private boolean isDate(@Nullable String format) {
+        return format != null
+                && dateFormats.computeIfAbsent(
+                        format,
+                        any -> DATE_PART
+                                .matcher(LITERAL.matcher(format).replaceAll(""))
+                                .find());
+    }
+}

@@ -1,0 +1,118 @@
+package org.azar.estimators.plugin;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.estimators.Simulation;
+import org.azar.formula.Scope;
+import org.azar.rng.RandomStream;
+import org.azar.rng.distribution.PoissonProcess;
+
+/** The task {@code arrivals}: a Poisson process whose rate may vary with time. */
+final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "arrivals",
+            new Manual(
+                    "A Poisson process. Outputs may use count, and the times first and last, which are infinite and 0 if"
+                            + " nothing arrives. --out DIR writes arrival times to arrivals.csv.",
+                    """
+                    task: arrivals
+                    rate: 2 + sin(t)                 # arrivals per unit of time: a number, or a formula in t
+                    horizon: 10
+                    outputs:
+                      mean_count: mean(count)
+                      busy: probability(count > 30)
+                      first_wait: mean(first, given = count > 0)
+                    run: {seed: 1}
+                    """),
+            Scenario.class,
+            ArrivalsTask.class);
+
+    record Scenario(
+            @Key(value = "Named numbers, which may be formulas in one another.", byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key("Arrivals per unit of time: a number, or a formula in t.")
+            Source rate,
+
+            @Key("The time at which the process ends. It starts at 0.")
+            Source horizon,
+
+            @Key(value = "Named formulas, which may use count, first and last.", byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key(value = "Named statistics.", byDefault = "{mean_count: mean(count)}") @NotEmpty
+            Map<String, Source> outputs,
+
+            @Key(value = "How many runs of the process --out writes the times of.", byDefault = "100") @Min(0)
+            int paths,
+
+            @Key(value = "How to sample, and for how long.", byDefault = "{}")
+            RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    ArrivalsTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope constants = empty.define(scenario.constants(), Map.of(), faults);
+        // A stand-in lets the formulas be checked even if the process is at fault.
+        PoissonProcess process =
+                faults.attempt(() -> process(scenario, constants)).orElseGet(() -> PoissonProcess.of(1, 1));
+        Scope scope = constants.withColumnsOf(process.model()).define(Map.of(), scenario.variables(), faults);
+        Simulation simulation =
+                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
+        simulation.check();
+        return () -> {
+            Result result = simulation.run(control);
+            long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
+            return result.toBuilder()
+                    .value("expected_count", Value.of(process.count().mean()))
+                    .table(
+                            "arrivals",
+                            Table.streamed(List.of("path", "time"), () -> times(process, seed, scenario.paths())))
+                    .build();
+        };
+    }
+
+    private static PoissonProcess process(Scenario scenario, Scope scope) {
+        double horizon = scope.number(scenario.horizon(), Domain.POSITIVE);
+        try {
+            return PoissonProcess.of(scope.function(scenario.rate(), "t"), horizon);
+        } catch (IllegalArgumentException misfit) {
+            throw scenario.rate().fault(String.valueOf(misfit.getMessage())).toException();
+        }
+    }
+
+    private static Stream<double[]> times(PoissonProcess process, long seed, int paths) {
+        return IntStream.range(0, paths)
+                .boxed()
+                .flatMap(path ->
+                        process.arrivals(RandomStream.of(seed, path)).mapToObj(time -> new double[] {path + 1, time}));
+    }
+}

@@ -1,0 +1,167 @@
+package org.azar.estimators.plugin;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Support;
+import org.azar.api.distribution.Tail;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Model;
+import org.azar.api.model.Output;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Value;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.design.Independent;
+import org.azar.estimators.method.Crude;
+import org.azar.formula.Scope;
+import org.azar.rng.distribution.Distributions;
+
+/** The task {@code sample}: draws from one law, set against its exact moments. */
+final class SampleTask implements Task<SampleTask.Scenario> {
+    private static final String COLUMN = "value";
+
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "sample",
+            new Manual(
+                    "Draws from a distribution, beside its exact moments. --out DIR writes them to samples.csv.", """
+                    task: sample
+                    distribution: gamma(shape = 2, scale = 1.5)   # 'azar plugins' lists the families
+                    run:
+                      seed: 1
+                      samples: 10_000                             # --out DIR writes them to DIR/samples.csv
+                    """),
+            Scenario.class,
+            SampleTask.class,
+            List.of(
+                    new MethodType<>(
+                            "inversion",
+                            new Manual("Draws each value as the quantile of one uniform.", "method: inversion"),
+                            ByInversion.class),
+                    new MethodType<>(
+                            "rejection",
+                            new Manual(
+                                    "Draws a continuous law by rejection, from its density alone.",
+                                    "method: rejection"),
+                            ByRejection.class)));
+
+    record Scenario(
+            @Key(value = "Named numbers, which may be formulas in one another.", byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key("A call with constant parameters, such as normal(0, 1).")
+            Source distribution,
+
+            @Key(value = "How many to draw. The draws are independent unless a method is named.", byDefault = "{}")
+            RunSettings run) {}
+
+    private record Draw(Distribution law, Supplier<Distribution.Sampler> samplers) implements Model {
+        @Override
+        public List<String> columns() {
+            return List.of(COLUMN);
+        }
+
+        @Override
+        public boolean isConstant(String column) {
+            return law.support().lower() == law.support().upper();
+        }
+
+        @Override
+        public Evaluator evaluator() {
+            Distribution.Sampler sampler = samplers.get();
+            return (draws, columns) -> sampler.sample(draws, columns[0]);
+        }
+    }
+
+    record ByInversion() implements Method {
+        @Override
+        public String name() {
+            return "inversion";
+        }
+
+        @Override
+        public Plan apply(Plan plan) {
+            return plan.with(new Independent(Draws.Mapping.INVERSION));
+        }
+    }
+
+    record ByRejection() implements Method {
+        @Override
+        public String name() {
+            return "rejection";
+        }
+
+        @Override
+        public Plan apply(Plan plan) {
+            Distribution law = ((Draw) plan.model()).law();
+            if (law.support().kind() != Support.Kind.CONTINUOUS) {
+                throw new InvalidInputException(
+                        KeyPath.of("run", "method"), "rejection needs a law with a density; use inversion");
+            }
+            try {
+                Distribution.Sampler shared = Distributions.byRejection(law);
+                return new Plan(new Draw(law, () -> shared), plan.outputs(), plan.design());
+            } catch (IllegalArgumentException misfit) {
+                throw new InvalidInputException(KeyPath.of("run", "method"), misfit.getMessage() + "; use inversion");
+            }
+        }
+    }
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    SampleTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Optional<Distribution> found = faults.attempt(() -> scope.distribution(scenario.distribution()));
+        faults.throwIfAny();
+        Distribution law = found.orElseThrow();
+        RunSettings run = scenario.run();
+        Simulation simulation = Simulation.of(new Draw(law, law::sampler))
+                .output("mean", Output.mean(COLUMN))
+                .output("variance", Output.variance(COLUMN))
+                .settings(run.method().isEmpty() ? run.withMethod(List.of(new Crude())) : run)
+                .keepSamples();
+        simulation.check();
+        return () -> simulation.run(control).toBuilder()
+                .value("exact_mean", Value.of(law.mean()))
+                .value("exact_variance", Value.of(law.variance()))
+                .value("lower_tail", describe(law.lowerTail(), law.support().lower()))
+                .value("upper_tail", describe(law.upperTail(), law.support().upper()))
+                .build();
+    }
+
+    private static Value describe(Tail tail, double end) {
+        if (tail instanceof Tail.Heavy heavy) {
+            return Value.of(
+                    Double.isInfinite(heavy.index())
+                            ? "heavy, with every moment finite"
+                            : "heavy, with finite moments below order " + Wording.number(heavy.index()));
+        }
+        return Value.of(Double.isFinite(end) ? "bounded at " + Wording.number(end) : "light");
+    }
+}

@@ -1,0 +1,221 @@
+package org.azar.rng.composite;
+
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
+import org.azar.api.distribution.Support;
+import org.azar.api.distribution.Tail;
+import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.Family;
+import org.azar.rng.StandardNormal;
+import org.azar.rng.discrete.PointMass;
+import org.azar.rng.numeric.DensityLaw;
+import org.azar.rng.numeric.FiniteLaw;
+import org.azar.rng.numeric.Logs;
+import org.azar.rng.numeric.NumericLaw;
+
+/**
+ * A law given that it lies between two bounds, both included. Chances are held as logarithms and measured from the nearer
+ * tail, so the part that is kept may be far too small for a double.
+ */
+public final class Truncated extends NumericLaw {
+    /** Down to this mass, quantiles can be had from those of the whole law. */
+    private static final double LOG_SMALL = Math.log(1e-250);
+
+    private final Distribution whole;
+    private final Support support;
+    /** The largest point that is cut off below. */
+    private final double before;
+
+    private final double logMass;
+
+    private Truncated(Distribution whole, Support support) {
+        this.whole = whole;
+        this.support = support;
+        before = support.kind() == Support.Kind.CONTINUOUS ? support.lower() : Math.nextDown(support.lower());
+        logMass = logBetween(before, support.upper());
+    }
+
+    public static Distribution of(Distribution whole, double lower, double upper) {
+        if (Domain.BOUND.check("lower", lower) > Domain.BOUND.check("upper", upper)) {
+            throw new IllegalArgumentException(
+                    "lower (%s) must not exceed upper (%s)".formatted(Wording.number(lower), Wording.number(upper)));
+        }
+        Support full = whole.support();
+        boolean integer = full.kind() == Support.Kind.INTEGER;
+        var kept = new Support(
+                Math.max(full.lower(), integer ? Math.ceil(lower) : lower),
+                Math.min(full.upper(), integer ? Math.floor(upper) : upper),
+                full.kind());
+        if (kept.equals(full)) {
+            return whole;
+        }
+        if (kept.lower() == kept.upper() && lower == upper && whole.logDensity(lower) > Double.NEGATIVE_INFINITY) {
+            return new PointMass(lower);
+        }
+        var truncated = new Truncated(whole, kept);
+        if (kept.lower() > kept.upper() || !(truncated.logMass > Double.NEGATIVE_INFINITY)) {
+            throw new IllegalArgumentException("the distribution has no mass between %s and %s"
+                    .formatted(Wording.number(lower), Wording.number(upper)));
+        }
+        return whole instanceof FiniteLaw finite ? finite.between(lower, upper) : truncated;
+    }
+
+    public static Family family() {
+        return Family.of(
+                "truncated",
+                "A distribution given that it lies between lower and upper, both included. Either bound may be left out.",
+                "truncated(normal(10, 4), lower = 0)",
+                Form.of(
+                                call -> of(
+                                        call.distribution("distribution"),
+                                        call.number("lower", Double.NEGATIVE_INFINITY),
+                                        call.number("upper", Double.POSITIVE_INFINITY)),
+                                Parameter.of("distribution", Parameter.Type.DISTRIBUTION),
+                                Parameter.number("lower", Domain.BOUND).asOptional(),
+                                Parameter.number("upper", Domain.BOUND).asOptional())
+                        .withPositional(1));
+    }
+
+    /** The log of the whole law's chance above one point and up to another. */
+    private double logBetween(double from, double to) {
+        double above = whole.logSurvival(from);
+        double below = whole.logCdf(to);
+        return above < below
+                ? Logs.difference(above, whole.logSurvival(to))
+                : Logs.difference(below, whole.logCdf(from));
+    }
+
+    @Override
+    public Support support() {
+        return support;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x < support.lower() || x > support.upper() ? Double.NEGATIVE_INFINITY : whole.logDensity(x) - logMass;
+    }
+
+    @Override
+    public double logCdf(double x) {
+        return x <= before
+                ? Double.NEGATIVE_INFINITY
+                : x >= support.upper() ? 0 : Math.min(0, logBetween(before, x) - logMass);
+    }
+
+    @Override
+    public double logSurvival(double x) {
+        return x <= before
+                ? 0
+                : x >= support.upper()
+                        ? Double.NEGATIVE_INFINITY
+                        : Math.min(0, logBetween(x, support.upper()) - logMass);
+    }
+
+    @Override
+    public double cdf(double x) {
+        return Math.exp(logCdf(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return Math.exp(logSurvival(x));
+    }
+
+    @Override
+    public double inverseCdf(double p) {
+        return isDirect(p) ? fromWhole(p, 1 - p) : super.inverseCdf(p);
+    }
+
+    @Override
+    public double inverseSurvival(double q) {
+        return isDirect(q) ? fromWhole(1 - q, q) : super.inverseSurvival(q);
+    }
+
+    private boolean isDirect(double chance) {
+        return support.kind() == Support.Kind.CONTINUOUS
+                && logMass + Math.log(Math.min(chance, 1 - chance)) > LOG_SMALL;
+    }
+
+    private double fromWhole(double below, double above) {
+        double mass = Math.exp(logMass);
+        double level = whole.cdf(before) + below * mass;
+        double x = level < 0.5
+                ? whole.inverseCdf(level)
+                : whole.inverseSurvival(Math.min(1, whole.survival(support.upper()) + above * mass));
+        return Math.max(support.lower(), Math.min(support.upper(), x));
+    }
+
+    /** Far in a tail the law is nearly exponential from its inner bound. */
+    @Override
+    protected double guess(double z) {
+        if (logMass > LOG_SMALL) {
+            return fromWhole(StandardNormal.cdf(z), StandardNormal.cdf(-z));
+        }
+        double side = whole.cdf(before) > 0.5 ? 1 : -1;
+        double bound = side > 0 ? support.lower() : support.upper();
+        return bound - side * StandardNormal.logCdf(-side * z) * Math.exp(-logDensity(bound));
+    }
+
+    @Override
+    public double mean() {
+        return Double.isFinite(support.lower()) && hasDirectStopLoss()
+                ? support.lower() + finiteStopLoss(support.lower())
+                : super.mean();
+    }
+
+    @Override
+    protected double finiteStopLoss(double retention) {
+        if (!hasDirectStopLoss()) {
+            return super.finiteStopLoss(retention);
+        }
+        double top = support.upper();
+        double cutOff = Double.isFinite(top) ? whole.stopLoss(top) + (top - retention) * whole.survival(top) : 0;
+        return (whole.stopLoss(retention) - cutOff) / Math.exp(logMass);
+    }
+
+    /** Whether the difference of the whole law's stop-losses keeps enough digits. */
+    private boolean hasDirectStopLoss() {
+        return whole.upperTail().hasMoment(1) && logMass > LOG_SMALL && logMass - whole.logSurvival(before) > -5;
+    }
+
+    @Override
+    public Tail lowerTail() {
+        return Double.isFinite(support.lower()) ? Tail.thin() : whole.lowerTail();
+    }
+
+    @Override
+    public Tail upperTail() {
+        return Double.isFinite(support.upper()) ? Tail.thin() : whole.upperTail();
+    }
+
+    @Override
+    protected double finiteCumulant(double theta) {
+        double cumulant = whole.cumulant(theta);
+        return Double.isFinite(cumulant) && !(whole.tilted(theta) instanceof DensityLaw)
+                ? cumulant + new Truncated(whole.tilted(theta), support).logMass - logMass
+                : super.finiteCumulant(theta);
+    }
+
+    @Override
+    protected Distribution tiltedBy(double theta) {
+        return Double.isFinite(whole.cumulant(theta)) && !(whole.tilted(theta) instanceof DensityLaw)
+                ? of(whole.tilted(theta), support.lower(), support.upper())
+                : super.tiltedBy(theta);
+    }
+
+    @Override
+    public double sample(RandomSource random) {
+        if (logMass < -1) {
+            return super.sample(random);
+        }
+        while (true) {
+            double x = whole.sample(random);
+            if (x >= support.lower() && x <= support.upper()) {
+                return x;
+            }
+        }
+    }
+}

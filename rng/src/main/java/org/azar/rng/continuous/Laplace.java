@@ -1,0 +1,72 @@
+package org.azar.rng.continuous;
+
+import static org.azar.api.distribution.Domain.NON_NEGATIVE;
+import static org.azar.api.distribution.Domain.REAL;
+
+import org.apache.commons.statistics.distribution.LaplaceDistribution;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Tail;
+import org.azar.api.model.Draws;
+import org.azar.api.plugin.Family;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.Coordinates;
+import org.azar.rng.numeric.Workspace;
+
+/** Laplace's law. */
+public final class Laplace extends CommonsLaw {
+    private static final Laplace STANDARD = new Laplace();
+
+    private Laplace() {
+        super(LaplaceDistribution.of(0, 1), true);
+    }
+
+    public static Distribution of(double location, double scale) {
+        return Rescaled.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+    }
+
+    public static Family family() {
+        return Family.of(
+                "laplace",
+                "Two exponential tails, back to back.",
+                "laplace(location = 0, scale = 1)",
+                Restated.locationAndScale(Laplace::of, (draws, parameters, column) -> {
+                    sampleStandard(draws, column);
+                    Rescaled.apply(parameters[0], parameters[1], column, draws.size());
+                }));
+    }
+
+    private static void sampleStandard(Draws draws, double[] column) {
+        double[] below = Workspace.own().first();
+        double[] above = Workspace.own().second();
+        Coordinates.levels(draws, below, above);
+        for (int i = 0; i < draws.size(); i++) {
+            column[i] = Math.min(below[i], 0.5) / Math.min(above[i], 0.5);
+        }
+        ColumnMath.log(column, column, draws.size());
+    }
+
+    @Override
+    protected double finiteStopLoss(double retention) {
+        return Math.max(-retention, 0) + Math.exp(-Math.abs(retention)) / 2;
+    }
+
+    @Override
+    public Tail lowerTail() {
+        return new Tail.Light(1);
+    }
+
+    @Override
+    public Tail upperTail() {
+        return new Tail.Light(1);
+    }
+
+    @Override
+    protected double finiteCumulant(double theta) {
+        return -Math.log1p(-theta * theta);
+    }
+
+    @Override
+    public Sampler sampler() {
+        return Laplace::sampleStandard;
+    }
+}

@@ -1,0 +1,76 @@
+package org.azar.rng.dependence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.azar.api.model.Draws;
+import org.azar.rng.RandomStream;
+import org.azar.rng.StandardNormal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CopulaTest {
+    private static final int BATCHES = 400;
+    private static final double[][] RHO = MultivariateNormal.equicorrelation(3, 0.6);
+
+    /** A copula, a level, and the chance that its first and last variables are both below that level. */
+    record Case(Copula copula, double level, double chance) {}
+
+    static Stream<Case> cases() {
+        double orthant = 0.25 + Math.asin(0.6) / (2 * Math.PI);
+        return Stream.of(
+                new Case(Copula.gaussian(RHO), 0.5, orthant),
+                new Case(Copula.gaussian(MultivariateNormal.equicorrelation(2, -1)), 0.7, 0.4),
+                new Case(Copula.studentT(RHO, 3), 0.5, orthant),
+                // By quadrature over the chi-squared mixing variable.
+                new Case(Copula.studentT(RHO, 3), 0.05, 0.02136235),
+                new Case(Copula.clayton(3, 2), 0.05, Math.pow(2 / (0.05 * 0.05) - 1, -0.5)),
+                new Case(Copula.clayton(2, -0.5), 0.6, Math.pow(2 * Math.sqrt(0.6) - 1, 2)),
+                new Case(Copula.clayton(3, 500), 0.3, 0.3 * Math.pow(2, -1.0 / 500)),
+                new Case(Copula.gumbel(3, 2), 0.9, Math.pow(0.9, Math.sqrt(2))),
+                new Case(Copula.gumbel(2, 1), 0.3, 0.09));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void hasItsJointLawAndUniformMargins(Case given) {
+        double[][] scores = new double[given.copula.dimension()][Draws.CAPACITY];
+        Draws draws = Draws.of(RandomStream.of(1, 0), Draws.CAPACITY);
+        double cut = StandardNormal.inverseCdf(given.level);
+        double both = 0;
+        double last = 0;
+        for (int batch = 0; batch < BATCHES; batch++) {
+            given.copula.sampleScores(draws, scores);
+            for (int i = 0; i < Draws.CAPACITY; i++) {
+                last += scores[scores.length - 1][i] < cut ? 1 : 0;
+                both += scores[scores.length - 1][i] < cut && scores[0][i] < cut ? 1 : 0;
+            }
+        }
+        assertShare(both, given.chance);
+        assertShare(last, given.level);
+    }
+
+    private static void assertShare(double hits, double chance) {
+        double trials = BATCHES * Draws.CAPACITY;
+        assertThat(hits / trials).isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / trials)));
+    }
+
+    @Test
+    void aSingularCovarianceKeepsItsConstraintInAnyUnits() {
+        var law = MultivariateNormal.of(new double[] {1, 2}, new double[][] {{1e12, -1}, {-1, 1e-12}});
+        double[] draw = law.sample(RandomStream.of(1, 0));
+        assertThat((draw[1] - 2) * 1e6)
+                .isCloseTo((1 - draw[0]) / 1e6, within(1e-8))
+                .isNotZero();
+    }
+
+    @Test
+    void anImpossibleMatrixIsRefusedWithItsSmallestEigenvalue() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Copula.gaussian(MultivariateNormal.equicorrelation(3, -0.9)))
+                .withMessageContaining("eigenvalue is -0.8");
+    }
+}
