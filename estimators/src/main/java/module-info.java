@@ -3,16 +3,19 @@ module org.azar.estimators {
     requires transitive org.azar.api;
     requires transitive org.azar.formula;
     requires org.azar.rng;
+    requires hipparchus.core;
     requires org.apache.commons.statistics.distribution;
     requires static jakarta.inject;
     requires static jakarta.validation;
 
     exports org.azar.estimators;
     exports org.azar.estimators.method;
+    exports org.azar.estimators.sum;
 
     // The host binds and validates scenario records by reflection.
     opens org.azar.estimators.method;
     opens org.azar.estimators.plugin;
+    opens org.azar.estimators.sum;
 
     provides org.azar.api.plugin.Plugin with
             org.azar.estimators.plugin.EstimatorsPlugin;

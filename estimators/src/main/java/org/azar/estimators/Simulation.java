@@ -3,26 +3,18 @@ package org.azar.estimators;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SplittableRandom;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
 import org.azar.api.method.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
-import org.azar.api.result.Sampling;
-import org.azar.estimators.design.Independent;
-import org.azar.estimators.engine.Engine;
-import org.azar.estimators.engine.Goal;
-import org.azar.estimators.engine.Replay;
-import org.azar.estimators.method.Crude;
 import org.azar.formula.Questions;
 
 /**
@@ -42,8 +34,15 @@ public final class Simulation {
     private final Map<String, Output> outputs;
     private final RunSettings settings;
     private final boolean keepSamples;
+    private final Map<String, Simulation> variants;
 
-    private Simulation(Model model, Map<String, Output> outputs, RunSettings settings, boolean keepSamples) {
+    private Simulation(
+            Model model,
+            Map<String, Output> outputs,
+            RunSettings settings,
+            boolean keepSamples,
+            Map<String, Simulation> variants) {
+        this.variants = variants;
         this.keepSamples = keepSamples;
         this.model = model;
         this.outputs = outputs;
@@ -51,17 +50,17 @@ public final class Simulation {
     }
 
     public static Simulation of(Model model) {
-        return new Simulation(model, Map.of(), RunSettings.DEFAULT, false);
+        return new Simulation(model, Map.of(), RunSettings.DEFAULT, false, Map.of());
     }
 
     /** A simulation of formulas, with their outputs. */
     public static Simulation of(Questions questions) {
-        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, false);
+        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, false, Map.of());
     }
 
     /** Adds an output. Throws {@link IllegalArgumentException} if its name is taken or the model lacks its columns. */
     public Simulation output(String name, Output output) {
-        for (String column : List.of(output.column(), output.condition().orElse(output.column()))) {
+        for (String column : output.columns()) {
             if (!model.columns().contains(column)) {
                 throw new IllegalArgumentException(
                         "the model has no column '" + column + "'; " + Wording.hint(column, model.columns()));
@@ -71,24 +70,34 @@ public final class Simulation {
         if (more.put(name, output) != null) {
             throw new IllegalArgumentException("there is already an output named '" + name + "'");
         }
-        return new Simulation(model, more, settings, keepSamples);
+        return new Simulation(model, more, settings, keepSamples, variants);
     }
 
     /** Replaces all the settings, as with a scenario's {@code run} section. */
     public Simulation settings(RunSettings newSettings) {
-        return new Simulation(model, outputs, newSettings, keepSamples);
+        return new Simulation(model, outputs, newSettings, keepSamples, variants);
     }
 
     /** Adds the table {@code samples} to the result. It holds no memory: reading it draws the same samples again. */
     public Simulation keepSamples() {
-        return new Simulation(model, outputs, settings, true);
+        return new Simulation(model, outputs, settings, true, variants);
+    }
+
+    /**
+     * Adds a what-if, which runs on the same random numbers and under this simulation's settings. Variables of one name share
+     * their draws, and outputs of one name are subtracted.
+     */
+    public Simulation variant(String name, Simulation changed) {
+        Map<String, Simulation> more = new LinkedHashMap<>(variants);
+        more.put(name, changed);
+        return new Simulation(model, outputs, settings, keepSamples, more);
     }
 
     public Simulation seed(long seed) {
         return settings(settings.withSeed(seed));
     }
 
-    /** Sets the method, or several to combine. */
+    /** Sets the method, or several to combine. Without one, a pilot chooses. */
     public Simulation method(Method... methods) {
         return settings(settings.withMethod(List.of(methods)));
     }
@@ -122,7 +131,7 @@ public final class Simulation {
 
     /** Throws {@link InvalidInputException} if this could not run, without running it. */
     public void check() {
-        plan();
+        Planner.plans(this, Optional.empty());
     }
 
     /** Runs on every core. Throws {@link RunFailedException} if an output is NaN or infinite. */
@@ -132,33 +141,27 @@ public final class Simulation {
 
     /** Runs under a control, which sets the threads and can watch or stop the run. */
     public Result run(RunControl control) {
-        Plan plan = plan();
-        long seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31));
-        String method = methods().stream().map(Method::name).collect(Collectors.joining(" + "));
-        Engine.Outcome outcome = Engine.run(plan, method, seed, Goal.of(settings), control);
-        Result.Builder result = Result.builder()
-                .status(outcome.status())
-                .sampling(new Sampling(seed, method, outcome.samples(), outcome.samples(), settings.confidence()));
-        outcome.estimates().forEach(result::estimate);
-        outcome.warnings().forEach(result::warning);
-        if (keepSamples) {
-            result.table("samples", Replay.of(plan, seed, Goal.of(settings), outcome.samples()));
-        }
-        return result.build();
+        return new Run(this, control).result(keepSamples);
     }
 
-    private List<Method> methods() {
-        return settings.method().isEmpty() ? List.of(new Crude()) : settings.method();
+    /** Checks this simulation and makes it the job of a task, which thereby supports variants. The task may add to the result. */
+    public Task.Job job(RunControl control, UnaryOperator<Result> finish) {
+        return new SimulationJob(this, control, finish);
     }
 
-    private Plan plan() {
-        if (outputs.isEmpty()) {
-            throw new InvalidInputException(KeyPath.of("outputs"), "there is nothing to estimate; add an output");
-        }
-        var plan = new Plan(model, outputs, Independent.CRUDE);
-        for (Method method : methods()) {
-            plan = method.apply(plan);
-        }
-        return plan;
+    Model model() {
+        return model;
+    }
+
+    Map<String, Output> outputs() {
+        return outputs;
+    }
+
+    Map<String, Simulation> variants() {
+        return variants;
+    }
+
+    RunSettings runSettings() {
+        return settings;
     }
 }

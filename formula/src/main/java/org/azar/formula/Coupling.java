@@ -44,7 +44,9 @@ final class Coupling {
     static Environment apply(Environment environment, List<Dependence> entries, Faults faults) {
         var coupling = new Coupling(environment, faults);
         entries.forEach(coupling::add);
-        return coupling.scores.isEmpty() ? environment : environment.rewritten(coupling::couple);
+        return coupling.scores.isEmpty()
+                ? environment
+                : environment.mapped(Node.rewrite(environment.nodes(), coupling::couple));
     }
 
     private Node couple(Node node) {
@@ -61,7 +63,8 @@ final class Coupling {
         faults.attempt(() -> copula(entry)).ifPresent(copula -> {
             Model model = Model.of(
                     IntStream.range(0, members.size())
-                            .mapToObj(i -> "score " + i)
+                            .mapToObj(i -> "score " + i + " of "
+                                    + entry.variables().get(i).text())
                             .toList(),
                     () -> copula::sampleScores);
             for (int i = 0; i < members.size(); i++) {

@@ -1,32 +1,81 @@
 package org.azar.formula;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
+import org.azar.formula.graph.Integral;
+import org.azar.formula.graph.Law;
+import org.azar.formula.graph.LawCall;
+import org.azar.formula.graph.LawFunction;
 import org.azar.formula.graph.Node;
+import org.azar.formula.graph.Operation;
 import org.azar.formula.meaning.Environment;
+import org.azar.formula.meaning.Meaning;
+import org.azar.formula.meaning.Resolver;
 import org.azar.formula.program.Diagnosis;
 import org.azar.formula.program.Machine;
 import org.azar.formula.program.Program;
+import org.azar.formula.syntax.Parser;
+import org.jspecify.annotations.Nullable;
 
-/** A model whose columns are formulas. It computes, and draws, only what they need. */
+/**
+ * A model whose columns are formulas. It computes, and draws, only what they need. Since its structure is open, methods can
+ * derive other models from it; columns that are added never change the coordinates of the earlier ones.
+ */
 public final class FormulaModel implements Model {
     private static final double[][] NO_ARGUMENTS = {};
 
-    private final Environment environment;
+    /** The first is that in which formulas are read. Several mean variants, whose variables share draws by name. */
+    private final List<Environment> environments;
+
     private final Map<String, Node> columns;
     private final List<String> names;
-    private final Program program;
+    private volatile @Nullable Program program;
 
-    FormulaModel(Environment environment, Map<String, Node> columns) {
-        this.environment = environment;
+    /** A model that is built on formulas, and can show them. */
+    public interface Backed extends Model {
+        FormulaModel formulas();
+    }
+
+    /** An event in terms of margins that are above 0, and a model that has their columns. */
+    public record Margins(FormulaModel model, Event event) {}
+
+    FormulaModel(List<Environment> environments, Map<String, Node> columns) {
+        this.environments = environments;
         this.columns = columns;
         names = List.copyOf(columns.keySet());
-        program = Program.of(List.copyOf(columns.values()), List.of());
+    }
+
+    /** Any model as a model of formulas. One that is not made of them has its columns for names, and no variables. */
+    public static FormulaModel of(Model model) {
+        if (model instanceof FormulaModel formulas) {
+            return formulas;
+        }
+        return model instanceof Backed backed
+                ? backed.formulas()
+                : Scope.standard().withColumnsOf(model).model();
+    }
+
+    /** Several models side by side, on common random numbers. Each key is put after the names of its model's columns. */
+    public static FormulaModel joint(Map<String, FormulaModel> models) {
+        Map<String, Node> all = new LinkedHashMap<>();
+        models.forEach((suffix, model) -> model.columns.forEach((name, node) -> all.put(name + suffix, node)));
+        return new FormulaModel(
+                models.values().stream().map(FormulaModel::environment).toList(), all);
     }
 
     @Override
@@ -36,24 +85,187 @@ public final class FormulaModel implements Model {
 
     @Override
     public boolean isConstant(String column) {
-        return node(column).isConstant();
+        Node node = node(column);
+        return node.isConstant()
+                || (node.operation() instanceof Operation.Column inner
+                        && inner.model().isConstant(inner.model().columns().get(inner.index())));
     }
 
     @Override
     public Evaluator evaluator() {
-        Machine machine = program.machine();
+        Program compiled =
+                Objects.requireNonNullElseGet(program, () -> Program.of(List.copyOf(columns.values()), List.of()));
+        program = compiled;
+        Machine machine = compiled.machine();
+        UnaryOperator<Draws> shared = environments.size() > 1 ? new CommonDraws()::over : draws -> draws;
         return new Evaluator() {
             @Override
             public void evaluate(Draws draws, double[][] out) {
-                machine.run(draws, NO_ARGUMENTS, out);
+                machine.run(shared.apply(draws), NO_ARGUMENTS, out);
             }
 
             @Override
             public Optional<String> explain(Draws draws, int path, String column) {
-                ToDoubleFunction<Node> values = machine.trace(draws, NO_ARGUMENTS, path);
-                return Optional.of(new Diagnosis(node(column), values, environment.labels()).describe());
+                Map<Node, String> labels = new HashMap<>();
+                environments.forEach(environment -> labels.putAll(environment.labels()));
+                return Optional.of(
+                        new Diagnosis(node(column), machine.trace(shared.apply(draws), NO_ARGUMENTS, path), labels)
+                                .describe());
             }
         };
+    }
+
+    /** The names that the formulas use, in which to read more. */
+    public Scope scope() {
+        return new Scope(environment());
+    }
+
+    /** The model of a given class whose columns the formulas build on, if there is one. */
+    public <M extends Model> Optional<M> part(Class<M> type) {
+        return operations(Operation.Column.class)
+                .map(Operation.Column::model)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    /** The variables that the columns use, and that are each one call of a distribution. */
+    public List<String> variables() {
+        return operations(Operation.Draw.class)
+                .map(Operation.Draw::name)
+                .filter(environment().names()::containsKey)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether drawing by inversion costs many times as much as drawing in the fastest way. */
+    public boolean invertsSlowly() {
+        return operations(Operation.Draw.class).anyMatch(draw -> draw.law().invertsSlowly());
+    }
+
+    /** The law of one of the {@link #variables}; empty if its parameters are random. */
+    public Optional<Distribution> law(String variable) {
+        return call(draw(variable)).law() instanceof Law.Fixed fixed
+                ? Optional.of(fixed.distribution())
+                : Optional.empty();
+    }
+
+    /** Whether a column's value depends on one of the {@link #variables}. */
+    public boolean uses(String column, String variable) {
+        return Node.dependents(List.of(node(column)), draw(variable)).contains(node(column));
+    }
+
+    /** This model with only some of its columns, and so perhaps with fewer coordinates. */
+    public FormulaModel only(Collection<String> kept) {
+        Map<String, Node> fewer = new LinkedHashMap<>(columns);
+        fewer.keySet().retainAll(Set.copyOf(kept));
+        return new FormulaModel(environments, fewer);
+    }
+
+    /** Adds a column. */
+    public FormulaModel with(String column, Source formula) {
+        return with(column, resolver(formula).number(Parser.parse(formula)));
+    }
+
+    /** Adds a column that is a function of one of the {@link #variables}. */
+    public FormulaModel with(String column, String variable, DoubleUnaryOperator function) {
+        return with(column, Node.of(new Operation.Apply(x -> function.applyAsDouble(x[0])), draw(variable)));
+    }
+
+    /**
+     * Adds a column that is the mean of another, given everything but one variable.
+     *
+     * @throws IllegalArgumentException unless the column is made of lines, thresholds and hinges in the variable
+     */
+    public FormulaModel averaging(String column, String variable, String added) {
+        return with(added, new Integral(draw(variable)).mean(node(column)));
+    }
+
+    /** As {@link #averaging}, for the column's conditional density at a point. */
+    public FormulaModel densityOf(String column, double point, String variable, String added) {
+        return with(added, new Integral(draw(variable)).density(node(column), point));
+    }
+
+    /** Draws a variable from the law of another call, and adds the log of the ratio of densities to a column. */
+    public FormulaModel proposing(String variable, Source proposal, String logWeight) {
+        Node old = draw(variable);
+        LawCall standIn = resolver(proposal).law(Parser.parse(proposal), false);
+        Optional<String> objection = Node.inOrder(standIn.operands()).contains(old)
+                ? Optional.of("a proposal cannot depend on " + variable + " itself")
+                : Proposal.objection(call(old), standIn);
+        if (objection.isPresent()) {
+            throw proposal.fault(objection.get()).toException();
+        }
+        Node x = standIn.draw(variable);
+        return replacing(
+                old,
+                x,
+                logWeight,
+                call(old).apply(LawFunction.LOG_PDF, x).minus(standIn.apply(LawFunction.LOG_PDF, x)));
+    }
+
+    /** Draws a variable from its exponentially tilted law, and adds the log of the ratio of densities to a column. */
+    public FormulaModel tilting(String variable, double theta, String logWeight) {
+        Distribution law =
+                law(variable).orElseThrow(() -> new IllegalArgumentException("its parameters must be constants"));
+        Node x = LawCall.fixed(call(draw(variable)).law().family(), law.tilted(theta))
+                .draw(variable);
+        return replacing(
+                draw(variable), x, logWeight, Node.constant(law.cumulant(theta)).minus(x.times(Node.constant(theta))));
+    }
+
+    /** Opens an event up into its comparisons, so that a search can tell how far a path is from it. */
+    public Margins margins(Event event) {
+        Map<String, Node> more = new LinkedHashMap<>(columns);
+        Event unfolded = new Unfolding(more).of(event);
+        return new Margins(new FormulaModel(environments, more), unfolded);
+    }
+
+    private FormulaModel replacing(Node old, Node fresh, String logWeight, Node logRatio) {
+        List<Node> roots = new ArrayList<>(columns.values());
+        roots.addAll(environment().nodes());
+        UnaryOperator<Node> image = Node.rewrite(roots, node -> node == old ? fresh : node);
+        Map<String, Node> changed = new LinkedHashMap<>(columns);
+        changed.replaceAll((name, node) -> image.apply(node));
+        changed.merge(logWeight, logRatio, Node::plus);
+        return new FormulaModel(List.of(environment().mapped(image)), changed);
+    }
+
+    private FormulaModel with(String column, Node node) {
+        Map<String, Node> more = new LinkedHashMap<>(columns);
+        more.put(column, node);
+        return new FormulaModel(environments, more);
+    }
+
+    private Environment environment() {
+        return environments.get(0);
+    }
+
+    private Resolver resolver(Source source) {
+        return new Resolver(environment(), source, source.path() + " " + columns.size());
+    }
+
+    private <O extends Operation> Stream<O> operations(Class<O> type) {
+        return Node.inOrder(columns.values()).stream()
+                .map(Node::operation)
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    private static LawCall call(Node draw) {
+        return new LawCall(((Operation.Draw) draw.operation()).law(), draw.operands());
+    }
+
+    private Node draw(String variable) {
+        if (!(environment().names().get(variable) instanceof Meaning.Single single)) {
+            throw new IllegalArgumentException(
+                    "there is no variable " + Wording.quote(variable) + "; " + Wording.hint(variable, variables()));
+        }
+        if (!(single.node().operation() instanceof Operation.Draw)) {
+            throw new IllegalArgumentException(variable + " is not one call of a distribution, free of any copula; "
+                    + Wording.hint("", variables()));
+        }
+        return single.node();
     }
 
     private Node node(String column) {

@@ -1,10 +1,13 @@
 package org.azar.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
@@ -17,6 +20,7 @@ import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
 import org.azar.formula.graph.Law;
+import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
 import org.azar.formula.meaning.Definitions;
@@ -41,7 +45,7 @@ import org.azar.rng.distribution.Distributions;
 public final class Scope {
     private final Environment environment;
 
-    private Scope(Environment environment) {
+    Scope(Environment environment) {
         this.environment = environment;
     }
 
@@ -61,6 +65,36 @@ public final class Scope {
         Scope scope = define(Map.of(), Map.of(name, new Source(formula, KeyPath.of(name))), faults);
         faults.throwIfAny();
         return scope;
+    }
+
+    /** Adds a variable that is drawn from a law. Throws {@link IllegalArgumentException} if the name is taken. */
+    public Scope with(String name, Distribution law) {
+        return with(name, LawCall.fixed("its law", law).draw(name));
+    }
+
+    /** Adds a variable that is a function of others, which gets their values in order. Any thread may call it. */
+    public Scope with(String name, List<String> operands, ToDoubleFunction<double[]> function) {
+        Map<String, Node> known = environment.numbers();
+        return with(
+                name,
+                Node.of(
+                        new Operation.Apply(function),
+                        operands.stream()
+                                .map(operand -> requireNonNull(known.get(operand), operand))
+                                .toList()));
+    }
+
+    private Scope with(String name, Node node) {
+        Map<String, Meaning> names = new LinkedHashMap<>(environment.names());
+        if (names.put(name, new Meaning.Single(node)) != null) {
+            throw new IllegalArgumentException("the name '" + name + "' is already taken");
+        }
+        return new Scope(environment.withNames(names));
+    }
+
+    /** A model with a column for each name that stands for a number. */
+    public FormulaModel model() {
+        return new FormulaModel(List.of(environment), environment.numbers());
     }
 
     /** Adds a name for each column of a model, so that formulas can build on it. */
@@ -133,10 +167,10 @@ public final class Scope {
                         columns.put(name + " (given)", node);
                         return name + " (given)";
                     });
-                    questions.put(name, new Output(question.statistic(), name, condition));
+                    questions.put(name, new Output(question.statistic(), name, condition, Optional.empty()));
                 }));
         faults.throwIfAny();
-        return new Questions(new FormulaModel(environment, columns), questions);
+        return new Questions(new FormulaModel(List.of(environment), columns), questions);
     }
 
     private Resolver resolver(Source source) {

@@ -2,21 +2,152 @@ package org.azar.api.method;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 
 /**
- * Everything that fixes a run but its seed and its length. Methods build it up; the engine then runs it unchanged.
- *
- * @param outputs the questions by name, in the order in which results list them
+ * Everything that fixes a run but its seed and its length. Methods build it up; the engine then runs it unchanged. A plan
+ * is immutable: each {@code with} returns a changed copy.
  */
-public record Plan(Model model, Map<String, Output> outputs, Design design) {
-    public Plan {
-        outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+public final class Plan {
+    private Model model;
+    private Map<String, Output> outputs;
+    private Design design;
+    private Weighting weighting = Weighting.NONE;
+    private List<Control> controls = List.of();
+    private Map<String, Difference> differences = Map.of();
+    private Map<String, DoubleUnaryOperator> baselines = Map.of();
+    private int cost = 1;
+    private List<String> methods = List.of();
+    private List<String> notes = List.of();
+
+    private Plan(Model model, Map<String, Output> outputs, Design design) {
+        this.model = model;
+        this.outputs = ordered(outputs);
+        this.design = design;
     }
 
-    public Plan with(Design newDesign) {
-        return new Plan(model, outputs, newDesign);
+    public static Plan of(Model model, Map<String, Output> outputs, Design design) {
+        return new Plan(model, outputs, design);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The questions by name, in the order in which results list them. */
+    public Map<String, Output> outputs() {
+        return outputs;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** How a mean is formed from the weights of the design and of the outputs. */
+    public Weighting weighting() {
+        return weighting == Weighting.NONE ? design.weighting() : weighting;
+    }
+
+    public List<Control> controls() {
+        return controls;
+    }
+
+    public Map<String, Difference> differences() {
+        return differences;
+    }
+
+    /**
+     * For an output whose column no longer shows it, the variance of one path of crude sampling as a function of the
+     * output's value.
+     */
+    public Map<String, DoubleUnaryOperator> baselines() {
+        return baselines;
+    }
+
+    /** How many samples, or model evaluations, one path counts as. */
+    public int cost() {
+        return cost;
+    }
+
+    /** The names of the methods that made the plan. */
+    public List<String> methods() {
+        return methods;
+    }
+
+    /** What the methods have to say of their choices. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Plan with(Model value) {
+        return changed(plan -> plan.model = value);
+    }
+
+    public Plan with(Design value) {
+        return changed(plan -> plan.design = value);
+    }
+
+    public Plan with(Weighting value) {
+        return changed(plan -> plan.weighting = value);
+    }
+
+    /** A plan with these outputs, and with those of the differences that lie between them. */
+    public Plan withOutputs(Map<String, Output> value) {
+        Map<String, Difference> kept = new LinkedHashMap<>(differences);
+        kept.values().removeIf(pair -> !value.containsKey(pair.changed()) || !value.containsKey(pair.base()));
+        return changed(plan -> plan.outputs = ordered(value)).withDifferences(kept);
+    }
+
+    public Plan withControls(List<Control> value) {
+        return changed(plan -> plan.controls = List.copyOf(value));
+    }
+
+    public Plan withDifferences(Map<String, Difference> value) {
+        return changed(plan -> plan.differences = ordered(value));
+    }
+
+    public Plan withBaseline(String output, DoubleUnaryOperator crudeVariance) {
+        Map<String, DoubleUnaryOperator> more = new LinkedHashMap<>(baselines);
+        more.put(output, crudeVariance);
+        return changed(plan -> plan.baselines = ordered(more));
+    }
+
+    public Plan withCost(int value) {
+        return changed(plan -> plan.cost = value);
+    }
+
+    /** Names a method that was chosen. A method that adds no name is listed under its own. */
+    public Plan withMethod(String name) {
+        return changed(plan ->
+                plan.methods = Stream.concat(methods.stream(), Stream.of(name)).toList());
+    }
+
+    public Plan withNote(String note) {
+        return changed(plan ->
+                plan.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    private Plan changed(Consumer<Plan> change) {
+        var copy = new Plan(model, Map.of(), design);
+        copy.outputs = outputs;
+        copy.weighting = weighting;
+        copy.controls = controls;
+        copy.differences = differences;
+        copy.baselines = baselines;
+        copy.cost = cost;
+        copy.methods = methods;
+        copy.notes = notes;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static <T> Map<String, T> ordered(Map<String, T> map) {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(map));
     }
 }

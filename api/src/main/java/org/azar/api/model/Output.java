@@ -1,15 +1,18 @@
 package org.azar.api.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A question about a model: a statistic of one of its columns.
  *
  * @param condition a column that is 1 on the paths that count and 0 on the others; empty if all do
+ * @param logWeight a column with the log of each path's likelihood ratio, if the model draws from a proposal
  */
-public record Output(Statistic statistic, String column, Optional<String> condition) {
+public record Output(Statistic statistic, String column, Optional<String> condition, Optional<String> logWeight) {
     public static Output of(Statistic statistic, String column) {
-        return new Output(statistic, column, Optional.empty());
+        return new Output(statistic, column, Optional.empty(), Optional.empty());
     }
 
     public static Output mean(String column) {
@@ -37,8 +40,30 @@ public record Output(Statistic statistic, String column, Optional<String> condit
         return of(new Statistic.ExpectedShortfall(level), column);
     }
 
+    /** The density at a point, which is found by conditioning and so needs a model of formulas. */
+    public static Output density(String column, double point) {
+        return of(new Statistic.Density(point), column);
+    }
+
     /** This output, conditional on an event. */
     public Output given(String event) {
-        return new Output(statistic, column, Optional.of(event));
+        return new Output(statistic, column, Optional.of(event), logWeight);
+    }
+
+    /** This output, with paths weighted by the exponential of a column. */
+    public Output weighted(String logWeightColumn) {
+        return new Output(statistic, column, condition, Optional.of(logWeightColumn));
+    }
+
+    /** Another statistic of the same paths. */
+    public Output as(Statistic other) {
+        return new Output(other, column, condition, logWeight);
+    }
+
+    /** The columns that it reads. */
+    public List<String> columns() {
+        return Stream.of(Optional.of(column), condition, logWeight)
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -27,6 +27,9 @@ public sealed interface Statistic {
         }
     }
 
+    /** The density at a point. */
+    record Density(double point) implements Statistic {}
+
     private static void checkLevel(double level) {
         if (!(level > 0 && level < 1)) {
             throw new IllegalArgumentException(

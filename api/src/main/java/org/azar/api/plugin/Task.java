@@ -1,7 +1,9 @@
 package org.azar.api.plugin;
 
+import java.util.Map;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 
@@ -26,5 +28,15 @@ public interface Task<S extends Record> {
          * @throws RunFailedException if there is no answer to give
          */
         Result run();
+
+        /**
+         * This run together with what-ifs, on common random numbers.
+         *
+         * @param variants jobs that the same task has prepared from changed scenarios, by name
+         */
+        default Job against(Map<String, Job> variants) {
+            throw new InvalidInputException(
+                    KeyPath.of("variants"), "this run cannot have variants; run each with --set");
+        }
     }
 }

@@ -15,6 +15,10 @@ public record Estimate(double value, double stdError, double low, double high, d
         return new Estimate(value, 0, value, value, Double.NaN);
     }
 
+    public Estimate withVarianceRatio(double ratio) {
+        return new Estimate(value, stdError, low, high, ratio);
+    }
+
     /** Half the length of the interval, which is what a target bounds. */
     public double halfWidth() {
         return (high - low) / 2;

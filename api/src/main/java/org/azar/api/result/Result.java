@@ -17,6 +17,7 @@ public final class Result {
     private final Map<String, Estimate> estimates;
     private final Map<String, Value> values;
     private final Map<String, Table> tables;
+    private final Map<String, Variant> variants;
     private final List<String> notes;
     private final List<Warning> warnings;
 
@@ -26,6 +27,7 @@ public final class Result {
         estimates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.estimates));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
+        variants = Collections.unmodifiableMap(new LinkedHashMap<>(builder.variants));
         notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
     }
@@ -41,6 +43,7 @@ public final class Result {
         estimates.forEach(builder::estimate);
         values.forEach(builder::value);
         tables.forEach(builder::table);
+        variants.forEach(builder::variant);
         notes.forEach(builder::note);
         warnings.forEach(builder::warning);
         return builder;
@@ -77,6 +80,10 @@ public final class Result {
         return values;
     }
 
+    public Map<String, Variant> variants() {
+        return variants;
+    }
+
     public Map<String, Table> tables() {
         return tables;
     }
@@ -102,6 +109,7 @@ public final class Result {
         private final Map<String, Estimate> estimates = new LinkedHashMap<>();
         private final Map<String, Value> values = new LinkedHashMap<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
+        private final Map<String, Variant> variants = new LinkedHashMap<>();
         private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -129,6 +137,11 @@ public final class Result {
 
         public Builder table(String name, Table table) {
             tables.put(name, table);
+            return this;
+        }
+
+        public Builder variant(String name, Variant variant) {
+            variants.put(name, variant);
             return this;
         }
 

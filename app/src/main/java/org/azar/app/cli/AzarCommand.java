@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = AzarCommand.VersionLine.class,
-        subcommands = {RunCommand.class, CheckCommand.class})
+        subcommands = {RunCommand.class, CompareCommand.class, CheckCommand.class})
 final class AzarCommand {
     private final Terminal terminal;
 

@@ -1,7 +1,5 @@
 package org.azar.app.cli;
 
-import java.util.List;
-import org.azar.api.result.Warning;
 import org.azar.app.output.ConsoleResult;
 import org.azar.app.scenario.Scenario;
 import picocli.CommandLine.Command;
@@ -9,8 +7,9 @@ import picocli.CommandLine.Command;
 @Command(name = "check", description = "Validate a scenario without running it.")
 final class CheckCommand extends ScenarioCommand {
     @Override
-    int execute(Scenario.Prepared prepared, List<Warning> warnings, Watch watch) {
-        warnings.forEach(warning -> terminal().out().print(ConsoleResult.of(warning)));
+    int execute(Session session) {
+        Scenario.Prepared prepared = session.prepare(session.scenario());
+        session.warnings().forEach(warning -> terminal().out().print(ConsoleResult.of(warning)));
         terminal().out().println(file() + " is a valid scenario for the task '" + prepared.task() + "'.");
         return Exit.DONE;
     }

@@ -1,11 +1,9 @@
 package org.azar.app.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.azar.api.result.Result;
-import org.azar.api.result.Warning;
 import org.azar.app.output.ConsoleResult;
 import org.azar.app.output.JsonResult;
 import org.azar.app.output.ResultFolder;
@@ -23,11 +21,12 @@ final class RunCommand extends ScenarioCommand {
     private @Nullable Path out;
 
     @Override
-    int execute(Scenario.Prepared prepared, List<Warning> warnings, Watch watch) {
+    int execute(Session session) {
+        Scenario.Prepared prepared = session.prepare(session.scenario());
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(ResultFolder::create);
-        Watch.Timed<Result> run = watch.over(prepared.job()::run);
+        Watch.Timed<Result> run = session.watch().over(prepared.job()::run);
         Result.Builder warned = run.outcome().toBuilder();
-        warnings.forEach(warned::warning);
+        session.warnings().forEach(warned::warning);
         Result result = warned.build();
         Supplier<String> asJson = () -> JsonResult.of(prepared.task(), result, run.timing());
         terminal().out().print(json ? asJson.get() : ConsoleResult.of(result, run.timing()));

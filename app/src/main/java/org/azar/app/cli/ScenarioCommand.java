@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.azar.api.input.InvalidInputException;
-import org.azar.api.result.Warning;
 import org.azar.app.files.Refusal;
 import org.azar.app.plugins.Host;
 import org.azar.app.scenario.Constraints;
@@ -34,8 +33,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "The threads to use; by default one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Does the command's work, and returns its exit status. The warnings are those about the scenario's data. */
-    abstract int execute(Scenario.Prepared prepared, List<Warning> warnings, Watch watch);
+    /** Does the command's work, and returns its exit status. */
+    abstract int execute(Session session);
 
     final Terminal terminal() {
         return azar.terminal();
@@ -62,8 +61,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
         var watch = new Watch(terminal(), threads);
         var tables = new TableFiles(scenario.folder());
         try {
-            Scenario.Prepared prepared = scenario.prepare(new Host(azar.loadPlugins(), watch, tables), constraints);
-            return execute(prepared, tables.warnings(), watch);
+            return execute(
+                    new Session(scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch));
         } catch (InvalidInputException late) {
             throw scenario.refusal(late.faults());
         }

@@ -3,6 +3,7 @@ package org.azar.app.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,11 @@ public final class ConsoleResult {
         if (!result.estimates().isEmpty()) {
             parts.add(estimates("output", result.estimates(), confidence));
         }
+        result.variants().forEach((name, variant) -> {
+            Map<String, Estimate> rows = new LinkedHashMap<>(variant.estimates());
+            variant.differences().forEach((output, difference) -> rows.put("change of " + output, difference));
+            parts.add(estimates("variant " + name, rows, confidence));
+        });
         if (!result.values().isEmpty()) {
             var values = new TextTable("ll");
             result.values()

@@ -54,6 +54,12 @@ public final class JsonResult {
                                 .forEach(json::writeNullProperty));
         object("estimates", result.estimates(), this::estimate);
         object("values", result.values(), this::value);
+        object("variants", result.variants(), variant -> {
+            json.writeStartObject();
+            object("estimates", variant.estimates(), this::estimate);
+            object("differences", variant.differences(), this::estimate);
+            json.writeEndObject();
+        });
         json.writeObjectPropertyStart("tables");
         result.tables().forEach(this::table);
         json.writeEndObject();

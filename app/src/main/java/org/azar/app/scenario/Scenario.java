@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,8 +17,10 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.app.files.Encodings;
@@ -31,8 +35,12 @@ public final class Scenario {
     private final Tree.Mapping root;
     private final List<String> complaints;
 
-    /** A scenario that is ready to run. */
-    public record Prepared(String task, Task.Job job) {}
+    /** A scenario that is ready to run, with the methods that its task can be given. */
+    public record Prepared(String task, Task.Job job, List<MethodType<?>> methods) {
+        public boolean simulates() {
+            return !methods.isEmpty();
+        }
+    }
 
     private Scenario(Path file, Tree.Mapping root, List<String> complaints) {
         this.file = file;
@@ -89,10 +97,53 @@ public final class Scenario {
 
     private <S extends Record> Optional<Prepared> prepare(
             TaskType<S> type, Host host, Constraints constraints, Faults faults) {
+        Optional<Task.Job> job = job(type, host, constraints, faults);
+        Map<String, Tree.Mapping> changed = Variants.of(root, faults);
+        if (job.isPresent() && faults.list().isEmpty() && !changed.isEmpty()) {
+            Map<String, Task.Job> variants = new LinkedHashMap<>();
+            changed.forEach((name, tree) ->
+                    variants.put(name, new Scenario(file, tree, List.of()).asVariant(name, type, host, constraints)));
+            Task.Job base = job.get();
+            job = faults.attempt(() -> base.against(variants));
+        }
+        boolean simulates = RecordKey.of(type.scenario()).stream().anyMatch(key -> key.type() == RunSettings.class);
+        return job.map(ready -> new Prepared(type.name(), ready, simulates ? host.methodsOf(type) : List.of()));
+    }
+
+    private <S extends Record> Optional<Task.Job> job(
+            TaskType<S> type, Host host, Constraints constraints, Faults faults) {
         var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, folder(), faults);
-        return binder.record(root.without(List.of("task")), type.scenario(), KeyPath.ROOT)
-                .flatMap(record -> faults.attempt(
-                        () -> new Prepared(type.name(), host.create(type).prepare(record))));
+        return binder.record(root.without(List.of("task", Variants.KEY)), type.scenario(), KeyPath.ROOT)
+                .flatMap(record -> faults.attempt(() -> host.create(type).prepare(record)));
+    }
+
+    private Task.Job asVariant(String name, TaskType<?> type, Host host, Constraints constraints) {
+        var faults = new Faults();
+        return job(type, host, constraints, faults)
+                .filter(any -> faults.list().isEmpty())
+                .orElseThrow(() -> refusal(faults.list().stream()
+                        .map(fault -> new Fault(
+                                fault.path(),
+                                "in the variant " + Wording.quote(name) + ", " + fault.message(),
+                                fault.excerpt()))
+                        .toList()));
+    }
+
+    /** Whether the scenario gives a value for a key within a section. */
+    public boolean has(String section, String key) {
+        return value(section, key).isPresent();
+    }
+
+    /** The text of a key within a section, if it is a single value. */
+    public Optional<String> scalar(String section, String key) {
+        return value(section, key)
+                .flatMap(tree -> tree instanceof Tree.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty());
+    }
+
+    private Optional<Tree> value(String section, String key) {
+        return root.child(new KeyPath.Name(section))
+                .flatMap(tree -> tree.child(new KeyPath.Name(key)))
+                .filter(tree -> !Tree.isAbsent(tree));
     }
 
     /** The folder that the scenario's file names are relative to. */

@@ -13,10 +13,11 @@ import org.azar.api.plugin.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Status;
+import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
-import org.azar.estimators.tally.Cautions;
 import org.azar.estimators.tally.Layout;
 import org.azar.estimators.tally.Reading;
+import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 
 /** Runs a plan until its goal is met. The digits depend on the plan, the seed and the goal, and on nothing else. */
@@ -27,6 +28,9 @@ public final class Engine {
     private static final long FEWEST_REPLICATES = 64;
     private static final double GROWTH_BETWEEN_CHECKS = 1.05;
 
+    /** A run that meets its target while a few weights dominate goes on, up to this many times as long, for them to settle. */
+    private static final long PATIENCE = 8;
+
     private final Plan plan;
     private final Goal goal;
     private final RunControl control;
@@ -35,23 +39,29 @@ public final class Engine {
     private final List<String> names;
     private List<Tally> totals = List.of();
     private long paths;
+    private long firstMet;
     private long nextCheck = FIRST_CHECK;
 
-    /** What came of a plan. */
-    public record Outcome(Status status, long samples, Map<String, Estimate> estimates, List<Warning> warnings) {}
+    /** What came of a plan. The estimates are those of its outputs and then its differences. */
+    public record Outcome(
+            Status status,
+            long samples,
+            Map<String, Estimate> estimates,
+            Map<String, Value> weights,
+            List<Warning> warnings) {}
 
     private Engine(Plan plan, long seed, Goal goal, RunControl control) {
         this.plan = plan;
         this.goal = goal;
         this.control = control;
-        layout = Layout.of(plan.design());
-        schedule = new Schedule(layout, seed, goal.samples(), goal.isBudget());
+        layout = Layout.of(plan);
+        schedule = Schedule.of(plan, seed, goal);
         names = List.copyOf(plan.outputs().keySet());
     }
 
-    public static Outcome run(Plan plan, String method, long seed, Goal goal, RunControl control) {
+    public static Outcome run(Plan plan, long seed, Goal goal, RunControl control) {
         var engine = new Engine(plan, seed, goal, control);
-        return engine.outcome(engine.sample(), method);
+        return engine.outcome(engine.sample());
     }
 
     private Status sample() {
@@ -102,7 +112,16 @@ public final class Engine {
             return false;
         }
         nextCheck = (long) ((double) paths * GROWTH_BETWEEN_CHECKS);
-        return totals.stream().allMatch(tally -> shortfall(tally.read(goal.confidence())) <= 1);
+        Readout readout = readout();
+        if (!names.stream().map(readout::read).allMatch(reading -> shortfall(reading) <= 1)) {
+            return false;
+        }
+        firstMet = firstMet == 0 ? paths : firstMet;
+        return paths >= PATIENCE * firstMet || paths == schedule.paths() || !readout.hasUnstableWeights();
+    }
+
+    private Readout readout() {
+        return new Readout(plan, totals, paths, goal.confidence());
     }
 
     private double shortfall(Reading reading) {
@@ -110,29 +129,27 @@ public final class Engine {
     }
 
     private Progress progress() {
-        List<Reading> readings = totals.stream()
-                .limit(goal.target().isPresent() ? totals.size() : 1)
-                .map(tally -> tally.read(goal.confidence()))
+        List<Reading> readings = names.stream()
+                .limit(goal.target().isPresent() ? names.size() : 1)
+                .map(readout()::read)
                 .toList();
         Reading worst = Collections.max(readings, Comparator.comparingDouble(this::shortfall));
         double forecast = goal.target().isPresent() ? Math.pow(shortfall(worst), -2) : 0;
         double share = Math.min(1, Math.max(forecast, (double) paths / (double) schedule.paths()));
-        return new Progress(share, paths, names.get(readings.indexOf(worst)), worst.estimate());
+        return new Progress(share, paths * plan.cost(), names.get(readings.indexOf(worst)), worst.estimate());
     }
 
-    private Outcome outcome(Status status, String method) {
+    private Outcome outcome(Status status) {
+        Readout readout = readout();
         Map<String, Estimate> estimates = new LinkedHashMap<>();
-        List<Warning> warnings = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            String name = names.get(i);
-            Estimate estimate = totals.get(i).read(goal.confidence()).estimate();
+        for (String name : names) {
+            Estimate estimate = readout.read(name).estimate();
             if (Double.isInfinite(estimate.value()) || Double.isInfinite(estimate.stdError())) {
                 throw new RunFailedException("'" + name + "' overflows, since its values are too large; rescale them");
             }
             estimates.put(name, estimate);
-            warnings.addAll(totals.get(i).warnings(name));
-            Cautions.ofGain(name, method, estimate, layout.replicates(paths)).ifPresent(warnings::add);
         }
-        return new Outcome(status, paths, estimates, warnings);
+        plan.differences().forEach((name, pair) -> estimates.put(name, readout.read(pair)));
+        return new Outcome(status, paths * plan.cost(), estimates, readout.weights(), readout.warnings());
     }
 }

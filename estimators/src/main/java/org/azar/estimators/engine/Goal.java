@@ -55,6 +55,13 @@ public record Goal(long samples, boolean isBudget, Optional<Target> target, Opti
         return new Goal(Math.min(asked, allowed), asked > allowed, target, deadline, settings.confidence());
     }
 
+    /** The goal of one of several plans that run in turn: these samples, and one of so many shares of the time that is left. */
+    public Goal share(long ownSamples, int ways) {
+        long now = System.nanoTime();
+        OptionalLong own = deadline.isEmpty() ? deadline : OptionalLong.of(now + (deadline.getAsLong() - now) / ways);
+        return new Goal(ownSamples, isBudget, target, own, confidence);
+    }
+
     public boolean isOverdue() {
         return deadline.isPresent() && System.nanoTime() - deadline.getAsLong() > 0;
     }

@@ -26,7 +26,7 @@ public final class Replay {
         feed = plan.design().feed();
         evaluator = plan.model().evaluator();
         width = plan.model().columns().size();
-        batch = new Batch(width, Layout.of(plan.design()));
+        batch = new Batch(width, Layout.of(plan));
         weighted = plan.design().weighting() != Weighting.NONE;
     }
 
@@ -37,7 +37,7 @@ public final class Replay {
             columns.add("weight");
         }
         return Table.streamed(columns, () -> {
-            var schedule = new Schedule(Layout.of(plan.design()), seed, goal.samples(), goal.isBudget());
+            var schedule = Schedule.of(plan, seed, goal);
             return Stream.generate(schedule::nextRound)
                     .takeWhile(round -> !round.isEmpty())
                     .flatMap(List::stream)

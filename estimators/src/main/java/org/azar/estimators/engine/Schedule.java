@@ -3,6 +3,7 @@ package org.azar.estimators.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.azar.api.method.Block;
+import org.azar.api.method.Plan;
 import org.azar.estimators.tally.Layout;
 
 /**
@@ -29,7 +30,11 @@ final class Schedule {
     /** Some blocks, the paths of the run at their end, and whether that is a good place to stop. */
     record Step(List<Block> blocks, long paths, boolean balanced) {}
 
-    Schedule(Layout layout, long seed, long paths, boolean roundDown) {
+    static Schedule of(Plan plan, long seed, Goal goal) {
+        return new Schedule(Layout.of(plan), seed, goal.samples() / plan.cost(), goal.isBudget());
+    }
+
+    private Schedule(Layout layout, long seed, long paths, boolean roundDown) {
         this.layout = layout;
         this.seed = seed;
         width = Math.max(1, layout.strands());

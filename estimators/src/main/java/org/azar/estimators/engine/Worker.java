@@ -13,6 +13,7 @@ import org.azar.api.result.RunFailedException;
 import org.azar.estimators.tally.BadValue;
 import org.azar.estimators.tally.Batch;
 import org.azar.estimators.tally.Layout;
+import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 
 /** Draws blocks of one plan on one thread. */
@@ -27,16 +28,16 @@ final class Worker {
         this.plan = plan;
         feed = plan.design().feed();
         evaluator = plan.model().evaluator();
-        layout = Layout.of(plan.design());
+        layout = Layout.of(plan);
         batch = new Batch(plan.model().columns().size(), layout);
     }
 
-    /** An empty tally for each output, centred on the first batch of this block. */
+    /** An empty tally for each output and control, centred on the first batch of this block. */
     List<Tally> survey(Block block) {
         feed.start(block);
         batch.draw(feed, evaluator, block, 0);
         try {
-            return plan.outputs().values().stream()
+            return Readout.tallied(plan).stream()
                     .map(output -> Tally.of(output, plan.model(), layout, batch))
                     .toList();
         } catch (BadValue bad) {

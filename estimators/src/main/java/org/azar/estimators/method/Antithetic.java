@@ -15,6 +15,11 @@ public record Antithetic() implements Method {
     }
 
     @Override
+    public Stage stage() {
+        return Stage.MIRROR;
+    }
+
+    @Override
     public Plan apply(Plan plan) {
         return plan.with(new Mirrored(plan.design()));
     }

@@ -11,6 +11,11 @@ public record Crude() implements Method {
     }
 
     @Override
+    public Stage stage() {
+        return Stage.POINTS;
+    }
+
+    @Override
     public Plan apply(Plan plan) {
         return plan;
     }

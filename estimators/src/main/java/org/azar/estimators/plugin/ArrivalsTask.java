@@ -18,7 +18,6 @@ import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
-import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.estimators.Simulation;
@@ -87,9 +86,7 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
         Scope scope = constants.withColumnsOf(process.model()).define(Map.of(), scenario.variables(), faults);
         Simulation simulation =
                 Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
-        simulation.check();
-        return () -> {
-            Result result = simulation.run(control);
+        return simulation.job(control, result -> {
             long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
             return result.toBuilder()
                     .value("expected_count", Value.of(process.count().mean()))
@@ -97,7 +94,7 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
                             "arrivals",
                             Table.streamed(List.of("path", "time"), () -> times(process, seed, scenario.paths())))
                     .build();
-        };
+        });
     }
 
     private static PoissonProcess process(Scenario scenario, Scope scope) {

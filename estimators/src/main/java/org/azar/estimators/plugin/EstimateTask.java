@@ -70,9 +70,8 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
         var faults = new Faults();
         Scope scope =
                 empty.define(scenario.constants(), scenario.variables(), faults).join(scenario.dependence(), faults);
-        Simulation simulation =
-                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
-        simulation.check();
-        return () -> simulation.run(control);
+        return Simulation.of(scope.ask(scenario.outputs(), faults))
+                .settings(scenario.run())
+                .job(control, result -> result);
     }
 }

@@ -10,9 +10,7 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.Faults;
-import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
@@ -97,6 +95,11 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         }
 
         @Override
+        public Stage stage() {
+            return Stage.POINTS;
+        }
+
+        @Override
         public Plan apply(Plan plan) {
             return plan.with(new Independent(Draws.Mapping.INVERSION));
         }
@@ -109,17 +112,21 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         }
 
         @Override
+        public Stage stage() {
+            return Stage.MODEL;
+        }
+
+        @Override
         public Plan apply(Plan plan) {
             Distribution law = ((Draw) plan.model()).law();
             if (law.support().kind() != Support.Kind.CONTINUOUS) {
-                throw new InvalidInputException(
-                        KeyPath.of("run", "method"), "rejection needs a law with a density; use inversion");
+                throw refusal("it needs a law with a density; use inversion");
             }
             try {
                 Distribution.Sampler shared = Distributions.byRejection(law);
-                return new Plan(new Draw(law, () -> shared), plan.outputs(), plan.design());
+                return plan.with(new Draw(law, () -> shared));
             } catch (IllegalArgumentException misfit) {
-                throw new InvalidInputException(KeyPath.of("run", "method"), misfit.getMessage() + "; use inversion");
+                throw refusal(misfit.getMessage() + "; use inversion");
             }
         }
     }
@@ -146,13 +153,18 @@ final class SampleTask implements Task<SampleTask.Scenario> {
                 .output("variance", Output.variance(COLUMN))
                 .settings(run.method().isEmpty() ? run.withMethod(List.of(new Crude())) : run)
                 .keepSamples();
-        simulation.check();
-        return () -> simulation.run(control).toBuilder()
-                .value("exact_mean", Value.of(law.mean()))
-                .value("exact_variance", Value.of(law.variance()))
-                .value("lower_tail", describe(law.lowerTail(), law.support().lower()))
-                .value("upper_tail", describe(law.upperTail(), law.support().upper()))
-                .build();
+        return simulation.job(
+                control,
+                result -> result.toBuilder()
+                        .value("exact_mean", Value.of(law.mean()))
+                        .value("exact_variance", Value.of(law.variance()))
+                        .value(
+                                "lower_tail",
+                                describe(law.lowerTail(), law.support().lower()))
+                        .value(
+                                "upper_tail",
+                                describe(law.upperTail(), law.support().upper()))
+                        .build());
     }
 
     private static Value describe(Tail tail, double end) {

@@ -31,7 +31,7 @@ public final class Batch {
         offset = newOffset;
         size = Math.min(Draws.CAPACITY, block.size() - offset);
         long first = block.first() + offset;
-        firstSection = (int) (first / layout.unit() % Layout.SECTIONS);
+        firstSection = (int) (first / layout.unit() % Layout.FINE_SECTIONS);
         phase = (int) (first % layout.unit());
         feed.next(size);
         evaluator.evaluate(feed, columns);
@@ -39,11 +39,16 @@ public final class Batch {
             Arrays.fill(weights, 0, size, 0);
             feed.addLogWeights(weights);
             ColumnMath.exp(weights, weights, size);
-            if (!Columns.allFinite(weights, size)) {
-                throw new RunFailedException("a path's weight is NaN or infinite: the proposal has next to no density"
-                        + " where the model has some; choose a proposal with a wider spread");
-            }
+            checked(weights, size);
         }
+    }
+
+    static double[] checked(double[] weights, int size) {
+        if (!Columns.allFinite(weights, size)) {
+            throw new RunFailedException("a path's weight is NaN or infinite: the proposal has next to no density"
+                    + " where the model has some; choose a proposal with a wider spread");
+        }
+        return weights;
     }
 
     public int size() {
@@ -73,9 +78,13 @@ public final class Batch {
     }
 
     int section(int path) {
+        return layout.hasStrands() ? block.strand() : fineSection(path) % Layout.SECTIONS;
+    }
+
+    int fineSection(int path) {
         if (layout.hasStrands()) {
             return block.strand();
         }
-        return (firstSection + (layout.unit() == 1 ? path : (phase + path) / layout.unit())) % Layout.SECTIONS;
+        return (firstSection + (layout.unit() == 1 ? path : (phase + path) / layout.unit())) % Layout.FINE_SECTIONS;
     }
 }

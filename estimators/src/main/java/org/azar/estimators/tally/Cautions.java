@@ -3,13 +3,17 @@ package org.azar.estimators.tally;
 import java.util.Locale;
 import java.util.Optional;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Control;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
 
 /** The warnings about a single output, and when each is due. */
-public final class Cautions {
+final class Cautions {
     /** With fewer hits than this, a normal approximation means little. */
     static final int FEW = 10;
+
+    private static final double FEWEST_EFFECTIVE = 30;
+    private static final double AMPLE_EFFECTIVE = 1000;
 
     /** Where the variance is finite, the largest term's share of it tends to 0. Below this share it does no harm. */
     private static final double HARMLESS_SHARE = 0.02;
@@ -63,8 +67,31 @@ public final class Cautions {
                 name);
     }
 
-    static Optional<Warning> ofTail(String name, Optional<Extremes.Shape> shape, Layout layout) {
-        return shape.filter(tail -> tail.k() - tail.error() > 0.5 && tail.topShare() > HARMLESS_SHARE)
+    static Warning controlMean(Control control, double seen, double error) {
+        return warning(
+                "control-mean",
+                "The control %s averages %s, with a standard error of %.2g. That and the controls before it contradict its stated mean of"
+                        + " %s, so it was left out. Correct the mean, giving all its digits.",
+                control.name(),
+                Wording.number(seen),
+                error,
+                Wording.number(control.mean()));
+    }
+
+    static Optional<Warning> ofTerms(
+            String name, Optional<Extremes.Shape> shape, double effectiveSize, Selection selection) {
+        Layout layout = selection.layout();
+        // A fitted mixture bounds an event's terms, so their variance is finite, and many of them outweigh a long tail.
+        double limit = selection.isBounded() && effectiveSize > AMPLE_EFFECTIVE ? 0.7 : 0.5;
+        if (layout.weighting().isLikelihoodRatio() && effectiveSize < FEWEST_EFFECTIVE) {
+            return Optional.of(warning(
+                    "unstable-weights",
+                    "%s: the weighted samples are worth only %.0f equal ones, so the interval cannot be trusted."
+                            + " Raise run.samples, or use a proposal that is nearer to what makes the output.",
+                    name,
+                    effectiveSize));
+        }
+        return shape.filter(tail -> tail.k() - tail.error() > limit && tail.topShare() > HARMLESS_SHARE)
                 .map(tail -> layout.weighting().isLikelihoodRatio()
                         ? warning(
                                 "unstable-weights",
@@ -81,7 +108,7 @@ public final class Cautions {
     }
 
     /** A warning if a method does worse than crude sampling by more than the noise of its replicates explains. */
-    public static Optional<Warning> ofGain(String name, String method, Estimate estimate, long replicates) {
+    static Optional<Warning> ofGain(String name, String method, Estimate estimate, long replicates) {
         double noise = Math.max(0.15, 4 * Math.sqrt(2.0 / (double) Math.min(replicates, Layout.SECTIONS)));
         return estimate.varianceRatio() * (1 + noise) < 1
                 ? Optional.of(warning(

@@ -16,6 +16,11 @@ final class Extremes {
     /** Terms up to this size are not kept. It is 0 until there are enough of them. */
     private double threshold;
 
+    /** The sum of the sizes of the terms that were measured, and the root of the sum of their squares. */
+    private double total;
+
+    private double norm;
+
     /**
      * The upper tail of the terms.
      *
@@ -51,7 +56,28 @@ final class Extremes {
         }
     }
 
+    /** Counts terms towards the {@link #effectiveSize}. */
+    void measure(double[] terms, int size) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += Math.abs(terms[i]);
+        }
+        double scale = Math.scalb(1.0, -Math.getExponent(sum));
+        double squares = 0;
+        for (int i = 0; i < size; i++) {
+            squares += terms[i] * scale * (terms[i] * scale);
+        }
+        total += sum;
+        norm = Math.hypot(norm, Math.sqrt(squares) / scale);
+    }
+
+    double effectiveSize() {
+        return norm == 0 ? 0 : total / norm * (total / norm);
+    }
+
     void merge(Extremes later) {
+        total += later.total;
+        norm = Math.hypot(norm, later.norm);
         for (int i = 0; i < later.count; i++) {
             add(later.sizes[i]);
         }

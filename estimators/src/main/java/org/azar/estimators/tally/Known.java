@@ -1,6 +1,7 @@
 package org.azar.estimators.tally;
 
 import java.util.List;
+import java.util.Optional;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
 
@@ -20,6 +21,16 @@ record Known(double value) implements Tally {
     @Override
     public Reading read(double confidence) {
         return new Reading(Estimate.exact(value), Reading.Evidence.AMPLE);
+    }
+
+    @Override
+    public Linear linear(Estimate estimate) {
+        return new Linear(value, new double[0], 0);
+    }
+
+    @Override
+    public Optional<Evenness> evenness() {
+        return Optional.empty();
     }
 
     @Override

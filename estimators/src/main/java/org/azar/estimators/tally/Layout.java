@@ -1,6 +1,6 @@
 package org.azar.estimators.tally;
 
-import org.azar.api.method.Design;
+import org.azar.api.method.Plan;
 import org.azar.api.method.Replication;
 import org.azar.api.method.Weighting;
 
@@ -9,15 +9,22 @@ import org.azar.api.method.Weighting;
  *
  * @param unit the paths in each of many short replicates; 1 if there are strands
  * @param strands the number of long replicates; 0 if there are units
+ * @param linked whether estimates are combined, so that tallies must keep their sums section by section
  */
-public record Layout(int unit, int strands, Weighting weighting) {
+public record Layout(int unit, int strands, Weighting weighting, boolean linked) {
     /** Where replicates cannot be kept one by one, they are dealt in turn into this many independent sections. */
     static final int SECTIONS = 512;
 
-    public static Layout of(Design design) {
-        return design.replication() instanceof Replication.Strands strands
-                ? new Layout(1, strands.count(), design.weighting())
-                : new Layout(((Replication.Units) design.replication()).size(), 0, design.weighting());
+    /** The sections of a linked tally of moments, which are many so that the error of its error is about 1%. */
+    static final int FINE_SECTIONS = 8 * SECTIONS;
+
+    public static Layout of(Plan plan) {
+        boolean linked =
+                !plan.controls().isEmpty() || !plan.differences().isEmpty() || plan.weighting() == Weighting.REGRESSION;
+        Replication replication = plan.design().replication();
+        return replication instanceof Replication.Strands strands
+                ? new Layout(1, strands.count(), plan.weighting(), linked)
+                : new Layout(((Replication.Units) replication).size(), 0, plan.weighting(), linked);
     }
 
     public boolean hasStrands() {
@@ -46,10 +53,14 @@ public record Layout(int unit, int strands, Weighting weighting) {
         return hasStrands() ? strands : SECTIONS;
     }
 
-    /** How many of the first {@code paths} of a run fall in each section. */
-    double[] sectionSizes(long paths) {
+    int fineSections() {
+        return hasStrands() ? strands : FINE_SECTIONS;
+    }
+
+    /** How many of the first {@code paths} of a run fall in each of so many sections. */
+    double[] sectionSizes(long paths, int count) {
         long units = paths / unit;
-        double[] sizes = new double[sections()];
+        double[] sizes = new double[count];
         for (int section = 0; section < sizes.length; section++) {
             long dealt = units / sizes.length + (section < units % sizes.length ? 1 : 0);
             sizes[section] = (double) dealt * unit;

@@ -1,6 +1,7 @@
 package org.azar.estimators.tally;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
@@ -54,6 +55,9 @@ final class MomentTally implements Tally {
         }
         replicates.add(features, batch);
         extremes.add(features[smooth.width() - 1], size);
+        if (layout.weighting().isLikelihoodRatio()) {
+            extremes.measure(features[smooth.width() - 1], size);
+        }
     }
 
     private void addPowers(int size) {
@@ -108,19 +112,28 @@ final class MomentTally implements Tally {
             return new Reading(new Estimate(value, 0, Double.NaN, Double.NaN, Double.NaN), Reading.Evidence.NONE);
         }
         double paths = (double) replicates.paths();
-        double crude = Math.sqrt(smooth.crudeVariance(
-                DoubleStream.of(powers).map(sum -> sum / paths).toArray()));
+        double crude = crudeSd();
         if (layout.isEven() && error < 1e-9 * crude / paths) {
             // Even points can all step over a small jump. Allow for the few paths that may be missing.
             error = 3 * crude / paths;
         }
-        double reach = Intervals.student(confidence, moments.count() - 1) * error;
-        double low = selection.isEvent() || smooth.isSpread() ? Math.max(0, value - reach) : value - reach;
-        double high = selection.isEvent() ? Math.max(value, Math.min(1, value + reach)) : value + reach;
-        double ratio = layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths);
+        Estimate wide = Intervals.around(
+                value,
+                error,
+                Intervals.student(confidence, moments.count() - 1),
+                layout.isEven() ? replicates.parts(means, smooth.gradient(means)) : new double[0],
+                layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths));
+        double low = selection.isEvent() || smooth.isSpread() ? Math.max(0, wide.low()) : wide.low();
+        double high = selection.isEvent() ? Math.max(value, Math.min(1, wide.high())) : wide.high();
         return new Reading(
-                new Estimate(value, error, low, high, ratio),
+                new Estimate(value, error, low, high, wide.varianceRatio()),
                 extremes.count() < Cautions.FEW ? Reading.Evidence.SCANT : Reading.Evidence.AMPLE);
+    }
+
+    private double crudeSd() {
+        return Math.sqrt(smooth.crudeVariance(DoubleStream.of(powers)
+                .map(sum -> sum / (double) replicates.paths())
+                .toArray()));
     }
 
     /** The factor that makes the variance of independent paths unbiased. */
@@ -139,6 +152,23 @@ final class MomentTally implements Tally {
     }
 
     @Override
+    public Linear linear(Estimate estimate) {
+        double[] means = replicates.moments().means();
+        double spread = crudeSd();
+        return new Linear(
+                estimate.value(),
+                replicates.parts(means, smooth.gradient(means)),
+                1e-13 * (Math.abs(smooth.anchor()) + (spread > 0 ? spread : 0)));
+    }
+
+    @Override
+    public Optional<Evenness> evenness() {
+        return Optional.of(new Evenness(
+                extremes.effectiveSize(),
+                extremes.shape(replicates.paths()).map(Extremes.Shape::k).orElse(Double.NaN)));
+    }
+
+    @Override
     public List<Warning> warnings(String name) {
         long paths = replicates.paths();
         if (counted() == 0 && selection.isConditional()) {
@@ -150,6 +180,7 @@ final class MomentTally implements Tally {
         if (extremes.count() < Cautions.FEW) {
             return List.of(Cautions.fewHits(name, extremes.count(), paths));
         }
-        return Cautions.ofTail(name, extremes.shape(paths), layout).stream().toList();
+        return Cautions.ofTerms(name, extremes.shape(paths), extremes.effectiveSize(), selection).stream()
+                .toList();
     }
 }

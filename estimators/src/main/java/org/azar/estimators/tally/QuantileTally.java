@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
 import org.azar.rng.Columns;
@@ -30,6 +32,7 @@ final class QuantileTally implements Tally {
     private final double sign;
     private final double tail;
     private final double[] sectionWeights;
+    private final double[] terms = new double[Draws.CAPACITY];
     private Extremes extremes = new Extremes();
     private Window window;
     private long paths;
@@ -65,14 +68,16 @@ final class QuantileTally implements Tally {
             sectionWeights[batch.section(path)] += weights[path];
         }
         double lower = window.lower();
+        int counted = 0;
         for (int path = 0; path < size; path++) {
             double value = sign * values[path];
             if (value >= lower && weights[path] > 0) {
                 window.add(value, weights[path], batch.section(path));
-                if (shortfall || layout.weighted()) {
-                    extremes.add(shortfall ? weights[path] * (value - anchor) : weights[path]);
-                }
+                terms[counted++] = shortfall ? weights[path] * (value - anchor) : weights[path];
             }
+        }
+        if (shortfall || layout.weighted()) {
+            extremes.add(terms, counted);
         }
     }
 
@@ -101,6 +106,21 @@ final class QuantileTally implements Tally {
     }
 
     @Override
+    public Linear linear(Estimate estimate) {
+        return new Linear(
+                estimate.value(),
+                locate().map(found -> found.parts(estimate.stdError())).orElseGet(() -> new double[0]),
+                0);
+    }
+
+    @Override
+    public Optional<Evenness> evenness() {
+        return locate().map(found -> new Evenness(
+                found.effectiveSize(),
+                extremes.shape(paths, found.hits()).map(Extremes.Shape::k).orElse(Double.NaN)));
+    }
+
+    @Override
     public List<Warning> warnings(String name) {
         Optional<Location> found = locate();
         if (found.isEmpty()) {
@@ -112,12 +132,12 @@ final class QuantileTally implements Tally {
         if (hits < Cautions.FEW) {
             return List.of(Cautions.fewHits(name, Math.max(hits, 1), paths));
         }
-        return Cautions.ofTail(name, extremes.shape(paths, hits), layout).stream()
+        return Cautions.ofTerms(name, extremes.shape(paths, hits), found.get().effectiveSize(), selection).stream()
                 .toList();
     }
 
     private Optional<Location> locate() {
-        double[] bases = selection.isNormalised() ? sectionWeights : layout.sectionSizes(paths);
+        double[] bases = selection.isNormalised() ? sectionWeights : layout.sectionSizes(paths, layout.sections());
         double total = DoubleStream.of(bases).sum();
         // 1 - level is rounded, and must not decide whether a weight that ties with it counts as reaching it.
         double wanted = tail * total * (1 + sign * (1e-12 + (sign > 0 ? 2e-16 / tail : 0)));
@@ -157,6 +177,21 @@ final class QuantileTally implements Tally {
 
         long hits() {
             return layout.weighted() ? beyond.count() : (long) Math.min(wanted, total - wanted);
+        }
+
+        /** That of the weights beyond the quantile. */
+        double effectiveSize() {
+            return weightFrom() / beyond.weightNorm() * (weightFrom() / beyond.weightNorm());
+        }
+
+        /** The sections' surpluses of weight, or of excess, beyond the quantile, scaled to add up to the standard error. */
+        double[] parts(double stdError) {
+            double[] sums = shortfall ? beyond.excess() : beyond.over();
+            double rate = DoubleStream.of(sums).sum() / total;
+            double error = error(sums);
+            return IntStream.range(0, (int) sections)
+                    .mapToDouble(i -> error > 0 ? sign * (sums[i] - rate * bases[i]) / error * stdError : 0)
+                    .toArray();
         }
 
         /** The standard error of the weight beyond the true quantile. */
@@ -214,7 +249,7 @@ final class QuantileTally implements Tally {
             }
             double error = error(beyond.excess()) / total;
             double ratio = ratio(beyond.excessSquares() / total - meanExcess * meanExcess, error);
-            return new Estimate(value, error / tail, value - t * error / tail, value + t * error / tail, ratio);
+            return Intervals.around(value, error / tail, t, parts(1), ratio);
         }
 
         private double ratio(double crudeVariance, double error) {

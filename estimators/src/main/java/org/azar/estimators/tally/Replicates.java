@@ -11,17 +11,30 @@ final class Replicates {
     /** For each feature, the sum of every strand, or the sums of the units that wait to be added. */
     private final double[][] sums;
 
+    /** For each feature, the sum of every fine section, if there are units and the parts may be asked for. */
+    private final double[][] sections;
+
     private int waiting;
     private long paths;
 
     Replicates(int width, Layout layout) {
         this.layout = layout;
         units = new Moments(width);
+        sections = new double[(layout.linked() || layout.isEven()) && !layout.hasStrands() ? width : 0]
+                [Layout.FINE_SECTIONS];
         sums = new double[width][layout.unit() > 1 ? Draws.CAPACITY + 1 : layout.strands()];
     }
 
     void add(double[][] features, Batch batch) {
         paths += batch.size();
+        for (int i = 0; i < sections.length; i++) {
+            int section = batch.fineSection(0);
+            for (int from = 0, to = layout.unit() - batch.phase();
+                    from < batch.size();
+                    from = to, to += layout.unit()) {
+                sections[i][section++ % Layout.FINE_SECTIONS] += sum(features[i], from, Math.min(to, batch.size()));
+            }
+        }
         if (layout.hasStrands()) {
             for (int i = 0; i < sums.length; i++) {
                 sums[i][batch.strand()] += Columns.sum(features[i], 0, batch.size());
@@ -66,6 +79,9 @@ final class Replicates {
     void merge(Replicates later) {
         paths += later.paths;
         units.merge(later.units);
+        for (int i = 0; i < sections.length; i++) {
+            Columns.add(sections[i], later.sections[i], sections[i], Layout.FINE_SECTIONS);
+        }
         for (int i = 0; i < sums.length; i++) {
             Columns.add(sums[i], later.sums[i], sums[i], layout.strands());
         }
@@ -73,6 +89,19 @@ final class Replicates {
 
     long paths() {
         return paths;
+    }
+
+    /** Each fine section's part in the error of the sum of the features' means times these coefficients. */
+    double[] parts(double[] means, double[] coefficients) {
+        int count = (int) Math.min(layout.replicates(paths), layout.fineSections());
+        double[] sizes = layout.sectionSizes(paths, count);
+        double[] parts = new double[count];
+        for (int i = 0; i < coefficients.length; i++) {
+            Columns.addScaled(
+                    (layout.hasStrands() ? sums : sections)[i], coefficients[i] / (double) paths, parts, count);
+            Columns.addScaled(sizes, -coefficients[i] * means[i] / (double) paths, parts, count);
+        }
+        return parts;
     }
 
     /** The moments over the replicates. Every strand must be as long as the others. */

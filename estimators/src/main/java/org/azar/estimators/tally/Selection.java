@@ -7,6 +7,7 @@ import org.azar.api.method.Weighting;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
+import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /**
@@ -14,16 +15,21 @@ import org.azar.rng.Columns;
  * output's condition fails. A path of no weight may hold anything, and reads as 0.
  */
 final class Selection {
+    /** The name of a column that no model has, and that is 1 on every path. */
+    static final String ONE = "\0";
+
     private static final double[] ZEROS = new double[Draws.CAPACITY];
     private static final double[] ONES =
             DoubleStream.generate(() -> 1).limit(Draws.CAPACITY).toArray();
 
     private final int column;
     private final int condition;
+    private final int logWeight;
     private final boolean event;
     private final Layout layout;
     private final double[] masked;
     private final double[] product;
+    private final double[] ratios;
     private double[] values = ZEROS;
     private double[] weights = ONES;
 
@@ -31,22 +37,25 @@ final class Selection {
         this(
                 columns.indexOf(output.column()),
                 output.condition().map(columns::indexOf).orElse(-1),
+                output.logWeight().map(columns::indexOf).orElse(-1),
                 output.statistic() instanceof Statistic.Probability,
                 layout);
     }
 
-    private Selection(int column, int condition, boolean event, Layout layout) {
+    private Selection(int column, int condition, int logWeight, boolean event, Layout layout) {
+        this.logWeight = logWeight;
         this.column = column;
         this.condition = condition;
         this.event = event;
         this.layout = layout;
         masked = new double[isUniform() ? 0 : Draws.CAPACITY];
         product = new double[masked.length];
+        ratios = new double[logWeight < 0 ? 0 : Draws.CAPACITY];
     }
 
     /** The same selection, for another thread. */
     Selection copy() {
-        return new Selection(column, condition, event, layout);
+        return new Selection(column, condition, logWeight, event, layout);
     }
 
     Layout layout() {
@@ -55,6 +64,11 @@ final class Selection {
 
     boolean isEvent() {
         return event;
+    }
+
+    /** Whether it is an event whose only weights are a design's. */
+    boolean isBounded() {
+        return event && logWeight < 0;
     }
 
     boolean isConditional() {
@@ -73,9 +87,14 @@ final class Selection {
 
     void read(Batch batch) {
         int size = batch.size();
-        values = batch.column(column);
+        values = column < 0 ? ONES : batch.column(column);
         if (!isUniform()) {
             weights = layout.weighted() ? batch.weights() : ONES;
+            if (logWeight >= 0) {
+                ColumnMath.exp(batch.column(logWeight), ratios, size);
+                Columns.multiply(ratios, weights, ratios, size);
+                weights = Batch.checked(ratios, size);
+            }
             if (isConditional()) {
                 Columns.select(weights, batch.column(condition), ZEROS, product, size);
                 checkEvent(product, condition, size);

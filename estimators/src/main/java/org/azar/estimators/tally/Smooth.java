@@ -34,7 +34,8 @@ record Smooth(Form form, double anchor) {
         // Subtracting an anchor from a plain weighted mean would make it another estimator.
         boolean plain = selection.layout().weighting().isLikelihoodRatio() && !selection.isNormalised();
         return new Smooth(
-                selection.isNormalised() ? Form.RATIO : Form.AVERAGE, plain || selection.isEvent() ? 0 : typical);
+                selection.isNormalised() ? Form.RATIO : Form.AVERAGE,
+                plain || (selection.isEvent() && !selection.layout().weighting().isLikelihoodRatio()) ? 0 : typical);
     }
 
     int width() {

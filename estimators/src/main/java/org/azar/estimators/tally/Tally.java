@@ -1,9 +1,11 @@
 package org.azar.estimators.tally;
 
 import java.util.List;
+import java.util.Optional;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
+import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
 
 /** What is kept of the samples of one output. Each block fills its own, and they are merged in the order of the blocks. */
@@ -21,6 +23,12 @@ public interface Tally {
 
     Reading read(double confidence);
 
+    /** The estimate that was just read, with its error by section. The layout must be linked. */
+    Linear linear(Estimate estimate);
+
+    /** How evenly the terms share the estimate, if it has terms. */
+    Optional<Evenness> evenness();
+
     /** The reasons to doubt the estimate of the output with this name. */
     List<Warning> warnings(String name);
 
@@ -29,7 +37,9 @@ public interface Tally {
         var selection = new Selection(output, model.columns(), layout);
         selection.read(first);
         Statistic statistic = output.statistic();
-        if (model.isConstant(output.column()) && output.condition().isEmpty()) {
+        if (!output.column().equals(Selection.ONE)
+                && model.isConstant(output.column())
+                && output.condition().isEmpty()) {
             boolean spread =
                     statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
             return new Known(spread ? 0 : selection.median(first));

@@ -24,6 +24,9 @@ final class Window {
 
     private double excessSquares;
     private long countAbove;
+    /** The sum of the squared weights above the upper edge, each times 2^400 so that a tiny one does not vanish. */
+    private double weightSquares;
+
     private Points points = new Points();
 
     Window(double lower, double upper, double anchor, int sections) {
@@ -55,6 +58,7 @@ final class Window {
             excess[section] += weight * deviation;
             excessSquares += weight * deviation * deviation;
             countAbove++;
+            weightSquares += square(weight);
         } else if (value == lower) {
             onLower[section] += weight;
         } else if (value == upper) {
@@ -71,6 +75,7 @@ final class Window {
         Columns.add(excess, other.excess, excess, excess.length);
         excessSquares += other.excessSquares;
         countAbove += other.countAbove;
+        weightSquares += other.weightSquares;
         other.forEachWithin(this::add);
         if (points.size() > MOST_POINTS) {
             points = points.pooled(POOLED_GROUPS, above.length);
@@ -148,7 +153,7 @@ final class Window {
 
     /** Sums over the part of the sample from a value within the window upwards. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Beyond(double[] over, double[] from, double[] excess, double excessSquares, long count) {}
+    record Beyond(double[] over, double[] from, double[] excess, double excessSquares, double weightNorm, long count) {}
 
     Beyond beyond(double threshold) {
         double[] over = above.clone();
@@ -163,6 +168,7 @@ final class Window {
                                     + shift * DoubleStream.of(above).sum())
         };
         long[] count = {countAbove};
+        double[] weights = {weightSquares};
         forEachWithin((value, weight, section) -> {
             if (value >= threshold) {
                 from[section] += weight;
@@ -170,8 +176,13 @@ final class Window {
                 sums[section] += weight * (value - threshold);
                 squares[0] += weight * (value - threshold) * (value - threshold);
                 count[0]++;
+                weights[0] += square(weight);
             }
         });
-        return new Beyond(over, from, sums, squares[0], count[0]);
+        return new Beyond(over, from, sums, squares[0], Math.sqrt(weights[0]) * 0x1p-400, count[0]);
+    }
+
+    private static double square(double weight) {
+        return weight * 0x1p400 * (weight * 0x1p400);
     }
 }

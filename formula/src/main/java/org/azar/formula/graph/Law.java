@@ -13,8 +13,24 @@ public sealed interface Law {
     /** The name of its family. */
     String family();
 
+    /** The law at these values of its slots, of which any beyond the slots are ignored; empty if they are not valid. */
+    Optional<Distribution> at(double[] values);
+
+    /** Whether its quantiles may have to be searched for, path by path. */
+    boolean invertsSlowly();
+
     /** A law whose parameters are all constant, and so needs no operands. */
-    record Fixed(String family, Distribution distribution) implements Law {}
+    record Fixed(String family, Distribution distribution) implements Law {
+        @Override
+        public Optional<Distribution> at(double[] values) {
+            return Optional.of(distribution);
+        }
+
+        @Override
+        public boolean invertsSlowly() {
+            return distribution.inversion() == Distribution.Inversion.SLOW;
+        }
+    }
 
     /**
      * A law with an operand for each of its slots.
@@ -28,7 +44,12 @@ public sealed interface Law {
             Optional<Form.ColumnSampler> columnSampler)
             implements Law {
 
-        /** The law at these values, of which any beyond the slots are ignored; empty if they are not valid. */
+        @Override
+        public boolean invertsSlowly() {
+            return columnSampler.filter(Form.ColumnSampler::inverts).isEmpty();
+        }
+
+        @Override
         public Optional<Distribution> at(double[] values) {
             try {
                 return firstInvalid(values) < 0 ? Optional.of(factory.apply(values)) : Optional.empty();

@@ -8,6 +8,7 @@ import org.azar.api.distribution.Distribution;
 /** What a formula can ask of a law at a point. */
 public enum LawFunction {
     PDF,
+    LOG_PDF,
     CDF,
     SURVIVAL,
     INVERSE_CDF,
@@ -27,6 +28,7 @@ public enum LawFunction {
         }
         return switch (this) {
             case PDF -> law.density(x);
+            case LOG_PDF -> law.logDensity(x);
             case CDF -> law.cdf(x);
             case SURVIVAL -> law.survival(x);
             case INVERSE_CDF -> x >= 0 && x <= 1 ? law.inverseCdf(x) : Double.NaN;

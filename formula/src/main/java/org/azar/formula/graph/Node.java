@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -58,6 +60,10 @@ public final class Node {
         if (constant && operation instanceof Operation.OfLaw of && of.law() instanceof Law.Fixed law) {
             return constant(
                     of.function().apply(law.distribution(), operands.get(0).value()));
+        }
+        if (constant && operation instanceof Operation.Apply apply) {
+            return constant(apply.function()
+                    .applyAsDouble(operands.stream().mapToDouble(Node::value).toArray()));
         }
         if (operation == Operator.IF && operands.get(0).isConstant()) {
             double condition = operands.get(0).value();
@@ -121,6 +127,17 @@ public final class Node {
             rebuilt.put(node, change.apply(operands.equals(node.operands) ? node : of(node.operation, operands)));
         }
         return image;
+    }
+
+    /** Those of the nodes that the roots need whose value depends on one node, which is among them. */
+    public static Set<Node> dependents(Collection<Node> roots, Node source) {
+        Set<Node> dependents = new HashSet<>(Set.of(source));
+        for (Node node : inOrder(roots)) {
+            if (node.operands.stream().anyMatch(dependents::contains)) {
+                dependents.add(node);
+            }
+        }
+        return dependents;
     }
 
     public Operation operation() {

@@ -1,5 +1,6 @@
 package org.azar.formula.graph;
 
+import java.util.function.ToDoubleFunction;
 import org.azar.api.model.Model;
 
 /** What a {@link Node} does with its operands. Equal operations on the same operands give the same column. */
@@ -10,7 +11,8 @@ public sealed interface Operation
                 Operation.Column,
                 Operation.Draw,
                 Operation.AtScore,
-                Operation.OfLaw {
+                Operation.OfLaw,
+                Operation.Apply {
     record Constant(double value) implements Operation {}
 
     /** A column that the caller supplies at each evaluation. */
@@ -21,6 +23,9 @@ public sealed interface Operation
 
     /** A function of a law. The operands are the law's parameters and then the function's argument. */
     record OfLaw(LawFunction function, Law law) implements Operation {}
+
+    /** A function written in Java, which gets the operands of one path and must not keep or change them. */
+    record Apply(ToDoubleFunction<double[]> function) implements Operation {}
 
     /** A variable that is its law's quantile at a normal score. The operands are the law's parameters and then the score. */
     record AtScore(String name, Law law) implements Operation {}

@@ -25,9 +25,8 @@ public record Environment(
         return new Environment(catalog, tables, families, newNames);
     }
 
-    /** The same names, for the graphs that {@link Node#rewrite} makes of theirs. */
-    public Environment rewritten(UnaryOperator<Node> change) {
-        UnaryOperator<Node> changed = Node.rewrite(nodes(), change);
+    /** The same names, each for the image of its node. */
+    public Environment mapped(UnaryOperator<Node> changed) {
         Map<String, Meaning> renamed = new LinkedHashMap<>(names);
         renamed.replaceAll((name, meaning) -> {
             if (meaning instanceof Meaning.Several several) {
@@ -40,7 +39,8 @@ public record Environment(
         return withNames(renamed);
     }
 
-    private List<Node> nodes() {
+    /** Every node that has a name, or is in a list that has one. */
+    public List<Node> nodes() {
         List<Node> nodes = new ArrayList<>();
         for (Meaning meaning : names.values()) {
             if (meaning instanceof Meaning.Single single) {
@@ -55,11 +55,18 @@ public record Environment(
     /** A name for each node that has one, the earliest where it has several. */
     public Map<Node, String> labels() {
         Map<Node, String> labels = new HashMap<>();
+        numbers().forEach((name, node) -> labels.putIfAbsent(node, name));
+        return labels;
+    }
+
+    /** The names that each stand for one number. */
+    public Map<String, Node> numbers() {
+        Map<String, Node> numbers = new LinkedHashMap<>();
         names.forEach((name, meaning) -> {
             if (meaning instanceof Meaning.Single single) {
-                labels.putIfAbsent(single.node(), name);
+                numbers.put(name, single.node());
             }
         });
-        return labels;
+        return numbers;
     }
 }

@@ -13,10 +13,18 @@ import org.azar.formula.syntax.Syntax;
 
 /** An output as it is written, such as {@code quantile(cost, 0.995, given = late)}. */
 public record Question(Statistic statistic, Node value, Optional<Node> condition) {
-    static final List<String> STATISTICS =
-            List.of("mean", "probability", "variance", "sd", "quantile", "expected_shortfall", "value_at_risk", "tvar");
+    static final List<String> STATISTICS = List.of(
+            "mean",
+            "probability",
+            "variance",
+            "sd",
+            "quantile",
+            "expected_shortfall",
+            "density",
+            "value_at_risk",
+            "tvar");
 
-    private static final Set<String> LEVEL_NAMES = Set.of("p", "level");
+    private static final Set<String> LEVEL_NAMES = Set.of("p", "level", "at");
 
     public static Question read(Environment environment, String name, Source source) {
         Syntax syntax = Parser.parse(source);
@@ -56,6 +64,12 @@ public record Question(Statistic statistic, Node value, Optional<Node> condition
             case "sd" -> new Statistic.StandardDeviation();
             default -> null;
         };
+        if (call.name().equals("density")) {
+            if (arguments.size() != 2) {
+                throw resolver.fault(call, "density takes a formula and a point, as density(x, 5)");
+            }
+            return new Statistic.Density(resolver.constant(arguments.get(1), "the point"));
+        }
         if (arguments.size() != (plain == null ? 2 : 1)) {
             String usage = plain == null ? "a formula and a level, as %s(x, 0.995)" : "one formula, as %s(x > 0)";
             throw resolver.fault(call, call.name() + " takes " + usage.formatted(call.name()));

@@ -81,6 +81,9 @@ public final class Diagnosis {
         if (operation instanceof Operation.Draw draw) {
             return complaint(draw.law()).orElse("a draw from " + draw.law().family() + outcome);
         }
+        if (operation instanceof Operation.Apply) {
+            return "its value" + outcome;
+        }
         if (operation instanceof Operation.AtScore at) {
             return complaint(at.law()).orElse("a draw from " + at.law().family() + outcome);
         }

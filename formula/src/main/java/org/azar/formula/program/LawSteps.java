@@ -25,8 +25,12 @@ final class LawSteps {
             Distribution.Sampler sampler = sampler(at.law(), in, true);
             return (draws, size) -> sampler.sample(Coordinates.atScores(in[in.length - 1], draws), out);
         }
-        Distribution.Sampler sampler = sampler(((Operation.Draw) operation).law(), in, false);
-        return (draws, size) -> sampler.sample(draws, out);
+        var draw = (Operation.Draw) operation;
+        Distribution.Sampler sampler = sampler(draw.law(), in, false);
+        return (draws, size) -> {
+            draws.announce(draw.name());
+            sampler.sample(draws, out);
+        };
     }
 
     private static Machine.Step function(Operation.OfLaw of, double[][] in, double[] out) {

@@ -119,6 +119,7 @@ public final class Machine {
     }
 
     private Step read(Operation.Column column, double[] out) {
+        String name = column.model().columns().toString();
         boolean first = !nested.containsKey(column.model());
         Nested inner = nested.computeIfAbsent(
                 column.model(),
@@ -126,7 +127,8 @@ public final class Machine {
                         new Nested(model.evaluator(), new double[model.columns().size()][Draws.CAPACITY]));
         return (draws, size) -> {
             if (first) {
-                inner.evaluator().evaluate(draws, inner.columns());
+                draws.announce(name);
+                inner.evaluator().evaluate(new Unannounced(draws), inner.columns());
             }
             System.arraycopy(inner.columns()[column.index()], 0, out, 0, size);
         };
@@ -155,9 +157,7 @@ public final class Machine {
         double[][] in = operands.stream()
                 .map(at -> isConstant(at) ? take() : columns[at])
                 .toArray(double[][]::new);
-        Step step = instruction.operation() instanceof Operator operator
-                ? (draws, size) -> operator.apply(in, out, size)
-                : LawSteps.of(instruction.operation(), in, out);
+        Step step = step(instruction.operation(), in, out);
         int[] filled = IntStream.range(0, in.length)
                 .filter(i -> isConstant(operands.get(i)))
                 .toArray();
@@ -173,6 +173,24 @@ public final class Machine {
                     }
                     step.run(draws, size);
                 };
+    }
+
+    private static Step step(Operation operation, double[][] in, double[] out) {
+        if (operation instanceof Operator operator) {
+            return (draws, size) -> operator.apply(in, out, size);
+        }
+        if (operation instanceof Operation.Apply apply) {
+            double[] row = new double[in.length];
+            return (draws, size) -> {
+                for (int path = 0; path < size; path++) {
+                    for (int i = 0; i < row.length; i++) {
+                        row[i] = in[i][path];
+                    }
+                    out[path] = apply.function().applyAsDouble(row);
+                }
+            };
+        }
+        return LawSteps.of(operation, in, out);
     }
 
     private double[] take() {

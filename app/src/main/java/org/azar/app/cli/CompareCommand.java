@@ -1,0 +1,125 @@
+package org.azar.app.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Wording;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.result.Status;
+import org.azar.app.compare.Comparison;
+import org.azar.app.files.Refusal;
+import org.azar.app.output.ConsoleResult;
+import org.azar.app.output.JsonResult;
+import org.azar.app.scenario.RecordKey;
+import org.azar.app.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "compare", description = "Run a scenario by every method that applies, side by side.")
+final class CompareCommand extends ScenarioCommand {
+    private static final String USUAL_SAMPLES = "131072";
+
+    /** A run shorter than this is repeated and timed again, since its first time is mostly the compiler's. */
+    private static final double WARM_SECONDS = 3;
+
+    @Option(names = "--json", description = "Print the comparison as JSON.")
+    private boolean json;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "Add a method with settings, written as in run.method. Repeatable.")
+    private List<String> added = new ArrayList<>();
+
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description = "The relative half-width to show the samples needed for; 0.01 by default.")
+    private double precision = 0.01;
+
+    @Override
+    int execute(Session session) {
+        if (!(precision > 0 && precision < 1)) {
+            throw new Refusal("--precision must lie strictly between 0 and 1, not " + Wording.number(precision));
+        }
+        Scenario given = session.scenario();
+        Scenario.Prepared own = session.prepare(given);
+        if (!own.simulates()) {
+            throw new Refusal(file() + ": the task '" + own.task() + "' has no methods to compare");
+        }
+        Scenario base = given.set("variants=", "compare");
+        base = base.has("run", "samples") ? base : base.set("run.samples=" + USUAL_SAMPLES, "compare");
+        base = base.has("run", "seed") ? base : base.set("run.seed=1", "compare");
+        Map<String, Scenario> candidates = candidates(base, own, session);
+        var comparison = new Comparison(precision);
+        Watch.Timed<Result> all = session.watch().over(() -> {
+            candidates.forEach((label, scenario) -> measure(label, scenario, session, comparison));
+            Result.Builder result =
+                    comparison.result(session.watch().stopRequested() ? Status.INTERRUPTED : Status.DONE).toBuilder();
+            session.warnings().forEach(result::warning);
+            return result.build();
+        });
+        terminal()
+                .out()
+                .print(
+                        json
+                                ? JsonResult.of(own.task(), all.outcome(), all.timing())
+                                : ConsoleResult.of(all.outcome(), all.timing()));
+        return comparison.isEmpty() && all.outcome().status() == Status.DONE
+                ? Exit.FAILED
+                : Exit.of(all.outcome().status());
+    }
+
+    /** Every method that needs no settings, the scenario's own, and those that were added. */
+    private Map<String, Scenario> candidates(Scenario base, Scenario.Prepared own, Session session) {
+        Map<String, Scenario> candidates = new LinkedHashMap<>();
+        own.methods().stream()
+                .filter(method -> RecordKey.of(method.settings()).stream().noneMatch(RecordKey::isRequired))
+                .map(MethodType::name)
+                .sorted(Comparator.comparing(name -> !name.equals("crude")))
+                .forEach(name -> candidates.put(name, base.set("run.method=" + name, "compare")));
+        if (base.has("run", "method")
+                && base.scalar("run", "method").filter(candidates::containsKey).isEmpty()) {
+            candidates.put("as in the file", base);
+        }
+        for (String method : added) {
+            Scenario scenario = base.set("run.method=" + method, "--method");
+            session.prepare(scenario);
+            candidates.put(method, scenario);
+        }
+        return candidates;
+    }
+
+    private static void measure(String label, Scenario scenario, Session session, Comparison comparison) {
+        if (session.watch().stopRequested()) {
+            return;
+        }
+        try {
+            Task.Job job = session.prepare(scenario).job();
+            Watch.Timed<Result> run = session.watch().over(job::run);
+            double seconds = run.timing().seconds();
+            for (int repeat = 0;
+                    repeat < 2 && seconds < WARM_SECONDS && !session.watch().stopRequested();
+                    repeat++) {
+                seconds = Math.min(
+                        seconds, session.watch().over(job::run).timing().seconds());
+            }
+            comparison.add(label, run.outcome(), seconds);
+        } catch (Refusal | InvalidInputException | RunFailedException misfit) {
+            comparison.leaveOut(
+                    label,
+                    String.valueOf(misfit.getMessage())
+                            .lines()
+                            .findFirst()
+                            .orElse("")
+                            .replaceFirst("^.*run\\.method: (" + Pattern.quote(label) + ": )?", ""));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.azar.app.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+
+/** The results of several methods on one scenario, and how they compare. */
+public final class Comparison {
+    private static final String BASELINE = "crude";
+    private static final List<String> COLUMNS = List.of(
+            "output",
+            "method",
+            "estimate",
+            "std_error",
+            "variance_ratio",
+            "seconds",
+            "efficiency",
+            "samples_needed",
+            "flags");
+
+    /** Two estimates disagree if they are this many of their joint standard errors apart. */
+    private static final double DISAGREEMENT = 4;
+
+    private final double precision;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, String> refusals = new LinkedHashMap<>();
+
+    private record Entry(Result result, double seconds) {
+        double samples() {
+            return (double) result.sampling().map(Sampling::samples).orElse(0L);
+        }
+    }
+
+    /** The precision is the relative half-width for which the samples needed are shown. */
+    public Comparison(double precision) {
+        this.precision = precision;
+    }
+
+    public void add(String method, Result result, double seconds) {
+        entries.put(method, new Entry(result, seconds));
+    }
+
+    public void leaveOut(String method, String reason) {
+        refusals.put(method, reason);
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    public Result result(Status status) {
+        Result.Builder result = Result.builder().status(status);
+        List<List<Value>> rows = new ArrayList<>();
+        List<String> outputs = entries.values().stream()
+                .flatMap(entry -> entry.result.estimates().keySet().stream())
+                .distinct()
+                .toList();
+        for (String output : outputs) {
+            Map<String, Estimate> estimates = new LinkedHashMap<>();
+            entries.forEach((method, entry) -> Optional.ofNullable(
+                            entry.result.estimates().get(output))
+                    .ifPresent(estimate -> estimates.put(method, estimate)));
+            List<String> outliers = outliers(estimates);
+            estimates.forEach((method, estimate) -> rows.add(row(output, method, estimate, outliers.contains(method))));
+            if (!outliers.isEmpty()) {
+                result.warning(
+                        new Warning(
+                                "methods-disagree",
+                                output + ": " + Wording.allOf(outliers) + " and the other methods differ by more than"
+                                        + " their errors allow, so some interval is wrong. Distrust a method that has a warning, or that is aimed at one part of the event."));
+            }
+        }
+        result.note(
+                "efficiency is crude sampling's variance times seconds over the method's. samples_needed is for an interval of "
+                        + Wording.number(100 * precision)
+                        + "% to each side, if the error falls as the root of the samples.");
+        refusals.forEach((method, reason) -> result.note("Left out " + method + ": " + reason + "."));
+        return result.table("comparison", Table.of(COLUMNS, rows)).build();
+    }
+
+    private List<Value> row(String output, String method, Estimate estimate, boolean outlier) {
+        Entry entry = requireNonNull(entries.get(method));
+        Entry crude = entries.get(BASELINE);
+        double speed = crude == null ? Double.NaN : crude.seconds / crude.samples() / (entry.seconds / entry.samples());
+        double needed = entry.samples() * Math.pow(estimate.halfWidth() / (precision * estimate.value()), 2);
+        Stream<String> codes = entry.result.warnings().stream()
+                .filter(warning -> concerns(warning, output, entry.result))
+                .map(Warning::code);
+        List<Value> row = new ArrayList<>(List.of(Value.of(output), Value.of(method)));
+        row.addAll(Table.row(
+                estimate.value(),
+                rounded(estimate.stdError()),
+                rounded(estimate.varianceRatio()),
+                rounded(entry.seconds),
+                rounded(estimate.varianceRatio() * speed),
+                Math.ceil(rounded(needed))));
+        row.add(Value.of(Stream.concat(Stream.of("disagrees").filter(any -> outlier), codes)
+                .distinct()
+                .collect(Collectors.joining(" "))));
+        return row;
+    }
+
+    /** A warning about one output starts with its name. */
+    private static boolean concerns(Warning warning, String output, Result result) {
+        Predicate<String> names = name ->
+                warning.message().startsWith(name + ":") || warning.message().startsWith(name + " ");
+        return names.test(output) || result.estimates().keySet().stream().noneMatch(names);
+    }
+
+    /** The fewest methods, taken greedily, without which the rest agree. */
+    private static List<String> outliers(Map<String, Estimate> estimates) {
+        Map<String, Estimate> rest = new LinkedHashMap<>(estimates);
+        List<String> outliers = new ArrayList<>();
+        while (true) {
+            ToLongFunction<String> quarrels = method -> rest.values().stream()
+                    .filter(other -> disagree(requireNonNull(rest.get(method)), other))
+                    .count();
+            long most = rest.keySet().stream().mapToLong(quarrels).max().orElse(0);
+            if (most == 0) {
+                return outliers;
+            }
+            List<String> worst = rest.keySet().stream()
+                    .filter(method -> quarrels.applyAsLong(method) == most)
+                    .toList();
+            outliers.addAll(worst);
+            worst.forEach(rest::remove);
+        }
+    }
+
+    private static boolean disagree(Estimate a, Estimate b) {
+        return Math.abs(a.value() - b.value())
+                > DISAGREEMENT * Math.hypot(spread(a), spread(b)) + 1e-12 * Math.abs(a.value());
+    }
+
+    /** An interval from a few hits is wider than its standard error shows. */
+    private static double spread(Estimate estimate) {
+        return Math.max(estimate.stdError(), estimate.halfWidth() / 2);
+    }
+
+    private static double rounded(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+                : Double.NaN;
+    }
+}

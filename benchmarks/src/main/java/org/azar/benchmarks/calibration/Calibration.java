@@ -1,0 +1,38 @@
+package org.azar.benchmarks.calibration;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Prints the study as a table. The arguments are the number of seeds, 1,000 by default, and a pattern for the names. */
+public final class Calibration {
+    private Calibration() {}
+
+    static List<Problem> problems() {
+        return Stream.of(GeneralProblems.all(), RareProblems.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public static void main(String[] arguments) {
+        int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        Pattern wanted = Pattern.compile(arguments.length > 1 ? arguments[1] : "");
+        System.out.println(
+                "| Problem | Covered | Warned | Relative error | Worst z | Evaluations |\n|---|---|---|---|---|---|");
+        problems().stream()
+                .filter(problem -> wanted.matcher(problem.name()).find())
+                .forEach(problem -> {
+                    Coverage found = Coverage.of(problem, seeds);
+                    System.out.printf(
+                            Locale.ROOT,
+                            "| %s | %.1f%% | %.1f%% | %.1e | %.1f | %,.0f |%n",
+                            problem.name(),
+                            100 * found.covered(),
+                            100 * found.warned(),
+                            found.error(),
+                            found.worst(),
+                            found.evaluations());
+                });
+    }
+}

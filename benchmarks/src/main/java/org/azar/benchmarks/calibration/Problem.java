@@ -1,0 +1,75 @@
+package org.azar.benchmarks.calibration;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.estimators.Simulation;
+import org.azar.formula.Scope;
+
+/** A simulation with a known answer, and the way to pick the estimate of that answer from a result. */
+record Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+    /** One output, over variables written as {@code name: formula}. */
+    static Problem of(String name, double truth, String output, String... variables) {
+        Scope scope = Scope.standard();
+        for (String variable : variables) {
+            String[] parts = variable.split(":", 2);
+            scope = scope.with(parts[0], parts[1]);
+        }
+        return new Problem(name, Simulation.of(scope.ask(Map.of("y", output))), result -> result.estimate("y"), truth);
+    }
+
+    /** So many variables x1, x2, ... of one law. */
+    static String[] inputs(int count, String law) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> "x" + i + ": " + law)
+                .toArray(String[]::new);
+    }
+
+    /** A pattern in which # stands for each of 1 to count, joined by a separator. */
+    static String each(int count, String pattern, String separator) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> pattern.replace("#", "" + i))
+                .collect(Collectors.joining(separator));
+    }
+
+    Problem by(Method... methods) {
+        return with(
+                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")), simulation.method(methods));
+    }
+
+    Problem samples(long samples) {
+        return new Problem(name, simulation.samples(samples), answer, truth);
+    }
+
+    Problem target(double relativeError) {
+        return with(
+                "to " + Wording.number(100 * relativeError) + "%",
+                simulation.relativeError(relativeError).maxSamples(20_000_000));
+    }
+
+    Problem noting(String remark) {
+        return with(remark, simulation);
+    }
+
+    /** The problem of how much another's answer differs from this one's. */
+    Problem changeTo(Problem other) {
+        return new Problem(
+                "change of " + name,
+                simulation.variant("v", other.simulation),
+                result -> requireNonNull(
+                        requireNonNull(result.variants().get("v")).differences().get("y")),
+                other.truth - truth);
+    }
+
+    private Problem with(String remark, Simulation changed) {
+        return new Problem(name + ", " + remark, changed, answer, truth);
+    }
+}

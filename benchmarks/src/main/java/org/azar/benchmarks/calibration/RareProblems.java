@@ -1,0 +1,188 @@
+package org.azar.benchmarks.calibration;
+
+import static org.azar.benchmarks.calibration.Problem.each;
+import static org.azar.benchmarks.calibration.Problem.inputs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.azar.api.distribution.Distribution;
+import org.azar.estimators.method.CrossEntropy;
+import org.azar.estimators.method.Sobol;
+import org.azar.estimators.method.Subset;
+import org.azar.estimators.sum.SumMethod;
+import org.azar.estimators.sum.SumTail;
+import org.azar.rng.distribution.Distributions;
+
+/** Rare events of many shapes. An answer that is written as a number comes from quadrature or from convolution on a grid. */
+final class RareProblems {
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+    private static final String Z = "normal(0, 1)";
+
+    private RareProblems() {}
+
+    private static double tail(double score) {
+        return NORMAL.survivalProbability(score);
+    }
+
+    private static Problem event(String name, double truth, String condition, String... variables) {
+        return Problem.of(name, truth, "probability(" + condition + ")", variables);
+    }
+
+    /** The four problems of structural reliability on which Azar is compared with OpenTURNS. */
+    static List<Problem> reliability() {
+        return List.of(
+                event("four regions", 8.035086e-7, "abs(x1 * x2) > 12.5", inputs(2, Z)),
+                event(
+                        "four branches",
+                        2.222795e-3,
+                        "min(3 + 0.1 * (x1 - x2)^2 - abs(x1 + x2) / sqrt(2), 7 / sqrt(2) - abs(x1 - x2)) < 0",
+                        inputs(2, Z)),
+                event("ten inputs", tail(5), each(10, "x#", " + ") + " > 5 * sqrt(10)", inputs(10, Z)),
+                event("narrow wedge", 4.148566e-5, "x1^2 - 8 * x2 + 16 < 0 and x2 + 32 < 16 * x1", inputs(2, Z)));
+    }
+
+    private static List<Problem> shapes() {
+        String lognormal = "lognormal(meanlog = 0, sdlog = 1)";
+        double far = NORMAL.inverseSurvivalProbability(1e-9);
+        return List.of(
+                event("twenty sigma", tail(20), "x1 + x2 > 20 * sqrt(2)", inputs(2, Z)),
+                event("hundred inputs", tail(6), each(100, "x#", " + ") + " > 60", inputs(100, Z)),
+                event(
+                        "any of thirty",
+                        -Math.expm1(30 * Math.log1p(-tail(6))),
+                        "max(" + each(30, "x#", ", ") + ") > 6",
+                        inputs(30, Z)),
+                event("all of eight", Math.pow(tail(2), 8), each(8, "x# > 2", " and "), inputs(8, Z)),
+                event(
+                        "three of six",
+                        BinomialDistribution.of(6, tail(3.5)).survivalProbability(2),
+                        each(6, "(x# > 3.5)", " + ") + " >= 3",
+                        inputs(6, Z)),
+                event(
+                        "outside a sphere",
+                        ChiSquaredDistribution.of(10).survivalProbability(70),
+                        each(10, "x#^2", " + ") + " > 70",
+                        inputs(10, Z)),
+                event(
+                        "outside a large sphere",
+                        ChiSquaredDistribution.of(50).survivalProbability(130),
+                        each(50, "x#^2", " + ") + " > 130",
+                        inputs(50, Z)),
+                event("eight hidden regions", 6.192268e-09, "(x1 * x2 * x3)^2 > 40^2", inputs(3, Z)),
+                event(
+                        "hidden slow branch",
+                        tail(5) + tail(5.1),
+                        "(1 - x1 / 5) * sqrt(abs(1 - exp(3 * (x2 - 5.1)))) * sign(5.1 - x2) < 0",
+                        inputs(2, Z)),
+                event(
+                        "mixed units",
+                        tail(6) + tail(6.2),
+                        "a > 0.0016 or b > 112000",
+                        "a: normal(0.001, 0.0001)",
+                        "b: normal(50000, 10000)"),
+                event("thin slab", tail(4) - tail(4.01), "4 < (x1 + x2 + x3) / sqrt(3) < 4.01", inputs(3, Z)),
+                event(
+                        "one large of ten",
+                        6.696706236e-6,
+                        each(10, "x#", " + ") + " > 300",
+                        inputs(10, "lomax(shape = 2.5, scale = 1)")),
+                event("lognormal sum", 2.027756e-05, each(20, "x#", " + ") + " > 150", inputs(20, lognormal)),
+                event(
+                        "small gamma sum",
+                        GammaDistribution.of(10, 1).cumulativeProbability(0.3),
+                        each(5, "x#", " + ") + " < 0.3",
+                        inputs(5, "gamma(shape = 2, scale = 1)")),
+                event(
+                        "counts",
+                        PoissonDistribution.of(8).survivalProbability(35),
+                        "x1 + x2 + x3 + x4 > 35",
+                        inputs(4, "poisson(2)")),
+                event(
+                        "random scale",
+                        TDistribution.of(6).survivalProbability(60),
+                        "x > 60",
+                        "v: chi_squared(df = 6)",
+                        "x: normal(0, sqrt(6 / v))"),
+                event("behind a trigger", 1e-4 * tail(4), "hit * x > 4", "hit: bernoulli(1e-4)", "x: " + Z),
+                Problem.of(
+                        "far stop-loss",
+                        NORMAL.density(6) - 6 * tail(6),
+                        "mean(max(0.6 * x1 + 0.8 * x2 - 6, 0))",
+                        inputs(2, Z)),
+                Problem.of(
+                        "far quantile",
+                        Math.exp(far),
+                        "quantile(x1 * x2, 1 - 1e-9)",
+                        inputs(2, "lognormal(meanlog = 0, sdlog = sqrt(0.5))")),
+                Problem.of("far lower quantile", -far, "quantile(0.6 * x1 + 0.8 * x2, 1e-9)", inputs(2, Z)),
+                Problem.of("far quantile of a hinge", far - 5, "quantile(max(x1 - 5, 0), 1 - 1e-9)", inputs(1, Z)),
+                Problem.of(
+                        "far shortfall",
+                        Math.exp(0.5) * tail(far - 1) / 1e-9,
+                        "expected_shortfall(x1, 1 - 1e-9)",
+                        inputs(1, lognormal)),
+                Problem.of(
+                        "given a rare event",
+                        0.6 * NORMAL.density(5) / tail(5),
+                        "mean(x1, given = 0.6 * x1 + 0.8 * x2 > 5)",
+                        inputs(2, Z)),
+                Problem.of("mean of a wild lognormal", Math.exp(12.5), "mean(exp(3 * x1 + 4 * x2))", inputs(2, Z)));
+    }
+
+    private static List<Problem> sums() {
+        Distribution lomax = Distributions.lomax(2.5, 1);
+        Problem heavy = sum("heavy sum", SumTail.above(lomax, 10, 300), 6.696706236e-6);
+        return List.of(
+                sum(
+                                "light sum",
+                                SumTail.above(Distributions.exponentialWithMean(1), 20, 60),
+                                GammaDistribution.of(20, 1).survivalProbability(60))
+                        .target(0.02),
+                sum(
+                                "two-sided sum",
+                                new SumTail(Distributions.normal(0.01, 1), 10, -18, 18),
+                                tail(17.9 / Math.sqrt(10)) + tail(18.1 / Math.sqrt(10)))
+                        .target(0.02),
+                heavy.by(new SumMethod.AsmussenKroese()).samples(100_000),
+                heavy.by(new SumMethod.AsmussenKroese()).target(0.01),
+                heavy.by(new SumMethod.HazardTwist(true)).noting("delayed").target(0.05),
+                sum("short heavy sum", SumTail.above(lomax, 3, 300), 1.930255614e-6)
+                        .by(new SumMethod.HazardTwist(false))
+                        .target(0.1),
+                sum("sum of lognormals", SumTail.above(Distributions.lognormal(0, 1), 20, 150), 2.027756e-05)
+                        .target(0.02));
+    }
+
+    private static Problem sum(String name, SumTail tail, double truth) {
+        return new Problem(name, tail.simulation(), result -> result.estimate(SumTail.OUTPUT), truth);
+    }
+
+    static List<Problem> all() {
+        List<Problem> problems = new ArrayList<>();
+        for (Problem problem : reliability()) {
+            problems.add(problem.samples(16_384).noting("short"));
+            problems.add(problem.target(0.02));
+            problems.add(problem.by(new Subset()).target(0.1));
+        }
+        shapes().forEach(problem -> problems.add(problem.target(problem.name().contains("quantile") ? 0.002 : 0.02)));
+        Problem sixSigma = event("six sigma", tail(6), "0.6 * x1 + 0.8 * x2 > 6", inputs(2, Z));
+        problems.add(sixSigma.changeTo(event("", tail(5.9), "0.6 * x1 + 0.8 * x2 > 5.9", inputs(2, Z)))
+                .samples(16_384));
+        problems.add(sixSigma.by(new CrossEntropy(), new Sobol()).samples(16_384));
+        problems.add(Problem.of(
+                        "far quantile",
+                        NORMAL.inverseSurvivalProbability(1e-5),
+                        "quantile(0.6 * x1 + 0.8 * x2, 1 - 1e-5)",
+                        inputs(2, Z))
+                .by(new Subset())
+                .samples(1_000_000));
+        problems.addAll(sums());
+        return problems;
+    }
+}

@@ -1,0 +1,152 @@
+package org.azar.estimators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.azar.api.method.Pilot;
+import org.azar.api.method.Plan;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Value;
+import org.azar.api.result.Variant;
+import org.azar.estimators.engine.Engine;
+import org.azar.estimators.engine.Goal;
+import org.azar.estimators.engine.Replay;
+import org.azar.rng.RandomStream;
+
+/** One run of a simulation and its variants: the methods make plans, the engine runs those, and their outcomes are joined. */
+final class Run implements Pilot {
+    /** A plan of its own gets at least this many samples, unless the whole run has fewer. */
+    private static final long FEWEST_SAMPLES = 2048;
+
+    private final Simulation simulation;
+    private final RunControl control;
+    private final long seed;
+    private final Goal goal;
+    private final Map<String, Estimate> estimates = new HashMap<>();
+    private long streams;
+    private long spent;
+
+    Run(Simulation simulation, RunControl control) {
+        this.simulation = simulation;
+        this.control = control;
+        seed = Objects.requireNonNullElseGet(
+                simulation.runSettings().seed(), () -> new SplittableRandom().nextLong(1L << 31));
+        goal = Goal.of(simulation.runSettings());
+    }
+
+    Result result(boolean keepSamples) {
+        List<Plan> plans = Planner.plans(simulation, Optional.of(this));
+        Result.Builder result = Result.builder();
+        List<Engine.Outcome> outcomes = new ArrayList<>();
+        long samples = 0;
+        for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            Goal share = shareOf(plans, i, samples);
+            long planSeed = i == 0 ? seed : nextSeed();
+            Engine.Outcome outcome = Engine.run(plan, planSeed, share, control);
+            outcomes.add(outcome);
+            samples += outcome.samples();
+            plan.notes().forEach(result::note);
+            outcome.warnings().forEach(result::warning);
+            if (keepSamples) {
+                result.table(
+                        i == 0 ? "samples" : "samples-" + (i + 1),
+                        Replay.of(plan, planSeed, share, outcome.samples() / plan.cost()));
+            }
+        }
+        String method = plans.stream()
+                .map(plan -> String.join(" + ", plan.methods()))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        result.sampling(new Sampling(seed, method, samples, samples + spent, goal.confidence()));
+        return join(outcomes, samples, result).build();
+    }
+
+    /** The first plan is that of the ordinary outputs, if there are any, and gets half. */
+    private Goal shareOf(List<Plan> plans, int index, long used) {
+        int ways = index == 0 ? Math.min(2, plans.size()) : plans.size() - index;
+        long fewest = goal.isBudget() ? 2 : Math.min(FEWEST_SAMPLES, goal.samples());
+        return goal.share(Math.max(fewest, (goal.samples() - used) / ways), ways);
+    }
+
+    private Result.Builder join(List<Engine.Outcome> outcomes, long samples, Result.Builder result) {
+        Map<String, Value> weights = new LinkedHashMap<>();
+        for (Engine.Outcome outcome : outcomes) {
+            double share = (double) outcome.samples() / (double) samples;
+            outcome.estimates()
+                    .forEach((name, estimate) ->
+                            estimates.put(name, estimate.withVarianceRatio(estimate.varianceRatio() * share)));
+            weights.putAll(outcome.weights());
+        }
+        result.status(outcomes.stream()
+                .map(Engine.Outcome::status)
+                .max(Comparator.naturalOrder())
+                .orElseThrow());
+        simulation.outputs().keySet().forEach(name -> result.estimate(name, requireNonNull(estimates.get(name))));
+        simulation
+                .variants()
+                .forEach((variant, changed) -> result.variant(
+                        variant,
+                        new Variant(
+                                picked(changed, name -> name + Planner.suffix(variant)),
+                                picked(changed, name -> Planner.difference(name, variant)))));
+        return weights.isEmpty() ? result : result.value("weights", new Value.Group(weights));
+    }
+
+    private Map<String, Estimate> picked(Simulation variant, UnaryOperator<String> inPlan) {
+        Map<String, Estimate> picked = new LinkedHashMap<>();
+        variant.outputs()
+                .keySet()
+                .forEach(name -> Optional.ofNullable(estimates.get(inPlan.apply(name)))
+                        .ifPresent(estimate -> picked.put(name, estimate)));
+        return picked;
+    }
+
+    private long nextSeed() {
+        return RandomStream.deriveSeed(seed, streams++);
+    }
+
+    @Override
+    public RandomSource newStream() {
+        return RandomStream.of(nextSeed(), 0);
+    }
+
+    @Override
+    public Map<String, Estimate> run(Plan plan, long samples) {
+        var brief = new Goal(samples, false, Optional.empty(), OptionalLong.empty(), goal.confidence());
+        // A pilot is too brief to be watched or to share among threads.
+        Engine.Outcome outcome = Engine.run(plan, nextSeed(), brief, () -> 1);
+        spent += outcome.samples();
+        return outcome.estimates();
+    }
+
+    @Override
+    public void spend(long evaluations) {
+        spent += evaluations;
+    }
+
+    @Override
+    public OptionalLong plannedSamples() {
+        return goal.target().isPresent() ? OptionalLong.empty() : OptionalLong.of(goal.samples());
+    }
+
+    @Override
+    public boolean stopRequested() {
+        return control.stopRequested() || goal.isOverdue();
+    }
+}

@@ -1,0 +1,81 @@
+package org.azar.estimators.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Key;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Control;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.model.Output;
+import org.azar.formula.FormulaModel;
+
+/** Corrects every output by its regression on quantities whose means are known. Collinear ones do no harm. */
+public record ControlVariates(
+        @Key(value = "The quantities whose means are known. Left out, the variables themselves.", byDefault = "[]")
+        List<Known> controls)
+        implements Method {
+    private static final int MOST_VARIABLES = 50;
+
+    /** A formula, and its mean. */
+    public record Known(
+            @Key("A formula in the variables.") Source value,
+
+            @Key("Its exact mean, a number or a formula in constants.")
+            Source mean) {
+        public static Known of(String value, double mean) {
+            return new Known(Source.of(value), Source.of(Double.toString(mean)));
+        }
+    }
+
+    public ControlVariates {
+        controls = List.copyOf(controls);
+    }
+
+    public static ControlVariates of(Known... controls) {
+        return new ControlVariates(List.of(controls));
+    }
+
+    @Override
+    public String name() {
+        return "control-variates";
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.CONTROLS;
+    }
+
+    @Override
+    public Plan apply(Plan plan) {
+        FormulaModel model = FormulaModel.of(plan.model());
+        List<Control> all = new ArrayList<>(plan.controls());
+        for (Known known : controls.isEmpty() ? variablesOf(model) : controls) {
+            String column = "control " + (all.size() + 1);
+            model = model.with(column, known.value);
+            all.add(new Control(
+                    Wording.quote(known.value.text()),
+                    Output.mean(column),
+                    model.scope().number(known.mean, Domain.REAL)));
+        }
+        return plan.with(model).withControls(all);
+    }
+
+    private List<Known> variablesOf(FormulaModel model) {
+        List<Known> known = model.variables().stream()
+                .flatMap(variable -> model
+                        .law(variable)
+                        .filter(law -> Double.isFinite(law.variance()))
+                        .map(law -> Known.of(variable, law.mean()))
+                        .stream())
+                .limit(MOST_VARIABLES)
+                .toList();
+        if (known.isEmpty()) {
+            throw refusal(
+                    "no variable has a known mean and a finite variance; list controls as {value: ..., mean: ...}");
+        }
+        return known;
+    }
+}

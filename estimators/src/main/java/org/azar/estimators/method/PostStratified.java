@@ -1,0 +1,91 @@
+package org.azar.estimators.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.input.Key;
+import org.azar.api.method.Control;
+import org.azar.api.method.Method;
+import org.azar.api.method.Pilot;
+import org.azar.api.method.Plan;
+import org.azar.api.model.Output;
+import org.azar.estimators.pilot.Inputs;
+import org.azar.estimators.pilot.Sample;
+import org.azar.formula.FormulaModel;
+
+/**
+ * Draws plain samples, and afterwards corrects for how many fell in each stratum of a variable. The correction is a
+ * control: each output's mean within the strata, as a pilot finds it.
+ */
+public record PostStratified(
+        @Key("A variable that is one call of a distribution with constant parameters.")
+        String variable,
+
+        @Key(value = "The number of strata, of equal chance as far as the law allows.", byDefault = "20")
+        int strata)
+        implements Method {
+    private static final int MOST_STRATA = 10_000;
+    private static final int PILOT_PER_STRATUM = 100;
+
+    public PostStratified {
+        Stratified.checkStrata(strata, MOST_STRATA);
+    }
+
+    @Override
+    public String name() {
+        return "post-stratified";
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.CONTROLS;
+    }
+
+    @Override
+    public Plan apply(Plan plan) {
+        Variables.fixedLaw(this, FormulaModel.of(plan.model()), variable);
+        return plan;
+    }
+
+    @Override
+    public List<Plan> tune(Plan plan, Pilot pilot) {
+        FormulaModel model = FormulaModel.of(plan.model());
+        Distribution law = Variables.fixedLaw(this, model, variable);
+        double[] edges = IntStream.range(1, strata)
+                .mapToDouble(i -> law.inverseCdf((double) i / strata) + 0.0)
+                .distinct()
+                .toArray();
+        DoubleUnaryOperator stratumOf = x -> {
+            int found = Arrays.binarySearch(edges, x + 0.0);
+            return found < 0 ? -found - 1 : found;
+        };
+        FormulaModel labelled = model.with("stratum of", variable, stratumOf);
+        var sample = new Sample(
+                labelled, Inputs.of(labelled).dimension(), Math.max(4096, PILOT_PER_STRATUM * strata), pilot);
+        List<Control> controls = new ArrayList<>(plan.controls());
+        for (Output output : plan.outputs().values()) {
+            double[] means = meansWithin(sample.column("stratum of"), sample.terms(output), edges.length + 1);
+            double mean = IntStream.range(0, means.length)
+                    .mapToDouble(k -> means[k]
+                            * ((k < edges.length ? law.cdf(edges[k]) : 1) - (k > 0 ? law.cdf(edges[k - 1]) : 0)))
+                    .sum();
+            String column = "control " + (controls.size() + 1);
+            model = model.with(column, variable, x -> means[(int) stratumOf.applyAsDouble(x)]);
+            controls.add(new Control("the strata of " + variable, Output.mean(column), mean));
+        }
+        return List.of(plan.with(model).withControls(controls));
+    }
+
+    private static double[] meansWithin(double[] strata, double[] terms, int count) {
+        double[] means = new double[count];
+        double[] sizes = new double[count];
+        for (int path = 0; path < terms.length; path++) {
+            int stratum = (int) strata[path];
+            means[stratum] += (terms[path] - means[stratum]) / ++sizes[stratum];
+        }
+        return means;
+    }
+}

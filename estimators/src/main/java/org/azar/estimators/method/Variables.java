@@ -1,0 +1,43 @@
+package org.azar.estimators.method;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.method.Control;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
+import org.azar.api.model.Output;
+import org.azar.formula.FormulaModel;
+
+/** What the methods that are aimed at named variables share. */
+final class Variables {
+    static final String LOG_WEIGHT = "the log of the weight";
+
+    private Variables() {}
+
+    static Distribution fixedLaw(Method method, FormulaModel model, String variable) {
+        try {
+            return model.law(variable)
+                    .orElseThrow(() -> method.refusal("the parameters of " + variable + " must be constants"));
+        } catch (IllegalArgumentException misfit) {
+            throw method.refusal(String.valueOf(misfit.getMessage()));
+        }
+    }
+
+    /** The plan on a model that draws from proposals, with every output and control weighted. */
+    static Plan weighted(Plan plan, FormulaModel proposing, Weighting weighting) {
+        Map<String, Output> outputs = new LinkedHashMap<>(plan.outputs());
+        outputs.replaceAll((name, output) -> output.weighted(LOG_WEIGHT));
+        return plan.with(proposing)
+                .with(
+                        plan.weighting() == Weighting.RATIO || plan.weighting() == Weighting.REGRESSION
+                                ? plan.weighting()
+                                : weighting)
+                .withOutputs(outputs)
+                .withControls(plan.controls().stream()
+                        .map(control ->
+                                new Control(control.name(), control.output().weighted(LOG_WEIGHT), control.mean()))
+                        .toList());
+    }
+}

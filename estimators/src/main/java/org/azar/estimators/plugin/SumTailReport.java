@@ -1,0 +1,118 @@
+package org.azar.estimators.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.method.RunSettings;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+import org.azar.estimators.sum.SumMethod;
+import org.azar.estimators.sum.SumTail;
+
+/** Adds to the estimates of {@code sum-tail} what theory says of them. */
+final class SumTailReport {
+    private SumTailReport() {}
+
+    static Result ofOne(SumTail problem, RunSettings run, Result result) {
+        Result.Builder report = result.toBuilder();
+        Optional<SumTail.Deviation> upper = problem.upperDeviation();
+        Optional<SumTail.Deviation> lower = problem.lowerDeviation();
+        boolean twoSided = Double.isFinite(problem.above()) && Double.isFinite(problem.below());
+        if (twoSided ? upper.isPresent() && lower.isPresent() : upper.isPresent() || lower.isPresent()) {
+            SumTail.Deviation leading = Stream.of(upper, lower)
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(SumTail.Deviation::rate))
+                    .orElseThrow();
+            report.value("tilt", Value.of(leading.tilt()))
+                    .value("rate", Value.of(leading.rate()))
+                    .value("chernoff_bound", Value.of(problem.chernoffBound()));
+        }
+        if (twoSided) {
+            upper.ifPresent(side -> report.value("above", described(side)));
+            lower.ifPresent(side -> report.value("below", described(side)));
+        }
+        return cautioned(report, problem, run).build();
+    }
+
+    static Result ofEach(List<SumTail> problems, RunSettings run, List<Result> results) {
+        Result.Builder report = Result.builder();
+        List<List<Value>> rows = new ArrayList<>();
+        for (int i = 0; i < problems.size(); i++) {
+            SumTail problem = problems.get(i);
+            Result result = results.get(i);
+            Estimate estimate = result.estimate(SumTail.OUTPUT);
+            String name = SumTail.OUTPUT + "_" + (i + 1);
+            report.estimate(name, estimate);
+            result.notes().forEach(report::note);
+            result.warnings()
+                    .forEach(warning -> report.warning(
+                            new Warning(warning.code(), warning.message().replaceFirst("^" + SumTail.OUTPUT, name))));
+            double perSample = estimate.stdError()
+                    / estimate.value()
+                    * Math.sqrt((double) result.sampling().orElseThrow().samples());
+            double threshold = Double.isFinite(problem.above()) ? problem.above() : problem.below();
+            rows.add(Table.row(
+                    problem.terms(),
+                    threshold,
+                    estimate.value(),
+                    problem.chernoffBound(),
+                    perSample,
+                    Math.sqrt(1 / estimate.value() - 1)));
+        }
+        List<Sampling> runs =
+                results.stream().map(result -> result.sampling().orElseThrow()).toList();
+        return cautioned(report, problems.get(0), run)
+                .status(results.stream()
+                        .map(Result::status)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow())
+                .sampling(new Sampling(
+                        runs.get(0).seed(),
+                        runs.stream().map(Sampling::method).distinct().collect(Collectors.joining(", ")),
+                        runs.stream().mapToLong(Sampling::samples).sum(),
+                        runs.stream().mapToLong(Sampling::evaluations).sum(),
+                        run.confidence()))
+                .table(
+                        "rarity",
+                        Table.of(
+                                List.of(
+                                        "terms",
+                                        "threshold",
+                                        "probability",
+                                        "chernoff_bound",
+                                        "error_per_sample",
+                                        "crude_error_per_sample"),
+                                rows))
+                .build();
+    }
+
+    private static Value described(SumTail.Deviation side) {
+        Map<String, Value> members = new LinkedHashMap<>();
+        members.put("tilt", Value.of(side.tilt()));
+        members.put("rate", Value.of(side.rate()));
+        return new Value.Group(members);
+    }
+
+    private static Result.Builder cautioned(Result.Builder report, SumTail problem, RunSettings run) {
+        boolean awayFromASide = run.method().stream()
+                .anyMatch(method -> method instanceof SumMethod.Tilted tilt
+                        && tilt.theta() != null
+                        && tilt.theta() != 0
+                        && Double.isFinite(tilt.theta() > 0 ? problem.below() : problem.above()));
+        return awayFromASide
+                ? report.warning(new Warning(
+                        "single-tilt",
+                        "This tilt leads away from one side of the event, which the estimate and its interval"
+                                + " will miss. Leave theta out, so that each side gets its own."))
+                : report;
+    }
+}

@@ -1,0 +1,163 @@
+package org.azar.estimators.rare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.estimators.design.Bell;
+import org.azar.estimators.design.BellMixture;
+
+/**
+ * The regions in which an event happens, each with a normal law, and one more law over them all for what lies between.
+ *
+ * @param overallShare the part of the samples that the law over them all draws
+ */
+record Regions(List<Region> regions, Bell overall, double overallShare) {
+    private static final int MOST_FROM_ONE = 64;
+    private static final int MOST = 600;
+    private static final double NEGLIGIBLE = 1e-5;
+
+    /** The part of a region's samples that come from its law as fitted. The rest come from that law widened. */
+    private static final double FITTED_SHARE = 0.8;
+
+    /**
+     * One region.
+     *
+     * @param chance its part of the whole, as last measured
+     * @param evidence how many points its law rests on
+     */
+    record Region(Bell bell, double chance, double evidence) {}
+
+    /** The regions around points that a search has found, and points that it has found on the axes. */
+    static Regions around(List<double[]> found, List<double[]> onAxes) {
+        List<Region> regions = new ArrayList<>();
+        onAxes.forEach(point -> regions.add(new Region(Bell.at(point), 1, 100)));
+        List<Cloud.Point> others = found.stream()
+                .filter(point ->
+                        onAxes.stream().noneMatch(axis -> Cloud.dot(axis, point) > 0.85 * Cloud.dot(axis, axis)))
+                .map(point -> new Cloud.Point(point, 0))
+                .toList();
+        if (!others.isEmpty()) {
+            new Cloud(others)
+                    .split(MOST_FROM_ONE)
+                    .forEach(cloud -> regions.add(new Region(cloud.bell(), 1, cloud.size())));
+        }
+        var all = new Cloud(Stream.concat(found.stream(), onAxes.stream())
+                .map(point -> new Cloud.Point(point, 0))
+                .toList());
+        return new Regions(distinct(regions), all.bell().widened(), 0.2);
+    }
+
+    /** The model's own law, as a start where no search is needed. */
+    static Regions everywhere(int dimension) {
+        Bell standard = Bell.at(new double[dimension]);
+        return new Regions(List.of(new Region(standard, 1, 1)), standard, 0);
+    }
+
+    /** Whether every law is nearly a moved standard one. One that runs off, or shrinks onto a point, is chasing an infinite mean. */
+    boolean areTame() {
+        return regions.stream()
+                .map(Region::bell)
+                .allMatch(bell -> bell.scale() < 1.5
+                        && DoubleStream.of(bell.mean()).allMatch(score -> Math.abs(score) < 25)
+                        && DoubleStream.of(bell.stretches())
+                                .allMatch(stretch -> stretch > 0.5 && stretch * bell.scale() < 1.5));
+    }
+
+    /** Small regions get more than their part, since they are the less well measured. */
+    BellMixture mixture() {
+        double total = regions.stream().mapToDouble(Region::chance).sum();
+        double roots =
+                regions.stream().mapToDouble(region -> Math.sqrt(region.chance)).sum();
+        List<BellMixture.Part> parts = new ArrayList<>();
+        for (Region region : regions) {
+            double share = (1 - overallShare) * (0.7 * region.chance / total + 0.3 * Math.sqrt(region.chance) / roots);
+            Bell wide = region.bell.widened();
+            boolean narrowed = wide.axes().length < region.bell.axes().length;
+            parts.add(new BellMixture.Part(narrowed ? share * FITTED_SHARE : 0, region.bell));
+
+            parts.add(new BellMixture.Part(narrowed ? share * (1 - FITTED_SHARE) : share, wide));
+        }
+        parts.add(new BellMixture.Part(overallShare, overall));
+        return new BellMixture(parts);
+    }
+
+    /** One step of the cross-entropy method: each region is fitted again to the weighted points that are nearest to it. */
+    Regions refitted(List<Cloud.Point> points, double logTotal, double newOverallShare) {
+        List<List<Cloud.Point>> cells = regions.stream()
+                .<List<Cloud.Point>>map(any -> new ArrayList<>())
+                .toList();
+        double[] halfSquares = regions.stream()
+                .mapToDouble(region -> Cloud.dot(region.bell.mean(), region.bell.mean()) / 2)
+                .toArray();
+        List<Region> next = new ArrayList<>();
+        for (Cloud.Point point : points) {
+            cells.get(nearest(point.scores(), halfSquares)).add(point);
+            double chance = Math.exp(point.logWeight() - logTotal);
+            if (chance > Math.max(0.03, 30.0 / points.size())) {
+                // One point of such weight shows a place that no region covers.
+                next.add(new Region(new Cloud(List.of(point)).bell(), chance / 2, 1));
+            }
+        }
+        for (int k = 0; k < cells.size(); k++) {
+            List<Cloud.Point> cell = cells.get(k);
+            double chance = cell.stream()
+                    .mapToDouble(point -> Math.exp(point.logWeight() - logTotal))
+                    .sum();
+            List<Cloud> parts = cell.isEmpty() ? List.of() : new Cloud(cell).split(4);
+            double size = parts.stream().mapToDouble(Cloud::size).sum();
+            Region old = regions.get(k);
+            if (size < old.evidence / 10 && chance > 0) {
+                next.add(new Region(old.bell, Math.max(chance, NEGLIGIBLE), old.evidence / 10));
+            } else if (chance > NEGLIGIBLE) {
+                parts.forEach(part -> next.add(new Region(part.bell(), chance * part.size() / size, part.size())));
+            }
+        }
+        return next.size() == 1
+                ? new Regions(next, overall, 0)
+                : new Regions(distinct(next), new Cloud(points).bell().widened(), newOverallShare);
+    }
+
+    private int nearest(double[] scores, double[] halfSquares) {
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < halfSquares.length; k++) {
+            double closeness = Cloud.dot(regions.get(k).bell.mean(), scores) - halfSquares[k];
+            if (closeness > most) {
+                most = closeness;
+                best = k;
+            }
+        }
+        return best;
+    }
+
+    /** Folds each region into a better known one whose centre is the same but for noise. */
+    private static List<Region> distinct(List<Region> regions) {
+        List<Region> kept = new ArrayList<>();
+        for (Region region : regions.stream()
+                .sorted(Comparator.comparingDouble(Region::evidence).reversed())
+                .limit(MOST)
+                .toList()) {
+            OptionalInt twin = IntStream.range(0, kept.size())
+                    .filter(k -> areTwins(kept.get(k), region))
+                    .findFirst();
+            if (twin.isPresent()) {
+                Region first = kept.get(twin.getAsInt());
+                kept.set(twin.getAsInt(), new Region(first.bell, first.chance + region.chance, first.evidence));
+            } else {
+                kept.add(region);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean areTwins(Region first, Region second) {
+        double[] a = first.bell.mean();
+        double[] b = second.bell.mean();
+        return Cloud.dot(a, a) - 2 * Cloud.dot(a, b) + Cloud.dot(b, b)
+                < 1 + Math.min(3, a.length * (1 / first.evidence + 1 / second.evidence));
+    }
+}

@@ -1,0 +1,96 @@
+package org.azar.estimators.rare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.azar.api.method.Pilot;
+import org.azar.api.model.Draws;
+import org.azar.estimators.design.BellMixture;
+
+/** A sample from some regions' mixture: the points that fell in the event, each weighted by its part in the output. */
+final class Trial {
+    private final List<Cloud.Point> points = new ArrayList<>();
+    private final List<Hit> hits = new ArrayList<>();
+    private final Regions regions;
+    private final int size;
+    private double top = Double.NEGATIVE_INFINITY;
+
+    /** A point's value, its likelihood ratio, and the log of the part that the law over all regions has in its density. */
+    private record Hit(double value, double logRatio, double logOverall) {}
+
+    Trial(Regions regions, Gauge gauge, Aim.Within aim, int batches, Pilot pilot) {
+        this.regions = regions;
+        size = batches * Draws.CAPACITY;
+        Gauge.Reader reader = gauge.reader();
+        BellMixture.Sampler sampler = regions.mixture().sampler();
+        BellMixture.Sampler overall = new BellMixture(List.of(new BellMixture.Part(1, regions.overall()))).sampler();
+        Draws draws = Draws.of(pilot.newStream(), Draws.CAPACITY);
+        double[] logRatios = new double[Draws.CAPACITY];
+        double[] overallRatios = new double[Draws.CAPACITY];
+        double[] values = reader.column(aim.column());
+        for (int batch = 0; batch < batches; batch++) {
+            sampler.sample(draws, reader.scores());
+            sampler.logWeights(reader.scores(), logRatios, Draws.CAPACITY);
+            overall.logWeights(reader.scores(), overallRatios, Draws.CAPACITY);
+            reader.evaluate(Draws.CAPACITY, draws.side());
+            for (int path = 0; path < Draws.CAPACITY; path++) {
+                double logWeight = logRatios[path]
+                        + (aim.power() == 0 ? 0 : aim.power() * Math.log(Math.abs(values[path] - aim.centre())));
+                if (Double.isFinite(logWeight) && reader.margin(path) > 0) {
+                    points.add(new Cloud.Point(reader.point(path), logWeight));
+                    hits.add(new Hit(
+                            values[path],
+                            logRatios[path],
+                            logRatios[path] - overallRatios[path] + Math.log(regions.overallShare())));
+                    top = Math.max(top, logWeight);
+                }
+            }
+        }
+        pilot.spend(size);
+    }
+
+    boolean isEmpty() {
+        return points.isEmpty();
+    }
+
+    /** The effective sample size over the actual one. */
+    double efficiency() {
+        return Cloud.effectiveSize(weights()) / size;
+    }
+
+    Regions refitted() {
+        double[] weights = weights();
+        double total = DoubleStream.of(weights).sum();
+        double explained = IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] * Math.exp(hits.get(i).logOverall))
+                        .sum()
+                / total;
+        return regions.refitted(points, top + Math.log(total), Math.max(0.1, Math.min(0.9, explained)));
+    }
+
+    /** The chance of the event. */
+    double chance() {
+        return hits.stream().mapToDouble(hit -> Math.exp(hit.logRatio)).sum() / size;
+    }
+
+    /** The value beyond which, on one side, lies about this chance, or the furthest that a few points support. */
+    double valueLeaving(double chance, double side) {
+        List<Hit> inwards = hits.stream()
+                .sorted(Comparator.comparingDouble(hit -> -side * hit.value))
+                .toList();
+        double beyond = 0;
+        int index = 0;
+        while (index < inwards.size() - 1 && (beyond < chance || index < 10)) {
+            beyond += Math.exp(inwards.get(index++).logRatio) / size;
+        }
+        return inwards.get(index).value;
+    }
+
+    private double[] weights() {
+        return points.stream()
+                .mapToDouble(point -> Math.exp(point.logWeight() - top))
+                .toArray();
+    }
+}

@@ -1,0 +1,184 @@
+package org.azar.estimators.tally;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.azar.api.method.Control;
+import org.azar.api.method.Difference;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+
+/** Reads a plan's answers from its tallies, with the controls applied and the differences taken. */
+public final class Readout {
+    private static final String WEIGHT = "the weight";
+
+    private final Plan plan;
+    private final Layout layout;
+    private final List<Control> controls;
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final List<Tally> controlTallies;
+    private final Map<Integer, Regression> regressions = new HashMap<>();
+    private final long paths;
+    private final double confidence;
+
+    /** The tallies are those of {@link #tallied}. */
+    public Readout(Plan plan, List<Tally> all, long paths, double confidence) {
+        this.plan = plan;
+        this.paths = paths;
+        this.confidence = confidence;
+        layout = Layout.of(plan);
+        controls = controlsOf(plan);
+        plan.outputs().keySet().forEach(name -> tallies.put(name, all.get(tallies.size())));
+        controlTallies = all.subList(tallies.size(), all.size());
+    }
+
+    /** What must be tallied: the outputs, and then the controls. */
+    public static List<Output> tallied(Plan plan) {
+        return Stream.concat(
+                        plan.outputs().values().stream(),
+                        controlsOf(plan).stream().map(Control::output))
+                .toList();
+    }
+
+    private static List<Control> controlsOf(Plan plan) {
+        Stream<Control> weights = plan.outputs().values().stream()
+                .filter(any -> plan.weighting() == Weighting.REGRESSION)
+                .map(output -> new Control(
+                        WEIGHT,
+                        new Output(new Statistic.Mean(), Selection.ONE, Optional.empty(), output.logWeight()),
+                        1))
+                .distinct();
+        return Stream.concat(weights, plan.controls().stream()).toList();
+    }
+
+    /** The reading of an output. Its variance ratio is at equal samples. */
+    public Reading read(String name) {
+        Tally tally = tally(name);
+        Reading plain = tally.read(confidence);
+        Estimate estimate = plain.estimate();
+        if (!controls.isEmpty() && plain.evidence() == Reading.Evidence.AMPLE && estimate.stdError() > 0) {
+            estimate = corrected(
+                    tally.linear(estimate),
+                    estimate.stdError(),
+                    estimate.stdError() * Math.sqrt(estimate.varianceRatio()));
+        }
+        DoubleUnaryOperator baseline = plan.baselines().get(name);
+        double ratio = baseline == null
+                ? estimate.varianceRatio()
+                : Intervals.varianceRatio(
+                        Math.sqrt(baseline.applyAsDouble(estimate.value())), estimate.stdError(), (double) paths);
+        return new Reading(estimate.withVarianceRatio(ratio / plan.cost()), plain.evidence());
+    }
+
+    /** A difference, whose variance ratio is against two independent runs of crude sampling. */
+    public Estimate read(Difference pair) {
+        Estimate changed = tally(pair.changed()).read(confidence).estimate();
+        Estimate base = tally(pair.base()).read(confidence).estimate();
+        double apart = Math.hypot(changed.stdError(), base.stdError());
+        if (!(apart > 0)) {
+            // Nothing varied, so the two intervals are all that bounds the difference.
+            return new Estimate(
+                    changed.value() - base.value(),
+                    apart,
+                    changed.low() - base.high(),
+                    changed.high() - base.low(),
+                    Double.NaN);
+        }
+        Linear first = tally(pair.changed()).linear(changed);
+        Linear second = tally(pair.base()).linear(base);
+        int sections = Stream.of(first, second)
+                .mapToInt(each -> each.parts().length)
+                .filter(count -> count > 0)
+                .min()
+                .orElseThrow();
+        return corrected(
+                first.in(sections).minus(1, second.in(sections)),
+                apart,
+                Math.hypot(crudeError(pair.changed()), crudeError(pair.base())));
+    }
+
+    private double crudeError(String name) {
+        Estimate estimate = read(name).estimate();
+        return estimate.stdError() == 0 ? 0 : estimate.stdError() * Math.sqrt(estimate.varianceRatio());
+    }
+
+    private Estimate corrected(Linear estimate, double errorBefore, double crudeError) {
+        Regression.Corrected result = regression(estimate.parts().length).correct(estimate);
+        // Where errors cancel on every path that was seen, allow for one path that was not.
+        double error = Math.hypot(result.error(), errorBefore / Math.sqrt((double) paths));
+        double t = Intervals.student(confidence, result.freedom());
+        return Intervals.around(
+                result.estimate().value(),
+                error,
+                t,
+                result.estimate().parts(),
+                Intervals.varianceRatio(crudeError, error, 1));
+    }
+
+    private Regression regression(int sections) {
+        return regressions.computeIfAbsent(sections, any -> {
+            var regression = new Regression(sections);
+            for (int i = 0; i < controls.size(); i++) {
+                Reading reading = controlTallies.get(i).read(confidence);
+                if (reading.evidence() == Reading.Evidence.AMPLE) {
+                    regression.add(controls.get(i), controlTallies.get(i).linear(reading.estimate()));
+                }
+            }
+            return regression;
+        });
+    }
+
+    /** The reasons to doubt the plan's answers. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        String method = String.join(" + ", plan.methods());
+        tallies.forEach((name, tally) -> {
+            List<Warning> own = tally.warnings(name);
+            warnings.addAll(own);
+            if (own.isEmpty()) {
+                Cautions.ofGain(name, method, read(name).estimate(), layout.replicates(paths))
+                        .ifPresent(warnings::add);
+            }
+        });
+        if (!controls.isEmpty()) {
+            warnings.addAll(regression((int) Math.min(layout.replicates(paths), layout.fineSections()))
+                    .warnings());
+        }
+        return warnings;
+    }
+
+    public boolean hasUnstableWeights() {
+        return plan.weighting().isLikelihoodRatio()
+                && warnings().stream().anyMatch(warning -> warning.code().equals("unstable-weights"));
+    }
+
+    /** For each output that rests on likelihood ratios, how even its terms are. */
+    public Map<String, Value> weights() {
+        Map<String, Value> all = new LinkedHashMap<>();
+        tallies.forEach((name, tally) -> tally.evenness()
+                .filter(any -> plan.weighting().isLikelihoodRatio())
+                .ifPresent(evenness -> {
+                    Map<String, Value> members = new LinkedHashMap<>();
+                    members.put("effective_samples", Value.of(Math.rint(evenness.effectiveSize())));
+                    members.put("pareto_k", Value.of(Math.rint(100 * evenness.paretoK()) / 100));
+                    all.put(name, new Value.Group(members));
+                }));
+        return all;
+    }
+
+    private Tally tally(String name) {
+        return requireNonNull(tallies.get(name));
+    }
+}

@@ -1,0 +1,65 @@
+package org.azar.estimators.tally;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.azar.api.method.Control;
+import org.azar.api.result.Warning;
+
+/**
+ * The controls of a run, made orthonormal by Gram and Schmidt's process. That drops each control which the earlier ones
+ * explain, and shows each whose stated mean the sample contradicts; those are dropped too, so that they bias nothing.
+ */
+final class Regression {
+    private static final double COLLINEAR = 1e-7;
+    private static final double FALSE_ALARM = 1e-7;
+
+    private final int sections;
+    /** For each control that is kept, its sample mean less its stated one. */
+    private final List<Linear> basis = new ArrayList<>();
+
+    private final List<Warning> warnings = new ArrayList<>();
+
+    Regression(int sections) {
+        this.sections = sections;
+    }
+
+    /** Adds a control, given the estimate of its mean. */
+    void add(Control control, Linear estimate) {
+        Linear whole =
+                new Linear(estimate.value() - control.mean(), estimate.parts(), estimate.rounding()).in(sections);
+        Linear rest = whole;
+        for (Linear earlier : basis) {
+            rest = rest.minus(rest.dot(earlier), earlier);
+        }
+        if (basis.size() + 3 >= sections || !Double.isFinite(whole.value())) {
+            return;
+        }
+        double rounding = whole.rounding() + 1e-12 * Math.abs(control.mean()) + COLLINEAR * whole.norm();
+        double bar = Intervals.student(1 - FALSE_ALARM, sections - basis.size() - 1L)
+                * Math.sqrt(sections / (sections - basis.size() - 1.0));
+        if (Math.abs(rest.value()) > bar * (rest.norm() + rounding)) {
+            warnings.add(Cautions.controlMean(control, estimate.value(), whole.norm()));
+        } else if (rest.norm() > rounding) {
+            basis.add(rest.over(rest.norm()));
+        }
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** A corrected estimate, its standard error, and the degrees of freedom that this has. */
+    record Corrected(Linear estimate, double error, long freedom) {}
+
+    /** The intercept of the estimate's regression on the controls, whose error includes that of the slopes. */
+    Corrected correct(Linear estimate) {
+        Linear rest = estimate.in(sections);
+        double leverage = sections;
+        for (Linear control : basis) {
+            rest = rest.minus(rest.dot(control), control);
+            leverage += control.value() * control.value();
+        }
+        long freedom = sections - 1L - basis.size();
+        return new Corrected(rest, rest.norm() * Math.sqrt(leverage / (double) freedom), freedom);
+    }
+}

@@ -1,0 +1,139 @@
+package org.azar.formula.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Support;
+import org.azar.rng.distribution.Distributions;
+
+/**
+ * Integrates one drawn variable out of a formula, exactly, given everything else. The methods throw
+ * {@link IllegalArgumentException} with the reason if the formula is not of a form that allows it.
+ */
+public final class Integral {
+    /** Below this chance, the mean of a lower tail would be lost in the difference that gives it. */
+    private static final double FAR = 1e-8;
+
+    private final Node variable;
+    private final Law law;
+
+    public Integral(Node variable) {
+        this.variable = variable;
+        law = ((Operation.Draw) variable.operation()).law();
+    }
+
+    /** The conditional mean of the formula. */
+    public Node mean(Node formula) {
+        return onPieces(
+                Pieces.of(formula, variable),
+                List.of(),
+                (given, values, at) -> values[at] == 0 && values[at + 1] == 0
+                        ? 0
+                        : mean(given, values[at], values[at + 1], values[at + 2], values[at + 3]));
+    }
+
+    /** The conditional density of the formula at a point. Outer steps that can be undone are, and their slopes kept. */
+    public Node density(Node formula, double point) {
+        Set<Node> dependent = Node.dependents(List.of(formula), variable);
+        Node node = formula;
+        Node target = Node.constant(point);
+        Node stretch = Node.ONE;
+        while (node.operation() instanceof Operator operator
+                && node.operands().stream().filter(dependent::contains).count() == 1) {
+            boolean left = dependent.contains(node.operand(0));
+            Node other = node.operand(left ? node.operands().size() - 1 : 0);
+            Node positive = Node.of(Operator.GREATER, target, Node.ZERO);
+            List<Node> undone = switch (operator) {
+                case ADD -> List.of(target.minus(other), Node.ONE);
+                case SUBTRACT -> List.of(left ? target.plus(other) : other.minus(target), Node.ONE);
+                case MULTIPLY -> List.of(target.over(other), Node.ONE.over(other));
+                case DIVIDE ->
+                    left
+                            ? List.of(target.times(other), other)
+                            : List.of(other.over(target), other.over(target.times(target)));
+                case EXP ->
+                    List.of(
+                            Node.of(Operator.LOG, target),
+                            Node.of(Operator.IF, positive, Node.ONE.over(target), Node.ZERO));
+                case LOG -> List.of(Node.of(Operator.EXP, target), Node.of(Operator.EXP, target));
+                case SQRT ->
+                    List.of(target.times(target), positive.times(target).times(Node.constant(2)));
+                default -> List.<Node>of();
+            };
+            if (undone.isEmpty()) {
+                break;
+            }
+            target = undone.get(0);
+            stretch = Node.of(Operator.IF, stretch, stretch.times(undone.get(1)), Node.ZERO);
+            node = node.operand(left ? 0 : 1);
+        }
+        Pieces pieces = Pieces.of(node, variable);
+        if (pieces.isFlat()
+                || (law instanceof Law.Fixed fixed
+                        && fixed.distribution().support().kind() != Support.Kind.CONTINUOUS)) {
+            throw new IllegalArgumentException("the value does not vary continuously with it");
+        }
+        Node inner = onPieces(pieces, List.of(target), (given, values, at) -> {
+            double root = (values[values.length - 1] - values[at]) / values[at + 1];
+            if (given.support().isDiscrete()) {
+                return given.density(root) == 0 && given.variance() == 0 ? 0 : Double.NaN;
+            }
+            return Double.isFinite(root) && root > values[at + 2] && root <= values[at + 3]
+                    ? given.density(root) / Math.abs(values[at + 1])
+                    : 0;
+        });
+        return Node.of(Operator.IF, inner, inner.times(Node.of(Operator.ABS, stretch)), Node.ZERO);
+    }
+
+    @FunctionalInterface
+    private interface PieceRule {
+        /** What the piece whose four numbers start at this place adds. */
+        double apply(Distribution law, double[] values, int at);
+    }
+
+    private Node onPieces(Pieces pieces, List<Node> extra, PieceRule rule) {
+        List<Node> operands = new ArrayList<>(variable.operands());
+        int first = operands.size();
+        operands.addAll(pieces.operands());
+        int end = operands.size();
+        operands.addAll(extra);
+        return Node.of(
+                new Operation.Apply(values -> {
+                    Optional<Distribution> given = law.at(values);
+                    double sum = given.isPresent() ? 0 : Double.NaN;
+                    for (int at = first; at < end && given.isPresent(); at += 4) {
+                        sum += values[at + 2] >= values[at + 3] ? 0 : rule.apply(given.get(), values, at);
+                    }
+                    return sum;
+                }),
+                operands);
+    }
+
+    /** E[intercept + slope Y; from &lt; Y &le; to]. */
+    private static double mean(Distribution law, double intercept, double slope, double from, double to) {
+        boolean openBelow = from < law.support().lower() || from == Double.NEGATIVE_INFINITY;
+        boolean openAbove = to >= law.support().upper();
+        double overFrom = openBelow ? 1 : law.survival(from);
+        double overTo = openAbove ? 0 : law.survival(to);
+        double chance = overTo < 0.5 ? overFrom - overTo : law.cdf(to) - (openBelow ? 0 : law.cdf(from));
+        if (slope == 0 || chance == 0) {
+            return chance == 0 ? 0 : intercept * chance;
+        }
+        double upwards = openBelow
+                ? intercept + slope * law.mean()
+                : (intercept + slope * from) * overFrom + slope * law.stopLoss(from);
+        double mean = openAbove ? upwards : upwards - (intercept + slope * to) * overTo - slope * law.stopLoss(to);
+        return openAbove || (Double.isFinite(mean) && chance > FAR * overTo)
+                ? mean
+                : chance
+                        * (intercept
+                                + slope
+                                        * Distributions.truncated(
+                                                        law,
+                                                        openBelow ? Double.NEGATIVE_INFINITY : Math.nextUp(from),
+                                                        to)
+                                                .mean());
+    }
+}
