@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Source;
@@ -138,9 +139,11 @@ public final class FormulaModel implements Model {
                 .toList();
     }
 
-    /** Whether drawing by inversion costs many times as much as drawing in the fastest way. */
-    public boolean invertsSlowly() {
-        return operations(Operation.Draw.class).anyMatch(draw -> draw.law().invertsSlowly());
+    /** The ways in which its draws are made from coordinates, which tell what a method that steers them will cost. */
+    public Set<Distribution.Inversion> inversions() {
+        return operations(Operation.Draw.class)
+                .map(draw -> draw.law().inversion())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** The law of one of the {@link #variables}; empty if its parameters are random. */

@@ -95,7 +95,10 @@ public interface Distribution {
     /** Draws columns from one law. */
     @FunctionalInterface
     interface Sampler {
-        /** Fills the first {@code draws.size()} places, taking exactly one coordinate unless the mapping is {@code ANY}. */
+        /**
+         * Fills the first {@code draws.size()} places. Unless the mapping is {@code ANY} it takes one coordinate, or a fixed
+         * number of them if the law's inversion is {@code PARTIAL}.
+         */
         void sample(Draws draws, double[] column);
     }
 }

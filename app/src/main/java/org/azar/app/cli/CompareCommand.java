@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Status;
@@ -28,6 +27,8 @@ final class CompareCommand extends ScenarioCommand {
 
     /** A run shorter than this is repeated and timed again, since its first time is mostly the compiler's. */
     private static final double WARM_SECONDS = 3;
+
+    private static final int ROUNDS = 3;
 
     @Option(names = "--json", description = "Print the comparison as JSON.")
     private boolean json;
@@ -60,7 +61,12 @@ final class CompareCommand extends ScenarioCommand {
         Map<String, Scenario> candidates = candidates(base, own, session);
         var comparison = new Comparison(precision);
         Watch.Timed<Result> all = session.watch().over(() -> {
-            candidates.forEach((label, scenario) -> measure(label, scenario, session, comparison));
+            for (int round = 0; round < ROUNDS; round++) {
+                candidates
+                        .entrySet()
+                        .removeIf(candidate -> !(measure(candidate.getKey(), candidate.getValue(), session, comparison)
+                                < WARM_SECONDS));
+            }
             Result.Builder result =
                     comparison.result(session.watch().stopRequested() ? Status.INTERRUPTED : Status.DONE).toBuilder();
             session.warnings().forEach(result::warning);
@@ -97,21 +103,18 @@ final class CompareCommand extends ScenarioCommand {
         return candidates;
     }
 
-    private static void measure(String label, Scenario scenario, Session session, Comparison comparison) {
+    /** The seconds that the method took; NaN if it did not run. */
+    private static double measure(String label, Scenario scenario, Session session, Comparison comparison) {
         if (session.watch().stopRequested()) {
-            return;
+            return Double.NaN;
         }
         try {
-            Task.Job job = session.prepare(scenario).job();
-            Watch.Timed<Result> run = session.watch().over(job::run);
-            double seconds = run.timing().seconds();
-            for (int repeat = 0;
-                    repeat < 2 && seconds < WARM_SECONDS && !session.watch().stopRequested();
-                    repeat++) {
-                seconds = Math.min(
-                        seconds, session.watch().over(job::run).timing().seconds());
+            Watch.Timed<Result> run =
+                    session.watch().over(session.prepare(scenario).job()::run);
+            if (run.outcome().status() != Status.INTERRUPTED) {
+                comparison.add(label, run.outcome(), run.timing().seconds());
             }
-            comparison.add(label, run.outcome(), seconds);
+            return run.timing().seconds();
         } catch (Refusal | InvalidInputException | RunFailedException misfit) {
             comparison.leaveOut(
                     label,
@@ -120,6 +123,7 @@ final class CompareCommand extends ScenarioCommand {
                             .findFirst()
                             .orElse("")
                             .replaceFirst("^.*run\\.method: (" + Pattern.quote(label) + ": )?", ""));
+            return Double.NaN;
         }
     }
 }

@@ -54,8 +54,12 @@ public final class Comparison {
         this.precision = precision;
     }
 
+    /** Of several runs by one method, the fastest counts. */
     public void add(String method, Result result, double seconds) {
-        entries.put(method, new Entry(result, seconds));
+        entries.merge(
+                method,
+                new Entry(result, seconds),
+                (first, second) -> first.seconds <= second.seconds ? first : second);
     }
 
     public void leaveOut(String method, String reason) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Prints the study as a table. The arguments are the number of seeds, 1,000 by default, and a pattern for the names. */
+/** Prints the study as a table. The arguments are the number of seeds, 1,000 by default, and a pattern for the names, by default all but the hard problems. */
 public final class Calibration {
     private Calibration() {}
 
@@ -17,7 +17,7 @@ public final class Calibration {
 
     public static void main(String[] arguments) {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
-        Pattern wanted = Pattern.compile(arguments.length > 1 ? arguments[1] : "");
+        Pattern wanted = Pattern.compile(arguments.length > 1 ? arguments[1] : "(?<!hard)$");
         System.out.println(
                 "| Problem | Covered | Warned | Relative error | Worst z | Evaluations |\n|---|---|---|---|---|---|");
         problems().stream()

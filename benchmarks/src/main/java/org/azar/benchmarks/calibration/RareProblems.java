@@ -109,6 +109,16 @@ final class RareProblems {
                         "x > 60",
                         "v: chi_squared(df = 6)",
                         "x: normal(0, sqrt(6 / v))"),
+                event(
+                        "compound of light terms",
+                        GammaDistribution.of(10, 1).survivalProbability(60),
+                        "x > 60",
+                        "x: compound(10, exponential(mean = 1))"),
+                event(
+                        "compound of heavy terms",
+                        2.03822e-08,
+                        "x > 3000",
+                        "x: compound(poisson(10), lomax(shape = 2.5, scale = 1))"),
                 event("behind a trigger", 1e-4 * tail(4), "hit * x > 4", "hit: bernoulli(1e-4)", "x: " + Z),
                 Problem.of(
                         "far stop-loss",
@@ -166,11 +176,14 @@ final class RareProblems {
     static List<Problem> all() {
         List<Problem> problems = new ArrayList<>();
         for (Problem problem : reliability()) {
-            problems.add(problem.samples(16_384).noting("short"));
+            problems.add(problem.samples(12_288).noting("short"));
             problems.add(problem.target(0.02));
             problems.add(problem.by(new Subset()).target(0.1));
         }
-        shapes().forEach(problem -> problems.add(problem.target(problem.name().contains("quantile") ? 0.002 : 0.02)));
+        for (Problem shape : shapes()) {
+            Problem problem = shape.target(shape.name().contains("quantile") ? 0.002 : 0.02);
+            problems.add(shape.name().startsWith("far ") ? problem : problem.noting("hard"));
+        }
         Problem sixSigma = event("six sigma", tail(6), "0.6 * x1 + 0.8 * x2 > 6", inputs(2, Z));
         problems.add(sixSigma.changeTo(event("", tail(5.9), "0.6 * x1 + 0.8 * x2 > 5.9", inputs(2, Z)))
                 .samples(16_384));

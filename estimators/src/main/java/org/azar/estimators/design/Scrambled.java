@@ -8,13 +8,13 @@ import org.azar.rng.RandomStream;
 import org.azar.rng.SobolPoints;
 
 /** Independent scramblings of Sobol points, which grow side by side. Coordinates beyond Sobol's last are plain random. */
-public record Scrambled() implements Design {
+public record Scrambled(int scramblings) implements Design {
     /** Fewer scramblings would be more precise, but their errors are too skewed for an interval to hold. */
-    private static final int SCRAMBLINGS = 128;
+    public static final Scrambled USUAL = new Scrambled(128);
 
     @Override
     public Replication replication() {
-        return new Replication.Strands(SCRAMBLINGS);
+        return new Replication.Strands(scramblings);
     }
 
     @Override

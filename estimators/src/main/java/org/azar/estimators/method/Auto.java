@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
@@ -31,10 +33,9 @@ public record Auto() implements Method {
 
     private static final int MOST_STEERED = 64;
 
-    /** The gain in variance that pays for Sobol points, where quantiles have formulas and where they must be searched for. */
-    private static final double SOBOL_PAYS = 1.3;
+    /** A pilot has few scramblings, so that each is long enough to show what the points gain. */
+    private static final Scrambled BRIEF = new Scrambled(32);
 
-    private static final double SLOW_SOBOL_PAYS = 30;
     private static final double STEERING_PAYS = 3;
 
     @Override
@@ -66,20 +67,30 @@ public record Auto() implements Method {
         var sample = new Sample(plan.model(), dimension, PILOT_PATHS, pilot);
         List<Plan> ordinary = new ArrayList<>();
         List<Plan> plans = new ArrayList<>();
+        List<String> unsteered = new ArrayList<>();
         for (Plan part : Plans.byOutput(plan)) {
             boolean open =
                     plans.size() < MOST_STEERED && !part.weighting().isLikelihoodRatio() && !pilot.stopRequested();
-            Optional<Plan> steered = open ? steered(new Steering(part, sample, false, pilot), pilot) : Optional.empty();
-            steered.ifPresentOrElse(plans::add, () -> ordinary.add(part));
+            Optional<Steering> steering = Optional.of(part)
+                    .filter(any -> open)
+                    .map(any -> new Steering(part, sample, false, pilot))
+                    .filter(Steering::isNeeded);
+            steering.flatMap(needed -> steered(needed, pilot)).ifPresentOrElse(plans::add, () -> {
+                ordinary.add(part);
+                steering.ifPresent(any -> unsteered.add(Plans.subject(part)));
+            });
         }
         if (!ordinary.isEmpty()) {
-            plans.add(0, spread(Plans.reunited(plan, ordinary), pilot));
+            Plan rest = Plans.reunited(plan, ordinary);
+            String failure = Wording.allOf(unsteered)
+                    + ": few plain samples count, but a search found no proposal that does better.";
+            plans.add(0, spread(unsteered.isEmpty() ? rest : rest.withNote(failure), pilot));
         }
         return plans;
     }
 
     private static Optional<Plan> steered(Steering steering, Pilot pilot) {
-        Optional<Steering.Steered> found = steering.isNeeded() ? steering.byMixture() : Optional.empty();
+        Optional<Steering.Steered> found = steering.byMixture();
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -103,24 +114,33 @@ public record Auto() implements Method {
                             ? "the run is too short to gain from another method"
                             : "the points were already chosen");
         }
-        Plan even = plan.with(new Scrambled());
+
         // Other methods may have gained already, and only what the points add counts.
         double before = plan.methods().isEmpty() ? 1 : gain(plan, pilot.run(plan, PILOT_PATHS));
-        double gain = gain(even, pilot.run(even, PILOT_PATHS)) / before;
-        boolean slow = FormulaModel.of(plan.model()).invertsSlowly();
-        if (gain > (slow ? SLOW_SOBOL_PAYS : SOBOL_PAYS)) {
-            return even.withMethod("sobol")
+        double gain = gain(plan, pilot.run(plan.with(BRIEF), 2 * PILOT_PATHS)) / before;
+        double cost = FormulaModel.of(plan.model()).inversions().stream()
+                .mapToDouble(Auto::costOf)
+                .max()
+                .orElse(costOf(Distribution.Inversion.FAST));
+        if (gain > cost) {
+            return plan.with(Scrambled.USUAL)
+                    .withMethod("sobol")
                     .withNote(String.format(
                             Locale.ROOT,
                             "%s: Sobol points cut the variance of a pilot %.1f times, and gain more as a run grows.",
                             Plans.subject(plan),
                             gain));
         }
-        return plain(
-                plan,
-                slow && gain > SOBOL_PAYS
-                        ? "Sobol points would need slow inversions that cost more than they gain"
-                        : "a pilot found no gain in Sobol points");
+        return plain(plan, "Sobol points gained less in a pilot than they cost");
+    }
+
+    /** About how many plain draws a Sobol point costs. */
+    private static double costOf(Distribution.Inversion inversion) {
+        return switch (inversion) {
+            case FAST -> 1.3;
+            case PARTIAL -> 4;
+            case SLOW -> 30;
+        };
     }
 
     private static Plan plain(Plan plan, String reason) {

@@ -21,6 +21,6 @@ public record Sobol() implements Method {
 
     @Override
     public Plan apply(Plan plan) {
-        return plan.with(new Scrambled());
+        return plan.with(Scrambled.USUAL);
     }
 }

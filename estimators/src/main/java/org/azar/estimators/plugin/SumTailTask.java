@@ -122,7 +122,10 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
             throw new InvalidInputException(refusal.faults().stream()
                     .map(fault -> new Fault(
                             fault.path(),
-                            fault.message() + " (the term is " + scenario.term().text() + ")"))
+                            fault.message()
+                                    .replace(
+                                            "the term's tail",
+                                            "the tail of " + scenario.term().text())))
                     .toList());
         }
         SumTail first = problems.get(0);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,8 +42,10 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
                         onAxes.stream().noneMatch(axis -> Cloud.dot(axis, point) > 0.85 * Cloud.dot(axis, axis)))
                 .map(point -> new Cloud.Point(point, 0))
                 .toList();
-        if (!others.isEmpty()) {
-            new Cloud(others)
+        for (List<Cloud.Point> group : others.stream()
+                .collect(Collectors.groupingBy(Regions::outstanding, TreeMap::new, Collectors.toList()))
+                .values()) {
+            new Cloud(group)
                     .split(MOST_FROM_ONE)
                     .forEach(cloud -> regions.add(new Region(cloud.bell(), 1, cloud.size())));
         }
@@ -49,6 +53,22 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
                 .map(point -> new Cloud.Point(point, 0))
                 .toList());
         return new Regions(distinct(regions), all.bell().widened(), 0.2);
+    }
+
+    /**
+     * The half-axis along which a point of many dimensions stands out; -1 if there is none. A small group of such points
+     * is a region, although it adds too little to any variance for a split to find it.
+     */
+    private static int outstanding(Cloud.Point point) {
+        double[] scores = point.scores();
+        int most = IntStream.range(0, scores.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(scores[i])))
+                .orElseThrow();
+        double square = scores[most] * scores[most];
+        boolean stands = scores.length >= 8
+                && square > Math.max(2 * Math.log(scores.length) + 12, (Cloud.dot(scores, scores) - scores.length) / 2);
+        return stands ? 2 * most + (scores[most] > 0 ? 0 : 1) : -1;
     }
 
     /** The model's own law, as a start where no search is needed. */

@@ -15,9 +15,6 @@ final class Cautions {
     private static final double FEWEST_EFFECTIVE = 30;
     private static final double AMPLE_EFFECTIVE = 1000;
 
-    /** Where the variance is finite, the largest term's share of it tends to 0. Below this share it does no harm. */
-    private static final double HARMLESS_SHARE = 0.02;
-
     private static final String GET_MORE = "Raise run.samples, or use a method for rare events";
 
     private Cautions() {}
@@ -91,7 +88,7 @@ final class Cautions {
                     name,
                     effectiveSize));
         }
-        return shape.filter(tail -> tail.k() - tail.error() > limit && tail.topShare() > HARMLESS_SHARE)
+        return shape.filter(tail -> tail.k() - tail.error() > limit && !tail.isHarmless())
                 .map(tail -> layout.weighting().isLikelihoodRatio()
                         ? warning(
                                 "unstable-weights",

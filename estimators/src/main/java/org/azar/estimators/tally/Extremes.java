@@ -28,7 +28,19 @@ final class Extremes {
      * @param error the standard error of k
      * @param topShare the largest term's share of the sum of squares of those that were kept
      */
-    record Shape(double k, double error, double topShare) {}
+    record Shape(double k, double error, double topShare) {
+        /** Where the variance is finite, the largest term's share of it tends to 0. Below this share it does no harm. */
+        private static final double HARMLESS_SHARE = 0.02;
+
+        boolean isHarmless() {
+            return topShare <= HARMLESS_SHARE;
+        }
+
+        /** The shape, unless a fit to terms that crowd under a bound has given a large one, which means nothing. */
+        double credibleK() {
+            return k > 0.7 && isHarmless() ? Double.NaN : k;
+        }
+    }
 
     Extremes fresh() {
         var empty = new Extremes();

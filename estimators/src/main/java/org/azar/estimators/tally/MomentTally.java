@@ -165,7 +165,9 @@ final class MomentTally implements Tally {
     public Optional<Evenness> evenness() {
         return Optional.of(new Evenness(
                 extremes.effectiveSize(),
-                extremes.shape(replicates.paths()).map(Extremes.Shape::k).orElse(Double.NaN)));
+                extremes.shape(replicates.paths())
+                        .map(Extremes.Shape::credibleK)
+                        .orElse(Double.NaN)));
     }
 
     @Override

@@ -117,7 +117,9 @@ final class QuantileTally implements Tally {
     public Optional<Evenness> evenness() {
         return locate().map(found -> new Evenness(
                 found.effectiveSize(),
-                extremes.shape(paths, found.hits()).map(Extremes.Shape::k).orElse(Double.NaN)));
+                extremes.shape(paths, found.hits())
+                        .map(Extremes.Shape::credibleK)
+                        .orElse(Double.NaN)));
     }
 
     @Override

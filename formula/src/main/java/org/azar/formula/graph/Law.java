@@ -16,8 +16,8 @@ public sealed interface Law {
     /** The law at these values of its slots, of which any beyond the slots are ignored; empty if they are not valid. */
     Optional<Distribution> at(double[] values);
 
-    /** Whether its quantiles may have to be searched for, path by path. */
-    boolean invertsSlowly();
+    /** How it is drawn from a coordinate. */
+    Distribution.Inversion inversion();
 
     /** A law whose parameters are all constant, and so needs no operands. */
     record Fixed(String family, Distribution distribution) implements Law {
@@ -27,8 +27,8 @@ public sealed interface Law {
         }
 
         @Override
-        public boolean invertsSlowly() {
-            return distribution.inversion() == Distribution.Inversion.SLOW;
+        public Distribution.Inversion inversion() {
+            return distribution.inversion();
         }
     }
 
@@ -45,8 +45,10 @@ public sealed interface Law {
             implements Law {
 
         @Override
-        public boolean invertsSlowly() {
-            return columnSampler.filter(Form.ColumnSampler::inverts).isEmpty();
+        public Distribution.Inversion inversion() {
+            return columnSampler.filter(Form.ColumnSampler::inverts).isEmpty()
+                    ? Distribution.Inversion.SLOW
+                    : Distribution.Inversion.FAST;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.azar.rng.composite;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,8 @@ import org.azar.rng.numeric.Roots;
  * comes from a {@link SumLattice}, and is NaN if the terms can be negative.
  */
 public final class Compound extends NumericLaw {
+    private static final int MOST_STEERED = 256;
+
     private final Distribution count;
     private final Distribution term;
     private final Map<Integer, SumLattice> lattices = new ConcurrentHashMap<>(0);
@@ -206,14 +209,38 @@ public final class Compound extends NumericLaw {
         return sum;
     }
 
-    /** The coordinate gives the counts. The terms of all paths are drawn together, a column at a time. */
+    /**
+     * The first coordinate gives the counts. Where there are seldom many terms, a method may steer those too, with a
+     * coordinate for each that is likely to be needed.
+     */
     @Override
     public Sampler sampler() {
         Sampler counts = count.sampler();
         Sampler terms = term.sampler();
+        Sampler rest = sumsOfCounts(terms);
+        double likely = term.inversion() == Inversion.FAST ? count.inverseSurvival(1e-15) : 0;
+        int steered = likely <= MOST_STEERED ? (int) likely : 0;
         double[] drawn = new double[Draws.CAPACITY];
+        double[] sums = new double[Draws.CAPACITY];
         return (draws, column) -> {
             counts.sample(draws, column);
+            Arrays.fill(sums, 0);
+            for (int i = 0; i < steered && draws.mapping() != Draws.Mapping.ANY; i++) {
+                terms.sample(draws, drawn);
+                for (int path = 0; path < draws.size(); path++) {
+                    sums[path] += column[path] > 0 ? drawn[path] : 0;
+                    column[path] -= column[path] > 0 ? 1 : 0;
+                }
+            }
+            rest.sample(draws, column);
+            Columns.add(column, sums, column, draws.size());
+        };
+    }
+
+    /** Replaces counts by sums of so many terms from the side stream. The terms of all paths are drawn together. */
+    private static Sampler sumsOfCounts(Sampler terms) {
+        double[] drawn = new double[Draws.CAPACITY];
+        return (draws, column) -> {
             long wanted = (long) Columns.sum(column, 0, draws.size());
             int ready = 0;
             for (int path = 0; path < draws.size(); path++) {
