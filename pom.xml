@@ -15,6 +15,7 @@
     <module>rng</module>
     <module>formula</module>
     <module>estimators</module>
+    <module>stochastic-calculus</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.azar</groupId>
         <artifactId>azar-estimators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.azar</groupId>
+        <artifactId>azar-stochastic-calculus</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,11 +26,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     /** Each module's folder, with the folders that it may use. */
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "api", List.of(),
-            "rng", List.of("api"),
-            "formula", List.of("api", "rng"),
-            "estimators", List.of("api", "rng", "formula"),
-            "app", List.of("api"));
+            "api",
+            List.of(),
+            "rng",
+            List.of("api"),
+            "formula",
+            List.of("api", "rng"),
+            "estimators",
+            List.of("api", "rng", "formula"),
+            "stochastic-calculus",
+            List.of("api", "rng", "formula", "estimators"),
+            "app",
+            List.of("api"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()

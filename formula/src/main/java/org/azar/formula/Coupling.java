@@ -23,7 +23,6 @@ import org.azar.formula.graph.Operation;
 import org.azar.formula.meaning.Environment;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.syntax.Parser;
-import org.azar.formula.syntax.Syntax;
 import org.azar.rng.dependence.Copula;
 import org.azar.rng.dependence.MultivariateNormal;
 
@@ -117,17 +116,9 @@ final class Coupling {
 
     private double[][] correlations(Dependence entry, Source source) {
         int size = entry.variables().size();
-        if (entry.tau() != null || !(Parser.parse(source) instanceof Syntax.Sequence rows)) {
-            return MultivariateNormal.equicorrelation(
-                    size, strength(entry, source, tau -> Math.sin(Math.PI / 2 * tau)));
-        }
-        if (rows.items().size() != size) {
-            throw new IllegalArgumentException("the correlation matrix needs a row for each of the " + size
-                    + " variables, but has " + rows.items().size());
-        }
-        return rows.items().stream()
-                .map(row -> resolver(source).constants(row, "a correlation"))
-                .toArray(double[][]::new);
+        return entry.tau() == null
+                ? resolver(source).correlations(Parser.parse(source), size)
+                : MultivariateNormal.equicorrelation(size, strength(entry, source, tau -> Math.sin(Math.PI / 2 * tau)));
     }
 
     private double strength(Dependence entry, Source source, DoubleUnaryOperator fromTau) {

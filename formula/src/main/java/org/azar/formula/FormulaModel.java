@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
+import org.azar.formula.graph.Derivative;
 import org.azar.formula.graph.Integral;
 import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawCall;
@@ -46,6 +48,7 @@ public final class FormulaModel implements Model {
     private final Map<String, Node> columns;
     private final List<String> names;
     private volatile @Nullable Program program;
+    private volatile @Nullable Set<Node> random;
 
     /** A model that is built on formulas, and can show them. */
     public interface Backed extends Model {
@@ -86,10 +89,16 @@ public final class FormulaModel implements Model {
 
     @Override
     public boolean isConstant(String column) {
-        Node node = node(column);
-        return node.isConstant()
-                || (node.operation() instanceof Operation.Column inner
-                        && inner.model().isConstant(inner.model().columns().get(inner.index())));
+        Set<Node> found = Objects.requireNonNullElseGet(
+                random, () -> Node.dependents(columns.values(), FormulaModel::isSourceOfChance));
+        random = found;
+        return !found.contains(node(column));
+    }
+
+    private static boolean isSourceOfChance(Node node) {
+        return node.operation() instanceof Operation.Column read
+                ? !read.model().isConstant(read.model().columns().get(read.index()))
+                : node.operation() instanceof Operation.Draw;
     }
 
     @Override
@@ -106,12 +115,15 @@ public final class FormulaModel implements Model {
             }
 
             @Override
-            public Optional<String> explain(Draws draws, int path, String column) {
+            public Optional<String> explain(Supplier<Draws> replay, int path, String column) {
+                Supplier<Draws> draws = () -> shared.apply(replay.get());
                 Map<Node, String> labels = new HashMap<>();
                 environments.forEach(environment -> labels.putAll(environment.labels()));
-                return Optional.of(
-                        new Diagnosis(node(column), machine.trace(shared.apply(draws), NO_ARGUMENTS, path), labels)
-                                .describe());
+                var diagnosis = new Diagnosis(node(column), machine.trace(draws.get(), NO_ARGUMENTS, path), labels);
+                Optional<String> inner = diagnosis.origin().operation() instanceof Operation.Column read
+                        ? machine.explain(read, draws, path)
+                        : Optional.empty();
+                return inner.or(() -> Optional.of(diagnosis.describe()));
             }
         };
     }
@@ -155,7 +167,7 @@ public final class FormulaModel implements Model {
 
     /** Whether a column's value depends on one of the {@link #variables}. */
     public boolean uses(String column, String variable) {
-        return Node.dependents(List.of(node(column)), draw(variable)).contains(node(column));
+        return Node.dependents(List.of(node(column)), draw(variable)::equals).contains(node(column));
     }
 
     /** This model with only some of its columns, and so perhaps with fewer coordinates. */
@@ -163,6 +175,13 @@ public final class FormulaModel implements Model {
         Map<String, Node> fewer = new LinkedHashMap<>(columns);
         fewer.keySet().retainAll(Set.copyOf(kept));
         return new FormulaModel(environments, fewer);
+    }
+
+    /** This model with other names for its columns. */
+    public FormulaModel renamed(UnaryOperator<String> name) {
+        Map<String, Node> renamed = new LinkedHashMap<>();
+        columns.forEach((old, node) -> renamed.put(name.apply(old), node));
+        return new FormulaModel(environments, renamed);
     }
 
     /** Adds a column. */
@@ -224,13 +243,25 @@ public final class FormulaModel implements Model {
         return new Margins(new FormulaModel(environments, more), unfolded);
     }
 
+    /** This model, with each argument of its formulas read from the column of that name in another. */
+    FormulaModel on(Model model) {
+        FormulaModel bound = rewritten(node -> node.operation() instanceof Operation.Argument argument
+                ? Node.of(new Operation.Column(model, model.columns().indexOf(argument.name())))
+                : node);
+        return new FormulaModel(List.of(bound.environment().withFunctions(Map.of())), bound.columns);
+    }
+
     private FormulaModel replacing(Node old, Node fresh, String logWeight, Node logRatio) {
+        FormulaModel changed = rewritten(node -> node == old ? fresh : node);
+        return changed.with(logWeight, Derivative.sum(changed.columns.getOrDefault(logWeight, Node.ZERO), logRatio));
+    }
+
+    private FormulaModel rewritten(UnaryOperator<Node> change) {
         List<Node> roots = new ArrayList<>(columns.values());
         roots.addAll(environment().nodes());
-        UnaryOperator<Node> image = Node.rewrite(roots, node -> node == old ? fresh : node);
+        UnaryOperator<Node> image = Node.rewrite(roots, change);
         Map<String, Node> changed = new LinkedHashMap<>(columns);
         changed.replaceAll((name, node) -> image.apply(node));
-        changed.merge(logWeight, logRatio, Node::plus);
         return new FormulaModel(List.of(environment().mapped(image)), changed);
     }
 

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
@@ -29,6 +31,7 @@ import org.azar.formula.meaning.Meaning;
 import org.azar.formula.meaning.Question;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.syntax.Parser;
+import org.azar.rng.dependence.MultivariateNormal;
 import org.azar.rng.distribution.Distributions;
 
 /**
@@ -82,6 +85,51 @@ public final class Scope {
                         operands.stream()
                                 .map(operand -> requireNonNull(known.get(operand), operand))
                                 .toList()));
+    }
+
+    /** Adds a name that stands for an argument of a {@link Formula}. If it is taken or malformed, the fault is at the place. */
+    public Scope withArgument(String name, KeyPath place) {
+        if (!Parser.isName(name) || environment.names().containsKey(name)) {
+            throw new InvalidInputException(
+                    place,
+                    Wording.quote(name)
+                            + (Parser.isName(name) ? " already has a meaning" : " cannot be used in a formula")
+                            + "; choose another name");
+        }
+        return with(name, Formula.argument(name).node());
+    }
+
+    /** Adds a function of formulas that draw nothing. It refuses its operands by throwing {@link IllegalArgumentException}. */
+    public Scope withFunction(String name, Function<List<Formula>, Formula> function) {
+        Map<String, Function<List<Node>, Node>> functions = new TreeMap<>(environment.functions());
+        functions.put(name, nodes -> {
+            List<Formula> operands = nodes.stream().map(Formula::new).toList();
+            if (operands.stream().anyMatch(Formula::isRandom)) {
+                throw new IllegalArgumentException("it cannot take a formula that draws from a distribution");
+            }
+            return function.apply(operands).node();
+        });
+        return new Scope(environment.withFunctions(functions));
+    }
+
+    /** A formula in the scope's arguments and constants. */
+    public Formula formula(Source source) {
+        var formula = new Formula(resolver(source).number(Parser.parse(source)));
+        if (formula.isRandom()) {
+            throw source.fault("this cannot draw from a distribution").toException();
+        }
+        return formula;
+    }
+
+    /** A valid correlation matrix of this size, written in full or as one number for every pair. */
+    public double[][] correlations(Source source, int size) {
+        try {
+            double[][] matrix = resolver(source).correlations(Parser.parse(source), size);
+            MultivariateNormal.standard(matrix);
+            return matrix;
+        } catch (IllegalArgumentException misfit) {
+            throw source.fault(String.valueOf(misfit.getMessage())).toException();
+        }
     }
 
     private Scope with(String name, Node node) {

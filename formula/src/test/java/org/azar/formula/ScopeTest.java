@@ -85,7 +85,7 @@ class ScopeTest {
         Scope scope = Scope.standard().with("low", "floor(uniform(-1, 0))").with("bad", formula);
         assertThat(Paths.model(scope, "2 * bad + 1")
                         .evaluator()
-                        .explain(Paths.seeded(), 3, "y")
+                        .explain(Paths::seeded, 3, "y")
                         .orElseThrow())
                 .contains(message);
     }

@@ -27,9 +27,9 @@ public interface Model {
         /**
          * Says why a path gave NaN or infinity, naming the variable and its inputs.
          *
-         * @param draws a replay of the draws of the batch that failed
+         * @param replay gives the draws of the batch that failed, afresh each time that it is asked
          */
-        default Optional<String> explain(Draws draws, int path, String column) {
+        default Optional<String> explain(Supplier<Draws> replay, int path, String column) {
             return Optional.empty();
         }
     }

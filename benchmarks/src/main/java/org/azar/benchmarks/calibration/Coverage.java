@@ -20,7 +20,7 @@ record Coverage(double covered, double warned, double error, double worst, doubl
     static Coverage of(Problem problem, int seeds) {
         List<Result> results = IntStream.rangeClosed(1, seeds)
                 .parallel()
-                .mapToObj(seed -> problem.simulation().seed(seed).run(() -> 1))
+                .mapToObj(problem::run)
                 .toList();
         List<Estimate> estimates = results.stream().map(problem.answer()).toList();
         double truth = problem.truth();

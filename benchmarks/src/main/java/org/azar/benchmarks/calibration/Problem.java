@@ -3,6 +3,7 @@ package org.azar.benchmarks.calibration;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,8 +15,26 @@ import org.azar.api.result.Result;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Scope;
 
-/** A simulation with a known answer, and the way to pick the estimate of that answer from a result. */
-record Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+/**
+ * A simulation with a known answer.
+ *
+ * @param runner runs it with a seed
+ * @param answer picks the estimate of that answer from a result
+ */
+record Problem(
+        String name,
+        Simulation simulation,
+        BiFunction<Simulation, Long, Result> runner,
+        Function<Result, Estimate> answer,
+        double truth) {
+    Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+        this(name, simulation, (own, seed) -> own.seed(seed).run(() -> 1), answer, truth);
+    }
+
+    Result run(long seed) {
+        return runner.apply(simulation, seed);
+    }
+
     /** One output, over variables written as {@code name: formula}. */
     static Problem of(String name, double truth, String output, String... variables) {
         Scope scope = Scope.standard();

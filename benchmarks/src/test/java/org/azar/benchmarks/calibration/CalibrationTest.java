@@ -17,7 +17,7 @@ class CalibrationTest {
 
     static Stream<String> names() {
         Pattern chosen = Pattern.compile(
-                "^(mean|quantile), [^,]*(, [a-zA-Z]+)?$|, sobol, to|^four .*short|^change of .*sobol|^density, conditional$|kroese, to");
+                "^(mean|quantile), [^,]*(, [a-zA-Z]+)?$|, sobol, to|^four .*short|^change of .*sobol|^density, conditional$|kroese, to|^maximum.*crude|^Laplace");
         return Calibration.problems().stream().map(Problem::name).filter(chosen.asPredicate());
     }
 

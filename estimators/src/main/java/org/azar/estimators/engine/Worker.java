@@ -3,6 +3,7 @@ package org.azar.estimators.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Block;
 import org.azar.api.method.Feed;
@@ -74,13 +75,16 @@ final class Worker {
             return new RunFailedException("'%s' must be a condition, such as x > 0, which is worth 1 or 0; it was %s"
                     .formatted(column, Wording.number(value)));
         }
-        feed.start(block);
-        for (int offset = 0; offset < failedOffset; offset += Draws.CAPACITY) {
-            batch.draw(feed, evaluator, block, offset);
-        }
-        feed.next(size);
+        Supplier<Draws> replay = () -> {
+            feed.start(block);
+            for (int offset = 0; offset < failedOffset; offset += Draws.CAPACITY) {
+                batch.draw(feed, evaluator, block, offset);
+            }
+            feed.next(size);
+            return feed;
+        };
         String why = evaluator
-                .explain(feed, bad.path(), column)
+                .explain(replay, bad.path(), column)
                 .map(reason -> ": " + reason)
                 .orElse("");
         return new RunFailedException("'%s' is %s in sample %s%s"

@@ -36,7 +36,7 @@ public final class Integral {
 
     /** The conditional density of the formula at a point. Outer steps that can be undone are, and their slopes kept. */
     public Node density(Node formula, double point) {
-        Set<Node> dependent = Node.dependents(List.of(formula), variable);
+        Set<Node> dependent = Node.dependents(List.of(formula), variable::equals);
         Node node = formula;
         Node target = Node.constant(point);
         Node stretch = Node.ONE;

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -129,11 +130,11 @@ public final class Node {
         return image;
     }
 
-    /** Those of the nodes that the roots need whose value depends on one node, which is among them. */
-    public static Set<Node> dependents(Collection<Node> roots, Node source) {
-        Set<Node> dependents = new HashSet<>(Set.of(source));
+    /** Those of the nodes that the roots need which are sources, or whose value depends on one. */
+    public static Set<Node> dependents(Collection<Node> roots, Predicate<Node> isSource) {
+        Set<Node> dependents = new HashSet<>();
         for (Node node : inOrder(roots)) {
-            if (node.operands.stream().anyMatch(dependents::contains)) {
+            if (isSource.test(node) || node.operands.stream().anyMatch(dependents::contains)) {
                 dependents.add(node);
             }
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.azar.api.data.TableReader;
 import org.azar.api.plugin.Catalog;
@@ -13,16 +14,25 @@ import org.azar.formula.graph.Node;
 
 /** The names and families that formulas can reach. */
 public record Environment(
-        Catalog catalog, TableReader tables, Map<String, Family> families, Map<String, Meaning> names) {
+        Catalog catalog,
+        TableReader tables,
+        Map<String, Family> families,
+        Map<String, Function<List<Node>, Node>> functions,
+        Map<String, Meaning> names) {
     public static Environment of(Catalog catalog, TableReader tables) {
         Map<String, Family> families = new LinkedHashMap<>();
         catalog.families().forEach(family -> families.put(family.name(), family));
-        return new Environment(catalog, tables, families, Map.of());
+        return new Environment(catalog, tables, families, Map.of(), Map.of());
     }
 
     /** The same families, with the given map of names, which is not copied. */
     public Environment withNames(Map<String, Meaning> newNames) {
-        return new Environment(catalog, tables, families, newNames);
+        return new Environment(catalog, tables, families, functions, newNames);
+    }
+
+    /** The same names, with these functions of a task's own. */
+    public Environment withFunctions(Map<String, Function<List<Node>, Node>> newFunctions) {
+        return new Environment(catalog, tables, families, newFunctions, names);
     }
 
     /** The same names, each for the image of its node. */

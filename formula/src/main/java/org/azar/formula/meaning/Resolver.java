@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.InvalidInputException;
@@ -18,6 +19,7 @@ import org.azar.formula.graph.Operation;
 import org.azar.formula.graph.Operator;
 import org.azar.formula.program.Program;
 import org.azar.formula.syntax.Syntax;
+import org.azar.rng.dependence.MultivariateNormal;
 
 /** Turns the tree of one formula into a graph. It throws {@link InvalidInputException} at the first fault. */
 public final class Resolver {
@@ -82,8 +84,21 @@ public final class Resolver {
         return node.value();
     }
 
-    /** As {@link #constant}, for a list. */
-    public double[] constants(Syntax syntax, String subject) {
+    /** A correlation matrix of this size, written in full or as one number for every pair. It is not checked further. */
+    public double[][] correlations(Syntax syntax, int size) {
+        if (!(syntax instanceof Syntax.Sequence rows)) {
+            return MultivariateNormal.equicorrelation(size, constant(syntax, "a correlation"));
+        }
+        if (rows.items().size() != size) {
+            throw fault(
+                    syntax,
+                    "the correlation matrix needs " + size + " rows, but has "
+                            + rows.items().size());
+        }
+        return rows.items().stream().map(row -> constants(row, "a correlation")).toArray(double[][]::new);
+    }
+
+    private double[] constants(Syntax syntax, String subject) {
         List<Node> nodes = numbers(syntax);
         if (!nodes.stream().allMatch(Node::isConstant)) {
             throw fault(syntax, subject + " must be a constant, but this varies from path to path");
@@ -194,6 +209,17 @@ public final class Resolver {
             List<Syntax> arguments = unnamed(call, 2, 2);
             return law(arguments.get(0), false).apply(function.get(), number(arguments.get(1)));
         }
+        Function<List<Node>, Node> own = environment.functions().get(call.name());
+        if (own != null) {
+            List<Node> operands = unnamed(call, 1, Integer.MAX_VALUE).stream()
+                    .map(this::number)
+                    .toList();
+            try {
+                return own.apply(operands);
+            } catch (IllegalArgumentException misfit) {
+                throw fault(call, call.name() + ": " + misfit.getMessage());
+            }
+        }
         if (familyOf(call).isPresent()) {
             return law(call, false).draw(owner + "#" + ++draws);
         }
@@ -243,6 +269,7 @@ public final class Resolver {
 
     private List<String> functions() {
         List<String> names = new ArrayList<>(environment.families().keySet());
+        names.addAll(environment.functions().keySet());
         Stream.of(Operator.values()).filter(Operator::isFunction).forEach(operator -> names.add(operator.symbol()));
         Stream.of(LawFunction.values()).forEach(function -> names.add(function.symbol()));
         return names;

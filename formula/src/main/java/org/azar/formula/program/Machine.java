@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.formula.graph.Node;
@@ -83,10 +85,38 @@ public final class Machine {
         }
     }
 
+    /** As {@link #run(Draws, double[][], double[][])}, for a program that draws nothing. */
+    public void run(double[][] argumentColumns, double[][] out, int size) {
+        run(new NoDraws(size), argumentColumns, out);
+    }
+
     double applyTo(double x) {
         point[0][0] = x;
-        run(new NoDraws(1), point, point);
+        run(point, point, 1);
         return point[0][0];
+    }
+
+    /** What a nested model says of a path on which one of its columns is not a number. */
+    public Optional<String> explain(Operation.Column column, Supplier<Draws> replay, int path) {
+        int first = IntStream.range(0, steps.length)
+                .filter(place -> instructions.get(place).operation() instanceof Operation.Column read
+                        && read.model().equals(column.model()))
+                .findFirst()
+                .orElseThrow();
+        Supplier<Draws> upToIt = () -> {
+            Draws draws = replay.get();
+            Stream.of(steps).limit(first).forEach(step -> step.run(draws, draws.size()));
+            draws.announce(nameOf(column.model()));
+            return new Unannounced(draws);
+        };
+        return column.model()
+                .evaluator()
+                .explain(upToIt, path, column.model().columns().get(column.index()));
+    }
+
+    /** Variants of a model may differ in their later columns, and must still share their draws. */
+    private static String nameOf(Model model) {
+        return "[" + model.columns().get(0) + "]";
     }
 
     /** Runs the program, and returns the value that every node takes on one path. */
@@ -119,7 +149,7 @@ public final class Machine {
     }
 
     private Step read(Operation.Column column, double[] out) {
-        String name = column.model().columns().toString();
+        String name = nameOf(column.model());
         boolean first = !nested.containsKey(column.model());
         Nested inner = nested.computeIfAbsent(
                 column.model(),

@@ -43,6 +43,12 @@ public final class Program {
         return new Program(results, arguments);
     }
 
+    /** Whether two nodes are made of the same steps. */
+    public static boolean areAlike(Node first, Node second) {
+        var both = new Program(List.of(first, second), List.of());
+        return both.placeOf(first) == both.placeOf(second);
+    }
+
     public Machine machine() {
         return new Machine(this);
     }

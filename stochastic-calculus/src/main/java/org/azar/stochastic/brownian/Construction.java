@@ -1,0 +1,13 @@
+package org.azar.stochastic.brownian;
+
+/** How normal coordinates become a Brownian path. All give the same law, but put its variance in different coordinates. */
+public enum Construction {
+    /** Increments for plain random numbers; a bridge for any method that steers them, if the path is short enough to hold. */
+    AUTO,
+    /** Step by step, which stores nothing. */
+    INCREMENTS,
+    /** The end first, and then ever finer midpoints, so that the first coordinates fix the path's outline. */
+    BRIDGE,
+    /** By principal components, the largest first, which suits averages along the path. */
+    PRINCIPAL_COMPONENTS
+}

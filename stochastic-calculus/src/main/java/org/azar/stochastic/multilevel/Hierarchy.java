@@ -1,0 +1,223 @@
+package org.azar.stochastic.multilevel;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Variant;
+import org.azar.api.result.Warning;
+import org.azar.estimators.method.Crude;
+import org.azar.rng.RandomStream;
+import org.azar.rng.StandardNormal;
+
+/** One multilevel run. It adds samples where they cut the error most cheaply, and levels while the bias is too large. */
+final class Hierarchy {
+    private static final int FIRST_LEVELS = 3;
+    private static final long FIRST_SAMPLES = 4096;
+    private static final long USUAL_BUDGET = 100_000_000;
+
+    /** The part of the target that the bias may take. */
+    private static final double BIAS_SHARE = 0.3;
+
+    /** A level grows at most this many times at once, since its variance was estimated from the samples before. */
+    private static final int MOST_GROWTH = 64;
+
+    private final Multilevel problem;
+    private final RunSettings settings;
+    private final RunControl control;
+    private final long seed;
+    private final long started = System.nanoTime();
+    private final List<Level> levels = new ArrayList<>();
+    private long runs;
+
+    Hierarchy(Multilevel problem, RunSettings settings, RunControl control) {
+        this.problem = problem;
+        this.settings = settings;
+        this.control = control;
+        seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31));
+    }
+
+    Result run() {
+        while (levels.size() < FIRST_LEVELS) {
+            addLevel();
+        }
+        while (true) {
+            List<Telescope> sums = targeted();
+            boolean seen = levels.get(0).last().warnings().stream()
+                    .noneMatch(warning -> warning.code().endsWith("-hits"));
+            boolean biased = sums.stream().anyMatch(sum -> sum.bias() > BIAS_SHARE * target(sum));
+            boolean canRefine = problem.hasLevel(levels.size());
+            if (seen
+                    && !(biased && canRefine)
+                    && sums.stream()
+                            .allMatch(sum -> sum.estimate(settings.confidence()).halfWidth() <= target(sum))) {
+                return result(Status.DONE);
+            }
+            if (control.stopRequested() || secondsLeft() <= 0 || samplesLeft() < 2) {
+                return result(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET);
+            }
+            if (!topUp(sums, seen)) {
+                if (!canRefine) {
+                    return result(Status.BUDGET);
+                }
+                addLevel();
+            }
+        }
+    }
+
+    /** Adds samples where there are too few for the target, and says whether it did. */
+    private boolean topUp(List<Telescope> sums, boolean seen) {
+        // With the bias at its share, this standard error gives an interval just within the target.
+        double critical = -StandardNormal.inverseCdf((1 - settings.confidence()) / 2);
+        double[] extra = levels.stream()
+                .mapToDouble(level -> {
+                    double wanted = sums.stream()
+                            .mapToDouble(sum -> sum.samplesFor(level, (1 - BIAS_SHARE) * target(sum) / critical))
+                            .max()
+                            .orElseThrow();
+                    return Math.min(
+                                    seen ? wanted : 4.0 * (double) level.samples(),
+                                    MOST_GROWTH * (double) level.samples())
+                            - (double) level.samples();
+                })
+                .map(count -> count > 0 ? Math.max(1.05 * count, 1024) : 0)
+                .toArray();
+        double total = DoubleStream.of(extra).sum();
+        double affordable = Math.min(1, (double) samplesLeft() / total);
+        for (int i = 0; i < extra.length; i++) {
+            if (extra[i] > 0 && !control.stopRequested() && secondsLeft() > 0) {
+                extend(levels.get(i), (long) (affordable * extra[i]) + 2);
+            }
+        }
+        return total > 0;
+    }
+
+    private void addLevel() {
+        var level = new Level(problem.level(levels.size()), problem.steps(levels.size()));
+        levels.add(level);
+        extend(level, Math.max(2, Math.min(FIRST_SAMPLES, samplesLeft() / FIRST_LEVELS)));
+    }
+
+    private void extend(Level level, long samples) {
+        RunSettings own = RunSettings.DEFAULT
+                .withSeed(RandomStream.deriveSeed(seed, runs++))
+                .withMethod(settings.method().isEmpty() ? List.of(new Crude()) : settings.method())
+                .withSamples(samples)
+                .withMaxSeconds(Math.max(1e-3, secondsLeft()));
+        level.extend(own, control);
+    }
+
+    private long samplesLeft() {
+        return requireNonNullElse(settings.maxSamples(), USUAL_BUDGET)
+                - levels.stream().mapToLong(Level::samples).sum();
+    }
+
+    private double secondsLeft() {
+        return requireNonNullElse(settings.maxSeconds(), 1e9) - (double) (System.nanoTime() - started) / 1e9;
+    }
+
+    private double target(Telescope sum) {
+        Double absolute = settings.absoluteError();
+        return absolute != null ? absolute : requireNonNull(settings.relativeError()) * Math.abs(sum.value());
+    }
+
+    /** The sums that must meet the target: the outputs, and their values in each variant. */
+    private List<Telescope> targeted() {
+        Result first = levels.get(0).last();
+        List<Telescope> sums =
+                new ArrayList<>(sums(result -> result.estimates()).values());
+        first.variants()
+                .keySet()
+                .forEach(name -> sums.addAll(sums(result ->
+                                requireNonNull(result.variants().get(name)).estimates())
+                        .values()));
+        return sums;
+    }
+
+    private Map<String, Telescope> sums(Function<Result, Map<String, Estimate>> group) {
+        Map<String, Telescope> sums = new LinkedHashMap<>();
+        group.apply(levels.get(0).last())
+                .keySet()
+                .forEach(name -> sums.put(
+                        name,
+                        new Telescope(
+                                levels,
+                                result -> requireNonNull(group.apply(result).get(name)))));
+        return sums;
+    }
+
+    private Map<String, Estimate> estimates(Function<Result, Map<String, Estimate>> group) {
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        sums(group).forEach((name, sum) -> estimates.put(name, sum.estimate(settings.confidence())));
+        return estimates;
+    }
+
+    private Result result(Status status) {
+        Result first = levels.get(0).last();
+        String inner = first.sampling().orElseThrow().method();
+        Result.Builder result = Result.builder()
+                .status(status)
+                .sampling(new Sampling(
+                        seed,
+                        inner.equals("crude") ? "multilevel" : "multilevel + " + inner,
+                        levels.stream().mapToLong(Level::samples).sum(),
+                        levels.stream().mapToLong(Level::evaluations).sum(),
+                        settings.confidence()));
+        estimates(Result::estimates).forEach(result::estimate);
+        first.variants()
+                .keySet()
+                .forEach(name -> result.variant(
+                        name,
+                        new Variant(
+                                estimates(run ->
+                                        requireNonNull(run.variants().get(name)).estimates()),
+                                estimates(run ->
+                                        requireNonNull(run.variants().get(name)).differences()))));
+        first.warnings().forEach(result::warning);
+        Map<String, Value> biases = new LinkedHashMap<>();
+        List<List<Value>> rows = new ArrayList<>();
+        sums(Result::estimates).forEach((name, sum) -> {
+            biases.put(name, Value.of(sum.bias()));
+            levels.forEach(level -> rows.add(Stream.concat(
+                            Stream.of(Value.of(name)),
+                            Table.row(
+                                    level.steps(),
+                                    (double) level.samples(),
+                                    level.mean(sum.pick()),
+                                    level.spread(sum.pick()))
+                                    .stream())
+                    .toList()));
+        });
+        if (status == Status.BUDGET && !problem.hasLevel(levels.size())) {
+            result.warning(
+                    new Warning(
+                            "grid-limit",
+                            "The finest grid that multilevel can hold leaves too much bias for the target. The interval includes it. Ask for less, or use a better scheme."));
+        }
+        return result.value("bias", new Value.Group(biases))
+                .value(
+                        "path_steps",
+                        Value.of(levels.stream()
+                                .mapToDouble(level -> (double) level.samples() * level.steps())
+                                .sum()))
+                .table("levels", Table.of(List.of("output", "steps", "samples", "mean", "sd"), rows))
+                .note("The interval includes an estimate of the bias that the finest grid leaves.")
+                .build();
+    }
+}

@@ -1,0 +1,147 @@
+package org.azar.stochastic.plugin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+import org.azar.estimators.method.Crude;
+import org.azar.formula.Scope;
+import org.azar.stochastic.sde.Calculus;
+import org.azar.stochastic.sde.Convergence;
+import org.azar.stochastic.sde.Scheme;
+import org.azar.stochastic.sde.Sde;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code sde-convergence}: a scheme's strong and weak errors, and their orders. */
+final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "sde-convergence",
+            new Manual(
+                    "The strong and weak errors of a scheme on several grids, and the orders at which they fall.", """
+                    task: sde-convergence
+                    state:
+                      x: {start: 1, drift: x, diffusion: 0.5 * x}
+                    solution:                        # in t and the Brownian path w; left out, a finer grid stands in
+                      x: exp(0.875 * t + 0.5 * w)
+                    horizon: 1
+                    steps: [8, 16, 32, 64]
+                    scheme: milstein
+                    run: {seed: 1, samples: 20_000}
+                    """),
+            Scenario.class,
+            ConvergenceTask.class);
+
+    record Scenario(
+            @Key(value = SystemKeys.CONSTANTS, byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key(SystemKeys.STATE) @NotEmpty Map<String, StateKeys> state,
+
+            @Key(value = SystemKeys.VARIABLES, byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key(value = SystemKeys.NOISES, byDefault = "0") @Min(0)
+            int noises,
+
+            @Key(SystemKeys.CORRELATION) @Nullable Source correlation,
+
+            @Key(value = SystemKeys.CALCULUS, byDefault = "ito")
+            Calculus calculus,
+
+            @Key(value = SystemKeys.SCHEME, byDefault = "euler")
+            Scheme scheme,
+
+            @Key(
+                    value =
+                            "Each state's exact solution, in t and w, or w1, w2 and so on. Left out, a grid 8 times the finest stands in.",
+                    byDefault = "{}")
+            Map<String, Source> solution,
+
+            @Key("The function of the final states whose mean gives the weak error. Left out, the first state.")
+            @Nullable
+            Source weak,
+
+            @Key(SystemKeys.HORIZON) Source horizon,
+
+            @Key("The sizes of the grids, each of which divides the largest.")
+            List<Integer> steps,
+
+            @Key(value = SystemKeys.RUN + " The samples are plain unless a method is named.", byDefault = "{}")
+            RunSettings run)
+            implements SystemKeys {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    ConvergenceTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Sde sde = scenario.sde(empty, faults);
+        double horizon = scenario.grid(sde, 1, null, faults).end();
+        Optional<Convergence> found = faults.attempt(() -> new Convergence(
+                sde,
+                horizon,
+                scenario.steps(),
+                scenario.solution(),
+                requireNonNullElse(scenario.weak(), Source.of(sde.names().get(0)))));
+        faults.throwIfAny();
+        RunSettings run =
+                scenario.run().method().isEmpty() ? scenario.run().withMethod(List.of(new Crude())) : scenario.run();
+        return found.orElseThrow().simulation().settings(run).job(control, result -> report(found.get(), result));
+    }
+
+    private static Result report(Convergence study, Result result) {
+        Result.Builder report = result.toBuilder();
+        for (String kind : List.of("strong", "weak")) {
+            double order = study.order(result, kind);
+            report.value(kind + "_order", Value.of(order));
+            if (Double.isNaN(order)) {
+                report.warning(new Warning(
+                        "no-order",
+                        "The " + kind
+                                + " errors are lost in their noise, so no order can be fitted. Either the scheme is"
+                                + " exact for this, or it needs coarser grids or more samples."));
+            }
+        }
+        List<double[]> rows = study.grids().stream()
+                .map(grid -> {
+                    Estimate strong = result.estimate("strong_" + grid.steps());
+                    Estimate weak = result.estimate("weak_" + grid.steps());
+                    return new double[] {
+                        grid.steps(), grid.step(), strong.value(), strong.stdError(), weak.value(), weak.stdError()
+                    };
+                })
+                .toList();
+        return report.table(
+                        "errors",
+                        Table.streamed(
+                                List.of("steps", "step", "strong", "strong_std_error", "weak", "weak_std_error"),
+                                rows::stream))
+                .build();
+    }
+}

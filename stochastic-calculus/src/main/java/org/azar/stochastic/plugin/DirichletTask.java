@@ -1,0 +1,226 @@
+package org.azar.stochastic.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Positive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.estimators.method.Auto;
+import org.azar.formula.Formula;
+import org.azar.formula.Scope;
+import org.azar.stochastic.pde.Dirichlet;
+import org.azar.stochastic.pde.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code dirichlet}: Laplace's and Poisson's equations on a ball or a box. */
+final class DirichletTask implements Task<DirichletTask.Scenario> {
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "dirichlet",
+            new Manual("Solves Laplacian(u) = source in a ball or a box, with u given on the boundary.", """
+                    task: dirichlet
+                    coordinates: [x, y]
+                    domain:
+                      ball: {center: [0, 0], radius: 1}    # or box: {min: [0, 0], max: [1, 1]}
+                    boundary: x^2 - y^2
+                    source: 0
+                    at: [0.5, 0.3]                   # or grid: {x: [0, 0.5], y: [0, 0.3]}
+                    run: {seed: 1, absolute_error: 0.005}
+                    """),
+            Scenario.class,
+            DirichletTask.class,
+            List.of(
+                    new MethodType<>(
+                            "walk-on-spheres",
+                            new Manual(
+                                    "For dirichlet, the default: jumps from sphere to sphere.",
+                                    "method: walk-on-spheres"),
+                            OnSpheres.class),
+                    new MethodType<>(
+                            "brownian-steps",
+                            new Manual(
+                                    "For dirichlet: small Brownian steps, with an interpolated exit.",
+                                    "method: {name: brownian-steps, step: 0.001}"),
+                            BySteps.class)));
+
+    record Scenario(
+            @Key(value = SystemKeys.CONSTANTS, byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key("The names of the coordinates.") @NotEmpty List<String> coordinates,
+            @Key("A ball or a box.") Shape domain,
+
+            @Key("The solution on the boundary, a formula in the coordinates.")
+            Source boundary,
+
+            @Key(value = "The Laplacian inside, a formula in the coordinates.", byDefault = "0")
+            Source source,
+
+            @Key("The point at which to solve.") @Nullable List<Double> at,
+
+            @Key("For each coordinate, a list of values at which to solve, in place of at.") @Nullable
+            Map<String, List<Double>> grid,
+
+            @Key(value = SystemKeys.RUN, byDefault = "{}") RunSettings run) {
+        Scenario {
+            if ((at == null) == (grid == null)) {
+                throw new IllegalArgumentException(
+                        "give either at, as [0.5, 0.3], or grid, as {x: [0, 0.5], y: [0, 0.3]}");
+            }
+        }
+    }
+
+    record Shape(
+            @Key("Its center and radius.") Region.@Nullable Ball ball,
+            @Key("Its lowest and highest corners.") Region.@Nullable Box box) {
+        Shape {
+            if ((ball == null) == (box == null)) {
+                throw new IllegalArgumentException("give either ball or box");
+            }
+        }
+
+        Region region() {
+            return ball != null ? ball : requireNonNull(box);
+        }
+    }
+
+    /** The ways to walk change no plan: the task sees them, and builds its models to suit. */
+    private sealed interface Way extends Method {
+        @Override
+        default Stage stage() {
+            return Stage.MODEL;
+        }
+
+        @Override
+        default Plan apply(Plan plan) {
+            return plan;
+        }
+    }
+
+    record OnSpheres() implements Way {
+        @Override
+        public String name() {
+            return "walk-on-spheres";
+        }
+    }
+
+    record BySteps(
+            @Key(value = "The duration of a step. The bias is of the order of its root.", byDefault = "0.001") @Positive
+            double step)
+            implements Way {
+        @Override
+        public String name() {
+            return "brownian-steps";
+        }
+    }
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    DirichletTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        Dirichlet problem = problem(scenario);
+        List<List<Double>> asked = points(scenario);
+        List<List<Double>> inside =
+                asked.stream().filter(scenario.domain().region()::contains).toList();
+        if (inside.isEmpty()) {
+            throw new InvalidInputException(
+                    KeyPath.of(scenario.at() == null ? "grid" : "at"), "this lies outside the domain");
+        }
+        List<Method> methods = new ArrayList<>(
+                scenario.run().method().isEmpty()
+                        ? List.of(new Auto())
+                        : scenario.run().method());
+        if (methods.stream().noneMatch(Way.class::isInstance)) {
+            methods.add(new OnSpheres());
+        }
+        Optional<BySteps> steps = methods.stream()
+                .filter(BySteps.class::isInstance)
+                .map(BySteps.class::cast)
+                .findFirst();
+        var field = new Field(scenario.coordinates(), inside);
+        try {
+            return field.simulation(point -> steps.isPresent()
+                            ? problem.bySteps(point, steps.get().step())
+                            : problem.bySpheres(point))
+                    .settings(scenario.run().withMethod(methods))
+                    .job(control, result -> {
+                        Result.Builder report = field.tabulated(result);
+                        steps.ifPresent(any -> report.note(
+                                "The interval leaves out the bias of the steps, which miss exits between them."));
+                        return (inside.size() == asked.size()
+                                        ? report
+                                        : report.note((asked.size() - inside.size())
+                                                + " points of the grid lie outside the domain, and were left out."))
+                                .build();
+                    });
+        } catch (IllegalArgumentException misfit) {
+            throw new InvalidInputException(KeyPath.of("run", "method"), String.valueOf(misfit.getMessage()));
+        }
+    }
+
+    private Dirichlet problem(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        for (String coordinate :
+                scenario.coordinates().stream().limit(Dirichlet.MOST_DIMENSIONS).toList()) {
+            scope = scope.withArgument(coordinate, KeyPath.of("coordinates"));
+        }
+        Scope space = scope;
+        List<Formula> formulas = Stream.of(scenario.boundary(), scenario.source())
+                .map(source -> faults.attempt(() -> space.formula(source)).orElse(Formula.ZERO))
+                .toList();
+        faults.throwIfAny();
+        try {
+            return new Dirichlet(scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1));
+        } catch (IllegalArgumentException misfit) {
+            throw new InvalidInputException(KeyPath.of("domain"), String.valueOf(misfit.getMessage()));
+        }
+    }
+
+    private static List<List<Double>> points(Scenario scenario) {
+        Map<String, List<Double>> grid = scenario.grid();
+        if (grid != null
+                ? !grid.keySet().equals(Set.copyOf(scenario.coordinates()))
+                : requireNonNull(scenario.at()).size() != scenario.coordinates().size()) {
+            throw new InvalidInputException(
+                    KeyPath.of(grid != null ? "grid" : "at"),
+                    "expected an entry for each of " + Wording.allOf(scenario.coordinates()));
+        }
+        return grid == null
+                ? List.of(requireNonNull(scenario.at()))
+                : Field.product(
+                        scenario.coordinates().stream()
+                                .map(name -> requireNonNull(grid.get(name)))
+                                .toList(),
+                        KeyPath.of("grid"));
+    }
+}

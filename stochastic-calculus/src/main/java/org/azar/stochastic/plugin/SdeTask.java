@@ -1,0 +1,193 @@
+package org.azar.stochastic.plugin;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.estimators.Simulation;
+import org.azar.formula.Questions;
+import org.azar.formula.Scope;
+import org.azar.rng.RandomStream;
+import org.azar.stochastic.brownian.Construction;
+import org.azar.stochastic.brownian.TimeGrid;
+import org.azar.stochastic.multilevel.Multilevel;
+import org.azar.stochastic.sde.Calculus;
+import org.azar.stochastic.sde.Scheme;
+import org.azar.stochastic.sde.Sde;
+import org.azar.stochastic.sde.State;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code sde}: statistics of the paths of a system. */
+final class SdeTask implements Task<SdeTask.Scenario> {
+    private static final int COARSEST_STEPS = 4;
+
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "sde",
+            new Manual(
+                    "Stochastic differential equations. Outputs may use the final states, and path_max, path_min, path_average,"
+                            + " path_integral, hitting_time, ito_integral and quadratic_variation. --out DIR writes paths and quantile bands.",
+                    """
+                    task: sde
+                    state:
+                      r: {process: cir, start: 0.03, kappa: 0.5, theta: 0.04, sigma: 0.1}
+                      s: {start: 100, drift: r * s, diffusion: 0.2 * s}    # formulas in the states and t
+                    correlation: -0.3
+                    horizon: 1
+                    steps: 50                        # or leave out, with run.method multilevel and a target
+                    outputs:
+                      call: mean(exp(-path_integral(r)) * max(s - 100, 0))
+                      fall: probability(path_min(s) < 80)
+                    run: {seed: 1}
+                    """),
+            Scenario.class,
+            SdeTask.class,
+            List.of(new MethodType<>(
+                    "multilevel",
+                    new Manual(
+                            "For an sde with a target: chooses grids and samples, and includes the bias in the interval.",
+                            "method: multilevel"),
+                    ByLevels.class)));
+
+    record Scenario(
+            @Key(value = SystemKeys.CONSTANTS, byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key(SystemKeys.STATE) @NotEmpty Map<String, StateKeys> state,
+
+            @Key(value = SystemKeys.VARIABLES, byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key(value = SystemKeys.NOISES, byDefault = "0") @Min(0)
+            int noises,
+
+            @Key(SystemKeys.CORRELATION) @Nullable Source correlation,
+
+            @Key(value = SystemKeys.CALCULUS, byDefault = "ito")
+            Calculus calculus,
+
+            @Key(value = SystemKeys.SCHEME, byDefault = "euler")
+            Scheme scheme,
+
+            @Key(value = "How the Brownian paths are built.", byDefault = "auto")
+            Construction construction,
+
+            @Key(SystemKeys.HORIZON) Source horizon,
+
+            @Key(SystemKeys.STEPS + " For multilevel, those of the coarsest grid: 4 if left out.") @Nullable
+            Integer steps,
+
+            @Key(SystemKeys.STEP) @Nullable Double step,
+            @Key("Named statistics.") @NotEmpty Map<String, Source> outputs,
+
+            @Key(value = "How many whole paths --out writes.", byDefault = "20") @Min(0)
+            int paths,
+
+            @Key(value = SystemKeys.RUN, byDefault = "{}") RunSettings run)
+            implements SystemKeys {}
+
+    /** It changes no plan: the task sees it, and runs a simulation for each level. */
+    record ByLevels() implements Method {
+        @Override
+        public String name() {
+            return "multilevel";
+        }
+
+        @Override
+        public Stage stage() {
+            return Stage.MODEL;
+        }
+
+        @Override
+        public Plan apply(Plan plan) {
+            return plan;
+        }
+    }
+
+    private record LevelsJob(Multilevel levels, RunSettings settings, RunControl control, UnaryOperator<Result> finish)
+            implements Job {
+        LevelsJob {
+            levels.check(settings);
+        }
+
+        @Override
+        public Result run() {
+            return finish.apply(levels.run(settings, control));
+        }
+
+        @Override
+        public Job against(Map<String, Job> variants) {
+            Multilevel all = levels;
+            for (Map.Entry<String, Job> variant : variants.entrySet()) {
+                all = all.variant(variant.getKey(), ((LevelsJob) variant.getValue()).levels);
+            }
+            return new LevelsJob(all, settings, control, finish);
+        }
+    }
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    SdeTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Sde sde = scenario.sde(empty, faults).with(scenario.construction());
+        List<Method> others = scenario.run().method().stream()
+                .filter(method -> !(method instanceof ByLevels))
+                .toList();
+        boolean multilevel = others.size() < scenario.run().method().size();
+        boolean gridless = multilevel && scenario.steps() == null && scenario.step() == null;
+        TimeGrid grid = scenario.grid(
+                sde, gridless ? Integer.valueOf(COARSEST_STEPS) : scenario.steps(), scenario.step(), faults);
+        Questions questions = sde.ask(grid, scenario.outputs(), faults);
+        if (multilevel) {
+            var shown = TimeGrid.of(grid.end(), Math.max(256, grid.steps()));
+            return new LevelsJob(
+                    Multilevel.of(sde, grid, scenario.outputs()),
+                    scenario.run().withMethod(others),
+                    control,
+                    result -> pictured(result, sde, shown, scenario.paths()).build());
+        }
+        String advice = sde.states().stream()
+                        .allMatch(state -> state instanceof State.Named named
+                                && named.process().isExact())
+                ? ", which these processes have only in functions of the path and in their correlation"
+                : "; run.method multilevel includes it";
+        return Simulation.of(questions)
+                .settings(scenario.run())
+                .job(
+                        control,
+                        result -> pictured(result, sde, grid, scenario.paths())
+                                .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
+                                .build());
+    }
+
+    private static Result.Builder pictured(Result result, Sde sde, TimeGrid grid, int paths) {
+        long seed = result.sampling().orElseThrow().seed();
+        return result.toBuilder()
+                .table("paths", sde.paths(grid, paths, RandomStream.deriveSeed(seed, -1)))
+                .table("bands", sde.bands(grid, RandomStream.deriveSeed(seed, -2)));
+    }
+}

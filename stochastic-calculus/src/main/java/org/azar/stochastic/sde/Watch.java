@@ -1,0 +1,67 @@
+package org.azar.stochastic.sde;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.azar.api.model.Draws;
+import org.azar.formula.Formula;
+import org.azar.rng.Coordinates;
+import org.azar.stochastic.brownian.TimeGrid;
+
+/** A functional, with the formulas that must be evaluated at every time of a grid to follow it. */
+record Watch(List<Formula> formulas, Function<Bridges, Tracker> trackers) {
+    /** The exponentials behind each step's extremes. Functionals of the same states share them, and so agree with one another. */
+    static final class Bridges {
+        private final Map<Key, double[]> columns = new LinkedHashMap<>();
+
+        private record Key(Set<String> states, double side) {}
+
+        double[] column(Formula formula, double side) {
+            Set<String> states = new HashSet<>(formula.arguments());
+            states.remove(Reading.TIME);
+            return columns.computeIfAbsent(new Key(states, side), any -> new double[Draws.CAPACITY]);
+        }
+
+        void draw(Draws draws) {
+            for (double[] column : columns.values()) {
+                Coordinates.risingExponentials(draws, column);
+            }
+        }
+    }
+
+    static Watch of(Functional functional, Dynamics dynamics, TimeGrid grid) {
+        double step = grid.step();
+        if (functional instanceof Functional.Extreme extreme) {
+            boolean logarithmic = dynamics.isGeometric(extreme.of());
+            Formula watched = logarithmic ? extreme.of().log() : extreme.of();
+            return new Watch(
+                    List.of(watched, dynamics.varianceRate(watched)),
+                    bridges -> new Extreme(extreme.side(), step, logarithmic, bridges.column(watched, extreme.side())));
+        }
+        if (functional instanceof Functional.Hitting hitting) {
+            Formula watched = hitting.difference();
+            double side = hitting.side();
+            return new Watch(
+                    List.of(watched, dynamics.varianceRate(watched)),
+                    bridges -> new Hitting(
+                            side,
+                            step,
+                            bridges.column(watched, side < 0 ? -1 : 1),
+                            bridges.column(watched, side > 0 ? 1 : -1)));
+        }
+        if (functional instanceof Functional.Integral integral) {
+            return new Watch(
+                    List.of(integral.of()), any -> Sums.trapezoid(integral.average() ? 1.0 / grid.steps() : step));
+        }
+        if (functional instanceof Functional.Ito ito) {
+            return new Watch(List.of(ito.integrand(), ito.integrator()), any -> Sums.ito());
+        }
+        if (functional instanceof Functional.Discounted value) {
+            return new Watch(List.of(value.terminal(), value.rate(), value.source()), any -> Sums.discounted(step));
+        }
+        return new Watch(List.of(((Functional.Variation) functional).of()), any -> Sums.squares());
+    }
+}
