@@ -20,6 +20,7 @@ import org.azar.estimators.pilot.Plans;
 import org.azar.estimators.pilot.Sample;
 import org.azar.estimators.rare.Steering;
 import org.azar.formula.FormulaModel;
+import org.azar.rng.SobolPoints;
 
 /**
  * Lets a pilot choose. An output that rests on rare paths gets a mixture aimed at them, as by {@link CrossEntropy}. The
@@ -31,7 +32,7 @@ public record Auto() implements Method {
     /** Below this many samples, a pilot costs more than Sobol points could save. */
     private static final long FEWEST_SAMPLES = 2048;
 
-    private static final int MOST_STEERED = 64;
+    private static final int MOST_EXAMINED = 1000;
 
     /** A pilot has few scramblings, so that each is long enough to show what the points gain. */
     private static final Scrambled BRIEF = new Scrambled(32);
@@ -56,21 +57,25 @@ public record Auto() implements Method {
     @Override
     public List<Plan> tune(Plan given, Pilot pilot) {
         Plan plan = given.with(FormulaModel.of(given.model()));
-        int dimension = Inputs.of(plan.model()).dimension();
-        if (dimension == 0 || dimension > Steering.MOST_DIMENSIONS) {
+        // Counting the coordinates would tabulate every variable's quantiles, so the variables are counted first.
+        boolean crowded = FormulaModel.of(plan.model()).variables().size() > Steering.MOST_DIMENSIONS;
+        int dimension = crowded ? Integer.MAX_VALUE : Inputs.of(plan.model()).dimension();
+        if (dimension == 0 || dimension > SobolPoints.MOST_DIMENSIONS) {
             return List.of(plain(
                     plan,
                     dimension == 0
                             ? "nothing is drawn that a method could steer"
                             : "there are too many inputs to steer"));
         }
+        if (dimension > Steering.MOST_DIMENSIONS || plan.outputs().size() > MOST_EXAMINED) {
+            return List.of(spread(plan, pilot));
+        }
         var sample = new Sample(plan.model(), dimension, PILOT_PATHS, pilot);
         List<Plan> ordinary = new ArrayList<>();
         List<Plan> plans = new ArrayList<>();
         List<String> unsteered = new ArrayList<>();
         for (Plan part : Plans.byOutput(plan)) {
-            boolean open =
-                    plans.size() < MOST_STEERED && !part.weighting().isLikelihoodRatio() && !pilot.stopRequested();
+            boolean open = !part.weighting().isLikelihoodRatio() && !pilot.stopRequested();
             Optional<Steering> steering = Optional.of(part)
                     .filter(any -> open)
                     .map(any -> new Steering(part, sample, false, pilot))

@@ -25,7 +25,7 @@ public final class Dirichlet {
     private final Region region;
     private final ColumnFunction boundary;
     private final Optional<ColumnFunction> source;
-    private final boolean constant;
+    private final boolean constantData;
 
     /** The formulas' arguments are the coordinates. */
     public Dirichlet(List<String> coordinates, Region region, Formula boundary, Formula source) {
@@ -37,7 +37,7 @@ public final class Dirichlet {
         this.region = region;
         this.boundary = ColumnFunction.of(coordinates, List.of(boundary));
         this.source = source.isZero() ? Optional.empty() : Optional.of(ColumnFunction.of(coordinates, List.of(source)));
-        constant = boundary.isConstant() && source.isZero();
+        constantData = boundary.isConstant() && source.isConstant();
     }
 
     /** A problem whose formulas are written as text. */
@@ -51,7 +51,11 @@ public final class Dirichlet {
 
     /** By Muller's (1956) walk on spheres, which stops within a millionth of the region's inradius of the boundary. */
     public Model bySpheres(List<Double> point) {
-        return model(point, () -> new Spheres(region));
+        // From the centre of a ball, every walk is one jump of the same length.
+        return model(
+                point,
+                () -> new Spheres(region),
+                region instanceof Region.Ball ball && ball.center().equals(point));
     }
 
     /** By Brownian steps of this duration, with the exit interpolated. The bias is of the order of its root. */
@@ -61,10 +65,10 @@ public final class Dirichlet {
             throw new IllegalArgumentException("step is limited to " + Wording.number(least)
                     + " or more in this domain, not " + Wording.number(step));
         }
-        return model(point, () -> new SmallSteps(region, step));
+        return model(point, () -> new SmallSteps(region, step), false);
     }
 
-    private Model model(List<Double> point, Supplier<Walk.Mover> movers) {
+    private Model model(List<Double> point, Supplier<Walk.Mover> movers, boolean timeIsFixed) {
         if (point.size() != region.dimension() || !region.contains(point)) {
             throw new IllegalArgumentException(
                     "the point must have " + region.dimension() + " coordinates, and lie in the domain");
@@ -81,7 +85,7 @@ public final class Dirichlet {
 
             @Override
             public boolean isConstant(String column) {
-                return constant || onBoundary;
+                return onBoundary || (constantData && (source.isEmpty() || timeIsFixed));
             }
 
             @Override

@@ -52,6 +52,14 @@ class DirichletTest {
     }
 
     @Test
+    void theMeanExitTimeFromTheCentreOfABallIsExact() {
+        List<Double> centre = List.of(0.0, 0.0);
+        assertThat(solve(Dirichlet.of(List.of("x", "y"), new Region.Ball(centre, 2), "0", "-2")
+                        .bySpheres(centre)))
+                .isEqualTo(Estimate.exact(2));
+    }
+
+    @Test
     void aPointOnTheBoundaryIsExactAndOneOutsideIsRefused() {
         Dirichlet problem =
                 Dirichlet.of(List.of("x", "y"), new Region.Box(List.of(0.0, 0.0), List.of(1.0, 1.0)), "x + y", "0");
