@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.estimators.design.Bell;
@@ -75,16 +74,6 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
     static Regions everywhere(int dimension) {
         Bell standard = Bell.at(new double[dimension]);
         return new Regions(List.of(new Region(standard, 1, 1)), standard, 0);
-    }
-
-    /** Whether every law is nearly a moved standard one. One that runs off, or shrinks onto a point, is chasing an infinite mean. */
-    boolean areTame() {
-        return regions.stream()
-                .map(Region::bell)
-                .allMatch(bell -> bell.scale() < 1.5
-                        && DoubleStream.of(bell.mean()).allMatch(score -> Math.abs(score) < 25)
-                        && DoubleStream.of(bell.stretches())
-                                .allMatch(stretch -> stretch > 0.5 && stretch * bell.scale() < 1.5));
     }
 
     /** Small regions get more than their part, since they are the less well measured. */

@@ -206,7 +206,7 @@ public final class Steering {
         Gauge gauge = gauge(aim.event());
         if (aim.event().equals(new Event.All(List.of()))) {
             return refine(Regions.everywhere(inputs.dimension()), gauge, aim)
-                    .filter(fit -> fit.regions.areTame() && fit.trial.efficiency() > EVEN_ENOUGH);
+                    .filter(fit -> fit.trial.isTame() && fit.trial.efficiency() > EVEN_ENOUGH);
         }
         return explore(gauge).flatMap(regions -> refine(regions, gauge, aim));
     }

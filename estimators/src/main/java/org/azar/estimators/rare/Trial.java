@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.method.Pilot;
 import org.azar.api.model.Draws;
+import org.azar.estimators.design.Bell;
 import org.azar.estimators.design.BellMixture;
 
 /** A sample from some regions' mixture: the points that fell in the event, each weighted by its part in the output. */
@@ -68,6 +69,14 @@ final class Trial {
                         .sum()
                 / total;
         return regions.refitted(points, top + Math.log(total), Math.max(0.1, Math.min(0.9, explained)));
+    }
+
+    /** Whether the points are nearly a moved standard normal. Those that run off, or shrink onto a place, are chasing an infinite mean. */
+    boolean isTame() {
+        Bell bell = new Cloud(points).bell();
+        return bell.scale() < 1.5
+                && DoubleStream.of(bell.mean()).allMatch(score -> Math.abs(score) < 25)
+                && DoubleStream.of(bell.stretches()).allMatch(stretch -> stretch > 0.5 && stretch * bell.scale() < 1.5);
     }
 
     /** The chance of the event. */

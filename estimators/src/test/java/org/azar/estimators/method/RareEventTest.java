@@ -55,6 +55,11 @@ class RareEventTest {
     }
 
     @Test
+    void aMeanThatRareLargeValuesMakeIsSteeredToo() {
+        assertAgrees(Fixtures.of("mean(exp(3 * a + 4 * b))", NORMALS).run(), Math.exp(12.5), 0.003 * Math.exp(12.5));
+    }
+
+    @Test
     void anEventThatIsAlmostSureIsAsWellMeasuredAsItsOpposite() {
         assertAgrees(Fixtures.of("probability(a < 5)", NORMALS).run(), 1 - tail(5), 0.02 * tail(5));
     }
