@@ -71,6 +71,24 @@ final class VectorColumns {
 
     static int skipWithin(double[] in, double low, double high, int from, int count) {
         int i = from;
+        // Testing a mask costs more than making it, so four are tested as one.
+        for (; i <= count - 4 * WIDTH; i += 4 * WIDTH) {
+            DoubleVector a = DoubleVector.fromArray(DOUBLES, in, i);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, in, i + WIDTH);
+            DoubleVector c = DoubleVector.fromArray(DOUBLES, in, i + 2 * WIDTH);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, in, i + 3 * WIDTH);
+            if (!a.compare(GE, low)
+                    .and(a.compare(LE, high))
+                    .and(b.compare(GE, low))
+                    .and(b.compare(LE, high))
+                    .and(c.compare(GE, low))
+                    .and(c.compare(LE, high))
+                    .and(d.compare(GE, low))
+                    .and(d.compare(LE, high))
+                    .allTrue()) {
+                break;
+            }
+        }
         for (; i <= count - WIDTH; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
             if (!x.compare(GE, low).and(x.compare(LE, high)).allTrue()) {

@@ -167,8 +167,9 @@ public final class Readout {
     /** For each output that rests on likelihood ratios, how even its terms are. */
     public Map<String, Value> weights() {
         Map<String, Value> all = new LinkedHashMap<>();
-        tallies.forEach((name, tally) -> tally.evenness()
+        tallies.forEach((name, tally) -> Optional.of(tally)
                 .filter(any -> plan.weighting().isLikelihoodRatio())
+                .flatMap(Tally::evenness)
                 .ifPresent(evenness -> {
                     Map<String, Value> members = new LinkedHashMap<>();
                     members.put("effective_samples", Value.of(Math.rint(evenness.effectiveSize())));
