@@ -12,6 +12,26 @@
   <artifactId>azar-rng</artifactId>
   <description>Random streams, vector kernels and distributions.</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Requiring the vector module in module-info would make javac warn in every module that uses this one. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.azar.rng=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- Before JDK 22, javac's note on the incubating vector module can be neither hidden nor told from a warning. -->

@@ -7,7 +7,6 @@ module org.azar.rng {
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.statistics.distribution;
-    requires static jdk.incubator.vector;
 
     exports org.azar.rng;
     exports org.azar.rng.dependence;

@@ -9,8 +9,11 @@ final class Vectors {
     /** The logical width of the generator and of sums. It is fixed, so that digits do not depend on the processor. */
     static final int LANES = 8;
 
-    private static final boolean PRESENT =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    /** This module does not require the vector module, and so must ask to read it. */
+    private static final boolean PRESENT = ModuleLayer.boot()
+            .findModule("jdk.incubator.vector")
+            .map(Vectors.class.getModule()::addReads)
+            .isPresent();
 
     /**
      * Until C2 has compiled it, Vector API code is a hundred times slower than scalar code, which costs about a second in
