@@ -16,6 +16,7 @@
     <module>formula</module>
     <module>estimators</module>
     <module>stochastic-calculus</module>
+    <module>finance</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.azar</groupId>
         <artifactId>azar-stochastic-calculus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.azar</groupId>
+        <artifactId>azar-finance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

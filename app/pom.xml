@@ -94,6 +94,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-finance</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

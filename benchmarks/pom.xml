@@ -26,6 +26,10 @@
       <artifactId>azar-stochastic-calculus</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-finance</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
@@ -43,6 +47,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.finmath</groupId>
+      <artifactId>finmath-lib</artifactId>
+      <version>6.0.28</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -19,8 +19,10 @@ import org.azar.api.method.Difference;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
+import org.azar.api.result.Warning;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Conditional;
@@ -65,7 +67,7 @@ final class Planner {
                         : simulation.runSettings().method());
         Set<String> names = new HashSet<>();
         for (Method method : methods) {
-            if (!names.add(method.name())) {
+            if (!method.name().isEmpty() && !names.add(method.name())) {
                 throw method.refusal("it is listed twice");
             }
         }
@@ -109,7 +111,10 @@ final class Planner {
     private Stream<Plan> apply(Method method, Plan plan) {
         Plan applied = method.apply(plan);
         return pilot.map(trials -> method.tune(applied, trials)).orElse(List.of(applied)).stream()
-                .map(tuned -> tuned.methods().size() > plan.methods().size() ? tuned : tuned.withMethod(method.name()));
+                .map(tuned -> tuned.methods().size() > plan.methods().size()
+                                || method.name().isEmpty()
+                        ? tuned
+                        : tuned.withMethod(method.name()));
     }
 
     private Plan joined(List<Plan> own, Map<String, Simulation> variants) {
@@ -131,8 +136,17 @@ final class Planner {
                 }
             });
             plan.controls()
-                    .forEach(control -> controls.add(
-                            new Control(control.name() + suffix, renamed(control.output(), suffix), control.mean())));
+                    .forEach(control -> controls.add(new Control(
+                            control.name() + suffix,
+                            renamed(control.output(), suffix),
+                            control.mean(),
+                            control.tolerance())));
+            if (plan.weighting() != Weighting.NONE) {
+                joint = joint.with(plan.weighting());
+            }
+            for (Warning warning : plan.warnings()) {
+                joint = joint.withWarning(warning);
+            }
             for (Map.Entry<String, DoubleUnaryOperator> baseline :
                     plan.baselines().entrySet()) {
                 joint = joint.withBaseline(baseline.getKey() + suffix, baseline.getValue());

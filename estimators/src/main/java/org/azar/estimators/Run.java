@@ -62,6 +62,7 @@ final class Run implements Pilot {
             outcomes.add(outcome);
             samples += outcome.samples();
             plan.notes().forEach(result::note);
+            plan.warnings().forEach(result::warning);
             outcome.warnings().forEach(result::warning);
             if (keepSamples) {
                 result.table(

@@ -183,6 +183,11 @@ public final class Scope {
         return value;
     }
 
+    /** As {@link #number(Source, Domain)}, but adds to the faults and gives NaN if the formula will not do. */
+    public double number(Source formula, Domain domain, Faults faults) {
+        return faults.attempt(() -> number(formula, domain)).orElse(Double.NaN);
+    }
+
     /** The law that a call such as {@code normal(0, 1)} stands for. Its parameters must not be random. */
     public Distribution distribution(Source call) {
         if (resolver(call).law(Parser.parse(call), false).law() instanceof Law.Fixed fixed) {

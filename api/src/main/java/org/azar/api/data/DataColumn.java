@@ -53,6 +53,11 @@ public record DataColumn(
         }
     }
 
+    /** The file that holds it. */
+    public DataFile source() {
+        return new DataFile(file, sheet, decimal, missing);
+    }
+
     public static DataColumn of(String file, String column) {
         return new DataColumn(file, column, null, null, Missing.REFUSE);
     }

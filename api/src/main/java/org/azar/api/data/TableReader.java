@@ -1,5 +1,7 @@
 package org.azar.api.data;
 
+import java.util.List;
+
 /** Reads users' tables. The host has one reader for every plugin, and adds its warnings to the result. */
 @FunctionalInterface
 public interface TableReader {
@@ -14,4 +16,14 @@ public interface TableReader {
      * @throws IllegalArgumentException with the row, the column and the key that would settle the matter
      */
     double[] numbers(DataColumn column);
+
+    /**
+     * A whole table, of at least one row.
+     *
+     * @param required the columns that it must have, by which its header is found; there may be none
+     * @throws IllegalArgumentException with what is wrong with the file
+     */
+    default DataTable table(DataFile file, List<String> required) {
+        throw new IllegalArgumentException("only the host reads files; give the values themselves");
+    }
 }

@@ -30,6 +30,20 @@ public final class Faults {
         }
     }
 
+    /** As {@link #attempt(Supplier)}, for a step that also refuses by {@link IllegalArgumentException}, which is laid at a path. */
+    public <T> Optional<T> attempt(KeyPath path, Supplier<T> step) {
+        try {
+            return attempt(step);
+        } catch (IllegalArgumentException misfit) {
+            add(path, String.valueOf(misfit.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    public int count() {
+        return found.size();
+    }
+
     public List<Fault> list() {
         return List.copyOf(found);
     }

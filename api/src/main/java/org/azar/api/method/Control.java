@@ -7,5 +7,10 @@ import org.azar.api.model.Output;
  *
  * @param name what a warning calls it
  * @param output the mean of its column
+ * @param tolerance how far rounding may have put the column's mean from the stated one, beyond the usual last digits
  */
-public record Control(String name, Output output, double mean) {}
+public record Control(String name, Output output, double mean, double tolerance) {
+    public Control(String name, Output output, double mean) {
+        this(name, output, mean, 0);
+    }
+}

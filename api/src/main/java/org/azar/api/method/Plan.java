@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
+import org.azar.api.result.Warning;
 
 /**
  * Everything that fixes a run but its seed and its length. Methods build it up; the engine then runs it unchanged. A plan
@@ -25,6 +26,8 @@ public final class Plan {
     private int cost = 1;
     private List<String> methods = List.of();
     private List<String> notes = List.of();
+    private List<Warning> warnings = List.of();
+    private boolean leading;
 
     private Plan(Model model, Map<String, Output> outputs, Design design) {
         this.model = model;
@@ -85,6 +88,25 @@ public final class Plan {
         return notes;
     }
 
+    /** The reasons to doubt its answers that are known before it runs. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Whether the model has put what matters most in its first coordinate, which is thus the one to stratify. */
+    public boolean hasLeadingCoordinate() {
+        return leading;
+    }
+
+    public Plan withLeadingCoordinate() {
+        return changed(plan -> plan.leading = true);
+    }
+
+    public Plan withWarning(Warning warning) {
+        return changed(plan -> plan.warnings =
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
     public Plan with(Model value) {
         return changed(plan -> plan.model = value);
     }
@@ -143,6 +165,8 @@ public final class Plan {
         copy.cost = cost;
         copy.methods = methods;
         copy.notes = notes;
+        copy.warnings = warnings;
+        copy.leading = leading;
         change.accept(copy);
         return copy;
     }

@@ -43,8 +43,11 @@ final class Binder {
     <R> Optional<R> record(Tree tree, Class<R> type, KeyPath path) {
         List<RecordKey> keys = RecordKey.of(type);
         List<String> names = keys.stream().map(RecordKey::name).toList();
-        if (!(tree instanceof Tree.Mapping mapping)) {
-            return refuse(path, "expected keys such as " + Wording.anyOf(names) + ", but found " + tree.describe());
+        if (tree instanceof Tree.Scalar name && !name.isNull() && names.contains("file")) {
+return record(new Tree.Mapping(tree.place(), Map.of("file", tree)), type, path);
+}
+if (!(tree instanceof Tree.Mapping mapping)) {
+return refuse(path, "expected keys such as " + Wording.anyOf(names) + ", but found " + tree.describe());
         }
         Map<String, String> written = spellings(mapping, names, path);
         Object[] values = new Object[keys.size()];

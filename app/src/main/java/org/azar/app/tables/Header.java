@@ -1,5 +1,7 @@
 package org.azar.app.tables;
 
+import org.azar.api.data.DataFile;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +48,31 @@ record Header(Grid grid, Row row, int index) {
         return header;
     }
 
-    private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
+    /** The header of a table that has all the required columns. */
+static Header find(List<Grid> grids, DataFile file, List<String> required) {
+Header header = required.isEmpty()
+ ? onSheet(grids, file.sheet()).stream().flatMap(grid -> likeliest(grid).stream()).filter(found -> found.row.number() > 0).findFirst()
+    .orElseThrow(() -> new IllegalArgumentException("it must have a row of names, and numbers below that"))
+ : find(grids, file.column(required.get(0)));
+required.forEach(header::beside);
+return header;
+}
+
+/** Another column of the same row. */
+Header beside(String name) {
+return placeOf(row, name).map(place -> new Header(grid, row, place)).orElseThrow(() -> new IllegalArgumentException(
+ "it has no column " + Wording.quote(name) + "; " + Wording.hint(name, names().toList())));
+}
+
+/** Refuses a row that has more cells than there are names. */
+void checkWidth(Row below) {
+if (grid.delimiter().isPresent() && below.width() > row.cells().size()) {
+throw new IllegalArgumentException("row %s has %s cells, but the header has %s; put quotes around a value that holds %s"
+ .formatted(below.number(), below.width(), row.cells().size(), Wording.quote("" + grid.delimiter().get())));
+}
+}
+
+private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
         if (sheet == null || sheetsOf(grids).isEmpty()) {
             return grids;
         }
@@ -80,29 +106,29 @@ record Header(Grid grid, Row row, int index) {
                 + (names.isEmpty() ? "a row of names must stand above the numbers" : Wording.hint(name, names));
     }
 
-    private Stream<String> names() {
+    Stream<String> names() {
         return row.cells().stream().filter(cell -> !cell.isBlank()).map(Cell::text);
     }
 
     /** The last row to hold the name before its numbers begin, since a title may hold it too. */
     private static Optional<Header> named(Grid grid, String name) {
-        String wanted = folded(name);
         Header found = null;
         for (Row row : grid.top()) {
             if (found != null && row.cell(found.index).isNumber()) {
                 break;
             }
-            int[] places = IntStream.range(0, row.cells().size())
-                    .filter(i -> folded(row.cell(i).text()).equals(wanted))
-                    .toArray();
-            if (places.length > 0) {
-                found = new Header(grid, row, places.length == 1 ? places[0] : exactPlace(row, places, name));
-            }
+            found = placeOf(row, name).map(place -> new Header(grid, row, place)).orElse(found);
         }
         return Optional.ofNullable(found).filter(Header::isSplit);
     }
 
-    private static int exactPlace(Row row, int[] places, String name) {
+    static Optional<Integer> placeOf(Row row, String name) {
+String wanted = folded(name);
+int[] places = IntStream.range(0, row.cells().size()).filter(i -> folded(row.cell(i).text()).equals(wanted)).toArray();
+return places.length == 0 ? Optional.empty() : Optional.of(places.length == 1 ? places[0] : exactPlace(row, places, name));
+}
+
+private static int exactPlace(Row row, int[] places, String name) {
         int[] exact = IntStream.of(places)
                 .filter(i -> row.cell(i).text().equals(name.strip()))
                 .toArray();

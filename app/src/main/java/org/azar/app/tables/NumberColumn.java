@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers under a header, under both decimal marks at once, and then lets the cells settle which is meant. */
 final class NumberColumn {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** So many rows are searched for the decimal mark of the other columns. */
     private static final int SURVEYED = 500;
@@ -65,7 +65,19 @@ final class NumberColumn {
                 values, Optional.of(column).filter(any -> column.dropped > 0).map(NumberColumn::loss));
     }
 
-    private void addAll(Iterator<Row> rows) {
+    /** The numbers of rows that are known to have one each. */
+static double[] of(Header header, DataColumn wanted, List<Row> rows) {
+var column = new NumberColumn(header, wanted);
+rows.stream().limit(SURVEYED).forEach(column::survey);
+rows.forEach(column::add);
+return requireNonNull(column.readings.get(column.mark())).build().toArray();
+}
+
+private void survey(Row row) {
+row.cells().forEach(cell -> onlyMark(cell.number(Decimal.POINT), cell.number(Decimal.COMMA)).ifPresent(elsewhere::add));
+}
+
+private void addAll(Iterator<Row> rows) {
         boolean totalIsALabel = false;
         while (rows.hasNext()) {
             Row row = rows.next();
@@ -79,25 +91,13 @@ final class NumberColumn {
                 add(row);
             }
             totalIsALabel |= total;
-            if (surveyed) {
-                row.cells()
-                        .forEach(cell -> onlyMark(cell.number(Decimal.POINT), cell.number(Decimal.COMMA))
-                                .ifPresent(elsewhere::add));
+            if (surveyed) { survey(row);
             }
         }
     }
 
     private void add(Row row) {
-        if (header.grid().delimiter().isPresent()
-                && row.width() > header.row().cells().size()) {
-            throw new IllegalArgumentException(
-                    "row %s has %s cells, but the header has %s; put quotes around a value that holds %s"
-                            .formatted(
-                                    row.number(),
-                                    row.width(),
-                                    header.row().cells().size(),
-                                    Wording.quote("" + header.grid().delimiter().get())));
-        }
+        header.checkWidth(row);
         Cell cell = row.cell(header.index());
         double point = cell.number(Decimal.POINT);
         double comma = cell.number(Decimal.COMMA);

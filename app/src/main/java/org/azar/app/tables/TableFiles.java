@@ -1,5 +1,12 @@
 package org.azar.app.tables;
 
+import org.azar.api.data.DataFile;
+import org.azar.api.data.DataTable;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -25,6 +32,7 @@ public final class TableFiles implements TableReader {
 
     private final Path folder;
     private final Map<DataColumn, NumberColumn.Numbers> read = new LinkedHashMap<>();
+private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSet<>());
 
     /** File names are relative to the folder. */
     public TableFiles(Path folder) {
@@ -33,22 +41,24 @@ public final class TableFiles implements TableReader {
 
     @Override
     public synchronized double[] numbers(DataColumn column) {
-        return read.computeIfAbsent(column, this::load).values().clone();
-    }
+        NumberColumn.Numbers numbers = read.computeIfAbsent(column, any -> load(column.file(), grids -> NumberColumn.read(Header.find(grids, column), column)));
+numbers.loss().ifPresent(loss -> lose(column.file(), loss));
+return numbers.values().clone();
+}
 
-    /** A warning for each column of which rows were dropped. */
-    public synchronized List<Warning> warnings() {
-        return read.entrySet().stream()
-                .flatMap(entry -> entry.getValue().loss().stream()
-                        .map(loss -> new Warning("rows-dropped", entry.getKey().file() + ": " + loss)))
-                .toList();
-    }
+@Override
+public DataTable table(DataFile file, List<String> required) {
+return load(file.file(), grids -> HeldTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
+}
 
-    private NumberColumn.Numbers load(DataColumn column) {
-        Path file = folder.resolve(column.file());
-        Function<List<Grid>, NumberColumn.Numbers> reader =
-                grids -> NumberColumn.read(Header.find(grids, column), column);
-        try {
+/** A warning for each column or table of which rows were dropped. */
+public List<Warning> warnings() { return List.copyOf(losses); }
+
+private void lose(String file, String loss) { losses.add(new Warning("rows-dropped", file + ": " + loss)); }
+
+private <T> T load(String name, Function<List<Grid>, T> reader) {
+Path file = folder.resolve(name);
+try {
             byte[] bytes = contents(file);
             return Workbook.isOne(bytes)
                     ? Workbook.read(file, reader)
@@ -57,12 +67,12 @@ public final class TableFiles implements TableReader {
             throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
         } catch (CsvParseException malformed) {
             throw new IllegalArgumentException(
-                    column.file() + ": its quotes do not pair up: "
+                    name + ": its quotes do not pair up: "
                             + requireNonNullElse(malformed.getCause(), malformed)
                                     .getMessage(),
                     malformed);
         } catch (IllegalArgumentException misfit) {
-            throw new IllegalArgumentException(column.file() + ": " + misfit.getMessage(), misfit);
+            throw new IllegalArgumentException(name + ": " + misfit.getMessage(), misfit);
         }
     }
 

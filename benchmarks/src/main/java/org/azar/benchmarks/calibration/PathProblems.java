@@ -49,12 +49,8 @@ final class PathProblems {
         Map<String, Source> outputs = Map.of("y", Source.of("mean(exp(-0.05) * max(s - 100, 0))"));
         double blackScholes =
                 100 * (NORMAL.cumulativeProbability(0.35) - Math.exp(-0.05) * NORMAL.cumulativeProbability(0.15));
-        return new Problem(
-                "sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
-                Simulation.of(sde.ask(grid, outputs, new Faults())),
-                (unused, seed) -> Multilevel.of(sde, grid, outputs)
-                        .run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1),
-                result -> result.estimate("y"),
+        return Problem.ofJob("sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
+ seed -> () -> Multilevel.of(sde, grid, outputs).run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1), "y",
                 blackScholes);
     }
 

@@ -1,5 +1,9 @@
 package org.azar.benchmarks.calibration;
 
+import java.util.function.LongFunction;
+import java.util.Optional;
+import org.azar.api.plugin.Task;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -17,23 +21,24 @@ import org.azar.formula.Scope;
 
 /**
  * A simulation with a known answer.
- *
  * @param runner runs it with a seed
+ * @param open the simulation, if it is one whose settings can be changed
  * @param answer picks the estimate of that answer from a result
  */
-record Problem(
-        String name,
-        Simulation simulation,
-        BiFunction<Simulation, Long, Result> runner,
-        Function<Result, Estimate> answer,
-        double truth) {
-    Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
-        this(name, simulation, (own, seed) -> own.seed(seed).run(() -> 1), answer, truth);
-    }
+record Problem(String name, LongFunction<Result> runner, Optional<Simulation> open, Function<Result, Estimate> answer, double truth) {
 
-    Result run(long seed) {
-        return runner.apply(simulation, seed);
-    }
+Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, truth);
+}
+
+/** One output of a job that is made for each seed. */
+static Problem ofJob(String name, LongFunction<Task.Job> job, String output, double truth) {
+return new Problem(name, seed -> job.apply(seed).run(), Optional.empty(), result -> result.estimate(output), truth);
+}
+
+Simulation simulation() { return open.orElseThrow(); }
+
+Result run(long seed) { return runner.apply(seed); }
 
     /** One output, over variables written as {@code name: formula}. */
     static Problem of(String name, double truth, String output, String... variables) {
@@ -61,28 +66,28 @@ record Problem(
 
     Problem by(Method... methods) {
         return with(
-                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")), simulation.method(methods));
+                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")), simulation().method(methods));
     }
 
     Problem samples(long samples) {
-        return new Problem(name, simulation.samples(samples), answer, truth);
+        return new Problem(name, simulation().samples(samples), answer, truth);
     }
 
     Problem target(double relativeError) {
         return with(
                 "to " + Wording.number(100 * relativeError) + "%",
-                simulation.relativeError(relativeError).maxSamples(20_000_000));
+                simulation().relativeError(relativeError).maxSamples(20_000_000));
     }
 
     Problem noting(String remark) {
-        return with(remark, simulation);
+        return with(remark, simulation());
     }
 
     /** The problem of how much another's answer differs from this one's. */
     Problem changeTo(Problem other) {
         return new Problem(
                 "change of " + name,
-                simulation.variant("v", other.simulation),
+                simulation().variant("v", other.simulation()),
                 result -> requireNonNull(
                         requireNonNull(result.variants().get("v")).differences().get("y")),
                 other.truth - truth);

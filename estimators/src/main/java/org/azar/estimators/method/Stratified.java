@@ -97,7 +97,8 @@ public record Stratified(
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
         Inputs inputs = Inputs.of(plan.model());
-        Optional<double[]> given = given(inputs);
+        Optional<double[]> given = given(inputs)
+                .or(() -> Optional.of(firstAxis(inputs.dimension())).filter(any -> plan.hasLeadingCoordinate()));
         boolean neyman = allocation == Sharing.NEYMAN;
         if (given.isPresent() && !neyman) {
             return List.of(plan.with(new Strata(plan.design(), Allocation.proportional(strata), given.get())));
@@ -138,10 +139,11 @@ public record Stratified(
             });
             Columns.addScaled(trend, Columns.dot(trend, 0, sum, 0, dimension) < 0 ? -1 : 1, sum, dimension);
         }
-        return unit(sum)
-                .orElseGet(() -> IntStream.range(0, dimension)
-                        .mapToDouble(i -> i == 0 ? 1 : 0)
-                        .toArray());
+        return unit(sum).orElseGet(() -> firstAxis(dimension));
+    }
+
+    private static double[] firstAxis(int dimension) {
+        return IntStream.range(0, dimension).mapToDouble(i -> i == 0 ? 1 : 0).toArray();
     }
 
     /** Every stratum keeps a place, since a pilot may miss what varies in it. */

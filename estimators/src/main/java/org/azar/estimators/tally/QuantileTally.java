@@ -73,7 +73,7 @@ final class QuantileTally implements Tally {
             double value = sign * values[path];
             if (value >= lower && weights[path] > 0) {
                 window.add(value, weights[path], batch.section(path));
-                terms[counted++] = shortfall ? weights[path] * (value - anchor) : weights[path];
+                terms[counted++] = shortfall ? weights[path] * Math.max(value - anchor, 0) : weights[path];
             }
         }
         if (shortfall || layout.weighted()) {

@@ -34,7 +34,8 @@ final class Regression {
         if (basis.size() + 3 >= sections || !Double.isFinite(whole.value())) {
             return;
         }
-        double rounding = whole.rounding() + 1e-12 * Math.abs(control.mean()) + COLLINEAR * whole.norm();
+        double rounding =
+                control.tolerance() + whole.rounding() + 1e-12 * Math.abs(control.mean()) + COLLINEAR * whole.norm();
         double bar = Intervals.student(1 - FALSE_ALARM, sections - basis.size() - 1L)
                 * Math.sqrt(sections / (sections - basis.size() - 1.0));
         if (Math.abs(rest.value()) > bar * (rest.norm() + rounding)) {

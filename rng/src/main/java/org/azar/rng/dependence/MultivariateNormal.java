@@ -123,6 +123,11 @@ public final class MultivariateNormal {
         return mean.length;
     }
 
+    /** For each principal component that has any variance, its loading on every variable. */
+    public double[][] loadings() {
+        return Stream.of(loadings).map(double[]::clone).toArray(double[][]::new);
+    }
+
     /** Fills a column for each variable. It takes a coordinate for each component that has any variance. */
     public void sample(Draws draws, double[][] columns) {
         double[] component = Workspace.own().first();

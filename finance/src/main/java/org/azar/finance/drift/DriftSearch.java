@@ -1,0 +1,172 @@
+package org.azar.finance.drift;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.method.Pilot;
+import org.azar.api.model.RandomSource;
+import org.azar.finance.path.Rotation;
+import org.azar.finance.payoff.Payoff;
+import org.azar.rng.Columns;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * Finds the drifts that maximise the payoff times the density, for any payoff. It scans rays for starts, and climbs from the best
+ * one that no peak so far accounts for, so a payoff with several regions gets a drift for each.
+ */
+public final class DriftSearch {
+    private static final double[] RADII = {1, 2, 3, 4, 5.5, 7.5, 11, 17, 28};
+    private static final int RANDOM_RAYS = 48;
+    private static final int MOST_CLIMBS = 12;
+    private static final int MOST_STEPS = 40;
+    private static final double NUDGE = 1e-5;
+
+    /** A start this much lower than the highest peak, in logarithms, stands for too little of the price to matter. */
+    private static final double NEGLIGIBLE = 12;
+
+    private final Landscape landscape;
+    private final List<Peak> peaks = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Peak(double[] point, double height) {
+        /** Whether paths that are shifted here reach the other point at least as often as unshifted ones do. */
+        boolean covers(Peak other) {
+            double length = Rotation.length(point);
+            return length < 0.5 || Columns.dot(point, 0, other.point, 0, point.length) >= length * length / 2;
+        }
+    }
+
+    public DriftSearch(Payoff payoff, Rotation rotation, Pilot pilot) {
+        landscape = new Landscape(payoff, rotation, pilot);
+        List<Peak> starts = landscape.dimension() == 0 ? List.of() : ranked(starts(pilot.newStream()));
+        int climbs = 0;
+        for (Peak start : starts) {
+            if (climbs < MOST_CLIMBS
+                    && !pilot.stopRequested()
+                    && peaks.stream()
+                            .noneMatch(peak -> peak.covers(start) || start.height < peak.height - NEGLIGIBLE)) {
+                climbs++;
+                Peak top = climb(start);
+                if (peaks.stream()
+                        .noneMatch(peak -> Rotation.length(Landscape.moved(peak.point, top.point, -1)) < 0.5)) {
+                    peaks.add(top);
+                }
+            }
+        }
+        peaks.sort(Comparator.comparingDouble(Peak::height).reversed());
+    }
+
+    /** Empty if no path was found that pays. Shares go as the root of the heights, which favours the lesser peaks. */
+    public Optional<Drifts> drifts() {
+        ToDoubleFunction<Peak> size = peak -> Math.exp((peak.height - peaks.get(0).height) / 2);
+        double total = peaks.stream().mapToDouble(size).sum();
+        return Optional.of(new Drifts(peaks.stream()
+                        .map(peak -> new Drifts.Mode(landscape.shocksAt(peak.point), size.applyAsDouble(peak) / total))
+                        .toList()))
+                .filter(any -> !peaks.isEmpty());
+    }
+
+    /**
+     * The eigenvector of the Hessian of the log payoff, at the highest peak, whose eigenvalue v has the largest (v / (1 - v))^2. Empty
+     * if the payoff is not smooth there.
+     */
+    public Optional<double[]> leadingCurvature() {
+        if (peaks.isEmpty()) {
+            return Optional.empty();
+        }
+        int size = landscape.dimension();
+        double step = 1e-3;
+        double[][] hessian = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            List<double[]> corners = new ArrayList<>();
+            for (int corner = 0; corner < 4 * (i + 1); corner++) {
+                corners.add(Landscape.moved(
+                        Landscape.moved(peaks.get(0).point, landscape.axis(i), corner % 2 == 0 ? step : -step),
+                        landscape.axis(corner / 4),
+                        corner % 4 < 2 ? step : -step));
+            }
+            double[] heights = landscape.heights(corners);
+            for (int j = 0; j <= i; j++) {
+                hessian[i][j] = (heights[4 * j] - heights[4 * j + 1] - heights[4 * j + 2] + heights[4 * j + 3])
+                                / (4 * step * step)
+                        + (i == j ? 1 : 0);
+                hessian[j][i] = hessian[i][j];
+            }
+        }
+        if (!Stream.of(hessian).allMatch(row -> Columns.allFinite(row, size))) {
+            return Optional.empty();
+        }
+        var eigen = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(hessian));
+        return IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(eigen.getEigenvalue(k) / (1 - eigen.getEigenvalue(k)))))
+                .map(k -> landscape.shocksAt(eigen.getEigenvector(k).toArray()));
+    }
+
+    private List<double[]> starts(RandomSource random) {
+        double[] origin = new double[landscape.dimension()];
+        List<double[]> rays = IntStream.range(0, origin.length)
+                .mapToObj(landscape::axis)
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int i = 0; i < RANDOM_RAYS && origin.length > 1; i++) {
+            rays.add(IntStream.range(0, origin.length)
+                    .mapToDouble(k -> random.nextGaussian() / (1 + k))
+                    .toArray());
+        }
+        List<double[]> starts = new ArrayList<>();
+        for (double[] ray : rays) {
+            for (double radius : RADII) {
+                starts.add(Landscape.moved(origin, ray, radius / Rotation.length(ray)));
+                starts.add(Landscape.moved(origin, ray, -radius / Rotation.length(ray)));
+            }
+        }
+        // The first axis is the payoff's trend, along which a narrow band may pay.
+        IntStream.range(-256, 256).forEach(i -> starts.add(Landscape.moved(origin, rays.get(0), i / 24.0)));
+        return starts;
+    }
+
+    /** The points that pay, the highest first. */
+    private List<Peak> ranked(List<double[]> points) {
+        double[] heights = landscape.heights(points);
+        return IntStream.range(0, heights.length)
+                .filter(i -> heights[i] > Double.NEGATIVE_INFINITY)
+                .mapToObj(i -> new Peak(points.get(i), heights[i]))
+                .sorted(Comparator.comparingDouble(Peak::height).reversed())
+                .toList();
+    }
+
+    /** Steepest ascent. Moves along each axis and towards the origin let it slide along the edge of a payoff that jumps. */
+    private Peak climb(Peak start) {
+        Peak best = start;
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double[] at = best.point;
+            double[] nudged = landscape.heights(IntStream.range(0, at.length)
+                    .mapToObj(k -> Landscape.moved(at, landscape.axis(k), NUDGE))
+                    .toList());
+            double height = best.height;
+            double[] slope = DoubleStream.of(nudged)
+                    .map(other -> Double.isFinite(other) ? (other - height) / NUDGE : 0)
+                    .toArray();
+            List<double[]> tries = new ArrayList<>(List.of(at));
+            for (double length = 2; length > 1e-3; length /= 1.5) {
+                tries.add(Landscape.moved(at, slope, length / Math.max(1, Rotation.length(slope))));
+                tries.add(Landscape.moved(at, at, -length / 4));
+            }
+            for (int k = 0; k < at.length; k++) {
+                tries.add(Landscape.moved(at, landscape.axis(k), -at[k] / 2));
+            }
+            best = ranked(tries).stream().findFirst().orElse(best);
+            if (best.height < height + 1e-4) {
+                break;
+            }
+        }
+        return best;
+    }
+}

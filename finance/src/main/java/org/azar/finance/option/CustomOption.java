@@ -1,0 +1,20 @@
+package org.azar.finance.option;
+
+import org.azar.api.input.Source;
+import org.azar.formula.Scope;
+
+/**
+ * Pays a formula at maturity. It may use the assets' prices by their names, and functions of their paths such as
+ * {@code path_max} and {@code path_average}.
+ *
+ * @param scope the constants that the formula may use
+ */
+public record CustomOption(Source payoff, double maturity, Scope scope) implements Contract {
+    public CustomOption {
+        Terms.check(0, maturity);
+    }
+
+    public static CustomOption of(String payoff, double maturity) {
+        return new CustomOption(Source.of(payoff), maturity, Scope.standard());
+    }
+}

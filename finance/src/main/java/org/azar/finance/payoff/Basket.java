@@ -1,0 +1,131 @@
+package org.azar.finance.payoff;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.azar.api.model.Draws;
+import org.azar.finance.analytic.Black;
+import org.azar.finance.market.Market;
+import org.azar.finance.option.BasketOption;
+import org.azar.finance.path.PricePaths;
+import org.azar.finance.path.Rotation;
+import org.azar.finance.path.Timeline;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.Columns;
+
+/** An option on a weighted sum. Its control is the option on a geometric mean of like size, or for a spread the sum itself. */
+record Basket(BasketOption option) implements Product {
+    @Override
+    public double[] dates() {
+        return new double[] {option.maturity()};
+    }
+
+    @Override
+    public Regularity regularity() {
+        return Regularity.CONTINUOUS;
+    }
+
+    @Override
+    public boolean hasCloseControl() {
+        return option.strike() > 0
+                && option.weights().stream().allMatch(weight -> weight >= 0)
+                && option.weights().stream().anyMatch(weight -> weight > 0);
+    }
+
+    @Override
+    public double[] trend(Market market, Timeline timeline) {
+        return Product.gradient(
+                market,
+                timeline,
+                (step, asset) -> step == timeline.steps() - 1 ? option.weights().get((int) asset) : 0);
+    }
+
+    @Override
+    public Payoff payoff(Market market, Timeline timeline) {
+        var paths = new PricePaths(market, timeline);
+        List<Black> laws = laws(market, timeline);
+        double[] weights =
+                option.weights().stream().mapToDouble(Double::doubleValue).toArray();
+        double total = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * laws.get(i).forward())
+                .sum();
+        double[] powers = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * laws.get(i).forward() / total)
+                .toArray();
+        double spread = Rotation.length(trend(market, timeline)) / total;
+        double logMean = IntStream.range(0, weights.length)
+                .mapToDouble(i -> powers[i]
+                        * (Math.log(laws.get(i).forward())
+                                - Math.pow(laws.get(i).deviation(), 2) / 2))
+                .sum();
+        var vanilla = new Vanilla(option.right(), option.strike(), option.maturity(), OptionalDouble.empty());
+        boolean geometric = hasCloseControl();
+        double[] prices = new double[Draws.CAPACITY];
+        return (draws, value, control) -> {
+            int size = draws.size();
+            paths.runThrough(draws);
+            Arrays.fill(value, 0);
+            Arrays.fill(control, geometric ? Math.log(total) - spread * spread / 2 - logMean : -total);
+            for (int i = 0; i < weights.length; i++) {
+                ColumnMath.exp(paths.logPrice(i), prices, size);
+                Columns.addScaled(prices, weights[i], value, size);
+                if (!geometric) {
+                    ColumnMath.exp(paths.logShadow(i), prices, size);
+                }
+                Columns.addScaled(
+                        geometric ? paths.logShadow(i) : prices, geometric ? powers[i] : weights[i], control, size);
+            }
+            Vanilla.hinge(option.right(), option.strike(), market.discount(timeline.maturity()), value, size);
+            if (geometric) {
+                vanilla.centred(control, new Black(total, spread), control, size);
+            }
+        };
+    }
+
+    private static List<Black> laws(Market market, Timeline timeline) {
+        return PricePaths.shadowOf(market, timeline).assets().stream()
+                .map(asset -> Black.of(asset, market.rate(), timeline.maturity()))
+                .toList();
+    }
+
+    @Override
+    public Optional<Product> integrated(Market market, Timeline timeline, double[] direction) {
+        boolean rising = hasCloseControl()
+                && Integrated.suits(market, timeline)
+                && timeline.steps() == 1
+                && direction.length > 1
+                && terms(market, timeline, direction).stream()
+                        .allMatch(term -> term.weight() == 0 || term.slope() >= 0);
+        return Optional.<Product>of(new Integrated(this, (near, steps) -> {
+                    var paths = new PricePaths(near, steps);
+                    return new LognormalSum(
+                            option.right(),
+                            option.strike(),
+                            near.discount(steps.maturity()),
+                            terms(near, steps, direction),
+                            (draws, logs) -> {
+                                paths.runThrough(draws);
+                                for (int i = 0; i < logs.length; i++) {
+                                    System.arraycopy(paths.logPrice(i), 0, logs[i], 0, draws.size());
+                                }
+                            });
+                }))
+                .filter(any -> rising);
+    }
+
+    private List<LognormalSum.Term> terms(Market market, Timeline timeline, double[] direction) {
+        List<Black> laws = laws(market, timeline);
+        double[][] loadings = market.loadings();
+        return IntStream.range(0, laws.size())
+                .mapToObj(i -> new LognormalSum.Term(
+                        option.weights().get(i),
+                        laws.get(i).forward(),
+                        laws.get(i).deviation()
+                                * IntStream.range(0, loadings.length)
+                                        .mapToDouble(k -> loadings[k][i] * direction[k])
+                                        .sum()))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.azar.finance.payoff;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.azar.api.input.Source;
+import org.azar.api.model.Model;
+import org.azar.finance.market.Market;
+import org.azar.finance.market.Volatility;
+import org.azar.finance.option.CustomOption;
+import org.azar.finance.path.PricePaths;
+import org.azar.finance.path.Timeline;
+import org.azar.formula.FormulaModel;
+import org.azar.stochastic.brownian.Construction;
+import org.azar.stochastic.brownian.TimeGrid;
+import org.azar.stochastic.sde.Calculus;
+import org.azar.stochastic.sde.Scheme;
+import org.azar.stochastic.sde.Sde;
+import org.azar.stochastic.sde.State;
+
+/** A formula in the prices and functions of their paths, which a system of SDEs supplies. It has no control. */
+public final class Custom implements Product {
+    /** The name of the column of {@link #formulas} that holds the discounted payoff. */
+    public static final String PRICE = "price";
+
+    private final CustomOption option;
+    private final boolean readsPath;
+
+    Custom(CustomOption option, Market market) {
+        this.option = option;
+        if (market.assets().stream().anyMatch(asset -> asset.paysCash(option.maturity()))) {
+            throw new IllegalArgumentException("a custom payoff cannot have cash dividends; use dividend_yield");
+        }
+        // The system's columns are its states, the time, and the functions of the path.
+        int plain = system(market, 1).names().size() + 1;
+        readsPath = formulas(market, Timeline.of(market, dates(), 1))
+                .part(Model.class)
+                .filter(paths -> paths.columns().size() > plain)
+                .isPresent();
+    }
+
+    /** Whether the formula calls a function of the path. */
+    public boolean readsPath() {
+        return readsPath;
+    }
+
+    @Override
+    public double[] dates() {
+        return new double[] {option.maturity()};
+    }
+
+    @Override
+    public Regularity regularity() {
+        return Regularity.UNKNOWN;
+    }
+
+    /** The payoff as formulas, in which the general methods can see its comparisons. */
+    public FormulaModel formulas(Market market, Timeline timeline) {
+        return formulas(market, timeline, Construction.AUTO);
+    }
+
+    private FormulaModel formulas(Market market, Timeline timeline, Construction construction) {
+        var grid = TimeGrid.of(Math.max(timeline.maturity(), 1e-100), timeline.steps());
+        return system(market, timeline.maturity())
+                .with(construction)
+                .ask(grid, Map.of(PRICE, "mean(" + market.discount(timeline.maturity()) + " * payoff)"))
+                .model();
+    }
+
+    private Sde system(Market market, double years) {
+        List<State> states = market.assets().stream()
+                .map(asset -> State.of(
+                        asset.name(),
+                        asset.spot(),
+                        PricePaths.process(years > 0 ? asset : asset.with(new Volatility.Constant(0)), market.rate())))
+                .toList();
+        Optional<Source> correlation = Optional.of(Source.of(Arrays.deepToString(market.correlation())))
+                .filter(any -> states.size() > 1);
+        return new Sde(
+                option.scope(),
+                states,
+                Map.of("payoff", option.payoff()),
+                0,
+                correlation,
+                Calculus.ITO,
+                Scheme.EULER,
+                Construction.AUTO);
+    }
+
+    @Override
+    public Payoff payoff(Market market, Timeline timeline) {
+        Model.Evaluator evaluator =
+                formulas(market, timeline, Construction.INCREMENTS).evaluator();
+        return (draws, value, control) -> {
+            evaluator.evaluate(draws, new double[][] {value});
+            Arrays.fill(control, 0);
+        };
+    }
+}

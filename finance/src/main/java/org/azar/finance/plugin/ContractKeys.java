@@ -1,0 +1,208 @@
+package org.azar.finance.plugin;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.finance.option.AmericanOption;
+import org.azar.finance.option.AsianOption;
+import org.azar.finance.option.BarrierOption;
+import org.azar.finance.option.BasketOption;
+import org.azar.finance.option.Contract;
+import org.azar.finance.option.CustomOption;
+import org.azar.finance.option.DigitalOption;
+import org.azar.finance.option.EuropeanOption;
+import org.azar.finance.option.LookbackOption;
+import org.azar.finance.option.Monitoring;
+import org.azar.finance.option.Right;
+import org.jspecify.annotations.Nullable;
+
+/** The section {@code contract}. Each type takes only some of the keys. */
+record ContractKeys(
+        @Key("The kind of option.") Type type,
+        @Key("In years from today.") Source maturity,
+        @Key("Required, but for a custom payoff.") @Nullable Right right,
+
+        @Key("Required, but for a custom payoff. A lookback without one has a floating strike.") @Nullable
+        Source strike,
+
+        @Key(
+                "digital: what it pays; 1 if left out. barrier: makes it pay this amount, not the difference from the strike.")
+        @Nullable
+        Source digital,
+
+        @Key("asian: the number of evenly spaced fixings after the start.") @Nullable
+        Source fixings,
+
+        @Key("asian: how the fixings are averaged; arithmetic if left out.")
+        AsianOption.@Nullable Average average,
+
+        @Key("asian: when averaging starts; today if left out.") @Nullable
+        Source start,
+
+        @Key("asian: whether the price at the start is one more fixing; false if left out.") @Nullable
+        Boolean includeStart,
+
+        @Key("barrier: its side, and what a touch does.") BarrierOption.@Nullable Kind kind,
+        @Key("barrier: its level.") @Nullable Source barrier,
+
+        @Key("barrier, lookback: continuous, or a number of evenly spaced dates; continuous if left out.") @Nullable
+        Source monitoring,
+
+        @Key("barrier: paid by a knock-out at the touch, or by a knock-in at maturity if there was none.") @Nullable
+        Source rebate,
+
+        @Key("basket: one for each asset; their mean if left out.") @Nullable
+        List<Source> weights,
+
+        @Key("american: the number of evenly spaced dates of exercise; 50 if left out.") @Nullable
+        Source exercises,
+
+        @Key("custom: a formula in the assets' names, which may use path_max, path_average and the like.") @Nullable
+        Source payoff) {
+    static final KeyPath PATH = KeyPath.of("contract");
+
+    private static final Domain DATES =
+            new Domain(1, Contract.MOST_DATES, true, "a whole number from 1 to " + Wording.count(Contract.MOST_DATES));
+
+    enum Type {
+        EUROPEAN("right strike", ""),
+        DIGITAL("right strike", "digital"),
+        ASIAN("right strike fixings", "average start include_start"),
+        BARRIER("right strike kind barrier", "monitoring rebate digital"),
+        LOOKBACK("right", "strike monitoring"),
+        BASKET("right strike", "weights"),
+        AMERICAN("right strike", "exercises"),
+        CUSTOM("payoff", "");
+
+        private final String required;
+        private final String optional;
+
+        Type(String required, String optional) {
+            this.required = required;
+            this.optional = optional;
+        }
+
+        List<String> required() {
+            return List.of(required.split(" "));
+        }
+
+        List<String> allowed() {
+            return List.of((required + " " + optional).strip().split(" "));
+        }
+    }
+
+    Optional<Contract> read(Numbers numbers, int assets) {
+        int earlier = numbers.faults().count();
+        checkKeys(numbers.faults());
+        double years = numbers.of(maturity, Domain.NON_NEGATIVE);
+        double level = numbers.of(strike, type == Type.BASKET ? Domain.REAL : Domain.NON_NEGATIVE, 0);
+        double cash = numbers.of(digital, Domain.NON_NEGATIVE, 1);
+        int dates = (int) numbers.of(type == Type.ASIAN ? fixings : exercises, DATES, 50);
+        double opening = numbers.of(start, Domain.NON_NEGATIVE, 0);
+        double limit = numbers.of(barrier, Domain.POSITIVE, 1);
+        double consolation = numbers.of(rebate, Domain.NON_NEGATIVE, 0);
+        int watches = monitoring == null || monitoring.text().strip().equalsIgnoreCase("continuous")
+                ? 0
+                : (int) numbers.scope()
+                        .number(
+                                monitoring,
+                                new Domain(1, DATES.max(), true, "continuous, or " + DATES.wording()),
+                                numbers.faults());
+        List<Double> shares = weights == null
+                ? Collections.nCopies(assets, 1.0 / assets)
+                : weights.stream()
+                        .map(weight -> numbers.of(weight, Domain.REAL))
+                        .toList();
+        Right side = requireNonNullElse(right, Right.CALL);
+        return numbers.build(PATH, earlier, () -> {
+            Monitoring watch = watches == 0 ? Monitoring.CONTINUOUS : Monitoring.on(watches);
+            return switch (type) {
+                case EUROPEAN -> new EuropeanOption(side, level, years);
+                case DIGITAL -> new DigitalOption(side, level, years, cash);
+                case ASIAN ->
+                    new AsianOption(
+                            side,
+                            level,
+                            years,
+                            dates,
+                            requireNonNullElse(average, AsianOption.Average.ARITHMETIC),
+                            opening,
+                            Boolean.TRUE.equals(includeStart));
+                case BARRIER ->
+                    new BarrierOption(
+                            side,
+                            level,
+                            years,
+                            requireNonNull(kind),
+                            limit,
+                            watch,
+                            consolation,
+                            digital == null ? OptionalDouble.empty() : OptionalDouble.of(cash));
+                case LOOKBACK ->
+                    new LookbackOption(
+                            side, strike == null ? OptionalDouble.empty() : OptionalDouble.of(level), years, watch);
+                case BASKET -> new BasketOption(side, level, years, shares);
+                case AMERICAN -> new AmericanOption(side, level, years, dates);
+                case CUSTOM -> new CustomOption(requireNonNull(payoff), years, numbers.scope());
+            };
+        });
+    }
+
+    private void checkKeys(Faults faults) {
+        List<String> names = List.of(
+                "right",
+                "strike",
+                "digital",
+                "fixings",
+                "average",
+                "start",
+                "include_start",
+                "kind",
+                "barrier",
+                "monitoring",
+                "rebate",
+                "weights",
+                "exercises",
+                "payoff");
+        List<Boolean> given = Stream.of(
+                        right,
+                        strike,
+                        digital,
+                        fixings,
+                        average,
+                        start,
+                        includeStart,
+                        kind,
+                        barrier,
+                        monitoring,
+                        rebate,
+                        weights,
+                        exercises,
+                        payoff)
+                .map(Objects::nonNull)
+                .toList();
+        String typed = "type " + type.name().toLowerCase(Locale.ROOT);
+        for (int i = 0; i < names.size(); i++) {
+            if (given.get(i) && !type.allowed().contains(names.get(i))) {
+                faults.add(
+                        PATH.key(names.get(i)),
+                        "this key has no place with " + typed + ", which takes " + Wording.allOf(type.allowed()));
+            } else if (!given.get(i) && type.required().contains(names.get(i))) {
+                faults.add(PATH.key(names.get(i)), "this key is required with " + typed);
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.azar.finance.plugin;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.formula.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numeric keys of a scenario, which may be formulas in its constants. A key at fault reads as NaN. */
+record Numbers(Scope scope, Faults faults) {
+    double of(Source source, Domain domain) {
+        return scope.number(source, domain, faults);
+    }
+
+    double of(@Nullable Source source, Domain domain, double fallback) {
+        return source == null ? fallback : of(source, domain);
+    }
+
+    double required(@Nullable Source source, Domain domain, KeyPath path) {
+        if (source == null) {
+            faults.add(path, "this key is required");
+        }
+        return of(source, domain, Double.NaN);
+    }
+
+    /** Builds something from keys that have been read, unless they added to so many earlier faults. */
+    <T> Optional<T> build(KeyPath path, int earlierFaults, Supplier<T> builder) {
+        return faults.count() > earlierFaults ? Optional.empty() : faults.attempt(path, builder);
+    }
+}

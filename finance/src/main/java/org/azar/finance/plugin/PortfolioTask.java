@@ -1,0 +1,256 @@
+package org.azar.finance.plugin;
+
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.finance.market.Asset;
+import org.azar.finance.market.Market;
+import org.azar.finance.portfolio.Changes;
+import org.azar.finance.portfolio.Portfolio;
+import org.azar.finance.portfolio.PriceHistory;
+import org.azar.finance.risk.Risk;
+import org.azar.finance.risk.RiskMethod;
+import org.azar.formula.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The task {@code portfolio-risk}: the tail of what a book of stocks and options loses over a horizon. */
+final class PortfolioTask implements Task<PortfolioTask.Scenario> {
+    private static final KeyPath ASSETS = KeyPath.of("assets");
+
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "portfolio-risk",
+            new Manual(
+                    "The value at risk, expected shortfall and loss probabilities of stocks and options under full revaluation, beside the delta and delta-gamma approximations.",
+                    """
+task: portfolio-risk
+horizon: 10 / 252                # in years
+rate: 5%
+changes: normal                  # lognormal, or student-t with df
+correlation: 0.4
+assets:                          # or a file; or estimate them from prices: history.csv
+  - {name: a, spot: 100, volatility: 20%}
+  - {name: b, spot: 50, volatility: 30%}
+positions:                       # or a file with these columns
+  - {asset: a, type: stock, quantity: 10}
+  - {asset: b, type: put, strike: 48, maturity: 0.5, quantity: -40}
+outputs:
+  var: value_at_risk(loss, 99%)
+  es: expected_shortfall(loss, 97.5%)
+run: {seed: 1, relative_error: 0.5%}
+"""),
+            Scenario.class,
+            PortfolioTask.class,
+            List.of(
+                    new MethodType<>(
+                            "delta",
+                            new Manual(
+                                    "For a portfolio: shifts the changes to where the delta approximation reaches the tail.",
+                                    "method: delta"),
+                            RiskMethod.Delta.class),
+                    new MethodType<>(
+                            "delta-gamma",
+                            new Manual(
+                                    "For a portfolio: tilts the changes exponentially in the delta-gamma approximation.",
+                                    "method: [delta-gamma, stratified]"),
+                            RiskMethod.DeltaGamma.class)));
+
+    enum Law {
+        NORMAL,
+        LOGNORMAL,
+        STUDENT_T
+    }
+
+    record Scenario(
+            @Key(value = "Named numbers, which any number below may use.", byDefault = "{}")
+            Map<String, Source> constants,
+
+            @Key("In years, as 10 / 252.") Source horizon,
+
+            @Key(value = "The risk-free rate, at which options are valued.", byDefault = "0")
+            Source rate,
+
+            @Key(value = "The law of the prices' changes, which have mean 0.", byDefault = "normal")
+            Law changes,
+
+            @Key("The degrees of freedom of student-t, above 2.") @Nullable
+            Source df,
+
+            @Key(
+                    value = "The assets, or a file of them. Left out, those of the positions, as prices shows them.",
+                    byDefault = "[]")
+            List<QuoteKeys> assets,
+
+            @Key(
+                    "That of the changes: one number for every pair, or a matrix. Left out, it is estimated from prices, or else 0.")
+            @Nullable
+            Source correlation,
+
+            @Key("A history, from which to estimate what is not given.") @Nullable
+            PriceKeys prices,
+
+            @Key("The positions, or a file of them.") @NotEmpty
+            List<PositionKeys> positions,
+
+            @Key(
+                    value = "Named statistics of loss, delta_loss and delta_gamma_loss.",
+                    byDefault = "{var: 'quantile(loss, 0.99)', es: 'expected_shortfall(loss, 0.99)'}")
+            @NotEmpty
+            Map<String, Source> outputs,
+
+            @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+
+    private final Scope empty;
+    private final TableReader tables;
+    private final RunControl control;
+
+    @Inject
+    PortfolioTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.tables = tables;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        var numbers = new Numbers(empty.define(scenario.constants(), Map.of(), faults), faults);
+        double horizon = numbers.of(scenario.horizon(), Domain.NON_NEGATIVE);
+        double rate = numbers.of(scenario.rate(), Domain.REAL);
+        Optional<Changes> changes = faults.attempt(KeyPath.of("df"), () -> changes(scenario, numbers.scope()));
+        List<PositionKeys.Entry> entries = IntStream.range(
+                        0, scenario.positions().size())
+                .boxed()
+                .flatMap(i ->
+                        scenario.positions().get(i).read(KeyPath.of("positions").index(i), numbers, tables).stream())
+                .toList();
+        List<QuoteKeys.Quote> quotes = scenario.assets().isEmpty()
+                ? entries.stream()
+                        .map(entry -> entry.position().asset())
+                        .distinct()
+                        .map(name -> new QuoteKeys.Quote(name, Double.NaN, Double.NaN, ASSETS, ""))
+                        .toList()
+                : IntStream.range(0, scenario.assets().size())
+                        .boxed()
+                        .flatMap(i -> scenario.assets().get(i).read(ASSETS.index(i), numbers, tables).stream())
+                        .toList();
+        Set<String> names =
+                quotes.stream().map(QuoteKeys.Quote::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        entries.stream()
+                .filter(entry ->
+                        !names.isEmpty() && !names.contains(entry.position().asset()))
+                .limit(100)
+                .forEach(entry -> faults.add(
+                        entry.path(),
+                        entry.place() + "there is no asset "
+                                + Wording.quote(entry.position().asset()) + "; "
+                                + Wording.hint(entry.position().asset(), names)));
+        faults.throwIfAny();
+        Market market = market(scenario, rate, quotes, numbers);
+        Risk risk = Risk.of(
+                        new Portfolio(
+                                market,
+                                entries.stream()
+                                        .map(PositionKeys.Entry::position)
+                                        .toList()),
+                        horizon,
+                        changes.orElseThrow())
+                .in(numbers.scope());
+        for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
+            risk = risk.output(output.getKey(), output.getValue());
+        }
+        return risk.job(
+                scenario.run(),
+                control,
+                result -> scenario.prices() == null
+                        ? result
+                        : result.toBuilder().table("assets", assetsOf(market)).build());
+    }
+
+    private static Changes changes(Scenario scenario, Scope scope) {
+        Source df = scenario.df();
+        if ((df != null) != (scenario.changes() == Law.STUDENT_T)) {
+            throw new IllegalArgumentException(
+                    df == null
+                            ? "this key is required with changes: student-t"
+                            : "this key is only for changes: student-t");
+        }
+        return df != null
+                ? new Changes.StudentT(scope.number(df))
+                : scenario.changes() == Law.NORMAL ? Changes.NORMAL : Changes.LOGNORMAL;
+    }
+
+    private Market market(Scenario scenario, double rate, List<QuoteKeys.Quote> quotes, Numbers numbers) {
+        Faults faults = numbers.faults();
+        Optional<PriceHistory> history = Optional.ofNullable(scenario.prices())
+                .flatMap(keys -> faults.attempt(
+                        KeyPath.of("prices"),
+                        () -> keys.read(
+                                quotes.stream().map(QuoteKeys.Quote::name).toList(), tables)));
+        faults.throwIfAny();
+        List<Asset> assets = new ArrayList<>();
+        for (int i = 0; i < quotes.size(); i++) {
+            QuoteKeys.Quote quote = quotes.get(i);
+            if (history.isEmpty() && Double.isNaN(quote.spot() + quote.volatility())) {
+                faults.add(
+                        quote.path(),
+                        quote.place() + Wording.quote(quote.name())
+                                + " needs a spot and a volatility; give them, or prices to estimate them from");
+                continue;
+            }
+            try {
+                assets.add(Asset.of(
+                        quote.name(),
+                        Double.isNaN(quote.spot()) ? history.orElseThrow().lastPrice(i) : quote.spot(),
+                        Double.isNaN(quote.volatility()) ? history.orElseThrow().volatility(i) : quote.volatility()));
+            } catch (IllegalArgumentException misfit) {
+                faults.add(quote.path(), quote.place() + misfit.getMessage());
+            }
+        }
+        Optional<double[][]> correlation = Optional.ofNullable(scenario.correlation())
+                .filter(any -> quotes.size() <= Market.MOST_ASSETS)
+                .flatMap(source -> faults.attempt(() -> numbers.scope().correlations(source, quotes.size())))
+                .or(() -> history.map(PriceHistory::correlation));
+        Optional<Market> market = numbers.build(
+                ASSETS,
+                0,
+                () -> correlation
+                        .map(matrix -> Market.of(rate, assets, matrix))
+                        .orElseGet(() -> Market.of(rate, assets, 0)));
+        faults.throwIfAny();
+        return market.orElseThrow();
+    }
+
+    /** What was estimated, so that the user can check it. */
+    private static Table assetsOf(Market market) {
+        List<List<Value>> rows = market.assets().stream()
+                .map(asset -> List.of(
+                        Value.of(asset.name()),
+                        Value.of(asset.spot()),
+                        Value.of(asset.volatility().today())))
+                .toList();
+        return new Table(List.of("name", "spot", "volatility"), rows::stream, rows.size() <= 50);
+    }
+}

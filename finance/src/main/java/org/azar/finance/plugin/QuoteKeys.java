@@ -1,0 +1,70 @@
+package org.azar.finance.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.data.DataColumn;
+import org.azar.api.data.DataFile;
+import org.azar.api.data.DataTable;
+import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of a portfolio's {@code assets}: one asset, or a table of them with these keys as its columns. */
+record QuoteKeys(
+        @Key("What positions call it.") @Nullable String name,
+
+        @Key("Today's price. Left out, the latest of prices.") @Nullable
+        Source spot,
+
+        @Key("Per root year: 0.2 or 20%. Left out, it is estimated from prices.") @Nullable
+        Source volatility,
+
+        @Key("In place of the keys above, a table that has them as columns.") @Nullable
+        String file,
+
+        @Key("The sheet of that file.") @Nullable String sheet,
+        @Key("The decimal mark of that file.") DataColumn.@Nullable Decimal decimal) {
+
+    /** What is known of an asset, with NaN for what is not, and how a message names the place where it was given. */
+    record Quote(String name, double spot, double volatility, KeyPath path, String place) {}
+
+    List<Quote> read(KeyPath path, Numbers numbers, TableReader tables) {
+        if (file != null ? Stream.of(name, spot, volatility).anyMatch(Objects::nonNull) : name == null) {
+            numbers.faults().add(path, "give either name, spot and volatility, or a file");
+            return List.of();
+        }
+        if (file == null) {
+            return List.of(new Quote(
+                    requireNonNull(name),
+                    numbers.of(spot, Domain.POSITIVE, Double.NaN),
+                    numbers.of(volatility, Domain.NON_NEGATIVE, Double.NaN),
+                    path,
+                    ""));
+        }
+        var source = new DataFile(file, sheet, decimal, DataColumn.Missing.REFUSE);
+        return numbers.faults()
+                .attempt(path, () -> {
+                    DataTable table = tables.table(source, List.of("name"));
+                    List<String> names = table.text("name");
+                    Optional<double[]> spots = table.find("spot").map(table::numbers);
+                    Optional<double[]> volatilities = table.find("volatility").map(table::numbers);
+                    return IntStream.range(0, table.size())
+                            .mapToObj(row -> new Quote(
+                                    names.get(row),
+                                    spots.map(all -> all[row]).orElse(Double.NaN),
+                                    volatilities.map(all -> all[row]).orElse(Double.NaN),
+                                    path,
+                                    table.place(row) + ": "))
+                            .toList();
+                })
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,60 @@
+package org.azar.finance.pricing;
+
+import org.azar.api.input.Key;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+
+/** A method that needs to know the contract. It changes no plan by itself: {@link Pricing} reads it, and combines it with the general methods. */
+public sealed interface OptionMethod extends Method {
+    @Override
+    default Stage stage() {
+        return Stage.MODEL;
+    }
+
+    @Override
+    default Plan apply(Plan plan) {
+        throw refusal("it is for pricing an option");
+    }
+
+    /**
+     * Shifts the shocks to the path that maximises the payoff times the density (Glasserman, Heidelberger and Shahabuddin, 1999).
+     * A payoff with several such paths gets a mixture.
+     */
+    record OptimalDrift(
+            @Key(value = "The direction that the method stratified takes, if it is listed too.", byDefault = "drift")
+            Direction strataAlong)
+            implements OptionMethod {
+        public OptimalDrift() {
+            this(Direction.DRIFT);
+        }
+
+        @Override
+        public String name() {
+            return "optimal-drift";
+        }
+    }
+
+    /** What to stratify under the optimal drift. */
+    enum Direction {
+        /** The drift itself. */
+        DRIFT,
+        /** The leading eigenvector of the Hessian of the log payoff there. */
+        HESSIAN
+    }
+
+    /** For a knock-in on discrete dates: drives the price to the barrier, and from there to the strike. */
+    record BarrierTilt() implements OptionMethod {
+        @Override
+        public String name() {
+            return "barrier-tilt";
+        }
+    }
+
+    /** For an arithmetic Asian or a basket of lognormal prices: integrates the main direction of the shocks exactly. */
+    record Preintegration() implements OptionMethod {
+        @Override
+        public String name() {
+            return "preintegration";
+        }
+    }
+}

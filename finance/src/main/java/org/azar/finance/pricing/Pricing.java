@@ -1,0 +1,138 @@
+package org.azar.finance.pricing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.Output;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.api.result.Value;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.ControlVariates;
+import org.azar.estimators.method.Crude;
+import org.azar.estimators.method.LatinHypercube;
+import org.azar.estimators.method.Sobol;
+import org.azar.estimators.method.Stratified;
+import org.azar.finance.analytic.ClosedForms;
+import org.azar.finance.market.Market;
+import org.azar.finance.option.Contract;
+import org.azar.finance.path.Timeline;
+import org.azar.finance.payoff.Custom;
+
+/**
+ * The price of a contract in a market, by simulation. It is immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Result result = Pricing.of(AsianOption.call(55, 1.0, 64), Market.blackScholes(50, 0.05, 0.3))
+ *         .greeks(Greek.DELTA)
+ *         .run(RunSettings.DEFAULT.withSeed(1).withAbsoluteError(1e-4));
+ * Estimate price = result.estimate("price");
+ * }</pre>
+ *
+ * <p>The settings may list an {@link OptionMethod} and any general methods. Without controls of its own,
+ * {@code ControlVariates} takes the contract's; without a direction, {@code Stratified} takes the drift or the contract's trend.
+ */
+public final class Pricing {
+    private final Valuation valuation;
+    private final OptionalInt steps;
+
+    private Pricing(Contract contract, Market market, List<Greek> greeks, OptionalInt steps) {
+        valuation = Valuation.of(contract, market, greeks, steps);
+        this.steps = steps;
+    }
+
+    /** Throws {@link IllegalArgumentException} if the contract does not suit the market, or {@link InvalidInputException} if its formula is at fault. */
+    public static Pricing of(Contract contract, Market market) {
+        return new Pricing(contract, market, List.of(), OptionalInt.empty());
+    }
+
+    /** Estimates these too, under their names in lower case. */
+    public Pricing greeks(Greek... greeks) {
+        return new Pricing(
+                valuation.contract(),
+                valuation.market(),
+                Stream.of(greeks).distinct().toList(),
+                steps);
+    }
+
+    /** Sets the fewest steps of a path, where steps matter: under Heston's model, and for a formula that reads the path. */
+    public Pricing steps(int count) {
+        new Domain(1, Timeline.MOST_SHOCKS, true, "from 1 to " + Wording.count(Timeline.MOST_SHOCKS))
+                .check("steps", count);
+        return new Pricing(valuation.contract(), valuation.market(), valuation.greeks(), OptionalInt.of(count));
+    }
+
+    /** The exact price, if a formula gives it. */
+    public OptionalDouble closedForm() {
+        return ClosedForms.of(valuation.contract(), valuation.market());
+    }
+
+    /** Runs on every core. The result has the estimate {@code price}, and the value {@code closed_form} if there is one. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors).run();
+    }
+
+    /** Checks the settings, and makes a job that runs under a control and can be set against others on common random numbers. */
+    public Task.Job job(RunSettings settings, RunControl control) {
+        OptionModel model = OptionModel.of(valuation);
+        Simulation simulation = Simulation.of(model).settings(settings.withMethod(methods(settings.method())));
+        for (Map.Entry<String, Output> output : model.outputs().entrySet()) {
+            simulation = simulation.output(output.getKey(), output.getValue());
+        }
+        return simulation.job(control, this::finish);
+    }
+
+    private List<Method> methods(List<Method> asked) {
+        if (asked.stream().allMatch(Auto.class::isInstance)) {
+            boolean open =
+                    valuation.product() instanceof Custom && valuation.greeks().isEmpty();
+            return List.of(
+                    new Tuning.Automatic(open), open && !valuation.isCertain() ? new Auto() : new Tuning.Points());
+        }
+        List<OptionMethod> own = asked.stream()
+                .filter(OptionMethod.class::isInstance)
+                .map(OptionMethod.class::cast)
+                .toList();
+        if (own.size() > 1) {
+            throw own.get(1).refusal("it cannot be combined with " + own.get(0).name() + "; choose one");
+        }
+        Predicate<Method> ownControls = ControlVariates.of()::equals;
+        List<Method> methods = asked.stream()
+                .filter(method -> !(method instanceof OptionMethod || ownControls.test(method)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (valuation.isCertain()) {
+            methods = new ArrayList<>(List.of(new Crude()));
+        }
+        methods.add(new Tuning(
+                own.stream().findFirst(),
+                asked.stream().anyMatch(ownControls),
+                methods.stream()
+                        .anyMatch(method ->
+                                method instanceof Sobol || method instanceof LatinHypercube || method instanceof Auto),
+                methods.stream().anyMatch(Stratified.class::isInstance)));
+        return methods;
+    }
+
+    private Result finish(Result result) {
+        Result.Builder finished = result.toBuilder();
+        closedForm().ifPresent(price -> finished.value("closed_form", Value.of(price)));
+        valuation.market().doubts().forEach(finished::warning);
+        if (valuation.hasGridBias()) {
+            finished.note("Paths take " + Wording.count(valuation.timeline().steps())
+                    + " steps. The interval leaves out their bias; raise steps to see it.");
+        }
+        return finished.build();
+    }
+}

@@ -1,0 +1,186 @@
+package org.azar.finance.pricing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Pilot;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.method.Sobol;
+import org.azar.finance.drift.AsianDrift;
+import org.azar.finance.drift.DriftSearch;
+import org.azar.finance.drift.Drifts;
+import org.azar.finance.drift.TwoStageTilt;
+import org.azar.finance.greek.Stencil;
+import org.azar.finance.option.BarrierOption;
+import org.azar.finance.path.Rotation;
+import org.azar.finance.payoff.American;
+import org.azar.finance.payoff.Custom;
+import org.azar.finance.payoff.Product;
+
+/** Makes the plans of one valuation, and chooses among them. An American option's rule is fitted first. */
+final class Tuner {
+    private static final int PILOT_PATHS = 4096;
+
+    /** Beyond a drift of this length, too few plain paths pay for a pilot to judge them. */
+    private static final double RARE = 2;
+
+    private static final double DEFENSIVE_SHARE = 0.1;
+
+    /** On a path of more steps than this, Sobol points may gain less than they cost, which is so many plain paths. */
+    private static final int SHORT_PATH = 32;
+
+    private static final double SOBOL_COST = 2;
+
+    private final Plan given;
+    private final Pilot pilot;
+    private final Valuation valuation;
+
+    Tuner(Plan given, Pilot pilot) {
+        this.pilot = pilot;
+        Valuation asked = ((OptionModel) given.model()).valuation();
+        valuation = asked.product() instanceof American american
+                ? asked.with(american.fitted(asked.market(), asked.timeline(), pilot))
+                : asked;
+        this.given = !(asked.product() instanceof American)
+                ? given
+                : given.withNote(
+                        valuation.product().isSettled()
+                                ? "Exercising today is worth more than holding on."
+                                : "The rule of exercise was fitted on other paths than those that price it. No rule beats the best one, so the price leans low, and that bias is not in the interval.");
+    }
+
+    boolean isCertain() {
+        return valuation.isCertain();
+    }
+
+    OptionModel plain(boolean rotated) {
+        OptionModel model = OptionModel.of(valuation);
+        return rotated ? model.rotated(valuation.rotationFrom(valuation.trend())) : model;
+    }
+
+    Plan plan(OptionModel model, boolean controlled) {
+        return plan(given, model, controlled);
+    }
+
+    private Plan plan(Plan start, OptionModel model, boolean controlled) {
+        Plan plan = start.with(model).withOutputs(model.outputs());
+        Map<Stencil.Technique, List<String>> greeks = model.stencils().stream()
+                .skip(1)
+                .filter(any -> !isCertain())
+                .collect(Collectors.groupingBy(
+                        Stencil::technique, TreeMap::new, Collectors.mapping(Stencil::name, Collectors.toList())));
+        for (Map.Entry<Stencil.Technique, List<String>> each : greeks.entrySet()) {
+            plan = plan.withNote(
+                    Wording.allOf(each.getValue()) + ": " + each.getKey().wording() + ".");
+        }
+        plan = model.proposal().isPresent() ? plan.with(Weighting.PLAIN) : plan;
+        return controlled ? plan.withControls(model.controls()).withMethod("control-variates") : plan;
+    }
+
+    Plan tilted(OptionModel model, boolean controlled) {
+        return plan(
+                given.withMethod("barrier-tilt"),
+                model.shifted(new TwoStageTilt(
+                        (BarrierOption) valuation.contract(), valuation.market(), valuation.timeline())),
+                controlled);
+    }
+
+    Plan drifted(OptionMethod.Direction along, boolean rotated, boolean controlled) {
+        Optional<DriftSearch> search = Optional.of(along)
+                .filter(OptionMethod.Direction.HESSIAN::equals)
+                .map(any -> search());
+        Optional<Drifts> drifts = AsianDrift.of(valuation.contract(), valuation.market(), valuation.timeline())
+                .or(() -> search.orElseGet(this::search).drifts());
+        if (drifts.isEmpty()) {
+            return plan(given.withMethod("crude"), plain(rotated), controlled)
+                    .withNote("No drift was added, since the search found no path that pays.");
+        }
+        double[] first = search.flatMap(DriftSearch::leadingCurvature)
+                .orElse(drifts.get().main());
+        OptionModel model = rotated && Rotation.length(first) > 0.1
+                ? plain(false).rotated(valuation.rotationFrom(first))
+                : plain(rotated);
+        return plan(given.withMethod("optimal-drift"), model.shifted(drifts.get()), controlled);
+    }
+
+    private DriftSearch search() {
+        return new DriftSearch(valuation.payoff(), valuation.rotationFrom(valuation.trend()), pilot);
+    }
+
+    /** Its column no longer shows the variance of crude sampling, so a pilot under the drift measures that. */
+    Optional<Plan> preintegrated(boolean controlled) {
+        return plain(false).preintegrated().map(model -> {
+            OptionModel raw = OptionModel.of(valuation.withoutGreeks());
+            OptionModel shifted = AsianDrift.of(valuation.contract(), valuation.market(), valuation.timeline())
+                    .or(() -> search().drifts())
+                    .map(raw::shifted)
+                    .orElse(raw);
+            Estimate seen =
+                    requireNonNull(pilot.run(plan(shifted, false), PILOT_PATHS).get(Valuation.PRICE));
+            double crude = seen.varianceRatio() * seen.stdError() * seen.stdError() * PILOT_PATHS;
+            return plan(given.withMethod("preintegration"), model, controlled)
+                    .withBaseline(Valuation.PRICE, any -> crude);
+        });
+    }
+
+    /** The best plan. It has a leading coordinate if Sobol points should follow. */
+    Plan best() {
+        if (isCertain()) {
+            return plan(plain(false), false);
+        }
+        return preintegrated(true).map(Plan::withLeadingCoordinate).orElseGet(this::byPilot);
+    }
+
+    private Plan byPilot() {
+        OptionModel model = plain(true);
+        Product product = valuation.product();
+        Optional<Drifts> drifts = search().drifts();
+        double reach = drifts.map(found -> Rotation.length(found.main())).orElse(0.0);
+        List<Plan> plans = new ArrayList<>();
+        if (TwoStageTilt.objection(valuation.contract(), valuation.market()).isEmpty()) {
+            plans.add(tilted(model, false));
+        } else if (reach > 1) {
+            boolean known = !(product instanceof Custom
+                    || (valuation.contract() instanceof BarrierOption option && option.rebate() > 0));
+            plans.add(plan(
+                    given.withMethod("optimal-drift"),
+                    model.shifted(
+                            known ? drifts.orElseThrow() : drifts.orElseThrow().defended(DEFENSIVE_SHARE)),
+                    product.hasCloseControl()));
+        }
+        List<Plan> candidates =
+                plans.stream().map(Plan::withLeadingCoordinate).collect(Collectors.toCollection(ArrayList::new));
+        if (plans.isEmpty() || (drifts.isPresent() && reach < RARE)) {
+            candidates.add(plan(model, !(product instanceof Custom)).withLeadingCoordinate());
+            if (valuation.timeline().steps() > SHORT_PATH) {
+                candidates.add(plan(plain(false), !(product instanceof Custom)));
+            }
+        }
+        if (candidates.size() == 1 || pilot.stopRequested()) {
+            return candidates.get(0);
+        }
+        List<Double> errors = candidates.stream().map(this::logError).toList();
+        return candidates.get(errors.indexOf(Collections.min(errors)));
+    }
+
+    /** The mean of the logs of the outputs' errors, at equal cost. */
+    private double logError(Plan plan) {
+        boolean even = plan.hasLeadingCoordinate();
+        return (even ? Math.log(SOBOL_COST) / 2 : 0)
+                + pilot.run(even ? new Sobol().apply(plan) : plan, PILOT_PATHS).values().stream()
+                        .mapToDouble(estimate -> Double.isNaN(estimate.halfWidth())
+                                ? Double.POSITIVE_INFINITY
+                                : Math.log(estimate.stdError() + Double.MIN_NORMAL))
+                        .average()
+                        .orElseThrow();
+    }
+}

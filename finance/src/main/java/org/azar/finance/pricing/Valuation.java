@@ -1,0 +1,130 @@
+package org.azar.finance.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.azar.api.model.Draws;
+import org.azar.finance.greek.Stencil;
+import org.azar.finance.greek.Stencils;
+import org.azar.finance.greek.Viewpoint;
+import org.azar.finance.market.Market;
+import org.azar.finance.market.Volatility;
+import org.azar.finance.option.BarrierOption;
+import org.azar.finance.option.Contract;
+import org.azar.finance.option.LookbackOption;
+import org.azar.finance.option.Monitoring;
+import org.azar.finance.path.PricePaths;
+import org.azar.finance.path.Rotation;
+import org.azar.finance.path.Shocks;
+import org.azar.finance.path.Timeline;
+import org.azar.finance.payoff.Custom;
+import org.azar.finance.payoff.Payoff;
+import org.azar.finance.payoff.Product;
+import org.azar.finance.payoff.Products;
+
+/** A contract in a market, on a timeline, with the Greeks that are wanted. */
+record Valuation(Contract contract, Product product, Market market, Timeline timeline, List<Greek> greeks) {
+    static final String PRICE = Custom.PRICE;
+
+    private static final int STEPS_OF_A_PATH = 128;
+    private static final int FEWEST_HESTON_STEPS = 64;
+    private static final double HESTON_STEPS_A_YEAR = 12;
+
+    /** Throws {@link IllegalArgumentException} if the parts do not fit together. */
+    static Valuation of(Contract contract, Market market, List<Greek> greeks, OptionalInt steps) {
+        Product product = Products.of(contract, market);
+        int usual = product instanceof Custom custom && custom.readsPath() ? STEPS_OF_A_PATH : 1;
+        if (market.asset().volatility() instanceof Volatility.Heston model) {
+            // A bridge holds the variance level over a step, which biases extremes far more than the scheme biases the
+            // price.
+            boolean bridged =
+                    (contract instanceof BarrierOption barrier && barrier.monitoring() instanceof Monitoring.Continuous)
+                            || (contract instanceof LookbackOption lookback
+                                    && lookback.monitoring() instanceof Monitoring.Continuous)
+                            || usual > 1;
+            usual = (int) Math.min(
+                    4096,
+                    (bridged ? 4 : 1)
+                            * Math.max(
+                                    FEWEST_HESTON_STEPS,
+                                    contract.maturity() * Math.max(HESTON_STEPS_A_YEAR, 8 * model.kappa())));
+        }
+        return new Valuation(
+                contract,
+                product,
+                market,
+                Timeline.of(market, product.dates(), usual == 1 ? 1 : steps.orElse(usual)),
+                greeks);
+    }
+
+    Valuation with(Product other) {
+        return new Valuation(contract, other, market, timeline, greeks);
+    }
+
+    Valuation withoutGreeks() {
+        return new Valuation(contract, product, market, timeline, List.of());
+    }
+
+    Payoff payoff() {
+        return product.payoff(market, timeline);
+    }
+
+    /** Whether every path pays the same. */
+    boolean isCertain() {
+        return product.isSettled()
+                || market.assets().stream().allMatch(asset -> asset.volatility().variance(timeline.maturity()) <= 0);
+    }
+
+    /** Whether its steps leave a bias. */
+    boolean hasGridBias() {
+        return !isCertain()
+                && (market.asset().volatility() instanceof Volatility.Heston
+                        || (product instanceof Custom custom && custom.readsPath()));
+    }
+
+    /** The rotation that puts a direction first, and the paths' principal components after it. */
+    Rotation rotationFrom(double[] first) {
+        return Rotation.ontoComponents(first, timeline, PricePaths.factors(market));
+    }
+
+    /** The product's trend, with a place for every shock that the payoff takes. */
+    double[] trend() {
+        Payoff payoff = payoff();
+        double[] trend = product.trend(market, timeline);
+        int dimension = Shocks.takenBy(
+                        draws -> payoff.value(draws, new double[Draws.CAPACITY], new double[Draws.CAPACITY]))
+                .dimension();
+        return Arrays.copyOf(trend, dimension);
+    }
+
+    /** The price, and then each Greek. */
+    List<Stencil> stencils() {
+        var base = Viewpoint.of(market, timeline);
+        double room = contract instanceof BarrierOption option
+                        && !option.isTouchedAt(market.asset().spot())
+                ? Math.abs(market.asset().spot() - option.barrier())
+                : Double.POSITIVE_INFINITY;
+        var stencils = new Stencils(base, product.regularity(), isCertain(), room);
+        List<Stencil> all = new ArrayList<>(List.of(Stencil.price(PRICE, base)));
+        for (Greek greek : greeks) {
+            boolean perAsset = greek != Greek.RHO
+                    && greek != Greek.THETA
+                    && market.assets().size() > 1;
+            for (int asset = 0; asset < (perAsset ? market.assets().size() : 1); asset++) {
+                String name = greek.name().toLowerCase(Locale.ROOT)
+                        + (perAsset ? "_" + market.assets().get(asset).name() : "");
+                all.add(
+                        switch (greek) {
+                            case DELTA -> stencils.delta(name, asset);
+                            case GAMMA -> stencils.gamma(name, asset);
+                            case VEGA -> stencils.vega(name, asset);
+                            case RHO -> stencils.rho(name);
+                            case THETA -> stencils.theta(name);
+                        });
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,31 @@
+package org.azar.finance.quadratic;
+
+import org.hipparchus.complex.Complex;
+
+/**
+ * The law of the factors whose density is exp(theta T - cumulant) times their own, where T = W (Q - x).
+ *
+ * @param mixingScale the factor by which it scales W
+ */
+public record Tilt(double theta, double x, double cumulant, double mixingScale) {
+    /** The factors' own law, with T measured from this point. */
+    public static Tilt none(double x) {
+        return new Tilt(0, x, 0, 1);
+    }
+
+    /** The tilt under which T has mean 0, so that Q is near x. */
+    public static Tilt towards(Quadratic form, double x) {
+        var function = new Cumulant(form, x, form.df());
+        double theta = function.root(function::slope, function.slope(0) < 0 ? 1 : -1);
+        return new Tilt(
+                theta,
+                x,
+                function.at(new Complex(theta)).getReal(),
+                1 / (1 - 2 * function.exponent(theta) / form.df()));
+    }
+
+    /** The chance under this law that T is above a level. */
+    double above(Quadratic form, double level) {
+        return new Inversion(new Cumulant(form, x, form.df()), theta, level).chance(1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Quadratic forms in normal or Student factors: their laws, and sampling under their exponential tilts. */
+@NullMarked
+package org.azar.finance.quadratic;
+
+import org.jspecify.annotations.NullMarked;

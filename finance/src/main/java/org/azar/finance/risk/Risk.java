@@ -1,0 +1,138 @@
+package org.azar.finance.risk;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.Method;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.ControlVariates;
+import org.azar.estimators.method.Stratified;
+import org.azar.finance.loss.Book;
+import org.azar.finance.portfolio.Changes;
+import org.azar.finance.portfolio.Portfolio;
+import org.azar.formula.Questions;
+import org.azar.formula.Scope;
+
+/**
+ * Questions about what a portfolio loses over a horizon, under full revaluation. The loss is today's value less the value at the
+ * horizon. It is immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Result result = Risk.of(portfolio, 10 / 250.0, Changes.NORMAL)
+ *         .valueAtRisk("var", 0.99)
+ *         .expectedShortfall("es", 0.975)
+ *         .run(RunSettings.DEFAULT.withSeed(1).withRelativeError(0.01));
+ * }</pre>
+ *
+ * <p>The settings may list a {@link RiskMethod} and any general methods. Without settings of their own, {@code ControlVariates} and
+ * {@code Stratified} work on the delta-gamma approximation.
+ */
+public final class Risk {
+    private final Portfolio portfolio;
+    private final double horizon;
+    private final Changes changes;
+    private final Scope scope;
+    private final Map<String, Source> outputs;
+
+    private Risk(Portfolio portfolio, double horizon, Changes changes, Scope scope, Map<String, Source> outputs) {
+        this.portfolio = portfolio;
+        this.horizon = Domain.NON_NEGATIVE.check("horizon", horizon);
+        this.changes = changes;
+        this.scope = scope;
+        this.outputs = outputs;
+    }
+
+    /** The horizon is in years. */
+    public static Risk of(Portfolio portfolio, double horizon, Changes changes) {
+        return new Risk(portfolio, horizon, changes, Scope.standard(), Map.of());
+    }
+
+    /** Asks for the quantile of the loss at a level such as 0.99. */
+    public Risk valueAtRisk(String name, double level) {
+        return output(name, Source.of("quantile(loss, " + level + ")"));
+    }
+
+    /** Asks for the mean of the largest losses beyond a level. The result's table {@code contributions} shares the first one out among the positions. */
+    public Risk expectedShortfall(String name, double level) {
+        return output(name, Source.of("expected_shortfall(loss, " + level + ")"));
+    }
+
+    /** Asks for the chance of losing more than an amount. */
+    public Risk lossProbability(String name, double amount) {
+        return output(name, Source.of("probability(loss > " + amount + ")"));
+    }
+
+    /** Asks for any statistic of a formula in {@code loss} and its approximations, {@code delta_loss} and {@code delta_gamma_loss}. */
+    public Risk output(String name, Source statistic) {
+        Map<String, Source> more = new LinkedHashMap<>(outputs);
+        more.put(name, statistic);
+        return new Risk(portfolio, horizon, changes, scope, more);
+    }
+
+    /** Lets the outputs use the constants of a scope. */
+    public Risk in(Scope constants) {
+        return new Risk(portfolio, horizon, changes, constants, outputs);
+    }
+
+    /** Runs on every core. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
+                .run();
+    }
+
+    /** Checks the outputs and settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
+    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+        Scope named = scope;
+        for (String column : LossModel.COLUMNS) {
+            named = named.withArgument(column, KeyPath.of("constants", column));
+        }
+        Questions questions = named.ask(outputs, new Faults());
+        var book = new Book(portfolio, horizon, changes);
+        return Simulation.of(questions.on(LossModel.of(book, questions)))
+                .settings(settings.withMethod(methods(settings.method())))
+                .job(
+                        control,
+                        result -> finish.apply(new RiskReport(book, horizon, questions, control).complete(result)));
+    }
+
+    private static List<Method> methods(List<Method> asked) {
+        if (asked.stream().allMatch(Auto.class::isInstance)) {
+            return List.of(
+                    new RiskTuning(Optional.of(new RiskMethod.DeltaGamma()), true, false, RiskTuning.USUAL_CELLS),
+                    new RiskTuning.Rest());
+        }
+        List<RiskMethod> own = asked.stream()
+                .filter(RiskMethod.class::isInstance)
+                .map(RiskMethod.class::cast)
+                .toList();
+        if (own.size() > 1) {
+            throw own.get(1).refusal("it cannot be combined with " + own.get(0).name() + "; choose one");
+        }
+        Predicate<Method> ownControls = ControlVariates.of()::equals;
+        List<Method> methods = asked.stream()
+                .filter(method -> !(method instanceof RiskMethod || ownControls.test(method)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        int strata = methods.stream()
+                .mapToInt(method -> method instanceof Stratified stratified ? stratified.strata() : 0)
+                .sum();
+        if (methods.size() < asked.size() || strata > 0) {
+            methods.add(new RiskTuning(
+                    own.stream().findFirst(), false, asked.stream().anyMatch(ownControls), strata));
+        }
+        return methods;
+    }
+}

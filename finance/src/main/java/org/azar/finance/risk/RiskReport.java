@@ -1,0 +1,145 @@
+package org.azar.finance.risk;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.azar.api.input.Wording;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+import org.azar.finance.loss.Book;
+import org.azar.finance.loss.Contributions;
+import org.azar.finance.portfolio.Position;
+import org.azar.finance.quadratic.Quadratic;
+import org.azar.finance.quadratic.Tilt;
+import org.azar.finance.quadratic.TiltMixture;
+import org.azar.formula.Questions;
+import org.azar.rng.RandomStream;
+
+/** Adds to a run's estimates the portfolio's value, the approximations, and the positions' contributions to the shortfall. */
+final class RiskReport {
+    private static final int MOST_PRINTED = 50;
+    private static final int MOST_APPROXIMATED = 20;
+    private static final double SUSPECT_HORIZON = 5;
+
+    private final Book book;
+    private final double horizon;
+    private final Questions questions;
+    private final RunControl control;
+    private final Profile profile;
+
+    RiskReport(Book book, double horizon, Questions questions, RunControl control) {
+        this.book = book;
+        this.horizon = horizon;
+        this.questions = questions;
+        this.control = control;
+        profile = new Profile(book, questions);
+    }
+
+    Result complete(Result result) {
+        Result.Builder report = result.toBuilder()
+                .value("portfolio_value", Value.of(book.value()))
+                .value("delta", approximations(book.deltaGamma().linear()))
+                .value("delta_gamma", approximations(book.deltaGamma()));
+        book.portfolio().market().doubts().forEach(report::warning);
+        if (horizon >= SUSPECT_HORIZON) {
+            report.warning(new Warning(
+                    "suspicious-input",
+                    "the horizon is %s years. If you mean trading days, write %1$s / 252."
+                            .formatted(Wording.number(horizon))));
+        }
+        if (book.portfolio().positions().stream()
+                .anyMatch(position -> position instanceof Position.Option option
+                        && option.terms().maturity() < horizon)) {
+            report.note("An option that expires before the horizon is worth its payoff at the horizon's price.");
+        }
+        questions.outputs().entrySet().stream()
+                .filter(each -> each.getValue().statistic() instanceof Statistic.ExpectedShortfall
+                        && profile.isOfLoss(each.getValue()))
+                .findFirst()
+                .filter(any -> !book.isRiskless() && result.status() != Status.INTERRUPTED)
+                .ifPresent(first -> addContributions(
+                        first.getKey(),
+                        ((Statistic.ExpectedShortfall) first.getValue().statistic()).level(),
+                        result,
+                        report));
+        return report.build();
+    }
+
+    private Value approximations(Quadratic form) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        questions.outputs().entrySet().stream()
+                .limit(MOST_APPROXIMATED)
+                .forEach(each -> approximation(each.getValue(), form)
+                        .ifPresent(value -> values.put(each.getKey(), Value.of(value))));
+        return new Value.Group(values);
+    }
+
+    private Optional<Double> approximation(Output output, Quadratic form) {
+        if (profile.isOfLoss(output) && output.statistic() instanceof Statistic.Quantile quantile) {
+            return Optional.of(
+                    form.leaving(Math.min(quantile.level(), 1 - quantile.level()), quantile.level() >= 0.5 ? 1 : -1));
+        }
+        if (profile.isOfLoss(output) && output.statistic() instanceof Statistic.ExpectedShortfall shortfall) {
+            return Optional.of(form.shortfall(1 - shortfall.level()));
+        }
+        return profile.eventOf(output).map(aim -> aim.chance(form));
+    }
+
+    private void addContributions(String name, double level, Result result, Result.Builder report) {
+        Quadratic form = book.deltaGamma();
+        TiltMixture law = form.spread() == 0 || level < 0.75
+                ? TiltMixture.plain(form, 1)
+                : TiltMixture.of(
+                        form,
+                        List.of(
+                                new TiltMixture.Part(Tilt.towards(form, form.leaving(1 - level, 1)), 3),
+                                new TiltMixture.Part(Tilt.none(0), 1)));
+        Sampling run = result.sampling().orElseThrow();
+        List<Contributions.Share> shares = new Contributions(book, law, RandomStream.deriveSeed(run.seed(), -1))
+                .to(result.estimate(name), level, control::stopRequested);
+        report.sampling(new Sampling(
+                run.seed(), run.method(), run.samples(), run.evaluations() + Contributions.PATHS, run.confidence()));
+        List<Position> positions = book.portfolio().positions();
+        if (shares.size() < positions.size()) {
+            report.note("There are no contributions to " + name + ", since too few paths fell in its tail.");
+            return;
+        }
+        List<List<Value>> rows = IntStream.range(0, positions.size())
+                .mapToObj(i -> List.of(
+                        Value.of(i + 1),
+                        Value.of(positions.get(i).asset()),
+                        Value.of(describe(positions.get(i))),
+                        Value.of(positions.get(i).quantity()),
+                        Value.of(shares.get(i).value()),
+                        Value.of(shares.get(i).stdError())))
+                .toList();
+        report.table(
+                "contributions",
+                new Table(
+                        List.of("position", "asset", "type", "quantity", "contribution", "std_error"),
+                        rows::stream,
+                        rows.size() <= MOST_PRINTED));
+        report.note("The contributions add up to " + name
+                + (rows.size() <= MOST_PRINTED ? "." : "; --out DIR writes them."));
+    }
+
+    private static String describe(Position position) {
+        return position instanceof Position.Option option
+                ? "%s %s at %s"
+                        .formatted(
+                                option.terms().right().name().toLowerCase(Locale.ROOT),
+                                Wording.number(option.terms().strike()),
+                                Wording.number(option.terms().maturity()))
+                : "stock";
+    }
+}
