@@ -17,6 +17,7 @@
     <module>estimators</module>
     <module>stochastic-calculus</module>
     <module>finance</module>
+    <module>insurance</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.azar</groupId>
         <artifactId>azar-stochastic-calculus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.azar</groupId>
+        <artifactId>azar-insurance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,7 +1,7 @@
 /** The formula language: parsed, checked and evaluated by columns. */
 module org.azar.formula {
     requires transitive org.azar.api;
-    requires org.azar.rng;
+    requires transitive org.azar.rng;
 
     exports org.azar.formula;
 

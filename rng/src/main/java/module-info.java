@@ -12,6 +12,7 @@ module org.azar.rng {
     exports org.azar.rng.dependence;
     exports org.azar.rng.distribution;
     exports org.azar.rng.fit;
+    exports org.azar.rng.lattice;
 
     provides org.azar.api.plugin.Plugin with
             org.azar.rng.plugin.RngPlugin;

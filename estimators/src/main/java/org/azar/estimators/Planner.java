@@ -141,7 +141,8 @@ final class Planner {
                             renamed(control.output(), suffix),
                             control.mean(),
                             control.tolerance())));
-            if (plan.weighting() != Weighting.NONE) {
+            // Plain weighting suits any likelihood ratios, and some suit no other.
+if (plan.weighting() != Weighting.NONE && joint.weighting() != Weighting.PLAIN) {
                 joint = joint.with(plan.weighting());
             }
             for (Warning warning : plan.warnings()) {

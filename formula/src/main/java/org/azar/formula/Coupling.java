@@ -94,7 +94,9 @@ final class Coupling {
         return node;
     }
 
-    private Copula copula(Dependence entry) {
+    static Copula copula(Environment environment, Dependence entry) { return new Coupling(environment, new Faults()).copula(entry); }
+
+private Copula copula(Dependence entry) {
         int size = entry.variables().size();
         Source strength = Stream.of(entry.correlation(), entry.theta(), entry.tau())
                 .filter(Objects::nonNull)

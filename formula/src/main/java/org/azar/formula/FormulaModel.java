@@ -243,7 +243,9 @@ public final class FormulaModel implements Model {
         return new Margins(new FormulaModel(environments, more), unfolded);
     }
 
-    /** This model, with each argument of its formulas read from the column of that name in another. */
+    Formula formula(String column) { return new Formula(node(column)); }
+
+/** This model, with each argument of its formulas read from the column of that name in another. */
     FormulaModel on(Model model) {
         FormulaModel bound = rewritten(node -> node.operation() instanceof Operation.Argument argument
                 ? Node.of(new Operation.Column(model, model.columns().indexOf(argument.name())))

@@ -1,5 +1,7 @@
 package org.azar.formula;
 
+import org.azar.rng.dependence.Copula;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -169,7 +171,10 @@ public final class Scope {
         return new Scope(Coupling.apply(environment, entries, faults));
     }
 
-    /** The value of a formula that must not be random. */
+    /** The copula of an entry, whatever its variables stand for. */
+public Copula copula(Dependence entry) { return Coupling.copula(environment, entry); }
+
+/** The value of a formula that must not be random. */
     public double number(Source formula) {
         return resolver(formula).constant(Parser.parse(formula), "this");
     }

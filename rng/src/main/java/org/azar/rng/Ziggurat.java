@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.azar.api.model.RandomSource;
 
 /**
- * Marsaglia and Tsang's ziggurat (2000) with 512 layers of equal area. The low 9 bits of a word pick the layer and the
- * top 54 the point in it, so the two are independent. Over 98% of words are accepted by one comparison.
+ * Marsaglia and Tsang's ziggurat (2000) with 512 layers of equal area. The low 9 bits of a word pick the layer, the next
+ * one the sign, and the top 52 the point, so the three are independent. Over 98% of words are accepted by one comparison.
  */
 final class Ziggurat {
     private static final int LAYERS = 512;
@@ -23,26 +23,30 @@ final class Ziggurat {
     private final boolean normal;
     private final double tailStart;
 
-    /** The width of each layer, over the largest point. */
-    private final double[] scale = new double[LAYERS];
+    /** The width of each layer, and then the same again, negated if the law is symmetric. */
+private final double[] widths = new double[2 * LAYERS];
 
-    /** How far each layer lies wholly under the density. */
-    private final double[] core = new double[LAYERS];
+/** For each of those, the points below this lie wholly under the density. */
+private final long[] cores = new long[2 * LAYERS];
 
-    private final double[] floor = new double[LAYERS + 1];
+private final double[] floor = new double[LAYERS + 1];
 
     private Ziggurat(
             boolean normal, double tailStart, double area, DoubleUnaryOperator density, DoubleUnaryOperator inverse) {
         this.normal = normal;
         this.tailStart = tailStart;
         floor[1] = density.applyAsDouble(tailStart);
-        core[0] = tailStart;
+        double[] core = new double[LAYERS];
+core[0] = tailStart;
         for (int layer = 1; layer < LAYERS; layer++) {
             floor[layer + 1] = floor[layer] + area / core[layer - 1];
             core[layer] = layer + 1 < LAYERS ? inverse.applyAsDouble(floor[layer + 1]) : 0;
         }
         for (int layer = 0; layer < LAYERS; layer++) {
-            scale[layer] = (layer == 0 ? area / floor[1] : core[layer - 1]) * (normal ? 0x1p-53 : 0x1p-54);
+            widths[layer] = layer == 0 ? area / floor[1] : core[layer - 1];
+widths[LAYERS + layer] = normal ? -widths[layer] : widths[layer];
+cores[layer] = (long) (core[layer] / widths[layer] * 0x1p52);
+cores[LAYERS + layer] = cores[layer];
         }
     }
 
@@ -52,50 +56,28 @@ final class Ziggurat {
     }
 
     /** Turns each word into a variate; the few that miss a core take more from {@code random}. */
-    void fill(long[] words, double[] out, int count, RandomSource random) {
-        for (int i = 0; (i = normal ? signedCores(words, out, i, count) : cores(words, out, i, count)) < count; i++) {
-            out[i] = next(words[i], random);
-        }
-    }
+    void fill(long[] words, double[] out, int count, int[] missed, RandomSource random) {
+int misses = points(words, widths, cores, out, count, missed);
+for (int k = 0; k < misses; k++) { out[missed[k]] = next(words[missed[k]], random); }
+}
 
-    private int signedCores(long[] words, double[] out, int from, int count) {
-        for (int i = from; i < count; i++) {
-            int layer = (int) words[i] & (LAYERS - 1);
-            double x = signedPoint(words[i]) * scale[layer];
-            if (Math.abs(x) >= core[layer]) {
-                return i;
-            }
-            out[i] = x;
-        }
-        return count;
-    }
+/** Writes every point, and lists the places of those that miss their cores. */
+private static int points(long[] words, double[] widths, long[] cores, double[] out, int count, int[] missed) {
+int misses = 0;
+for (int i = 0; i < count; i++) {
+long word = words[i];
+// Masking by an array's own length spares the check of its bounds.
+out[i] = Xoshiro.toUniform(word) * widths[(int) word & (widths.length - 1)];
+if (word >>> 12 >= cores[(int) word & (cores.length - 1)]) { missed[misses++] = i; }
+}
+return misses;
+}
 
-    private int cores(long[] words, double[] out, int from, int count) {
-        for (int i = from; i < count; i++) {
-            int layer = (int) words[i] & (LAYERS - 1);
-            double x = point(words[i]) * scale[layer];
-            if (x >= core[layer]) {
-                return i;
-            }
-            out[i] = x;
-        }
-        return count;
-    }
-
-    // Points are odd, and so symmetric and never 0.
-    private static double signedPoint(long word) {
-        return (double) ((word >> 10) | 1);
-    }
-
-    private static double point(long word) {
-        return (double) ((word >>> 10) | 1);
-    }
-
-    double next(long firstWord, RandomSource random) {
+double next(long firstWord, RandomSource random) {
         for (long word = firstWord; ; word = random.nextLong()) {
             int layer = (int) word & (LAYERS - 1);
-            double x = (normal ? signedPoint(word) : point(word)) * scale[layer];
-            if (Math.abs(x) < core[layer]) {
+            double x = Xoshiro.toUniform(word) * widths[(int) word & (2 * LAYERS - 1)];
+if (word >>> 12 < cores[layer]) {
                 return x;
             }
             if (layer == 0) {

@@ -1,5 +1,7 @@
 package org.azar.rng.composite;
 
+import org.azar.rng.lattice.RandomSums;
+
 import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
@@ -10,18 +12,15 @@ import org.hipparchus.transform.TransformType;
 
 /**
  * The law of a random sum of terms from 0 up, on a lattice from 0 to a top. Each term is spread over its two neighbouring
- * points so as to keep its mean, and the sum is found by the fast Fourier transform, damped so that what lies past the top
- * does not wrap around (Grubel and Hermesmeier, 1999). If the lattice is too coarse for the terms, every reading is NaN.
+ * points so as to keep its mean, and the sum is found by the fast Fourier transform. If the lattice is too coarse for the terms, every reading is NaN.
  */
 final class SumLattice {
     /** Chances below this are lost in rounding. */
     static final double NOISE = 1e-10;
 
     private static final int POINTS = 1 << 14;
-    private static final int PADDED = 4 * POINTS;
-    private static final double DAMPING = 28.0 / PADDED;
-
-    private final double step;
+    
+private final double step;
     private final boolean exact;
     private final double atZero;
     private final double[] cumulative = new double[POINTS + 2];
@@ -31,22 +30,20 @@ final class SumLattice {
         boolean whole = term.support().kind() == Support.Kind.INTEGER;
         exact = whole && top <= POINTS;
         step = exact ? 1 : top / POINTS;
-        double[][] spectrum = new double[2][PADDED];
+        double[] terms = new double[cumulative.length];
         double square = 0;
         double previous = 1;
         for (int k = 0; k < cumulative.length; k++) {
             double beyond = exact ? term.survival(k) : meanSurvival(term, k * step);
-            spectrum[0][k] = (previous - beyond) * Math.exp(-DAMPING * k);
+            terms[k] = previous - beyond;
             square += (2 * k + 1) * beyond;
             previous = beyond;
         }
-        FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
-        generate(count, spectrum);
-        FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.INVERSE);
+        double[] sums = RandomSums.byFourier(count, terms);
         // Spreading adds about 1/6 to each term's square, in steps. That matters unless the sum is sure to lie below.
         boolean coarse = !exact && square < 100 && count.mean() * Math.sqrt(square) > POINTS / 16.0;
         for (int k = 0; k < cumulative.length; k++) {
-            double chance = coarse ? Double.NaN : spectrum[0][k] * Math.exp(DAMPING * k);
+            double chance = coarse ? Double.NaN : sums[k];
             cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + chance;
             area[k] = k == 0 ? 0 : area[k - 1] + cumulative[k - 1] * step;
         }
@@ -63,31 +60,6 @@ final class SumLattice {
         return drop > 1e-3
                 ? Quadrature.integrate(term::survival, from, from + step, 1) / step
                 : Quadrature.rule(term::survival, from, from + step) / step;
-    }
-
-    /** Applies the count's generating function to each point of a spectrum, by Horner's rule. */
-    private static void generate(Distribution count, double[][] spectrum) {
-        double fewest = count.inverseCdf(1e-15);
-        double[] chances = LongStream.rangeClosed((long) fewest, (long) count.inverseSurvival(1e-15))
-                .mapToDouble(n -> count.density((double) n))
-                .toArray();
-        for (int j = 0; j < PADDED; j++) {
-            double re = spectrum[0][j];
-            double im = spectrum[1][j];
-            double modulus = Math.sqrt(re * re + im * im);
-            double size = Math.pow(modulus, fewest);
-            double sumRe = 0;
-            double sumIm = 0;
-            int terms = size < 1e-20 ? 0 : (int) Math.min(chances.length, 1 + 46 / Math.abs(Math.log(modulus)));
-            for (int n = terms - 1; n >= 0; n--) {
-                double next = sumRe * re - sumIm * im + chances[n];
-                sumIm = sumRe * im + sumIm * re;
-                sumRe = next;
-            }
-            double angle = fewest * Math.atan2(im, re);
-            spectrum[0][j] = size * (sumRe * Math.cos(angle) - sumIm * Math.sin(angle));
-            spectrum[1][j] = size * (sumRe * Math.sin(angle) + sumIm * Math.cos(angle));
-        }
     }
 
     /** The mass at a point of the lattice stands for the half step to each side of it. */

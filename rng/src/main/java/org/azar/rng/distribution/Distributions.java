@@ -1,5 +1,7 @@
 package org.azar.rng.distribution;
 
+import org.azar.rng.composite.IntegratedTail;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Distribution;
@@ -248,7 +250,10 @@ public final class Distributions {
         return Compound.of(count, term);
     }
 
-    /** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
+    /** The law whose density from 0 is this one's survival function over its mean, which must be finite. */
+public static Distribution integratedTail(Distribution whole) { return IntegratedTail.of(whole); }
+
+/** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
     public static Distribution custom(DoubleUnaryOperator density, double lower, double upper) {
         return DensityLaw.of(density, lower, upper);
     }

@@ -34,8 +34,7 @@ public record GeometricBrownian(double mu, double sigma) implements NamedProcess
         double[] growth = new double[Draws.CAPACITY];
         return (states, increments, draws) -> {
             Columns.affine(increments[0], sigma, (mu - sigma * sigma / 2) * step, growth, draws.size());
-            ColumnMath.exp(growth, growth, draws.size());
-            Columns.multiply(states[0], growth, states[0], draws.size());
+            ColumnMath.multiplyByExp(growth, states[0], draws.size());
         };
     }
 }

@@ -72,8 +72,7 @@ public record Heston(double mu, double v0, double kappa, double theta, double xi
                 double apart = free * increments[0][path] - link * increments[1][path];
                 growth[path] = (mu - average / 2) * step + perSurprise * surprise + free * Math.sqrt(average) * apart;
             }
-            ColumnMath.exp(growth, growth, draws.size());
-            Columns.multiply(states[0], growth, states[0], draws.size());
+            ColumnMath.multiplyByExp(growth, states[0], draws.size());
         };
     }
 }

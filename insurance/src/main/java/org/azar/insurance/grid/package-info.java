@@ -1,0 +1,5 @@
+/** Statistics of a random total without sampling, from its law on a lattice. Start at {@link org.azar.insurance.grid.Solver}. */
+@NullMarked
+package org.azar.insurance.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package org.azar.insurance.year;
+
+import java.util.Optional;
+
+import org.azar.rng.dependence.Copula;
+import java.util.List;
+import org.azar.insurance.grid.Quantiles;
+import java.util.function.Supplier;
+
+/**
+ * A copula on some lines, by their places.
+ *
+ * @param totals for each of those, the law of its gross total, if it is the totals that are joined; empty if it is the counts
+ */
+public record Joint(List<Integer> lines, Copula copula, Optional<Supplier<List<Quantiles>>> totals) {}

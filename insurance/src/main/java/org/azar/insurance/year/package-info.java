@@ -1,0 +1,5 @@
+/** Simulates years of claims, from their own laws or from mixtures that favour bad years. */
+@NullMarked
+package org.azar.insurance.year;
+
+import org.jspecify.annotations.NullMarked;
