@@ -29,15 +29,19 @@ import umontreal.ssj.stochprocess.GeometricBrownianMotion;
 public class AsianBenchmark {
 static final int PATHS = 32_768;
 static final int STEPS = 64;
+
+/** Azar's run is so many times longer, since its planning and its error analysis are timed too. */
+static final int LONGER = 16;
+
 static final Pricing CALL = Pricing.of(AsianOption.call(55, 1, STEPS), Market.blackScholes(50, 0.05, 0.3));
 
-private final Task.Job crude = CALL.job(RunSettings.DEFAULT.withSeed(1).withSamples(PATHS).withMethod(List.of(new Crude())), () -> 1);
+private final Task.Job crude = CALL.job(RunSettings.DEFAULT.withSeed(1).withSamples(LONGER * PATHS).withMethod(List.of(new Crude())), () -> 1);
 private final GeometricBrownianMotion ssj = new GeometricBrownianMotion(50, 0.05, 0.3, new LFSR113());
 private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(1L));
 
 @Setup public void setUp() { ssj.setObservationTimes(1.0 / STEPS, STEPS); }
 
-@Benchmark public Result asianAzar() { return crude.run(); }
+@Benchmark @OperationsPerInvocation(LONGER * PATHS * STEPS) public Result asianAzar() { return crude.run(); }
 
 @Benchmark public double asianSsj() {
 double total = 0;

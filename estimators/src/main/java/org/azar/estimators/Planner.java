@@ -142,7 +142,7 @@ final class Planner {
                             control.mean(),
                             control.tolerance())));
             // Plain weighting suits any likelihood ratios, and some suit no other.
-if (plan.weighting() != Weighting.NONE && joint.weighting() != Weighting.PLAIN) {
+            if (plan.weighting() != Weighting.NONE && joint.weighting() != Weighting.PLAIN) {
                 joint = joint.with(plan.weighting());
             }
             for (Warning warning : plan.warnings()) {

@@ -94,9 +94,11 @@ final class Coupling {
         return node;
     }
 
-    static Copula copula(Environment environment, Dependence entry) { return new Coupling(environment, new Faults()).copula(entry); }
+    static Copula copula(Environment environment, Dependence entry) {
+        return new Coupling(environment, new Faults()).copula(entry);
+    }
 
-private Copula copula(Dependence entry) {
+    private Copula copula(Dependence entry) {
         int size = entry.variables().size();
         Source strength = Stream.of(entry.correlation(), entry.theta(), entry.tau())
                 .filter(Objects::nonNull)

@@ -43,7 +43,7 @@ public final class Formula {
     }
 
     /** Whether it draws from a distribution or reads a model, as only an output's formula may. */
-public boolean isRandom() {
+    public boolean isRandom() {
         return Node.inOrder(List.of(node)).stream()
                 .map(Node::operation)
                 .anyMatch(step -> step instanceof Operation.Draw || step instanceof Operation.Column);

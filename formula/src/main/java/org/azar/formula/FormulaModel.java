@@ -243,9 +243,11 @@ public final class FormulaModel implements Model {
         return new Margins(new FormulaModel(environments, more), unfolded);
     }
 
-    Formula formula(String column) { return new Formula(node(column)); }
+    Formula formula(String column) {
+        return new Formula(node(column));
+    }
 
-/** This model, with each argument of its formulas read from the column of that name in another. */
+    /** This model, with each argument of its formulas read from the column of that name in another. */
     FormulaModel on(Model model) {
         FormulaModel bound = rewritten(node -> node.operation() instanceof Operation.Argument argument
                 ? Node.of(new Operation.Column(model, model.columns().indexOf(argument.name())))

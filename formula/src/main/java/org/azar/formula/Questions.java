@@ -13,9 +13,11 @@ public record Questions(FormulaModel model, Map<String, Output> outputs) {
     }
 
     /** The formula of one of the columns. */
-public Formula formula(String column) { return model.formula(column); }
+    public Formula formula(String column) {
+        return model.formula(column);
+    }
 
-/** These questions about a model that has a column for each argument of their formulas. */
+    /** These questions about a model that has a column for each argument of their formulas. */
     public Questions on(Model source) {
         return new Questions(model.on(source), outputs);
     }

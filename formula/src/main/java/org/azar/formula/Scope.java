@@ -1,7 +1,5 @@
 package org.azar.formula;
 
-import org.azar.rng.dependence.Copula;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -33,6 +31,7 @@ import org.azar.formula.meaning.Meaning;
 import org.azar.formula.meaning.Question;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.syntax.Parser;
+import org.azar.rng.dependence.Copula;
 import org.azar.rng.dependence.MultivariateNormal;
 import org.azar.rng.distribution.Distributions;
 
@@ -172,9 +171,11 @@ public final class Scope {
     }
 
     /** The copula of an entry, whatever its variables stand for. */
-public Copula copula(Dependence entry) { return Coupling.copula(environment, entry); }
+    public Copula copula(Dependence entry) {
+        return Coupling.copula(environment, entry);
+    }
 
-/** The value of a formula that must not be random. */
+    /** The value of a formula that must not be random. */
     public double number(Source formula) {
         return resolver(formula).constant(Parser.parse(formula), "this");
     }

@@ -13,9 +13,11 @@ public final class ColumnMath {
     }
 
     /** Multiplies a column by the exponentials of some numbers. It is fastest where all are within 0.34 of 0, as the returns of a short step are. */
-public static void multiplyByExp(double[] in, double[] column, int count) { ExpKernel.multiply(in, column, Scratch.of(count), count); }
+    public static void multiplyByExp(double[] in, double[] column, int count) {
+        ExpKernel.multiply(in, column, Scratch.of(count), count);
+    }
 
-/** The exponential less 1, within a relative 1e-14. */
+    /** The exponential less 1, within a relative 1e-14. */
     public static void expm1(double[] in, double[] out, int count) {
         double[] power = Scratch.of(count).second();
         exp(in, power, count);

@@ -36,16 +36,16 @@ final class ExpKernel {
     }
 
     /** Small arguments are their own remainders, which saves half of the work. */
-static void multiply(double[] in, double[] column, Scratch scratch, int count) {
-if (Columns.firstOutside(in, -LN2_HIGH / 2, LN2_HIGH / 2, 0, count) == count) {
-expand(in, column, count);
-} else {
-apply(in, scratch.second(), scratch.first(), count);
-Columns.multiply(column, scratch.second(), column, count);
-}
-}
+    static void multiply(double[] in, double[] column, Scratch scratch, int count) {
+        if (Columns.firstOutside(in, -LN2_HIGH / 2, LN2_HIGH / 2, 0, count) == count) {
+            expand(in, column, count);
+        } else {
+            apply(in, scratch.second(), scratch.first(), count);
+            Columns.multiply(column, scratch.second(), column, count);
+        }
+    }
 
-private static void reduce(double[] in, double[] remainder, double[] power, int from, int to) {
+    private static void reduce(double[] in, double[] remainder, double[] power, int from, int to) {
         for (int i = from; i < to; i++) {
             double x = in[i];
             if (Math.abs(x) <= REACH) {

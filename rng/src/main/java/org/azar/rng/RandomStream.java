@@ -17,7 +17,8 @@ public final class RandomStream implements RandomSource {
     private final Xoshiro generator;
     private final long[] buffer = new long[BUFFER];
     private int used = BUFFER;
-    private long[] words = {}; private int[] missed = {};
+    private long[] words = {};
+    private int[] missed = {};
 
     private RandomStream(Xoshiro generator) {
         this.generator = generator;
@@ -75,7 +76,8 @@ public final class RandomStream implements RandomSource {
     private void fill(Ziggurat ziggurat, double[] column, int count) {
         Objects.checkFromIndexSize(0, count, column.length);
         if (words.length < count) {
-            words = new long[Math.max(count, Draws.CAPACITY)]; missed = new int[words.length];
+            words = new long[Math.max(count, Draws.CAPACITY)];
+            missed = new int[words.length];
         }
         generator.words(words, count);
         ziggurat.fill(words, column, count, missed, this);

@@ -24,12 +24,12 @@ final class Ziggurat {
     private final double tailStart;
 
     /** The width of each layer, and then the same again, negated if the law is symmetric. */
-private final double[] widths = new double[2 * LAYERS];
+    private final double[] widths = new double[2 * LAYERS];
 
-/** For each of those, the points below this lie wholly under the density. */
-private final long[] cores = new long[2 * LAYERS];
+    /** For each of those, the points below this lie wholly under the density. */
+    private final long[] cores = new long[2 * LAYERS];
 
-private final double[] floor = new double[LAYERS + 1];
+    private final double[] floor = new double[LAYERS + 1];
 
     private Ziggurat(
             boolean normal, double tailStart, double area, DoubleUnaryOperator density, DoubleUnaryOperator inverse) {
@@ -37,16 +37,16 @@ private final double[] floor = new double[LAYERS + 1];
         this.tailStart = tailStart;
         floor[1] = density.applyAsDouble(tailStart);
         double[] core = new double[LAYERS];
-core[0] = tailStart;
+        core[0] = tailStart;
         for (int layer = 1; layer < LAYERS; layer++) {
             floor[layer + 1] = floor[layer] + area / core[layer - 1];
             core[layer] = layer + 1 < LAYERS ? inverse.applyAsDouble(floor[layer + 1]) : 0;
         }
         for (int layer = 0; layer < LAYERS; layer++) {
             widths[layer] = layer == 0 ? area / floor[1] : core[layer - 1];
-widths[LAYERS + layer] = normal ? -widths[layer] : widths[layer];
-cores[layer] = (long) (core[layer] / widths[layer] * 0x1p52);
-cores[LAYERS + layer] = cores[layer];
+            widths[LAYERS + layer] = normal ? -widths[layer] : widths[layer];
+            cores[layer] = (long) (core[layer] / widths[layer] * 0x1p52);
+            cores[LAYERS + layer] = cores[layer];
         }
     }
 
@@ -57,27 +57,31 @@ cores[LAYERS + layer] = cores[layer];
 
     /** Turns each word into a variate; the few that miss a core take more from {@code random}. */
     void fill(long[] words, double[] out, int count, int[] missed, RandomSource random) {
-int misses = points(words, widths, cores, out, count, missed);
-for (int k = 0; k < misses; k++) { out[missed[k]] = next(words[missed[k]], random); }
-}
+        int misses = points(words, widths, cores, out, count, missed);
+        for (int k = 0; k < misses; k++) {
+            out[missed[k]] = next(words[missed[k]], random);
+        }
+    }
 
-/** Writes every point, and lists the places of those that miss their cores. */
-private static int points(long[] words, double[] widths, long[] cores, double[] out, int count, int[] missed) {
-int misses = 0;
-for (int i = 0; i < count; i++) {
-long word = words[i];
-// Masking by an array's own length spares the check of its bounds.
-out[i] = Xoshiro.toUniform(word) * widths[(int) word & (widths.length - 1)];
-if (word >>> 12 >= cores[(int) word & (cores.length - 1)]) { missed[misses++] = i; }
-}
-return misses;
-}
+    /** Writes every point, and lists the places of those that miss their cores. */
+    private static int points(long[] words, double[] widths, long[] cores, double[] out, int count, int[] missed) {
+        int misses = 0;
+        for (int i = 0; i < count; i++) {
+            long word = words[i];
+            // Masking by an array's own length spares the check of its bounds.
+            out[i] = Xoshiro.toUniform(word) * widths[(int) word & (widths.length - 1)];
+            if (word >>> 12 >= cores[(int) word & (cores.length - 1)]) {
+                missed[misses++] = i;
+            }
+        }
+        return misses;
+    }
 
-double next(long firstWord, RandomSource random) {
+    double next(long firstWord, RandomSource random) {
         for (long word = firstWord; ; word = random.nextLong()) {
             int layer = (int) word & (LAYERS - 1);
             double x = Xoshiro.toUniform(word) * widths[(int) word & (2 * LAYERS - 1)];
-if (word >>> 12 < cores[layer]) {
+            if (word >>> 12 < cores[layer]) {
                 return x;
             }
             if (layer == 0) {

@@ -113,7 +113,7 @@ final class MomentTally implements Tally {
         }
         double paths = (double) replicates.paths();
         double crude = crudeSd();
-        if (layout.isEven() && error < 1e-9 * crude / paths) {
+        if (layout.isEven() && !layout.weighting().isLikelihoodRatio() && error < 1e-9 * crude / paths) {
             // Even points can all step over a small jump. Allow for the few paths that may be missing.
             error = 3 * crude / paths;
         }

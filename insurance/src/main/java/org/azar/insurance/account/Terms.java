@@ -1,10 +1,10 @@
 package org.azar.insurance.account;
 
-import org.azar.insurance.line.Layer;
-import org.azar.insurance.line.Line;
 import java.util.List;
 import java.util.Optional;
 import org.azar.insurance.claim.Payment;
+import org.azar.insurance.line.Layer;
+import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
 
 /**
@@ -16,24 +16,36 @@ import org.azar.insurance.line.Reinsurance;
  * @param net what is left of the subject sum
  */
 public record Terms(Line line, Payment gross, Payment subject, Payment kept, Payment ceded, Payment net) {
-static Terms of(Line line) {
-Reinsurance cover = line.reinsurance();
-Payment gross = Payment.WHOLE.within(List.of(line.policy()));
-boolean perClaim = !cover.perClaim().isEmpty();
-List<Layer> layers = perClaim && cover.aggregate().isEmpty() ? List.of(Layer.ALL) : cover.aggregate();
-return new Terms(line, gross, perClaim ? gross.within(cover.perClaim()) : gross, perClaim ? gross.outside(cover.perClaim()) : Payment.NOTHING,
- cededOf(Payment.WHOLE, layers, cover.quotaShare()), netOf(Payment.WHOLE, layers, cover.quotaShare()));
-}
+    static Terms of(Line line) {
+        Reinsurance cover = line.reinsurance();
+        Payment gross = Payment.WHOLE.within(List.of(line.policy()));
+        boolean perClaim = !cover.perClaim().isEmpty();
+        List<Layer> layers = perClaim && cover.aggregate().isEmpty() ? List.of(Layer.ALL) : cover.aggregate();
+        return new Terms(
+                line,
+                gross,
+                perClaim ? gross.within(cover.perClaim()) : gross,
+                perClaim ? gross.outside(cover.perClaim()) : Payment.NOTHING,
+                cededOf(Payment.WHOLE, layers, cover.quotaShare()),
+                netOf(Payment.WHOLE, layers, cover.quotaShare()));
+    }
 
-static Payment cededOf(Payment amount, List<Layer> layers, double share) { return amount.within(layers).plus(amount.outside(layers).times(share)); }
+    static Payment cededOf(Payment amount, List<Layer> layers, double share) {
+        return amount.within(layers).plus(amount.outside(layers).times(share));
+    }
 
-static Payment netOf(Payment amount, List<Layer> layers, double share) { return amount.outside(layers).times(1 - share); }
+    static Payment netOf(Payment amount, List<Layer> layers, double share) {
+        return amount.outside(layers).times(1 - share);
+    }
 
-double share() { return line.reinsurance().quotaShare(); }
+    double share() {
+        return line.reinsurance().quotaShare();
+    }
 
-/** What each claim adds to the ceded or the net total, unless an aggregate layer ties the claims together. */
-Optional<Payment> perClaim(boolean cededPart) {
-List<Layer> layers = line.reinsurance().perClaim();
-return Optional.of(cededPart ? cededOf(gross, layers, share()) : netOf(gross, layers, share())).filter(any -> line.reinsurance().aggregate().isEmpty());
-}
+    /** What each claim adds to the ceded or the net total, unless an aggregate layer ties the claims together. */
+    Optional<Payment> perClaim(boolean cededPart) {
+        List<Layer> layers = line.reinsurance().perClaim();
+        return Optional.of(cededPart ? cededOf(gross, layers, share()) : netOf(gross, layers, share()))
+                .filter(any -> line.reinsurance().aggregate().isEmpty());
+    }
 }

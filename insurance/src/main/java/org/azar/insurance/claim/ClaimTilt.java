@@ -1,42 +1,66 @@
 package org.azar.insurance.claim;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.rng.distribution.Distributions;
-import java.util.stream.DoubleStream;
-import java.util.List;
 
 /** Tilts the law of a claim exponentially in what is paid on it, one stretch of the payment at a time. */
 public final class ClaimTilt {
-private final List<Piece> pieces = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
 
-/** The law of the claims in a stretch, on which the payment is offset + slope times the claim. */
-private record Piece(Distribution law, double logChance, double slope, double offset) {
-double logMass(double theta) { return logChance + theta * offset + (slope == 0 ? 0 : law.cumulant(theta * slope)); }
-}
+    /** The law of the claims in a stretch, on which the payment is offset + slope times the claim. */
+    private record Piece(Distribution law, double logChance, double slope, double offset) {
+        double logMass(double theta) {
+            return logChance + theta * offset + (slope == 0 ? 0 : law.cumulant(theta * slope));
+        }
+    }
 
-public ClaimTilt(Paid paid) {
-Distribution severity = paid.severity();
-for (Payment.Segment stretch : paid.payment().stretches()) {
-double chance = paid.chance(stretch);
-if (chance > 1e-280) {
-Distribution law = chance == 1 && stretch.to() >= severity.support().upper() ? severity : Distributions.truncated(severity, Math.nextUp(stretch.from()), stretch.to());
-pieces.add(new Piece(law, Math.log(chance), stretch.slope(), paid.payment().at(stretch.from()) - (stretch.slope() == 0 ? 0 : stretch.slope() * stretch.from())));
-}
-}
-}
+    public ClaimTilt(Paid paid) {
+        Distribution severity = paid.severity();
+        for (Payment.Segment stretch : paid.payment().stretches()) {
+            double chance = paid.chance(stretch);
+            if (chance > 1e-280) {
+                Distribution law =
+                        chance == 1 && stretch.to() >= severity.support().upper()
+                                ? severity
+                                : Distributions.truncated(severity, Math.nextUp(stretch.from()), stretch.to());
+                pieces.add(new Piece(
+                        law,
+                        Math.log(chance),
+                        stretch.slope(),
+                        paid.payment().at(stretch.from())
+                                - (stretch.slope() == 0 ? 0 : stretch.slope() * stretch.from())));
+            }
+        }
+    }
 
-/** The cumulant generating function of the payment. */
-public double cumulant(double theta) {
-double[] logs = pieces.stream().mapToDouble(piece -> piece.logMass(theta)).toArray();
-double largest = DoubleStream.of(logs).max().orElseThrow();
-return Double.isFinite(largest) ? largest + Math.log(DoubleStream.of(logs).map(log -> Math.exp(log - largest)).sum()) : largest;
-}
+    /** The cumulant generating function of the payment. */
+    public double cumulant(double theta) {
+        double[] logs =
+                pieces.stream().mapToDouble(piece -> piece.logMass(theta)).toArray();
+        double largest = DoubleStream.of(logs).max().orElseThrow();
+        return Double.isFinite(largest)
+                ? largest
+                        + Math.log(DoubleStream.of(logs)
+                                .map(log -> Math.exp(log - largest))
+                                .sum())
+                : largest;
+    }
 
-/** The law of the claim under a tilt. */
-public Distribution tilted(double theta) {
-double whole = cumulant(theta);
-List<Distribution> laws = pieces.stream().map(piece -> piece.slope == 0 ? piece.law : piece.law.tilted(theta * piece.slope)).toList();
-return laws.size() == 1 ? laws.get(0) : Distributions.mixture(laws, pieces.stream().mapToDouble(piece -> Math.exp(piece.logMass(theta) - whole)).toArray());
-}
+    /** The law of the claim under a tilt. */
+    public Distribution tilted(double theta) {
+        double whole = cumulant(theta);
+        List<Distribution> laws = pieces.stream()
+                .map(piece -> piece.slope == 0 ? piece.law : piece.law.tilted(theta * piece.slope))
+                .toList();
+        return laws.size() == 1
+                ? laws.get(0)
+                : Distributions.mixture(
+                        laws,
+                        pieces.stream()
+                                .mapToDouble(piece -> Math.exp(piece.logMass(theta) - whole))
+                                .toArray());
+    }
 }

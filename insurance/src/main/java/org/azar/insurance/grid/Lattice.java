@@ -2,12 +2,12 @@ package org.azar.insurance.grid;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import org.azar.rng.Columns;
-import org.azar.api.distribution.Distribution;
 import java.util.function.Function;
-import org.azar.insurance.claim.Paid;
-import org.azar.rng.lattice.RandomSums;
+import org.azar.api.distribution.Distribution;
 import org.azar.insurance.account.RandomTotal;
+import org.azar.insurance.claim.Paid;
+import org.azar.rng.Columns;
+import org.azar.rng.lattice.RandomSums;
 
 /**
  * The law of a random total on the points 0, step, 2 step and so on. Each payment is spread over its two neighbouring points so as to
@@ -19,47 +19,66 @@ import org.azar.insurance.account.RandomTotal;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Lattice(double step, double[] atoms, double[] spread, boolean blurred) {
-static Lattice of(RandomTotal total, Spacing spacing, double step, int points, BiFunction<Distribution, double[], double[]> sums) {
-double[] all = combined(total, points, part -> sums.apply(part.count(), discretised(part.paid(), step, points)));
-if (spacing.exact() && step <= spacing.unit()) { return new Lattice(step, all, new double[points], false); }
-int length = spacing.hasAtoms() && step <= spacing.unit() ? points : 1;
-double[] atoms = Arrays.copyOf(combined(total, length, part -> RandomSums.byFourier(part.count(), atomsOf(part.paid(), step, length))), points);
-Columns.subtract(all, atoms, all, points);
-return new Lattice(step, atoms, all, spacing.blurs(step, total));
-}
+    static Lattice of(
+            RandomTotal total,
+            Spacing spacing,
+            double step,
+            int points,
+            BiFunction<Distribution, double[], double[]> sums) {
+        double[] all =
+                combined(total, points, part -> sums.apply(part.count(), discretised(part.paid(), step, points)));
+        if (spacing.exact() && step <= spacing.unit()) {
+            return new Lattice(step, all, new double[points], false);
+        }
+        int length = spacing.hasAtoms() && step <= spacing.unit() ? points : 1;
+        double[] atoms = Arrays.copyOf(
+                combined(total, length, part -> RandomSums.byFourier(part.count(), atomsOf(part.paid(), step, length))),
+                points);
+        Columns.subtract(all, atoms, all, points);
+        return new Lattice(step, atoms, all, spacing.blurs(step, total));
+    }
 
-private static double[] combined(RandomTotal total, int points, Function<RandomTotal.Part, double[]> law) {
-return total.parts().stream().map(law).reduce(RandomSums::convolve).orElseGet(() -> Arrays.copyOf(new double[] {1}, points));
-}
+    private static double[] combined(RandomTotal total, int points, Function<RandomTotal.Part, double[]> law) {
+        return total.parts().stream()
+                .map(law)
+                .reduce(RandomSums::convolve)
+                .orElseGet(() -> Arrays.copyOf(new double[] {1}, points));
+    }
 
-private static double[] discretised(Paid paid, double step, int points) {
-double[] chances = new double[points];
-double previous = 1;
-for (int k = 0; k < points && previous > 0; k++) {
-double beyond = paid.meanBetween(k * step, (k + 1) * step) / step;
-chances[k] = previous - beyond;
-previous = beyond;
-}
-return chances;
-}
+    private static double[] discretised(Paid paid, double step, int points) {
+        double[] chances = new double[points];
+        double previous = 1;
+        for (int k = 0; k < points && previous > 0; k++) {
+            double beyond = paid.meanBetween(k * step, (k + 1) * step) / step;
+            chances[k] = previous - beyond;
+            previous = beyond;
+        }
+        return chances;
+    }
 
-private static double[] atomsOf(Paid paid, double step, int length) {
-double[] chances = new double[length];
-Spacing.flats(paid).forEach(flat -> {
-double value = paid.payment().at(flat.to());
-if (value == 0 || (length > 1 && value / step < length - 0.5)) { chances[(int) Math.rint(value / step)] += paid.chance(flat); }
-});
-return chances;
-}
+    private static double[] atomsOf(Paid paid, double step, int length) {
+        double[] chances = new double[length];
+        Spacing.flats(paid).forEach(flat -> {
+            double value = paid.payment().at(flat.to());
+            if (value == 0 || (length > 1 && value / step < length - 0.5)) {
+                chances[(int) Math.rint(value / step)] += paid.chance(flat);
+            }
+        });
+        return chances;
+    }
 
-int points() { return atoms.length; }
+    int points() {
+        return atoms.length;
+    }
 
-/** The total at a point. Decimal steps are multiplied as decimals, so that 3 steps of 0.1 make the 0.3 that a formula has. */
-double at(int point) {
-double perUnit = Math.rint(1e8 * step);
-return perUnit / 1e8 == step && perUnit * point < 1e15 ? perUnit * point / 1e8 : point * step;
-}
+    /** The total at a point. Decimal steps are multiplied as decimals, so that 3 steps of 0.1 make the 0.3 that a formula has. */
+    double at(int point) {
+        double perUnit = Math.rint(1e8 * step);
+        return perUnit / 1e8 == step && perUnit * point < 1e15 ? perUnit * point / 1e8 : point * step;
+    }
 
-/** The chance of a total past the last point. */
-double beyond() { return 1 - Columns.sum(atoms, 0, points()) - Columns.sum(spread, 0, points()); }
+    /** The chance of a total past the last point. */
+    double beyond() {
+        return 1 - Columns.sum(atoms, 0, points()) - Columns.sum(spread, 0, points());
+    }
 }

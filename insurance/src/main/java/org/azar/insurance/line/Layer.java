@@ -8,16 +8,20 @@ import org.azar.api.distribution.Domain;
  * @param limit the most that the layer pays, which may be infinite
  */
 public record Layer(double retention, double limit) {
-/** The whole of any amount. */
-public static final Layer ALL = excessOf(0);
+    /** The whole of any amount. */
+    public static final Layer ALL = excessOf(0);
 
-public Layer {
-Domain.NON_NEGATIVE.check("retention", retention);
-new Domain(0, Double.POSITIVE_INFINITY, false, "0 or more").check("limit", limit);
-}
+    public Layer {
+        Domain.NON_NEGATIVE.check("retention", retention);
+        new Domain(0, Double.POSITIVE_INFINITY, false, "0 or more").check("limit", limit);
+    }
 
-public static Layer excessOf(double retention) { return new Layer(retention, Double.POSITIVE_INFINITY); }
+    public static Layer excessOf(double retention) {
+        return new Layer(retention, Double.POSITIVE_INFINITY);
+    }
 
-/** The amount at which it is used up. */
-public double top() { return retention + limit; }
+    /** The amount at which it is used up. */
+    public double top() {
+        return retention + limit;
+    }
 }

@@ -1,8 +1,8 @@
 package org.azar.insurance.line;
 
 import java.util.Comparator;
-import org.azar.api.distribution.Domain;
 import java.util.List;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
 
 /**
@@ -13,29 +13,40 @@ import org.azar.api.input.Wording;
  * @param quotaShare the share that is ceded of whatever is then left
  */
 public record Reinsurance(List<Layer> perClaim, List<Layer> aggregate, double quotaShare) {
-public static final Reinsurance NONE = new Reinsurance(List.of(), List.of(), 0);
+    public static final Reinsurance NONE = new Reinsurance(List.of(), List.of(), 0);
 
-/** Throws {@link IllegalArgumentException} if two layers overlap. */
-public Reinsurance {
-perClaim = stacked(perClaim);
-aggregate = stacked(aggregate);
-Domain.PROBABILITY.check("the quota share", quotaShare);
-}
+    /** Throws {@link IllegalArgumentException} if two layers overlap. */
+    public Reinsurance {
+        perClaim = stacked(perClaim);
+        aggregate = stacked(aggregate);
+        Domain.PROBABILITY.check("the quota share", quotaShare);
+    }
 
-private static List<Layer> stacked(List<Layer> layers) {
-List<Layer> sorted = layers.stream().sorted(Comparator.comparingDouble(Layer::retention)).toList();
-for (int i = 1; i < sorted.size(); i++) {
-if (sorted.get(i).retention() < sorted.get(i - 1).top() * (1 - 1e-12)) {
-throw new IllegalArgumentException("the layers in excess of %s and %s overlap, so a loss would be recovered twice"
- .formatted(Wording.number(sorted.get(i - 1).retention()), Wording.number(sorted.get(i).retention())));
-}
-}
-return sorted;
-}
+    private static List<Layer> stacked(List<Layer> layers) {
+        List<Layer> sorted = layers.stream()
+                .sorted(Comparator.comparingDouble(Layer::retention))
+                .toList();
+        for (int i = 1; i < sorted.size(); i++) {
+            if (sorted.get(i).retention() < sorted.get(i - 1).top() * (1 - 1e-12)) {
+                throw new IllegalArgumentException(
+                        "the layers in excess of %s and %s overlap, so a loss would be recovered twice"
+                                .formatted(
+                                        Wording.number(sorted.get(i - 1).retention()),
+                                        Wording.number(sorted.get(i).retention())));
+            }
+        }
+        return sorted;
+    }
 
-public Reinsurance withPerClaim(Layer... layers) { return new Reinsurance(List.of(layers), aggregate, quotaShare); }
+    public Reinsurance withPerClaim(Layer... layers) {
+        return new Reinsurance(List.of(layers), aggregate, quotaShare);
+    }
 
-public Reinsurance withAggregate(Layer... layers) { return new Reinsurance(perClaim, List.of(layers), quotaShare); }
+    public Reinsurance withAggregate(Layer... layers) {
+        return new Reinsurance(perClaim, List.of(layers), quotaShare);
+    }
 
-public Reinsurance withQuotaShare(double share) { return new Reinsurance(perClaim, aggregate, share); }
+    public Reinsurance withQuotaShare(double share) {
+        return new Reinsurance(perClaim, aggregate, share);
+    }
 }

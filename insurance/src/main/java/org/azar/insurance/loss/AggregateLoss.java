@@ -1,35 +1,36 @@
 package org.azar.insurance.loss;
 
-import org.azar.insurance.account.Account;
-import org.azar.estimators.method.Auto;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
-import org.azar.api.distribution.Domain;
-import java.util.stream.DoubleStream;
-import org.azar.api.input.Faults;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.KeyPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.azar.api.method.Method;
 import java.util.Optional;
-import org.azar.rng.RandomStream;
-import org.azar.insurance.account.Response;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.api.result.Sampling;
-import org.azar.formula.Scope;
-import org.azar.estimators.Simulation;
-import org.azar.api.input.Source;
-import org.azar.api.result.Status;
-import java.util.stream.Stream;
-import org.azar.api.result.Table;
-import org.azar.api.plugin.Task;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.Method;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
 import org.azar.api.result.Warning;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Auto;
+import org.azar.formula.Scope;
+import org.azar.insurance.account.Account;
+import org.azar.insurance.account.Response;
 import org.azar.insurance.year.YearModel;
-import static java.util.Objects.requireNonNull;
+import org.azar.rng.RandomStream;
 
 /**
  * Questions about a year's losses. Outputs are statistics of formulas in {@code gross}, {@code ceded}, {@code net} and {@code count},
@@ -44,94 +45,163 @@ import static java.util.Objects.requireNonNull;
  * }</pre>
  */
 public final class AggregateLoss {
-/** The years that a simulated table of return periods draws, at most. */
-private static final long TABLE_SAMPLES = 16_384;
+    /** The years that a simulated table of return periods draws, at most. */
+    private static final long TABLE_SAMPLES = 16_384;
 
-private static final Domain PERIOD = new Domain(Math.nextUp(1.0), 1e9, false, "above 1, and at most 1e9");
+    private static final Domain PERIOD = new Domain(Math.nextUp(1.0), 1e9, false, "above 1, and at most 1e9");
 
-private final Business business;
-private final Scope scope;
-private final Map<String, Source> outputs;
-private final List<Double> periods;
+    private final Business business;
+    private final Scope scope;
+    private final Map<String, Source> outputs;
+    private final List<Double> periods;
 
-private AggregateLoss(Business business, Scope scope, Map<String, Source> outputs, List<Double> periods) {
-this.business = business; this.scope = scope; this.outputs = outputs; this.periods = periods;
-}
+    private AggregateLoss(Business business, Scope scope, Map<String, Source> outputs, List<Double> periods) {
+        this.business = business;
+        this.scope = scope;
+        this.outputs = outputs;
+        this.periods = periods;
+    }
 
-public static AggregateLoss of(Business business) { return new AggregateLoss(business, Scope.standard(), Map.of(), List.of()); }
+    public static AggregateLoss of(Business business) {
+        return new AggregateLoss(business, Scope.standard(), Map.of(), List.of());
+    }
 
-public AggregateLoss output(String name, String statistic) { return output(name, new Source(statistic, KeyPath.of(name))); }
+    public AggregateLoss output(String name, String statistic) {
+        return output(name, new Source(statistic, KeyPath.of(name)));
+    }
 
-public AggregateLoss output(String name, Source statistic) {
-Map<String, Source> more = new LinkedHashMap<>(outputs);
-more.put(name, statistic);
-return new AggregateLoss(business, scope, more, periods);
-}
+    public AggregateLoss output(String name, Source statistic) {
+        Map<String, Source> more = new LinkedHashMap<>(outputs);
+        more.put(name, statistic);
+        return new AggregateLoss(business, scope, more, periods);
+    }
 
-/** Lets the outputs use the constants of a scope. */
-public AggregateLoss in(Scope constants) { return new AggregateLoss(business, constants, outputs, periods); }
+    /** Lets the outputs use the constants of a scope. */
+    public AggregateLoss in(Scope constants) {
+        return new AggregateLoss(business, constants, outputs, periods);
+    }
 
-/** Adds the table {@code return_periods}, of the losses that are passed once in so many years. It has a short run of its own. */
-public AggregateLoss returnPeriods(List<Double> years) {
-return new AggregateLoss(business, scope, outputs, years.stream().map(each -> PERIOD.check("a return period", each)).distinct().toList());
-}
+    /** Adds the table {@code return_periods}, of the losses that are passed once in so many years. It has a short run of its own. */
+    public AggregateLoss returnPeriods(List<Double> years) {
+        return new AggregateLoss(
+                business,
+                scope,
+                outputs,
+                years.stream()
+                        .map(each -> PERIOD.check("a return period", each))
+                        .distinct()
+                        .toList());
+    }
 
-/** Runs on every core. Throws {@link InvalidInputException} if an output is infinite, or the method does not apply. */
-public Result run(RunSettings settings) { return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity()).run(); }
+    /** Runs on every core. Throws {@link InvalidInputException} if an output is infinite, or the method does not apply. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
+                .run();
+    }
 
-/** Checks the outputs and settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
-public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
-var faults = new Faults();
-Study study = study();
-Map<String, Response> responses = study.responses();
-responses.forEach((name, response) -> {
-if (!Collections.disjoint(response.variables(), business.uncounted())) {
-faults.add(requireNonNull(outputs.get(name)).fault("a line whose total is joined has no count; join the counts instead"));
-}
-});
-List<Warning> warnings = Moments.check(study.years().account(), responses, outputs, faults);
-faults.throwIfAny();
-List<Method> asked = settings.method();
-Optional<LossMethod> own = asked.stream().filter(LossMethod.class::isInstance).map(LossMethod.class::cast).findFirst();
-List<Method> others = asked.stream().filter(method -> !(method instanceof Auto) && !own.equals(Optional.of(method))).toList();
-Optional<LossMethod> grid = own.filter(method -> method instanceof LossMethod.Fft || method instanceof LossMethod.Panjer);
-others.stream().filter(method -> grid.isPresent() || method instanceof LossMethod).findFirst().ifPresent(method -> {
-throw method.refusal("it cannot be combined with " + own.orElseThrow().name() + "; choose one");
-});
-UnaryOperator<Result> complete = result -> {
-Result.Builder builder = result.toBuilder();
-warnings.forEach(builder::warning);
-if (!periods.isEmpty() && result.status() != Status.INTERRUPTED) { addTable(result.sampling().orElseThrow(), grid, control, builder); }
-return finish.apply(builder.build());
-};
-if (grid.isPresent()) { return new GridJob(study, grid.get(), settings, control, complete); }
-List<Method> methods = others.isEmpty() ? List.of(new LossTuning(own), new LossTuning.Points())
- : own.isEmpty() ? asked : Stream.concat(Stream.of(new LossTuning(own)), others.stream()).toList();
-return Simulation.of(study.questions().on(study)).settings(settings.withMethod(methods)).job(control, complete);
-}
+    /** Checks the outputs and settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
+    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+        var faults = new Faults();
+        Study study = study();
+        Map<String, Response> responses = study.responses();
+        responses.forEach((name, response) -> {
+            if (!Collections.disjoint(response.variables(), business.uncounted())) {
+                faults.add(requireNonNull(outputs.get(name))
+                        .fault("a line whose total is joined has no count; join the counts instead"));
+            }
+        });
+        List<Warning> warnings = Moments.check(study.years().account(), responses, outputs, faults);
+        faults.throwIfAny();
+        List<Method> asked = settings.method();
+        Optional<LossMethod> own = asked.stream()
+                .filter(LossMethod.class::isInstance)
+                .map(LossMethod.class::cast)
+                .findFirst();
+        List<Method> others = asked.stream()
+                .filter(method -> !(method instanceof Auto) && !own.equals(Optional.of(method)))
+                .toList();
+        Optional<LossMethod> grid =
+                own.filter(method -> method instanceof LossMethod.Fft || method instanceof LossMethod.Panjer);
+        others.stream()
+                .filter(method -> grid.isPresent() || method instanceof LossMethod)
+                .findFirst()
+                .ifPresent(method -> {
+                    throw method.refusal(
+                            "it cannot be combined with " + own.orElseThrow().name() + "; choose one");
+                });
+        UnaryOperator<Result> complete = result -> {
+            Result.Builder builder = result.toBuilder();
+            warnings.forEach(builder::warning);
+            if (!periods.isEmpty() && result.status() != Status.INTERRUPTED) {
+                addTable(result.sampling().orElseThrow(), grid, control, builder);
+            }
+            return finish.apply(builder.build());
+        };
+        if (grid.isPresent()) {
+            return new GridJob(study, grid.get(), settings, control, complete);
+        }
+        List<Method> methods = others.isEmpty()
+                ? List.of(new LossTuning(own), new LossTuning.Points())
+                : own.isEmpty()
+                        ? asked
+                        : Stream.concat(Stream.of(new LossTuning(own)), others.stream())
+                                .toList();
+        return Simulation.of(study.questions().on(study))
+                .settings(settings.withMethod(methods))
+                .job(control, complete);
+    }
 
-private Study study() {
-YearModel years = business.years();
-Scope named = scope;
-for (String column : years.columns()) { named = named.withArgument(column, KeyPath.of(column.contains("_") ? "lines" : "constants")); }
-return new Study(years, named.ask(outputs, new Faults()));
-}
+    private Study study() {
+        YearModel years = business.years();
+        Scope named = scope;
+        for (String column : years.columns()) {
+            named = named.withArgument(column, KeyPath.of(column.contains("_") ? "lines" : "constants"));
+        }
+        return new Study(years, named.ask(outputs, new Faults()));
+    }
 
-private void addTable(Sampling run, Optional<LossMethod> grid, RunControl control, Result.Builder result) {
-Account account = business.years().account();
-List<String> variables = Stream.of("gross", "ceded", "net").limit(account.isReinsured() ? 3 : 1)
- .filter(variable -> grid.isEmpty() || account.route(variable).isPresent()).toList();
-AggregateLoss table = of(business);
-for (String variable : variables) {
-for (double period : periods) { table = table.output(variable + period, "quantile(" + variable + ", " + (1 - 1 / period) + ")"); }
-}
-RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));
-Result found = table.job(grid.isPresent() ? brief.withRelativeError(1e-3).withMethod(List.of(new LossMethod.Fft())) : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES)),
- control, UnaryOperator.identity()).run();
-result.sampling(new Sampling(run.seed(), run.method(), run.samples(), run.evaluations() + found.sampling().orElseThrow().evaluations(), run.confidence()));
-result.table("return_periods", Table.of(
- Stream.concat(Stream.of("years"), variables.stream().flatMap(variable -> Stream.of(variable, variable + "_half_width"))).toList(),
- periods.stream().map(period -> Table.row(DoubleStream.concat(DoubleStream.of(period), variables.stream().map(variable -> found.estimate(variable + period))
- .flatMapToDouble(estimate -> DoubleStream.of(estimate.value(), estimate.halfWidth()))).toArray())).toList()));
-}
+    private void addTable(Sampling run, Optional<LossMethod> grid, RunControl control, Result.Builder result) {
+        Account account = business.years().account();
+        List<String> variables = Stream.of("gross", "ceded", "net")
+                .limit(account.isReinsured() ? 3 : 1)
+                .filter(variable -> grid.isEmpty() || account.route(variable).isPresent())
+                .toList();
+        AggregateLoss table = of(business);
+        for (String variable : variables) {
+            for (double period : periods) {
+                table = table.output(variable + period, "quantile(" + variable + ", " + (1 - 1 / period) + ")");
+            }
+        }
+        RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));
+        Result found = table.job(
+                        grid.isPresent()
+                                ? brief.withRelativeError(1e-3).withMethod(List.of(new LossMethod.Fft()))
+                                : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES)),
+                        control,
+                        UnaryOperator.identity())
+                .run();
+        result.sampling(new Sampling(
+                run.seed(),
+                run.method(),
+                run.samples(),
+                run.evaluations() + found.sampling().orElseThrow().evaluations(),
+                run.confidence()));
+        result.table(
+                "return_periods",
+                Table.of(
+                        Stream.concat(
+                                        Stream.of("years"),
+                                        variables.stream()
+                                                .flatMap(variable -> Stream.of(variable, variable + "_half_width")))
+                                .toList(),
+                        periods.stream()
+                                .map(period -> Table.row(DoubleStream.concat(
+                                                DoubleStream.of(period),
+                                                variables.stream()
+                                                        .map(variable -> found.estimate(variable + period))
+                                                        .flatMapToDouble(estimate -> DoubleStream.of(
+                                                                estimate.value(), estimate.halfWidth())))
+                                        .toArray()))
+                                .toList()));
+    }
 }

@@ -1,146 +1,221 @@
 package org.azar.insurance.loss;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.azar.api.result.Estimate;
-import java.util.stream.IntStream;
-import org.azar.insurance.year.LargestClaim;
 import java.util.List;
 import java.util.Map;
-import org.azar.insurance.year.Mixture;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.azar.api.model.Output;
-import org.azar.api.method.Pilot;
-import org.azar.api.method.Plan;
-import org.azar.insurance.year.Proposal;
-import org.azar.insurance.account.RandomTotal;
-import org.azar.insurance.account.Response;
-import org.azar.estimators.method.Sobol;
-import org.azar.api.model.Statistic;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
-import org.azar.insurance.year.TiltFinder;
+import org.azar.api.method.Pilot;
+import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.method.Sobol;
+import org.azar.insurance.account.RandomTotal;
+import org.azar.insurance.account.Response;
+import org.azar.insurance.year.LargestClaim;
+import org.azar.insurance.year.Mixture;
+import org.azar.insurance.year.Proposal;
+import org.azar.insurance.year.TiltFinder;
 import org.azar.insurance.year.YearModel;
-import static java.util.Objects.requireNonNull;
 
 /** Makes the plans that favour the years on which a study's outputs rest. */
 final class Aiming {
-private static final int MOST_TILTS = 8;
-private static final int PILOT_PATHS = 4096;
+    private static final int MOST_TILTS = 8;
+    private static final int PILOT_PATHS = 4096;
 
-/** The conditioned years cover this many times the chance that a quantile leaves, to allow for a pilot's error. */
-private static final double MARGIN = 1.5;
+    /** The conditioned years cover this many times the chance that a quantile leaves, to allow for a pilot's error. */
+    private static final double MARGIN = 1.5;
 
-private final Study study;
-private final List<Response> responses;
-private final List<List<Aim>> byOutput;
-private final List<Aim> aims;
+    private final Study study;
+    private final List<Response> responses;
+    private final List<List<Aim>> byOutput;
+    private final List<Aim> aims;
 
-Aiming(Study study) {
-this.study = study;
-responses = List.copyOf(study.responses().values());
-byOutput = responses.stream().map(response -> Aim.of(response, study.years().account())).toList();
-aims = byOutput.stream().flatMap(List::stream).distinct().toList();
-}
+    Aiming(Study study) {
+        this.study = study;
+        responses = List.copyOf(study.responses().values());
+        byOutput = responses.stream()
+                .map(response -> Aim.of(response, study.years().account()))
+                .toList();
+        aims = byOutput.stream().flatMap(List::stream).distinct().toList();
+    }
 
-private Stream<RandomTotal.Part> upperParts() { return aims.stream().filter(aim -> aim.side() > 0).flatMap(aim -> aim.total().parts().stream()); }
+    private Stream<RandomTotal.Part> upperParts() {
+        return aims.stream().filter(aim -> aim.side() > 0).flatMap(aim -> aim.total().parts().stream());
+    }
 
-boolean hasHeavyPayments() { return upperParts().anyMatch(part -> part.paid().isHeavy()); }
+    boolean hasHeavyPayments() {
+        return upperParts().anyMatch(part -> part.paid().isHeavy());
+    }
 
-/** Whether usual years add to some output's sums, so that the weights' own error would show in it. */
-private boolean countsUsualYears() {
-return IntStream.range(0, responses.size()).anyMatch(i -> {
-Response response = responses.get(i);
-Statistic statistic = response.output().statistic();
-Response.Values usual = response.atMultiples(new double[] {1});
-return byOutput.get(i).isEmpty() || (response.output().condition().isPresent() ? usual.counts()[0] != 0
- : statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation || (byOutput.get(i).get(0).hasThreshold() && usual.values()[0] != 0));
-});
-}
+    /** Whether usual years add to some output's sums, so that the weights' own error would show in it. */
+    private boolean countsUsualYears() {
+        return IntStream.range(0, responses.size()).anyMatch(i -> {
+            Response response = responses.get(i);
+            Statistic statistic = response.output().statistic();
+            Response.Values usual = response.atMultiples(new double[] {1});
+            return byOutput.get(i).isEmpty()
+                    || (response.output().condition().isPresent()
+                            ? usual.counts()[0] != 0
+                            : statistic instanceof Statistic.Variance
+                                    || statistic instanceof Statistic.StandardDeviation
+                                    || (byOutput.get(i).get(0).hasThreshold() && usual.values()[0] != 0));
+        });
+    }
 
-private List<Proposal.Tilted> tilts(List<Proposal.Source> own) {
-List<Proposal.Tilted> tilts = new ArrayList<>();
-for (int i = 0; i < Math.min(aims.size(), MOST_TILTS); i++) {
-Aim aim = aims.get(aims.size() <= MOST_TILTS ? i : i * (aims.size() - 1) / (MOST_TILTS - 1));
-var finder = new TiltFinder(own, aim.capped());
-(aim.hasThreshold() ? finder.toMean(aim.threshold(), aim.side()) : finder.toChance(aim.chance(), aim.side())).ifPresent(tilts::add);
-}
-return tilts;
-}
+    private List<Proposal.Tilted> tilts(List<Proposal.Source> own) {
+        List<Proposal.Tilted> tilts = new ArrayList<>();
+        for (int i = 0; i < Math.min(aims.size(), MOST_TILTS); i++) {
+            Aim aim = aims.get(aims.size() <= MOST_TILTS ? i : i * (aims.size() - 1) / (MOST_TILTS - 1));
+            var finder = new TiltFinder(own, aim.capped());
+            (aim.hasThreshold()
+                            ? finder.toMean(aim.threshold(), aim.side())
+                            : finder.toChance(aim.chance(), aim.side()))
+                    .ifPresent(tilts::add);
+        }
+        return tilts;
+    }
 
-/** One for each line whose claims are heavy-tailed and matter to some output. */
-private List<Proposal.Jump> jumps(List<Proposal.Source> own) {
-List<Proposal.Jump> jumps = new ArrayList<>();
-for (int i = 0; i < own.size(); i++) {
-int line = i;
-List<Double> chances = Stream.concat(
- aims.stream().filter(aim -> aim.side() > 0).flatMap(aim -> aim.total().parts().stream().filter(part -> part.line() == line).map(aim::chanceOfLargeClaim)),
- IntStream.range(0, responses.size()).filter(k -> byOutput.get(k).isEmpty() && responses.get(k).growth(line) > 0).limit(1).mapToObj(any -> 0.1 / own.get(line).count().mean())).toList();
-if (own.get(line).severity().upperTail() instanceof Tail.Heavy && own.get(line).count().mean() > 0 && !chances.isEmpty()) { jumps.add(Proposal.Jump.of(own, line, chances)); }
-}
-return jumps;
-}
+    /** One for each line whose claims are heavy-tailed and matter to some output. */
+    private List<Proposal.Jump> jumps(List<Proposal.Source> own) {
+        List<Proposal.Jump> jumps = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            int line = i;
+            List<Double> chances = Stream.concat(
+                            aims.stream()
+                                    .filter(aim -> aim.side() > 0)
+                                    .flatMap(aim -> aim.total().parts().stream()
+                                            .filter(part -> part.line() == line)
+                                            .map(aim::chanceOfLargeClaim)),
+                            IntStream.range(0, responses.size())
+                                    .filter(k -> byOutput.get(k).isEmpty()
+                                            && responses.get(k).growth(line) > 0)
+                                    .limit(1)
+                                    .mapToObj(any -> 0.1 / own.get(line).count().mean()))
+                    .toList();
+            if (own.get(line).severity().upperTail() instanceof Tail.Heavy
+                    && own.get(line).count().mean() > 0
+                    && !chances.isEmpty()) {
+                jumps.add(Proposal.Jump.of(own, line, chances));
+            }
+        }
+        return jumps;
+    }
 
-/** The study under tilts, large claims or both. Some years keep their own law, which bounds every weight. */
-Plan mixed(Plan given, boolean tilt, boolean jump) {
-Mixture mixture = mixture(study.years().mixture().own(), tilt, jump, aims.isEmpty() ? 0.2 : countsUsualYears() ? 0.6 : 0.92);
-Plan plan = study.with(study.years().under(mixture)).in(given);
-plan = mixture.isWeighted() && countsUsualYears() ? plan.with(Weighting.RATIO) : plan;
-plan = mixture.proposals().stream().anyMatch(Proposal.Jump.class::isInstance) ? plan.withMethod("hazard-twist") : plan;
-plan = mixture.proposals().stream().anyMatch(Proposal.Tilted.class::isInstance) ? plan.withMethod("tilt") : plan;
-return mixture.isWeighted() ? plan.withLeadingCoordinate() : plan;
-}
+    /** The study under tilts, large claims or both. Some years keep their own law, which bounds every weight. */
+    Plan mixed(Plan given, boolean tilt, boolean jump) {
+        Mixture mixture = mixture(
+                study.years().mixture().own(), tilt, jump, aims.isEmpty() ? 0.2 : countsUsualYears() ? 0.6 : 0.92);
+        Plan plan = study.with(study.years().under(mixture)).in(given);
+        plan = mixture.isWeighted() && countsUsualYears() ? plan.with(Weighting.RATIO) : plan;
+        plan = mixture.proposals().stream().anyMatch(Proposal.Jump.class::isInstance)
+                ? plan.withMethod("hazard-twist")
+                : plan;
+        plan = mixture.proposals().stream().anyMatch(Proposal.Tilted.class::isInstance)
+                ? plan.withMethod("tilt")
+                : plan;
+        return mixture.isWeighted() ? plan.withLeadingCoordinate() : plan;
+    }
 
-private Mixture mixture(List<Proposal.Source> own, boolean tilt, boolean jump, double share) {
-List<Proposal.Tilted> tilts = tilt ? tilts(own) : List.of();
-List<Proposal.Jump> jumps = jump ? jumps(own) : List.of();
-double each = tilts.isEmpty() || jumps.isEmpty() ? share : share / 2;
-return Mixture.plain(own).with(tilts, each).with(jumps, each);
-}
+    private Mixture mixture(List<Proposal.Source> own, boolean tilt, boolean jump, double share) {
+        List<Proposal.Tilted> tilts = tilt ? tilts(own) : List.of();
+        List<Proposal.Jump> jumps = jump ? jumps(own) : List.of();
+        double each = tilts.isEmpty() || jumps.isEmpty() ? share : share / 2;
+        return Mixture.plain(own).with(tilts, each).with(jumps, each);
+    }
 
-/** Why the largest claim cannot be conditioned on, if it cannot. */
-Optional<String> objectionToConditioning() {
-if (!hasHeavyPayments()) {
-return Optional.of(aims.isEmpty() ? "no output rests on the upper tail alone; use hazard-twist" : "the payments' tail is light, so no one claim makes a bad year; use tilt");
-}
-RandomTotal total = aims.get(0).total();
-boolean fits = total.parts().size() == 1 && !countsUsualYears() && aims.stream().allMatch(aim -> aim.side() > 0 && aim.total().equals(total))
- && responses.stream().allMatch(response -> response.total().isPresent()) && total.parts().get(0).paid().severity().support().kind() == Support.Kind.CONTINUOUS;
-return fits ? Optional.empty() : Optional.of("every output must rest on the upper tail of the same total of one line, whose claims are continuous; use hazard-twist");
-}
+    /** Why the largest claim cannot be conditioned on, if it cannot. */
+    Optional<String> objectionToConditioning() {
+        if (!hasHeavyPayments()) {
+            return Optional.of(
+                    aims.isEmpty()
+                            ? "no output rests on the upper tail alone; use hazard-twist"
+                            : "the payments' tail is light, so no one claim makes a bad year; use tilt");
+        }
+        RandomTotal total = aims.get(0).total();
+        boolean fits = total.parts().size() == 1
+                && !countsUsualYears()
+                && aims.stream().allMatch(aim -> aim.side() > 0 && aim.total().equals(total))
+                && responses.stream().allMatch(response -> response.total().isPresent())
+                && total.parts().get(0).paid().severity().support().kind() == Support.Kind.CONTINUOUS;
+        return fits
+                ? Optional.empty()
+                : Optional.of(
+                        "every output must rest on the upper tail of the same total of one line, whose claims are continuous; use hazard-twist");
+    }
 
-/** Conditions on the largest claim. The others come from a mixture too, since a second large one makes most of the variance. */
-Optional<Plan> conditioned(Plan given, Pilot pilot) {
-RandomTotal total = aims.get(0).total();
-RandomTotal.Part part = total.parts().get(0);
-double threshold = aims.stream().filter(Aim::hasThreshold).mapToDouble(Aim::threshold).min().orElse(Double.POSITIVE_INFINITY);
-OptionalDouble chance = aims.stream().filter(aim -> !aim.hasThreshold()).mapToDouble(Aim::chance).max();
-if (chance.isPresent()) {
-YearModel years = study.years().under(mixture(study.years().mixture().own(), true, true, 0.92)).watching(total);
-Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * chance.getAsDouble()).weighted(YearModel.LOG_WEIGHT);
-Estimate seen = requireNonNull(pilot.run(given.with(years).withOutputs(Map.of("start", start)).with(Weighting.PLAIN), PILOT_PATHS).get("start"));
-threshold = Math.min(threshold, seen.low() * (1 - 1e-12));
-}
-if (!(threshold > 0)) { return Optional.empty(); }
-double order = responses.stream().mapToDouble(response -> response.growth(part.line())).max().orElseThrow();
-double twist = order == 0 ? 1 : Math.min(20, Math.max(2, 1.2 / (1 - order / part.paid().index())));
-List<Proposal.Source> others = new ArrayList<>(study.years().mixture().own());
-others.set(part.line(), new Proposal.Source(others.get(part.line()).otherClaims(), part.paid().severity()));
-boolean alone = others.get(part.line()).count().mean() == 0;
-YearModel years = study.years().under(mixture(others, !alone, !alone, 0.25)).with(new LargestClaim(part, threshold, twist));
-return Optional.of(study.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
-}
+    /** Conditions on the largest claim. The others come from a mixture too, since a second large one makes most of the variance. */
+    Optional<Plan> conditioned(Plan given, Pilot pilot) {
+        RandomTotal total = aims.get(0).total();
+        RandomTotal.Part part = total.parts().get(0);
+        double threshold = aims.stream()
+                .filter(Aim::hasThreshold)
+                .mapToDouble(Aim::threshold)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        OptionalDouble chance = aims.stream()
+                .filter(aim -> !aim.hasThreshold())
+                .mapToDouble(Aim::chance)
+                .max();
+        if (chance.isPresent()) {
+            YearModel years = study.years()
+                    .under(mixture(study.years().mixture().own(), true, true, 0.92))
+                    .watching(total);
+            Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * chance.getAsDouble())
+                    .weighted(YearModel.LOG_WEIGHT);
+            Estimate seen = requireNonNull(pilot.run(
+                            given.with(years)
+                                    .withOutputs(Map.of("start", start))
+                                    .with(Weighting.PLAIN),
+                            PILOT_PATHS)
+                    .get("start"));
+            threshold = Math.min(threshold, seen.low() * (1 - 1e-12));
+        }
+        if (!(threshold > 0)) {
+            return Optional.empty();
+        }
+        double order = responses.stream()
+                .mapToDouble(response -> response.growth(part.line()))
+                .max()
+                .orElseThrow();
+        double twist = order == 0
+                ? 1
+                : Math.min(20, Math.max(2, 1.2 / (1 - order / part.paid().index())));
+        List<Proposal.Source> others = new ArrayList<>(study.years().mixture().own());
+        others.set(
+                part.line(),
+                new Proposal.Source(
+                        others.get(part.line()).otherClaims(), part.paid().severity()));
+        boolean alone = others.get(part.line()).count().mean() == 0;
+        YearModel years = study.years()
+                .under(mixture(others, !alone, !alone, 0.25))
+                .with(new LargestClaim(part, threshold, twist));
+        return Optional.of(
+                study.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
+    }
 
-/** The mixture of tilts and large claims, or conditioning if a pilot finds its largest relative error smaller. */
-Plan best(Plan given, Pilot pilot) {
-Plan mixed = mixed(given, true, true);
-return Optional.of(given).filter(any -> objectionToConditioning().isEmpty() && !pilot.stopRequested()).flatMap(any -> conditioned(given, pilot))
- .filter(conditioned -> worstError(conditioned, pilot) < worstError(mixed, pilot)).orElse(mixed);
-}
+    /** The mixture of tilts and large claims, or conditioning if a pilot finds its largest relative error smaller. */
+    Plan best(Plan given, Pilot pilot) {
+        Plan mixed = mixed(given, true, true);
+        return Optional.of(given)
+                .filter(any -> objectionToConditioning().isEmpty() && !pilot.stopRequested())
+                .flatMap(any -> conditioned(given, pilot))
+                .filter(conditioned -> worstError(conditioned, pilot) < worstError(mixed, pilot))
+                .orElse(mixed);
+    }
 
-private static double worstError(Plan plan, Pilot pilot) {
-return pilot.run(new Sobol().apply(plan), PILOT_PATHS).values().stream().mapToDouble(estimate -> Math.abs(estimate.halfWidth() / estimate.value())).max().orElseThrow();
-}
+    private static double worstError(Plan plan, Pilot pilot) {
+        return pilot.run(new Sobol().apply(plan), PILOT_PATHS).values().stream()
+                .mapToDouble(estimate -> Math.abs(estimate.halfWidth() / estimate.value()))
+                .max()
+                .orElseThrow();
+    }
 }

@@ -1,109 +1,180 @@
 package org.azar.insurance.loss;
 
-import org.azar.insurance.account.Account;
-import org.azar.api.result.Estimate;
-import org.azar.api.input.KeyPath;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.azar.api.model.Output;
-import org.azar.formula.Questions;
-import org.azar.rng.lattice.RandomSums;
-import org.azar.insurance.account.RandomTotal;
-import org.azar.insurance.account.Response;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.result.RunFailedException;
-import org.azar.api.method.RunSettings;
-import org.azar.api.result.Sampling;
-import org.azar.formula.Scope;
-import org.azar.insurance.grid.Solver;
-import org.azar.api.model.Statistic;
-import org.azar.api.result.Status;
-import java.util.stream.Stream;
-import org.azar.api.plugin.Task;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNullElse;
+import org.azar.formula.Questions;
+import org.azar.formula.Scope;
+import org.azar.insurance.account.Account;
+import org.azar.insurance.account.RandomTotal;
+import org.azar.insurance.account.Response;
+import org.azar.insurance.grid.Solver;
+import org.azar.rng.lattice.RandomSums;
 
 /** Finds outputs on lattices. Their bounds are those of the discretisation, and a target in the settings applies to them. */
-record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control, UnaryOperator<Result> finish) implements Task.Job {
-private static final double USUAL_PRECISION = 1e-4;
+record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control, UnaryOperator<Result> finish)
+        implements Task.Job {
+    private static final double USUAL_PRECISION = 1e-4;
 
-/** Without a target, bounds that are wider than this share of a value raise a warning. */
-private static final double COARSE = 0.01;
+    /** Without a target, bounds that are wider than this share of a value raise a warning. */
+    private static final double COARSE = 0.01;
 
-GridJob {
-if (!study.years().joints().isEmpty()) { throw method.refusal("it needs independent lines; leave run.method out"); }
-study.responses().forEach((name, response) -> objection(study, method, response).ifPresent(why -> { throw method.refusal(Wording.quote(name) + " " + why); }));
-}
+    GridJob {
+        if (!study.years().joints().isEmpty()) {
+            throw method.refusal("it needs independent lines; leave run.method out");
+        }
+        study.responses()
+                .forEach((name, response) -> objection(study, method, response).ifPresent(why -> {
+                    throw method.refusal(Wording.quote(name) + " " + why);
+                }));
+    }
 
-static Optional<String> objection(Study study, LossMethod method, Response response) {
-if (response.output().statistic() instanceof Statistic.Density) { return Optional.of("is a density; ask for the probability of a short interval"); }
-if (response.output().columns().stream().anyMatch(column -> study.questions().formula(column).isRandom())) { return Optional.of("draws from a distribution; leave run.method out"); }
-List<RandomTotal> totals = response.total().map(List::of).orElseGet(() -> complement(study, response).stream().map(part -> part.total().orElseThrow()).toList());
-if (totals.isEmpty()) { return Optional.of("depends on two of the year's totals at once, and a lattice holds one; leave run.method out"); }
-return Optional.of("needs a Poisson or negative binomial frequency, or a binomial one with p up to 0.5; use fft")
- .filter(any -> method instanceof LossMethod.Panjer && !totals.stream().flatMap(total -> total.parts().stream()).map(RandomTotal.Part::count).allMatch(RandomSums::suitsPanjer));
-}
+    static Optional<String> objection(Study study, LossMethod method, Response response) {
+        if (response.output().statistic() instanceof Statistic.Density) {
+            return Optional.of("is a density; ask for the probability of a short interval");
+        }
+        if (response.output().columns().stream()
+                .anyMatch(column -> study.questions().formula(column).isRandom())) {
+            return Optional.of("draws from a distribution; leave run.method out");
+        }
+        List<RandomTotal> totals = response.total()
+                .map(List::of)
+                .orElseGet(() -> complement(study, response).stream()
+                        .map(part -> part.total().orElseThrow())
+                        .toList());
+        if (totals.isEmpty()) {
+            return Optional.of(
+                    "depends on two of the year's totals at once, and a lattice holds one; leave run.method out");
+        }
+        return Optional.of(
+                        "needs a Poisson or negative binomial frequency, or a binomial one with p up to 0.5; use fft")
+                .filter(any -> method instanceof LossMethod.Panjer
+                        && !totals.stream()
+                                .flatMap(total -> total.parts().stream())
+                                .map(RandomTotal.Part::count)
+                                .allMatch(RandomSums::suitsPanjer));
+    }
 
-/** For the mean of a net loss that has no one total, the means of the gross and the ceded loss, if those have. */
-private static List<Response> complement(Study study, Response response) {
-String net = response.bare().filter(name -> name.endsWith("net") && response.output().statistic() instanceof Statistic.Mean).orElse("");
-Account account = study.years().account();
-List<Response> parts = Stream.of("gross", "ceded").filter(any -> !net.isEmpty()).map(kind -> net.replaceFirst("net$", kind)).map(variable -> {
-Questions mean = Scope.standard().withArgument(variable, KeyPath.ROOT).ask(Map.of("mean", "mean(" + variable + ")"));
-return new Response(account, mean, Output.mean("mean"));
-}).toList();
-return parts.stream().allMatch(part -> part.total().filter(total -> Double.isFinite(total.mean())).isPresent()) ? parts : List.of();
-}
+    /** For the mean of a net loss that has no one total, the means of the gross and the ceded loss, if those have. */
+    private static List<Response> complement(Study study, Response response) {
+        String net = response.bare()
+                .filter(name -> name.endsWith("net") && response.output().statistic() instanceof Statistic.Mean)
+                .orElse("");
+        Account account = study.years().account();
+        List<Response> parts = Stream.of("gross", "ceded")
+                .filter(any -> !net.isEmpty())
+                .map(kind -> net.replaceFirst("net$", kind))
+                .map(variable -> {
+                    Questions mean = Scope.standard()
+                            .withArgument(variable, KeyPath.ROOT)
+                            .ask(Map.of("mean", "mean(" + variable + ")"));
+                    return new Response(account, mean, Output.mean("mean"));
+                })
+                .toList();
+        return parts.stream()
+                        .allMatch(part -> part.total()
+                                .filter(total -> Double.isFinite(total.mean()))
+                                .isPresent())
+                ? parts
+                : List.of();
+    }
 
-private boolean meetsTarget(Estimate estimate) {
-Double absolute = settings.absoluteError();
-return estimate.halfWidth() <= (absolute != null ? absolute : requireNonNullElse(settings.relativeError(), USUAL_PRECISION) * Math.abs(estimate.value()));
-}
+    private boolean meetsTarget(Estimate estimate) {
+        Double absolute = settings.absoluteError();
+        return estimate.halfWidth()
+                <= (absolute != null
+                        ? absolute
+                        : requireNonNullElse(settings.relativeError(), USUAL_PRECISION) * Math.abs(estimate.value()));
+    }
 
-@Override public Result run() {
-long start = System.nanoTime();
-double seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
-var solver = new Solver(method instanceof LossMethod.Panjer, () -> control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * seconds);
-Result.Builder result = Result.builder().sampling(new Sampling(requireNonNullElse(settings.seed(), 0L), method.name(), 0, 0, Double.NaN));
-study.responses().forEach((name, response) -> {
-List<Response> parts = response.total().isPresent() ? List.of(response) : complement(study, response);
-Estimate estimate = parts.stream().map(part -> solver.solve(part, this::meetsTarget)).reduce(GridJob::less).orElseThrow();
-if (!Double.isFinite(estimate.value())) { throw new RunFailedException("'" + name + "' is not a number in some years, or its condition never holds"); }
-result.estimate(name, response.output().statistic() instanceof Statistic.Probability ? new Estimate(chance(estimate.value()), 0, chance(estimate.low()), chance(estimate.high()), Double.NaN) : estimate);
-if ((settings.relativeError() != null || settings.absoluteError() != null) && !meetsTarget(estimate)) { result.status(Status.BUDGET); }
-if (estimate.halfWidth() > COARSE * Math.abs(estimate.value())) {
-result.warning(new Warning("grid-limit", name + ": rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it."));
-}
-});
-return finish.apply((control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build());
-}
+    @Override
+    public Result run() {
+        long start = System.nanoTime();
+        double seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
+        var solver = new Solver(
+                method instanceof LossMethod.Panjer,
+                () -> control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * seconds);
+        Result.Builder result = Result.builder()
+                .sampling(new Sampling(requireNonNullElse(settings.seed(), 0L), method.name(), 0, 0, Double.NaN));
+        study.responses().forEach((name, response) -> {
+            List<Response> parts = response.total().isPresent() ? List.of(response) : complement(study, response);
+            Estimate estimate = parts.stream()
+                    .map(part -> solver.solve(part, this::meetsTarget))
+                    .reduce(GridJob::less)
+                    .orElseThrow();
+            if (!Double.isFinite(estimate.value())) {
+                throw new RunFailedException(
+                        "'" + name + "' is not a number in some years, or its condition never holds");
+            }
+            result.estimate(
+                    name,
+                    response.output().statistic() instanceof Statistic.Probability
+                            ? new Estimate(
+                                    chance(estimate.value()),
+                                    0,
+                                    chance(estimate.low()),
+                                    chance(estimate.high()),
+                                    Double.NaN)
+                            : estimate);
+            if ((settings.relativeError() != null || settings.absoluteError() != null) && !meetsTarget(estimate)) {
+                result.status(Status.BUDGET);
+            }
+            if (estimate.halfWidth() > COARSE * Math.abs(estimate.value())) {
+                result.warning(
+                        new Warning(
+                                "grid-limit",
+                                name
+                                        + ": rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it."));
+            }
+        });
+        return finish.apply((control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build());
+    }
 
-private static double chance(double value) { return Math.max(0, Math.min(1, value)); }
+    private static double chance(double value) {
+        return Math.max(0, Math.min(1, value));
+    }
 
-private static Estimate less(Estimate from, Estimate taken) {
-return new Estimate(from.value() - taken.value(), 0, from.low() - taken.high(), from.high() - taken.low(), Double.NaN);
-}
+    private static Estimate less(Estimate from, Estimate taken) {
+        return new Estimate(
+                from.value() - taken.value(), 0, from.low() - taken.high(), from.high() - taken.low(), Double.NaN);
+    }
 
-@Override public Task.Job against(Map<String, Task.Job> variants) {
-return () -> {
-Result base = run();
-Result.Builder all = base.toBuilder();
-variants.forEach((name, job) -> {
-Result changed = job.run();
-Map<String, Estimate> differences = new LinkedHashMap<>(changed.estimates());
-differences.keySet().retainAll(base.estimates().keySet());
-differences.replaceAll((output, estimate) -> less(estimate, base.estimate(output)));
-changed.warnings().forEach(all::warning);
-all.variant(name, new Variant(changed.estimates(), differences));
-if (changed.status() != Status.DONE) { all.status(changed.status()); }
-});
-return all.build();
-};
-}
+    @Override
+    public Task.Job against(Map<String, Task.Job> variants) {
+        return () -> {
+            Result base = run();
+            Result.Builder all = base.toBuilder();
+            variants.forEach((name, job) -> {
+                Result changed = job.run();
+                Map<String, Estimate> differences = new LinkedHashMap<>(changed.estimates());
+                differences.keySet().retainAll(base.estimates().keySet());
+                differences.replaceAll((output, estimate) -> less(estimate, base.estimate(output)));
+                changed.warnings().forEach(all::warning);
+                all.variant(name, new Variant(changed.estimates(), differences));
+                if (changed.status() != Status.DONE) {
+                    all.status(changed.status());
+                }
+            });
+            return all.build();
+        };
+    }
 }

@@ -5,22 +5,53 @@ import org.azar.api.method.Plan;
 
 /** A method that needs to know the claims. It changes no plan by itself: {@link AggregateLoss} reads it. */
 public sealed interface LossMethod extends Method {
-@Override default Stage stage() { return Stage.MODEL; }
+    @Override
+    default Stage stage() {
+        return Stage.MODEL;
+    }
 
-@Override default Plan apply(Plan plan) { throw refusal("it is for aggregate losses"); }
+    @Override
+    default Plan apply(Plan plan) {
+        throw refusal("it is for aggregate losses");
+    }
 
-/** Tilts the count and the claims exponentially together, for payments whose tail is light. */
-record Tilt() implements LossMethod { @Override public String name() { return "tilt"; } }
+    /** Tilts the count and the claims exponentially together, for payments whose tail is light. */
+    record Tilt() implements LossMethod {
+        @Override
+        public String name() {
+            return "tilt";
+        }
+    }
 
-/** Gives some years one large claim, whose hazard rate is twisted, for claims whose tail is heavy. */
-record HazardTwist() implements LossMethod { @Override public String name() { return "hazard-twist"; } }
+    /** Gives some years one large claim, whose hazard rate is twisted, for claims whose tail is heavy. */
+    record HazardTwist() implements LossMethod {
+        @Override
+        public String name() {
+            return "hazard-twist";
+        }
+    }
 
-/** Conditions on all but the year's largest claim, for the upper tail of one line whose payments are heavy-tailed. */
-record AsmussenKroese() implements LossMethod { @Override public String name() { return "asmussen-kroese"; } }
+    /** Conditions on all but the year's largest claim, for the upper tail of one line whose payments are heavy-tailed. */
+    record AsmussenKroese() implements LossMethod {
+        @Override
+        public String name() {
+            return "asmussen-kroese";
+        }
+    }
 
-/** Panjer's recursion on a lattice, which draws no samples. */
-record Panjer() implements LossMethod { @Override public String name() { return "panjer"; } }
+    /** Panjer's recursion on a lattice, which draws no samples. */
+    record Panjer() implements LossMethod {
+        @Override
+        public String name() {
+            return "panjer";
+        }
+    }
 
-/** The fast Fourier transform on a lattice, which draws no samples. */
-record Fft() implements LossMethod { @Override public String name() { return "fft"; } }
+    /** The fast Fourier transform on a lattice, which draws no samples. */
+    record Fft() implements LossMethod {
+        @Override
+        public String name() {
+            return "fft";
+        }
+    }
 }

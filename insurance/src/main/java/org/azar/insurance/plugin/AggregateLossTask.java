@@ -1,50 +1,64 @@
 package org.azar.insurance.plugin;
 
-import org.azar.insurance.loss.AggregateLoss;
-import org.azar.insurance.loss.Business;
-import org.azar.api.plugin.Catalog;
-import org.azar.formula.Dependence;
-import org.azar.api.input.Faults;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import org.azar.insurance.line.Line;
-import java.util.List;
-import org.azar.insurance.loss.LossMethod;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
-import org.azar.api.plugin.MethodType;
 import jakarta.validation.constraints.NotEmpty;
-import org.jspecify.annotations.Nullable;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.azar.insurance.line.Reinsurance;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import jakarta.validation.constraints.Size;
-import org.azar.api.input.Source;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
-import java.util.function.UnaryOperator;
+import org.azar.formula.Dependence;
+import org.azar.formula.Scope;
+import org.azar.insurance.line.Line;
+import org.azar.insurance.line.Reinsurance;
+import org.azar.insurance.loss.AggregateLoss;
+import org.azar.insurance.loss.Business;
+import org.azar.insurance.loss.LossMethod;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code aggregate-loss}: a year's claims, before and after reinsurance. */
 final class AggregateLossTask implements Task<AggregateLossTask.Scenario> {
-private static final KeyPath LINES = KeyPath.of("lines");
+    private static final KeyPath LINES = KeyPath.of("lines");
 
-static final MethodType<LossMethod.Fft> FFT = new MethodType<>("fft",
- new Manual("For sums of claims: the fast Fourier transform on a lattice that it chooses. It draws no samples, and bounds its own error.", "method: fft"), LossMethod.Fft.class);
-static final MethodType<LossMethod.Panjer> PANJER = new MethodType<>("panjer",
- new Manual("For sums of claims: Panjer's recursion on a lattice that it chooses. It draws no samples, and bounds its own error.", "method: panjer"), LossMethod.Panjer.class);
-static final MethodType<LossMethod.AsmussenKroese> CONDITIONING = new MethodType<>("asmussen-kroese",
- new Manual("For the upper tail of heavy-tailed claims: conditions on all but the largest.", "method: asmussen-kroese"), LossMethod.AsmussenKroese.class);
+    static final MethodType<LossMethod.Fft> FFT = new MethodType<>(
+            "fft",
+            new Manual(
+                    "For sums of claims: the fast Fourier transform on a lattice that it chooses. It draws no samples, and bounds its own error.",
+                    "method: fft"),
+            LossMethod.Fft.class);
+    static final MethodType<LossMethod.Panjer> PANJER = new MethodType<>(
+            "panjer",
+            new Manual(
+                    "For sums of claims: Panjer's recursion on a lattice that it chooses. It draws no samples, and bounds its own error.",
+                    "method: panjer"),
+            LossMethod.Panjer.class);
+    static final MethodType<LossMethod.AsmussenKroese> CONDITIONING = new MethodType<>(
+            "asmussen-kroese",
+            new Manual(
+                    "For the upper tail of heavy-tailed claims: conditions on all but the largest.",
+                    "method: asmussen-kroese"),
+            LossMethod.AsmussenKroese.class);
 
-static final TaskType<Scenario> TYPE = new TaskType<>("aggregate-loss",
-new Manual("A year's claims in one line or several. Outputs may use gross, ceded, net and count, and a table gives the losses by return period.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "aggregate-loss",
+            new Manual(
+                    "A year's claims in one line or several. Outputs may use gross, ceded, net and count, and a table gives the losses by return period.",
+                    """
 task: aggregate-loss
 frequency: negative_binomial(mean = 40, r = 20)
 severity: lognormal(mean = 5, sd = 15)    # or empirical(file = "claims.csv")
@@ -55,65 +69,126 @@ outputs:
   recoveries: mean(ceded)
   one_in_200: quantile(net, 99.5%)
 run: {seed: 1}                            # method: fft draws no samples
-"""), Scenario.class, AggregateLossTask.class,
-List.of(FFT, PANJER, CONDITIONING,
-new MethodType<>("tilt", new Manual("For light-tailed or limited claims: tilts the count and the claims together.", "method: tilt"), LossMethod.Tilt.class),
-new MethodType<>("hazard-twist", new Manual("For heavy-tailed claims: gives some years one large claim.", "method: hazard-twist"), LossMethod.HazardTwist.class)));
+"""),
+            Scenario.class,
+            AggregateLossTask.class,
+            List.of(
+                    FFT,
+                    PANJER,
+                    CONDITIONING,
+                    new MethodType<>(
+                            "tilt",
+                            new Manual(
+                                    "For light-tailed or limited claims: tilts the count and the claims together.",
+                                    "method: tilt"),
+                            LossMethod.Tilt.class),
+                    new MethodType<>(
+                            "hazard-twist",
+                            new Manual(
+                                    "For heavy-tailed claims: gives some years one large claim.",
+                                    "method: hazard-twist"),
+                            LossMethod.HazardTwist.class)));
 
-record Scenario(
-@Key(value = "Named numbers, which any number below may use.", byDefault = "{}") Map<String, Source> constants,
-@Key(LineKeys.FREQUENCY) @Nullable Source frequency,
-@Key(LineKeys.SEVERITY) @Nullable Source severity,
-@Key(LineKeys.DEDUCTIBLE) @Nullable Source deductible,
-@Key(LineKeys.LIMIT) @Nullable Source limit,
-@Key(value = "Several lines, in place of the four keys above.", byDefault = "[]") List<LineKeys> lines,
-@Key(value = "With lines, it covers the total that their own leaves.", byDefault = "{}") ReinsuranceKeys reinsurance,
-@Key(value = "Copulas, whose variables are the names of lines.", byDefault = "[]") List<Dependence> dependence,
-@Key(value = "What those join.", byDefault = "totals") Business.Joins joins,
-@Key(value = "Named statistics of gross, ceded, net and count.", byDefault = "{one_in_200: 'quantile(net, 0.995)'}") @NotEmpty Map<String, Source> outputs,
-@Key(value = "The rows of the table of losses, in years.", byDefault = "[10, 50, 200, 1000]") @Size(max = 50) List<Double> returnPeriods,
-@Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+    record Scenario(
+            @Key(value = "Named numbers, which any number below may use.", byDefault = "{}")
+            Map<String, Source> constants,
 
-private final Scope empty;
-private final RunControl control;
+            @Key(LineKeys.FREQUENCY) @Nullable Source frequency,
+            @Key(LineKeys.SEVERITY) @Nullable Source severity,
+            @Key(LineKeys.DEDUCTIBLE) @Nullable Source deductible,
+            @Key(LineKeys.LIMIT) @Nullable Source limit,
 
-@Inject
-AggregateLossTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.control = control;
-}
+            @Key(value = "Several lines, in place of the four keys above.", byDefault = "[]")
+            List<LineKeys> lines,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-Optional<Business> business = scenario.lines().isEmpty() ? oneLine(scenario, scope, faults) : severalLines(scenario, scope, faults);
-for (int i = 0; i < scenario.dependence().size(); i++) {
-Dependence entry = scenario.dependence().get(i);
-KeyPath path = KeyPath.of("dependence").index(i);
-business = business.flatMap(loose -> faults.attempt(path, () -> loose.joining(entry.variables().stream().map(Source::text).toList(), scope.copula(entry), scenario.joins())));
-}
-Optional<AggregateLoss> read = business.flatMap(known -> faults.attempt(KeyPath.of("return_periods"), () -> AggregateLoss.of(known).in(scope).returnPeriods(scenario.returnPeriods())));
-faults.throwIfAny();
-AggregateLoss loss = read.orElseThrow();
-for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) { loss = loss.output(output.getKey(), output.getValue()); }
-return loss.job(scenario.run(), control, UnaryOperator.identity());
-}
+            @Key(value = "With lines, it covers the total that their own leaves.", byDefault = "{}")
+            ReinsuranceKeys reinsurance,
 
-private static Optional<Business> oneLine(Scenario scenario, Scope scope, Faults faults) {
-if (scenario.frequency() == null || scenario.severity() == null) {
-faults.add(KeyPath.of(scenario.frequency() == null ? "frequency" : "severity"), "give a frequency and a severity, or lines");
-return Optional.empty();
-}
-return new LineKeys("line", scenario.frequency(), scenario.severity(), scenario.deductible(), scenario.limit(), scenario.reinsurance()).read(KeyPath.ROOT, scope, faults).map(Business::of);
-}
+            @Key(value = "Copulas, whose variables are the names of lines.", byDefault = "[]")
+            List<Dependence> dependence,
 
-private static Optional<Business> severalLines(Scenario scenario, Scope scope, Faults faults) {
-if (Stream.of(scenario.frequency(), scenario.severity(), scenario.deductible(), scenario.limit()).anyMatch(Objects::nonNull)) {
-faults.add(LINES, "with lines, each one has its own frequency, severity, deductible and limit");
-}
-List<Line> lines = IntStream.range(0, scenario.lines().size()).boxed().flatMap(i -> scenario.lines().get(i).read(LINES.index(i), scope, faults).stream()).toList();
-Reinsurance overall = scenario.reinsurance().read(KeyPath.of("reinsurance"), scope, faults);
-return Optional.of(lines).filter(all -> all.size() == scenario.lines().size()).flatMap(all -> faults.attempt(LINES, () -> Business.of(all)))
- .flatMap(business -> faults.attempt(KeyPath.of("reinsurance"), () -> business.with(overall)));
-}
+            @Key(value = "What those join.", byDefault = "totals")
+            Business.Joins joins,
+
+            @Key(
+                    value = "Named statistics of gross, ceded, net and count.",
+                    byDefault = "{one_in_200: 'quantile(net, 0.995)'}")
+            @NotEmpty
+            Map<String, Source> outputs,
+
+            @Key(value = "The rows of the table of losses, in years.", byDefault = "[10, 50, 200, 1000]")
+            @Size(max = 50)
+            List<Double> returnPeriods,
+
+            @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    AggregateLossTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Optional<Business> business =
+                scenario.lines().isEmpty() ? oneLine(scenario, scope, faults) : severalLines(scenario, scope, faults);
+        for (int i = 0; i < scenario.dependence().size(); i++) {
+            Dependence entry = scenario.dependence().get(i);
+            KeyPath path = KeyPath.of("dependence").index(i);
+            business = business.flatMap(loose -> faults.attempt(
+                    path,
+                    () -> loose.joining(
+                            entry.variables().stream().map(Source::text).toList(),
+                            scope.copula(entry),
+                            scenario.joins())));
+        }
+        Optional<AggregateLoss> read = business.flatMap(known -> faults.attempt(
+                KeyPath.of("return_periods"),
+                () -> AggregateLoss.of(known).in(scope).returnPeriods(scenario.returnPeriods())));
+        faults.throwIfAny();
+        AggregateLoss loss = read.orElseThrow();
+        for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
+            loss = loss.output(output.getKey(), output.getValue());
+        }
+        return loss.job(scenario.run(), control, UnaryOperator.identity());
+    }
+
+    private static Optional<Business> oneLine(Scenario scenario, Scope scope, Faults faults) {
+        if (scenario.frequency() == null || scenario.severity() == null) {
+            faults.add(
+                    KeyPath.of(scenario.frequency() == null ? "frequency" : "severity"),
+                    "give a frequency and a severity, or lines");
+            return Optional.empty();
+        }
+        return new LineKeys(
+                        "line",
+                        scenario.frequency(),
+                        scenario.severity(),
+                        scenario.deductible(),
+                        scenario.limit(),
+                        scenario.reinsurance())
+                .read(KeyPath.ROOT, scope, faults)
+                .map(Business::of);
+    }
+
+    private static Optional<Business> severalLines(Scenario scenario, Scope scope, Faults faults) {
+        if (Stream.of(scenario.frequency(), scenario.severity(), scenario.deductible(), scenario.limit())
+                .anyMatch(Objects::nonNull)) {
+            faults.add(LINES, "with lines, each one has its own frequency, severity, deductible and limit");
+        }
+        List<Line> lines = IntStream.range(0, scenario.lines().size())
+                .boxed()
+                .flatMap(i -> scenario.lines().get(i).read(LINES.index(i), scope, faults).stream())
+                .toList();
+        Reinsurance overall = scenario.reinsurance().read(KeyPath.of("reinsurance"), scope, faults);
+        return Optional.of(lines)
+                .filter(all -> all.size() == scenario.lines().size())
+                .flatMap(all -> faults.attempt(LINES, () -> Business.of(all)))
+                .flatMap(business -> faults.attempt(KeyPath.of("reinsurance"), () -> business.with(overall)));
+    }
 }

@@ -1,14 +1,23 @@
 package org.azar.insurance.plugin;
 
-import org.azar.api.plugin.Contribution;
 import java.util.List;
+import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Plugin;
 
 /** Contributes the tasks of insurance. */
 public final class InsurancePlugin implements Plugin {
-@Override public String id() { return "insurance"; }
+    @Override
+    public String id() {
+        return "insurance";
+    }
 
-@Override public String summary() { return "Aggregate losses before and after reinsurance, and the chance of ruin."; }
+    @Override
+    public String summary() {
+        return "Aggregate losses before and after reinsurance, and the chance of ruin.";
+    }
 
-@Override public List<Contribution> contributions() { return List.of(AggregateLossTask.TYPE, RuinTask.TYPE); }
+    @Override
+    public List<Contribution> contributions() {
+        return List.of(AggregateLossTask.TYPE, RuinTask.TYPE);
+    }
 }

@@ -1,36 +1,45 @@
 package org.azar.insurance.plugin;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.formula.Scope;
 import org.azar.insurance.line.Layer;
 import org.azar.insurance.line.Line;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.azar.insurance.line.Reinsurance;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of {@code lines}. */
 record LineKeys(
-@Key("What comes before its own variables, as in motor_net.") String name,
-@Key(FREQUENCY) Source frequency,
-@Key(SEVERITY) Source severity,
-@Key(DEDUCTIBLE) @Nullable Source deductible,
-@Key(LIMIT) @Nullable Source limit,
-@Key(value = "The line's own.", byDefault = "{}") ReinsuranceKeys reinsurance) {
-static final String FREQUENCY = "The law of a year's number of claims, as poisson(10).";
-static final String SEVERITY = "The law of a claim, as lognormal(mean = 5, sd = 10) or empirical(file = \"claims.csv\").";
-static final String DEDUCTIBLE = "What the insured bears of each claim.";
-static final String LIMIT = "The most that is paid on a claim, after the deductible.";
+        @Key("What comes before its own variables, as in motor_net.")
+        String name,
 
-Optional<Line> read(KeyPath path, Scope scope, Faults faults) {
-Optional<Distribution> count = faults.attempt(frequency.path(), () -> Line.checkFrequency(scope.distribution(frequency)));
-Optional<Distribution> claim = faults.attempt(severity.path(), () -> Line.checkSeverity(scope.distribution(severity)));
-Optional<Layer> policy = new ReinsuranceKeys.LayerKeys(requireNonNullElse(deductible, Source.of("0")), requireNonNullElse(limit, Source.of("inf"))).read(scope, faults);
-Reinsurance cover = reinsurance.read(path.key("reinsurance"), scope, faults);
-return count.flatMap(law -> claim.flatMap(size -> policy.map(terms -> new Line(name, law, size, terms, cover))));
-}
+        @Key(FREQUENCY) Source frequency,
+        @Key(SEVERITY) Source severity,
+        @Key(DEDUCTIBLE) @Nullable Source deductible,
+        @Key(LIMIT) @Nullable Source limit,
+        @Key(value = "The line's own.", byDefault = "{}") ReinsuranceKeys reinsurance) {
+    static final String FREQUENCY = "The law of a year's number of claims, as poisson(10).";
+    static final String SEVERITY =
+            "The law of a claim, as lognormal(mean = 5, sd = 10) or empirical(file = \"claims.csv\").";
+    static final String DEDUCTIBLE = "What the insured bears of each claim.";
+    static final String LIMIT = "The most that is paid on a claim, after the deductible.";
+
+    Optional<Line> read(KeyPath path, Scope scope, Faults faults) {
+        Optional<Distribution> count =
+                faults.attempt(frequency.path(), () -> Line.checkFrequency(scope.distribution(frequency)));
+        Optional<Distribution> claim =
+                faults.attempt(severity.path(), () -> Line.checkSeverity(scope.distribution(severity)));
+        Optional<Layer> policy = new ReinsuranceKeys.LayerKeys(
+                        requireNonNullElse(deductible, Source.of("0")), requireNonNullElse(limit, Source.of("inf")))
+                .read(scope, faults);
+        Reinsurance cover = reinsurance.read(path.key("reinsurance"), scope, faults);
+        return count.flatMap(
+                law -> claim.flatMap(size -> policy.map(terms -> new Line(name, law, size, terms, cover))));
+    }
 }

@@ -1,39 +1,54 @@
 package org.azar.insurance.plugin;
 
-import org.azar.api.distribution.Domain;
-import org.azar.api.input.Faults;
-import java.util.function.Function;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import org.azar.insurance.line.Layer;
 import java.util.List;
 import java.util.Optional;
-import org.azar.insurance.line.Reinsurance;
-import org.azar.formula.Scope;
+import java.util.function.Function;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.formula.Scope;
+import org.azar.insurance.line.Layer;
+import org.azar.insurance.line.Reinsurance;
 
 /** A section {@code reinsurance}. */
 record ReinsuranceKeys(
-@Key(value = "Layers on each claim.", byDefault = "[]") List<LayerKeys> perClaim,
-@Key(value = "Layers on the year's recoveries under per_claim, or on the year's total if there is none.", byDefault = "[]") List<LayerKeys> aggregate,
-@Key(value = "The share that is ceded of whatever is then left.", byDefault = "0") Source quotaShare) {
-static final Domain LIMIT = new Domain(0, Double.POSITIVE_INFINITY, false, "0 or more");
+        @Key(value = "Layers on each claim.", byDefault = "[]")
+        List<LayerKeys> perClaim,
 
-record LayerKeys(
-@Key(value = "The amount above which the layer pays.", byDefault = "0") Source retention,
-@Key(value = "The most that it pays.", byDefault = "inf") Source limit) {
+        @Key(
+                value = "Layers on the year's recoveries under per_claim, or on the year's total if there is none.",
+                byDefault = "[]")
+        List<LayerKeys> aggregate,
 
-Optional<Layer> read(Scope scope, Faults faults) {
-double from = scope.number(retention, Domain.NON_NEGATIVE, faults);
-double most = scope.number(limit, LIMIT, faults);
-return Double.isNaN(from + most) ? Optional.empty() : Optional.of(new Layer(from, most));
-}
-}
+        @Key(value = "The share that is ceded of whatever is then left.", byDefault = "0")
+        Source quotaShare) {
+    static final Domain LIMIT = new Domain(0, Double.POSITIVE_INFINITY, false, "0 or more");
 
-/** Whatever is at fault is left out. */
-Reinsurance read(KeyPath path, Scope scope, Faults faults) {
-Function<List<LayerKeys>, List<Layer>> layers = all -> all.stream().flatMap(keys -> keys.read(scope, faults).stream()).toList();
-double share = scope.number(quotaShare, Domain.PROBABILITY, faults);
-return faults.attempt(path, () -> new Reinsurance(layers.apply(perClaim), layers.apply(aggregate), Double.isNaN(share) ? 0 : share)).orElse(Reinsurance.NONE);
-}
+    record LayerKeys(
+            @Key(value = "The amount above which the layer pays.", byDefault = "0")
+            Source retention,
+
+            @Key(value = "The most that it pays.", byDefault = "inf")
+            Source limit) {
+
+        Optional<Layer> read(Scope scope, Faults faults) {
+            double from = scope.number(retention, Domain.NON_NEGATIVE, faults);
+            double most = scope.number(limit, LIMIT, faults);
+            return Double.isNaN(from + most) ? Optional.empty() : Optional.of(new Layer(from, most));
+        }
+    }
+
+    /** Whatever is at fault is left out. */
+    Reinsurance read(KeyPath path, Scope scope, Faults faults) {
+        Function<List<LayerKeys>, List<Layer>> layers = all ->
+                all.stream().flatMap(keys -> keys.read(scope, faults).stream()).toList();
+        double share = scope.number(quotaShare, Domain.PROBABILITY, faults);
+        return faults.attempt(
+                        path,
+                        () -> new Reinsurance(
+                                layers.apply(perClaim), layers.apply(aggregate), Double.isNaN(share) ? 0 : share))
+                .orElse(Reinsurance.NONE);
+    }
 }

@@ -1,39 +1,41 @@
 package org.azar.insurance.plugin;
 
-import org.azar.api.plugin.Catalog;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
-import java.util.stream.DoubleStream;
 import org.azar.api.input.Faults;
-import jakarta.inject.Inject;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
-import org.azar.insurance.line.Line;
-import java.util.List;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import java.util.Map;
-import jakarta.validation.constraints.Max;
 import org.azar.api.plugin.MethodType;
-import jakarta.validation.constraints.Min;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.azar.rng.RandomStream;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.plugin.TaskType;
+import org.azar.formula.Scope;
+import org.azar.insurance.line.Line;
 import org.azar.insurance.ruin.RiskProcess;
 import org.azar.insurance.ruin.Ruin;
 import org.azar.insurance.ruin.RuinMethod;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import org.azar.api.data.TableReader;
-import org.azar.api.plugin.Task;
-import org.azar.api.plugin.TaskType;
+import org.azar.rng.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code ruin}: the chance that a surplus falls below 0, and the capital that holds that down. */
 final class RuinTask implements Task<RuinTask.Scenario> {
-static final TaskType<Scenario> TYPE = new TaskType<>("ruin",
-new Manual("The chance that an insurer's surplus ever falls below 0, or does so by a horizon, and the capital that holds it to a target. --out DIR writes sample paths.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "ruin",
+            new Manual(
+                    "The chance that an insurer's surplus ever falls below 0, or does so by a horizon, and the capital that holds it to a target. --out DIR writes sample paths.",
+                    """
 task: ruin
 capital: 100                     # or a list; or target_probability: 0.5%
 claim_rate: 1                    # or waiting_time: gamma(shape = 2, rate = 2)
@@ -43,67 +45,135 @@ outputs:                         # given ruin
   mean_time: mean(time)
   mean_deficit: mean(deficit)
 run: {seed: 1, relative_error: 2%}
-"""), Scenario.class, RuinTask.class,
-List.of(AggregateLossTask.FFT, AggregateLossTask.PANJER, AggregateLossTask.CONDITIONING,
-new MethodType<>("lundberg", new Manual("For ruin by light-tailed claims: tilts the process so that ruin is typical, and weighs each path back.", "method: lundberg"), RuinMethod.Lundberg.class),
-new MethodType<>("pollaczek-khinchine", new Manual("For ruin at any time by Poisson claims of any tail: the tail of a geometric sum of ladder heights.", "method: pollaczek-khinchine"), RuinMethod.PollaczekKhinchine.class)));
+"""),
+            Scenario.class,
+            RuinTask.class,
+            List.of(
+                    AggregateLossTask.FFT,
+                    AggregateLossTask.PANJER,
+                    AggregateLossTask.CONDITIONING,
+                    new MethodType<>(
+                            "lundberg",
+                            new Manual(
+                                    "For ruin by light-tailed claims: tilts the process so that ruin is typical, and weighs each path back.",
+                                    "method: lundberg"),
+                            RuinMethod.Lundberg.class),
+                    new MethodType<>(
+                            "pollaczek-khinchine",
+                            new Manual(
+                                    "For ruin at any time by Poisson claims of any tail: the tail of a geometric sum of ladder heights.",
+                                    "method: pollaczek-khinchine"),
+                            RuinMethod.PollaczekKhinchine.class)));
 
-record Scenario(
-@Key(value = "Named numbers, which any number below may use.", byDefault = "{}") Map<String, Source> constants,
-@Key(value = "The surplus at the start, or a list of them.", byDefault = "[]") List<Source> capital,
-@Key("Asks for the capital that holds the chance of ruin to this.") @Nullable Source targetProbability,
-@Key("The claims in a unit of time, if they arrive as a Poisson process.") @Nullable Source claimRate,
-@Key("The law of the time between claims, in place of claim_rate.") @Nullable Source waitingTime,
-@Key(LineKeys.SEVERITY) Source severity,
-@Key("The premiums in a unit of time.") @Nullable Source premiumRate,
-@Key("The share by which premiums pass the mean claims, in place of premium_rate: 0.2 or 20%.") @Nullable Source loading,
-@Key(value = "The time by which ruin counts.", byDefault = "inf") Source horizon,
-@Key(value = "Named statistics of time and deficit, given ruin.", byDefault = "{}") Map<String, Source> outputs,
-@Key(value = "How many paths of the surplus --out writes.", byDefault = "20") @Min(0) @Max(10_000) int paths,
-@Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+    record Scenario(
+            @Key(value = "Named numbers, which any number below may use.", byDefault = "{}")
+            Map<String, Source> constants,
 
-private final Scope empty;
-private final RunControl control;
+            @Key(value = "The surplus at the start, or a list of them.", byDefault = "[]")
+            List<Source> capital,
 
-@Inject
-RuinTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.control = control;
-}
+            @Key("Asks for the capital that holds the chance of ruin to this.") @Nullable
+            Source targetProbability,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-Optional<RiskProcess> process = process(scenario, scope, faults);
-double[] capitals = scenario.capital().stream().mapToDouble(capital -> scope.number(capital, Domain.NON_NEGATIVE, faults)).toArray();
-double horizon = scope.number(scenario.horizon(), new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0"), faults);
-faults.throwIfAny();
-Source target = scenario.targetProbability();
-Optional<Ruin> read = faults.attempt(KeyPath.of("capital"), () -> Ruin.of(process.orElseThrow()).from(capitals).by(horizon).atRuin(scenario.outputs(), scope))
- .flatMap(ruin -> target == null ? Optional.of(ruin) : faults.attempt(target.path(), () -> ruin.capitalFor(scope.number(target))));
-faults.throwIfAny();
-Ruin ruin = read.orElseThrow();
-return ruin.job(scenario.run(), control, result -> {
-Ruin shown = capitals.length > 0 ? ruin : ruin.from(DoubleStream.of(result.estimate("capital").value()).filter(Double::isFinite).toArray());
-return result.toBuilder().table("paths", shown.paths(scenario.paths(), RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2))).build();
-});
-}
+            @Key("The claims in a unit of time, if they arrive as a Poisson process.") @Nullable
+            Source claimRate,
 
-private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {
-Optional<Distribution> severity = faults.attempt(scenario.severity().path(), () -> Line.checkSeverity(scope.distribution(scenario.severity())));
-Optional<Source> arrivals = either("claim_rate", scenario.claimRate(), "waiting_time", scenario.waitingTime(), faults);
-Optional<Source> premium = either("premium_rate", scenario.premiumRate(), "loading", scenario.loading(), faults);
-Optional<RiskProcess> unpaid = arrivals.flatMap(source -> severity.flatMap(claims -> faults.attempt(source.path(),
- () -> scenario.claimRate() != null ? RiskProcess.poisson(scope.number(source), claims, 0) : RiskProcess.renewal(scope.distribution(source), claims, 0))));
-return premium.flatMap(source -> unpaid.flatMap(process -> faults.attempt(source.path(),
- () -> scenario.loading() != null ? process.withLoading(scope.number(source)) : RiskProcess.renewal(process.waiting(), process.severity(), scope.number(source)))));
-}
+            @Key("The law of the time between claims, in place of claim_rate.") @Nullable
+            Source waitingTime,
 
-private static Optional<Source> either(String name, @Nullable Source first, String otherName, @Nullable Source other, Faults faults) {
-if ((first == null) == (other == null)) {
-faults.add(KeyPath.of(name), "give either " + name + " or " + otherName);
-return Optional.empty();
-}
-return Optional.ofNullable(first == null ? other : first);
-}
+            @Key(LineKeys.SEVERITY) Source severity,
+
+            @Key("The premiums in a unit of time.") @Nullable
+            Source premiumRate,
+
+            @Key("The share by which premiums pass the mean claims, in place of premium_rate: 0.2 or 20%.") @Nullable
+            Source loading,
+
+            @Key(value = "The time by which ruin counts.", byDefault = "inf")
+            Source horizon,
+
+            @Key(value = "Named statistics of time and deficit, given ruin.", byDefault = "{}")
+            Map<String, Source> outputs,
+
+            @Key(value = "How many paths of the surplus --out writes.", byDefault = "20") @Min(0) @Max(10_000)
+            int paths,
+
+            @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    RuinTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Optional<RiskProcess> process = process(scenario, scope, faults);
+        double[] capitals = scenario.capital().stream()
+                .mapToDouble(capital -> scope.number(capital, Domain.NON_NEGATIVE, faults))
+                .toArray();
+        double horizon = scope.number(
+                scenario.horizon(), new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0"), faults);
+        faults.throwIfAny();
+        Source target = scenario.targetProbability();
+        Optional<Ruin> read = faults.attempt(
+                        KeyPath.of("capital"),
+                        () -> Ruin.of(process.orElseThrow())
+                                .from(capitals)
+                                .by(horizon)
+                                .atRuin(scenario.outputs(), scope))
+                .flatMap(ruin -> target == null
+                        ? Optional.of(ruin)
+                        : faults.attempt(target.path(), () -> ruin.capitalFor(scope.number(target))));
+        faults.throwIfAny();
+        Ruin ruin = read.orElseThrow();
+        return ruin.job(scenario.run(), control, result -> {
+            Ruin shown = capitals.length > 0
+                    ? ruin
+                    : ruin.from(DoubleStream.of(result.estimate("capital").value())
+                            .filter(Double::isFinite)
+                            .toArray());
+            return result.toBuilder()
+                    .table(
+                            "paths",
+                            shown.paths(
+                                    scenario.paths(),
+                                    RandomStream.deriveSeed(
+                                            result.sampling().orElseThrow().seed(), -2)))
+                    .build();
+        });
+    }
+
+    private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {
+        Optional<Distribution> severity = faults.attempt(
+                scenario.severity().path(), () -> Line.checkSeverity(scope.distribution(scenario.severity())));
+        Optional<Source> arrivals =
+                either("claim_rate", scenario.claimRate(), "waiting_time", scenario.waitingTime(), faults);
+        Optional<Source> premium =
+                either("premium_rate", scenario.premiumRate(), "loading", scenario.loading(), faults);
+        Optional<RiskProcess> unpaid = arrivals.flatMap(source -> severity.flatMap(claims -> faults.attempt(
+                source.path(),
+                () -> scenario.claimRate() != null
+                        ? RiskProcess.poisson(scope.number(source), claims, 0)
+                        : RiskProcess.renewal(scope.distribution(source), claims, 0))));
+        return premium.flatMap(source -> unpaid.flatMap(process -> faults.attempt(
+                source.path(),
+                () -> scenario.loading() != null
+                        ? process.withLoading(scope.number(source))
+                        : RiskProcess.renewal(process.waiting(), process.severity(), scope.number(source)))));
+    }
+
+    private static Optional<Source> either(
+            String name, @Nullable Source first, String otherName, @Nullable Source other, Faults faults) {
+        if ((first == null) == (other == null)) {
+            faults.add(KeyPath.of(name), "give either " + name + " or " + otherName);
+            return Optional.empty();
+        }
+        return Optional.ofNullable(first == null ? other : first);
+    }
 }

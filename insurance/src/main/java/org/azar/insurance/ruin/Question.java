@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.azar.formula.Scope;
 import org.azar.api.input.Source;
+import org.azar.formula.Scope;
 
 /**
  * What is asked of a risk process.
@@ -13,13 +13,24 @@ import org.azar.api.input.Source;
  * @param target the chance of ruin for which the capital is wanted, if any
  * @param atRuin statistics of the time of ruin and the deficit, given ruin from the first capital
  */
-record Question(RiskProcess process, double horizon, List<Double> capitals, OptionalDouble target, Map<String, Source> atRuin, Scope scope) {
-static final String CAPITAL = "capital";
+record Question(
+        RiskProcess process,
+        double horizon,
+        List<Double> capitals,
+        OptionalDouble target,
+        Map<String, Source> atRuin,
+        Scope scope) {
+    static final String CAPITAL = "capital";
 
-/** The name of the chance of ruin from one of the capitals. */
-String name(double capital) {
-return capitals.size() == 1 ? "ruin_probability" : "ruin_probability_" + BigDecimal.valueOf(capital).stripTrailingZeros().toPlainString();
-}
+    /** The name of the chance of ruin from one of the capitals. */
+    String name(double capital) {
+        return capitals.size() == 1
+                ? "ruin_probability"
+                : "ruin_probability_"
+                        + BigDecimal.valueOf(capital).stripTrailingZeros().toPlainString();
+    }
 
-boolean isEndless() { return horizon == Double.POSITIVE_INFINITY; }
+    boolean isEndless() {
+        return horizon == Double.POSITIVE_INFINITY;
+    }
 }

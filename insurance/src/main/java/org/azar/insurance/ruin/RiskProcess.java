@@ -1,83 +1,120 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.distribution.Distribution;
-import org.azar.rng.distribution.Distributions;
-import org.azar.api.distribution.Domain;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.azar.insurance.line.Line;
 import java.util.OptionalDouble;
-import org.azar.insurance.claim.Search;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Tail;
+import org.azar.insurance.claim.Search;
+import org.azar.insurance.line.Line;
+import org.azar.rng.distribution.Distributions;
 
 /**
  * A surplus that grows by premiums and falls by claims, whose waiting times are independent. Any units of money and time will do.
  * The factories throw {@link IllegalArgumentException}.
  */
 public final class RiskProcess {
-private final Distribution waiting;
-private final boolean poisson;
-private final Distribution severity;
-private final double premiumRate;
+    private final Distribution waiting;
+    private final boolean poisson;
+    private final Distribution severity;
+    private final double premiumRate;
 
-private RiskProcess(Distribution waiting, Distribution severity, double premiumRate) {
-if (waiting.support().lower() < 0 || !(waiting.mean() > 0 && Double.isFinite(waiting.mean()))) {
-throw new IllegalArgumentException("waiting times must not be negative, and must have a finite mean above 0");
-}
-this.waiting = waiting;
-poisson = DoubleStream.of(0.1, 0.7, 2, 9).allMatch(x -> Math.abs(waiting.logSurvival(x * waiting.mean()) + x) < 1e-10);
-this.severity = Line.checkSeverity(severity);
-this.premiumRate = Domain.NON_NEGATIVE.check("the premium rate", premiumRate);
-}
+    private RiskProcess(Distribution waiting, Distribution severity, double premiumRate) {
+        if (waiting.support().lower() < 0 || !(waiting.mean() > 0 && Double.isFinite(waiting.mean()))) {
+            throw new IllegalArgumentException(
+                    "waiting times must not be negative, and must have a finite mean above 0");
+        }
+        this.waiting = waiting;
+        poisson = DoubleStream.of(0.1, 0.7, 2, 9)
+                .allMatch(x -> Math.abs(waiting.logSurvival(x * waiting.mean()) + x) < 1e-10);
+        this.severity = Line.checkSeverity(severity);
+        this.premiumRate = Domain.NON_NEGATIVE.check("the premium rate", premiumRate);
+    }
 
-/** The model of Cramer and Lundberg, in which claims arrive as a Poisson process. */
-public static RiskProcess poisson(double claimRate, Distribution severity, double premiumRate) {
-return renewal(Distributions.exponentialWithRate(Domain.POSITIVE.check("the claim rate", claimRate)), severity, premiumRate);
-}
+    /** The model of Cramer and Lundberg, in which claims arrive as a Poisson process. */
+    public static RiskProcess poisson(double claimRate, Distribution severity, double premiumRate) {
+        return renewal(
+                Distributions.exponentialWithRate(Domain.POSITIVE.check("the claim rate", claimRate)),
+                severity,
+                premiumRate);
+    }
 
-/** Sparre Andersen's model, in which the first wait is like any other. */
-public static RiskProcess renewal(Distribution waiting, Distribution severity, double premiumRate) { return new RiskProcess(waiting, severity, premiumRate); }
+    /** Sparre Andersen's model, in which the first wait is like any other. */
+    public static RiskProcess renewal(Distribution waiting, Distribution severity, double premiumRate) {
+        return new RiskProcess(waiting, severity, premiumRate);
+    }
 
-/** This process with premiums that pass the mean claims by a share, such as 0.2. */
-public RiskProcess withLoading(double loading) {
-if (Double.isInfinite(severity.mean())) {
-throw new IllegalArgumentException("the claims have an infinite mean, so no premium is a loading on it; give a premium rate and a horizon");
-}
-return new RiskProcess(waiting, severity, (1 + new Domain(-1, Double.MAX_VALUE, false, "-1 or more").check("loading", loading)) * severity.mean() / waiting.mean());
-}
+    /** This process with premiums that pass the mean claims by a share, such as 0.2. */
+    public RiskProcess withLoading(double loading) {
+        if (Double.isInfinite(severity.mean())) {
+            throw new IllegalArgumentException(
+                    "the claims have an infinite mean, so no premium is a loading on it; give a premium rate and a horizon");
+        }
+        return new RiskProcess(
+                waiting,
+                severity,
+                (1 + new Domain(-1, Double.MAX_VALUE, false, "-1 or more").check("loading", loading))
+                        * severity.mean()
+                        / waiting.mean());
+    }
 
-public Distribution waiting() { return waiting; }
+    public Distribution waiting() {
+        return waiting;
+    }
 
-public Distribution severity() { return severity; }
+    public Distribution severity() {
+        return severity;
+    }
 
-public double premiumRate() { return premiumRate; }
+    public double premiumRate() {
+        return premiumRate;
+    }
 
-public boolean isPoisson() { return poisson; }
+    public boolean isPoisson() {
+        return poisson;
+    }
 
-/** The share by which premiums pass the mean claims. */
-public double loading() { return premiumRate * waiting.mean() / severity.mean() - 1; }
+    /** The share by which premiums pass the mean claims. */
+    public double loading() {
+        return premiumRate * waiting.mean() / severity.mean() - 1;
+    }
 
-/** Whether no claim can pass the premiums since the one before. */
-boolean isSafe() { return severity.support().upper() <= premiumRate * waiting.support().lower(); }
+    /** Whether no claim can pass the premiums since the one before. */
+    boolean isSafe() {
+        return severity.support().upper() <= premiumRate * waiting.support().lower();
+    }
 
-boolean hasSafetyLoading() { return loading() > 1e-14; }
+    boolean hasSafetyLoading() {
+        return loading() > 1e-14;
+    }
 
-/** The root above 0 of E exp(gamma (claim - premium rate * wait)) = 1. There is none without a loading, or for a heavy tail. */
-public OptionalDouble adjustmentCoefficient() {
-if (!hasSafetyLoading() || isSafe() || severity.upperTail() instanceof Tail.Heavy) { return OptionalDouble.empty(); }
-DoubleUnaryOperator cumulant = gamma -> severity.cumulant(gamma) + waiting.cumulant(-premiumRate * gamma);
-double root = Search.largest(gamma -> cumulant.applyAsDouble(gamma) < 0, 0.1 * Math.min(1, loading()) / severity.mean(), 1e-15);
-// The cumulant may end while it is still below 0.
-return root > 0 && cumulant.applyAsDouble(root) > -1e-6 * root * severity.mean() * Math.min(1, loading()) ? OptionalDouble.of(root) : OptionalDouble.empty();
-}
+    /** The root above 0 of E exp(gamma (claim - premium rate * wait)) = 1. There is none without a loading, or for a heavy tail. */
+    public OptionalDouble adjustmentCoefficient() {
+        if (!hasSafetyLoading() || isSafe() || severity.upperTail() instanceof Tail.Heavy) {
+            return OptionalDouble.empty();
+        }
+        DoubleUnaryOperator cumulant = gamma -> severity.cumulant(gamma) + waiting.cumulant(-premiumRate * gamma);
+        double root = Search.largest(
+                gamma -> cumulant.applyAsDouble(gamma) < 0, 0.1 * Math.min(1, loading()) / severity.mean(), 1e-15);
+        // The cumulant may end while it is still below 0.
+        return root > 0 && cumulant.applyAsDouble(root) > -1e-6 * root * severity.mean() * Math.min(1, loading())
+                ? OptionalDouble.of(root)
+                : OptionalDouble.empty();
+    }
 
-/**
- * The constant C of the approximation C exp(-gamma u) of Cramer and Lundberg, for Poisson arrivals. With c the premium rate, lambda
- * the claim rate and M the claims' moment generating function, it is (c - lambda M'(0)) / (lambda M'(gamma) - c).
- */
-public OptionalDouble cramerLundbergConstant() {
-double perClaim = premiumRate * waiting.mean();
-return adjustmentCoefficient().stream().filter(any -> poisson)
- .map(gamma -> (perClaim - severity.mean()) / (Math.exp(severity.cumulant(gamma)) * severity.tilted(gamma).mean() - perClaim)).findFirst();
-}
+    /**
+     * The constant C of the approximation C exp(-gamma u) of Cramer and Lundberg, for Poisson arrivals. With c the premium rate, lambda
+     * the claim rate and M the claims' moment generating function, it is (c - lambda M'(0)) / (lambda M'(gamma) - c).
+     */
+    public OptionalDouble cramerLundbergConstant() {
+        double perClaim = premiumRate * waiting.mean();
+        return adjustmentCoefficient().stream()
+                .filter(any -> poisson)
+                .map(gamma -> (perClaim - severity.mean())
+                        / (Math.exp(severity.cumulant(gamma))
+                                        * severity.tilted(gamma).mean()
+                                - perClaim))
+                .findFirst();
+    }
 }

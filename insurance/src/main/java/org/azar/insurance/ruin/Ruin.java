@@ -1,24 +1,24 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.distribution.Domain;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.azar.api.input.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.azar.api.model.RandomSource;
-import org.azar.rng.RandomStream;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import java.util.stream.Stream;
-import org.azar.api.result.Table;
-import org.azar.api.plugin.Task;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
+import org.azar.formula.Scope;
+import org.azar.rng.RandomStream;
 
 /**
  * Questions about the ruin of a risk process, which is its surplus falling below 0. It is immutable: each method returns a changed copy.
@@ -29,64 +29,109 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class Ruin {
-private static final int MOST_CAPITALS = 200;
-private static final int MOST_DRAWN_CLAIMS = 2000;
+    private static final int MOST_CAPITALS = 200;
+    private static final int MOST_DRAWN_CLAIMS = 2000;
 
-private final Question question;
+    private final Question question;
 
-private Ruin(Question question) { this.question = question; }
+    private Ruin(Question question) {
+        this.question = question;
+    }
 
-/** Ruin at any time. */
-public static Ruin of(RiskProcess process) { return new Ruin(new Question(process, Double.POSITIVE_INFINITY, List.of(), OptionalDouble.empty(), Map.of(), Scope.standard())); }
+    /** Ruin at any time. */
+    public static Ruin of(RiskProcess process) {
+        return new Ruin(new Question(
+                process, Double.POSITIVE_INFINITY, List.of(), OptionalDouble.empty(), Map.of(), Scope.standard()));
+    }
 
-/** Asks for {@code ruin_probability} from a capital. With several, each is named as {@code ruin_probability_100}. */
-public Ruin from(double... capitals) {
-new Domain(0, MOST_CAPITALS, true, "at most " + MOST_CAPITALS).check("the number of capitals", capitals.length);
-List<Double> checked = DoubleStream.of(capitals).map(capital -> Domain.NON_NEGATIVE.check("capital", capital)).distinct().boxed().toList();
-return new Ruin(new Question(question.process(), question.horizon(), checked, question.target(), question.atRuin(), question.scope()));
-}
+    /** Asks for {@code ruin_probability} from a capital. With several, each is named as {@code ruin_probability_100}. */
+    public Ruin from(double... capitals) {
+        new Domain(0, MOST_CAPITALS, true, "at most " + MOST_CAPITALS).check("the number of capitals", capitals.length);
+        List<Double> checked = DoubleStream.of(capitals)
+                .map(capital -> Domain.NON_NEGATIVE.check("capital", capital))
+                .distinct()
+                .boxed()
+                .toList();
+        return new Ruin(new Question(
+                question.process(),
+                question.horizon(),
+                checked,
+                question.target(),
+                question.atRuin(),
+                question.scope()));
+    }
 
-/** Counts only ruin by this time. */
-public Ruin by(double horizon) {
-return new Ruin(new Question(question.process(), new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0").check("horizon", horizon), question.capitals(), question.target(), question.atRuin(), question.scope()));
-}
+    /** Counts only ruin by this time. */
+    public Ruin by(double horizon) {
+        return new Ruin(new Question(
+                question.process(),
+                new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0").check("horizon", horizon),
+                question.capitals(),
+                question.target(),
+                question.atRuin(),
+                question.scope()));
+    }
 
-/** Asks for {@code capital}, the least that holds the chance of ruin to a target. */
-public Ruin capitalFor(double target) {
-new Domain(1e-12, Math.nextDown(1.0), false, "from 1e-12, and below 1").check("the target probability", target);
-return new Ruin(new Question(question.process(), question.horizon(), question.capitals(), OptionalDouble.of(target), question.atRuin(), question.scope()));
-}
+    /** Asks for {@code capital}, the least that holds the chance of ruin to a target. */
+    public Ruin capitalFor(double target) {
+        new Domain(1e-12, Math.nextDown(1.0), false, "from 1e-12, and below 1").check("the target probability", target);
+        return new Ruin(new Question(
+                question.process(),
+                question.horizon(),
+                question.capitals(),
+                OptionalDouble.of(target),
+                question.atRuin(),
+                question.scope()));
+    }
 
-/** Asks for statistics of formulas in {@code time}, {@code deficit} and the constants of a scope, given ruin from the one capital. */
-public Ruin atRuin(Map<String, Source> statistics, Scope constants) {
-return new Ruin(new Question(question.process(), question.horizon(), question.capitals(), question.target(), new LinkedHashMap<>(statistics), constants));
-}
+    /** Asks for statistics of formulas in {@code time}, {@code deficit} and the constants of a scope, given ruin from the one capital. */
+    public Ruin atRuin(Map<String, Source> statistics, Scope constants) {
+        return new Ruin(new Question(
+                question.process(),
+                question.horizon(),
+                question.capitals(),
+                question.target(),
+                new LinkedHashMap<>(statistics),
+                constants));
+    }
 
-/** A table of paths of the surplus from the first capital, until ruin or the horizon. Each claim has a row before it and a row after. */
-public Table paths(int count, long seed) {
-RiskProcess process = question.process();
-return Table.streamed(List.of("path", "time", "surplus"), () -> IntStream.rangeClosed(1, count).boxed().flatMap(path -> {
-RandomSource random = RandomStream.of(seed, path);
-double surplus = question.capitals().isEmpty() ? 0 : question.capitals().get(0);
-double time = 0;
-Stream.Builder<double[]> rows = Stream.<double[]>builder().add(new double[] {path, time, surplus});
-for (int claim = 0; claim < MOST_DRAWN_CLAIMS && surplus >= 0 && time < question.horizon(); claim++) {
-double next = Math.min(question.horizon(), time + process.waiting().sample(random));
-surplus += process.premiumRate() * (next - time);
-time = next;
-rows.add(new double[] {path, time, surplus});
-if (time < question.horizon()) {
-surplus -= process.severity().sample(random);
-rows.add(new double[] {path, time, surplus});
-}
-}
-return rows.build();
-}));
-}
+    /** A table of paths of the surplus from the first capital, until ruin or the horizon. Each claim has a row before it and a row after. */
+    public Table paths(int count, long seed) {
+        RiskProcess process = question.process();
+        return Table.streamed(
+                List.of("path", "time", "surplus"),
+                () -> IntStream.rangeClosed(1, count).boxed().flatMap(path -> {
+                    RandomSource random = RandomStream.of(seed, path);
+                    double surplus = question.capitals().isEmpty()
+                            ? 0
+                            : question.capitals().get(0);
+                    double time = 0;
+                    Stream.Builder<double[]> rows = Stream.<double[]>builder().add(new double[] {path, time, surplus});
+                    for (int claim = 0;
+                            claim < MOST_DRAWN_CLAIMS && surplus >= 0 && time < question.horizon();
+                            claim++) {
+                        double next = Math.min(
+                                question.horizon(), time + process.waiting().sample(random));
+                        surplus += process.premiumRate() * (next - time);
+                        time = next;
+                        rows.add(new double[] {path, time, surplus});
+                        if (time < question.horizon()) {
+                            surplus -= process.severity().sample(random);
+                            rows.add(new double[] {path, time, surplus});
+                        }
+                    }
+                    return rows.build();
+                }));
+    }
 
-/** Runs on every core. Throws {@link InvalidInputException} if there is no answer to find, or the method does not apply. */
-public Result run(RunSettings settings) { return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity()).run(); }
+    /** Runs on every core. Throws {@link InvalidInputException} if there is no answer to find, or the method does not apply. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
+                .run();
+    }
 
-/** Checks the settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
-public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) { return new RuinJobs(question, settings, control, finish).job(); }
+    /** Checks the settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
+    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+        return new RuinJobs(question, settings, control, finish).job();
+    }
 }

@@ -1,131 +1,225 @@
 package org.azar.insurance.ruin;
 
-import org.azar.insurance.loss.AggregateLoss;
-import org.azar.estimators.method.Auto;
-import org.azar.insurance.loss.Business;
-import java.util.stream.Collectors;
-import org.azar.estimators.method.Crude;
-import org.azar.api.distribution.Distribution;
-import org.azar.rng.distribution.Distributions;
-import org.azar.api.result.Estimate;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.KeyPath;
-import org.azar.insurance.line.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.azar.insurance.loss.LossMethod;
-import org.azar.api.method.Method;
 import java.util.OptionalDouble;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.estimators.Simulation;
-import java.util.stream.Stream;
-import org.azar.api.result.Table;
-import org.azar.api.distribution.Tail;
-import org.azar.api.plugin.Task;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Tail;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
-import org.azar.api.input.Wording;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.Crude;
+import org.azar.formula.Scope;
+import org.azar.insurance.line.Line;
+import org.azar.insurance.loss.AggregateLoss;
+import org.azar.insurance.loss.Business;
+import org.azar.insurance.loss.LossMethod;
+import org.azar.rng.distribution.Distributions;
 
 /** Chooses how a question is answered: exactly, by paths, or as the tail of a sum of ladder heights. */
 final class RuinJobs {
-private static final KeyPath OUTPUTS = KeyPath.of("outputs");
+    private static final KeyPath OUTPUTS = KeyPath.of("outputs");
 
-private final Question question;
-private final RiskProcess process;
-private final OptionalDouble gamma;
-private final RunSettings settings;
-private final RunControl control;
-private final UnaryOperator<Result> finish;
+    private final Question question;
+    private final RiskProcess process;
+    private final OptionalDouble gamma;
+    private final RunSettings settings;
+    private final RunControl control;
+    private final UnaryOperator<Result> finish;
 
-RuinJobs(Question question, RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
-this.question = question;
-process = question.process();
-gamma = process.adjustmentCoefficient();
-this.settings = settings;
-this.control = control;
-this.finish = result -> finish.apply(described(result));
-}
+    RuinJobs(Question question, RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+        this.question = question;
+        process = question.process();
+        gamma = process.adjustmentCoefficient();
+        this.settings = settings;
+        this.control = control;
+        this.finish = result -> finish.apply(described(result));
+    }
 
-Task.Job job() {
-if (question.capitals().isEmpty() && question.target().isEmpty()) { throw new InvalidInputException(KeyPath.of("capital"), "give a capital, or a target_probability for which to find it"); }
-if (!question.atRuin().isEmpty() && question.capitals().size() != 1) { throw new InvalidInputException(OUTPUTS, "the time of ruin and the deficit need exactly one capital"); }
-if (process.isSafe() || (question.isEndless() && !process.hasSafetyLoading())) { return certain(); }
-List<Method> methods = settings.method().stream().filter(method -> !(method instanceof Auto)).toList();
-Method first = methods.isEmpty() ? new Auto() : methods.get(0);
-if (methods.size() > 1 || !(first instanceof Auto || first instanceof Crude || first instanceof RuinMethod || first instanceof LossMethod)) {
-throw methods.get(methods.size() - 1).refusal("a path to ruin has no fixed inputs to steer; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
-}
-if (first instanceof RuinMethod.Lundberg && (question.isEndless() ? gamma.isEmpty() : process.severity().upperTail() instanceof Tail.Heavy)) {
-throw first.refusal("the claims' tail is heavy, so there is no adjustment coefficient to tilt by; leave run.method out");
-}
-boolean byLadder = first instanceof RuinMethod.PollaczekKhinchine || first instanceof LossMethod || (question.isEndless() && (gamma.isEmpty() || first instanceof Crude));
-return byLadder ? ladder(first) : walks(first instanceof Crude);
-}
+    Task.Job job() {
+        if (question.capitals().isEmpty() && question.target().isEmpty()) {
+            throw new InvalidInputException(
+                    KeyPath.of("capital"), "give a capital, or a target_probability for which to find it");
+        }
+        if (!question.atRuin().isEmpty() && question.capitals().size() != 1) {
+            throw new InvalidInputException(OUTPUTS, "the time of ruin and the deficit need exactly one capital");
+        }
+        if (process.isSafe() || (question.isEndless() && !process.hasSafetyLoading())) {
+            return certain();
+        }
+        List<Method> methods = settings.method().stream()
+                .filter(method -> !(method instanceof Auto))
+                .toList();
+        Method first = methods.isEmpty() ? new Auto() : methods.get(0);
+        if (methods.size() > 1
+                || !(first instanceof Auto
+                        || first instanceof Crude
+                        || first instanceof RuinMethod
+                        || first instanceof LossMethod)) {
+            throw methods.get(methods.size() - 1)
+                    .refusal(
+                            "a path to ruin has no fixed inputs to steer; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
+        }
+        if (first instanceof RuinMethod.Lundberg
+                && (question.isEndless() ? gamma.isEmpty() : process.severity().upperTail() instanceof Tail.Heavy)) {
+            throw first.refusal(
+                    "the claims' tail is heavy, so there is no adjustment coefficient to tilt by; leave run.method out");
+        }
+        boolean byLadder = first instanceof RuinMethod.PollaczekKhinchine
+                || first instanceof LossMethod
+                || (question.isEndless() && (gamma.isEmpty() || first instanceof Crude));
+        return byLadder ? ladder(first) : walks(first instanceof Crude);
+    }
 
-private Task.Job walks(boolean crude) {
-WalkPlan.checkLength(question, crude ? OptionalDouble.empty() : gamma);
-return Simulation.of(WalkPlan.plain(question).questions(false)).settings(settings.withMethod(List.of(crude ? new Crude() : new WalkPlan.Steering()))).job(control, result -> {
-boolean unbounded = !question.atRuin().isEmpty() && !process.severity().upperTail().hasMoment(2);
-return finish.apply(!unbounded ? result : result.toBuilder().warning(new Warning("heavy-tail",
- "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.")).build());
-});
-}
+    private Task.Job walks(boolean crude) {
+        WalkPlan.checkLength(question, crude ? OptionalDouble.empty() : gamma);
+        return Simulation.of(WalkPlan.plain(question).questions(false))
+                .settings(settings.withMethod(List.of(crude ? new Crude() : new WalkPlan.Steering())))
+                .job(control, result -> {
+                    boolean unbounded = !question.atRuin().isEmpty()
+                            && !process.severity().upperTail().hasMoment(2);
+                    return finish.apply(
+                            !unbounded
+                                    ? result
+                                    : result.toBuilder()
+                                            .warning(
+                                                    new Warning(
+                                                            "heavy-tail",
+                                                            "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles."))
+                                            .build());
+                });
+    }
 
-/** The worst loss is the sum of a geometric number of terms, whose density is the claims' survival function over their mean. */
-private Task.Job ladder(Method asked) {
-if (!question.isEndless()) { throw asked.refusal("it is for ruin at any time; leave out the horizon or run.method"); }
-if (!process.isPoisson()) {
-throw gamma.isPresent() ? asked.refusal("without a horizon it needs Poisson arrivals, since a path may never end; use lundberg")
- : new InvalidInputException(KeyPath.of("horizon"), "heavy-tailed claims that do not arrive as a Poisson process need a horizon, since a path may never end");
-}
-if (!question.atRuin().isEmpty()) {
-throw new InvalidInputException(OUTPUTS, "the time of ruin and the deficit need a horizon here, since the Pollaczek-Khinchine formula has neither");
-}
-Distribution severity = process.severity();
-AggregateLoss loss = AggregateLoss.of(Business.of(Line.of(Distributions.negativeBinomial(1, process.loading() / (1 + process.loading())), Distributions.integratedTail(severity))));
-for (double capital : question.capitals()) { loss = loss.output(question.name(capital), "probability(gross > " + capital + ")"); }
-loss = question.target().isEmpty() ? loss : loss.output(Question.CAPITAL, "quantile(gross, " + (1 - question.target().getAsDouble()) + ")");
-return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)), control,
- result -> finish.apply(result.toBuilder().note("By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.").build()));
-}
+    /** The worst loss is the sum of a geometric number of terms, whose density is the claims' survival function over their mean. */
+    private Task.Job ladder(Method asked) {
+        if (!question.isEndless()) {
+            throw asked.refusal("it is for ruin at any time; leave out the horizon or run.method");
+        }
+        if (!process.isPoisson()) {
+            throw gamma.isPresent()
+                    ? asked.refusal(
+                            "without a horizon it needs Poisson arrivals, since a path may never end; use lundberg")
+                    : new InvalidInputException(
+                            KeyPath.of("horizon"),
+                            "heavy-tailed claims that do not arrive as a Poisson process need a horizon, since a path may never end");
+        }
+        if (!question.atRuin().isEmpty()) {
+            throw new InvalidInputException(
+                    OUTPUTS,
+                    "the time of ruin and the deficit need a horizon here, since the Pollaczek-Khinchine formula has neither");
+        }
+        Distribution severity = process.severity();
+        AggregateLoss loss = AggregateLoss.of(Business.of(Line.of(
+                Distributions.negativeBinomial(1, process.loading() / (1 + process.loading())),
+                Distributions.integratedTail(severity))));
+        for (double capital : question.capitals()) {
+            loss = loss.output(question.name(capital), "probability(gross > " + capital + ")");
+        }
+        loss = question.target().isEmpty()
+                ? loss
+                : loss.output(
+                        Question.CAPITAL,
+                        "quantile(gross, " + (1 - question.target().getAsDouble()) + ")");
+        return loss.job(
+                settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)),
+                control,
+                result -> finish.apply(result.toBuilder()
+                        .note(
+                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.")
+                        .build()));
+    }
 
-private Task.Job certain() {
-boolean safe = process.isSafe();
-String why = safe ? "no claim can pass the premiums since the one before" : Double.isInfinite(process.severity().mean()) ? "the claims have an infinite mean"
- : "premiums of %s do not pass the mean claims of %s in a unit of time".formatted(Wording.number(process.premiumRate()), Wording.number(process.severity().mean() / process.waiting().mean()));
-if (!safe && question.target().isPresent()) {
-throw new InvalidInputException(KeyPath.of("target_probability"), "no capital is enough, since " + why + " and so there is no safety loading; raise the premiums, or give a horizon");
-}
-if (!question.atRuin().isEmpty()) { throw new InvalidInputException(OUTPUTS, "there is no path to ruin to draw, since " + why + "; leave them out" + (safe ? "" : ", or give a horizon")); }
-List<String> names = Stream.concat(question.capitals().stream().map(question::name), question.target().stream().mapToObj(any -> Question.CAPITAL)).toList();
-Scope scope = Scope.standard();
-return Simulation.of(scope.ask(names.stream().collect(Collectors.toMap(name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
- .settings(settings.withMethod(List.of(new Crude()))).job(control, result -> finish.apply((safe ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
- : result.toBuilder().warning(new Warning("no-safety-loading", "Ruin is certain in the end from any capital, since " + why + ". Raise the premiums, or give a horizon."))).build()));
-}
+    private Task.Job certain() {
+        boolean safe = process.isSafe();
+        String why = safe
+                ? "no claim can pass the premiums since the one before"
+                : Double.isInfinite(process.severity().mean())
+                        ? "the claims have an infinite mean"
+                        : "premiums of %s do not pass the mean claims of %s in a unit of time"
+                                .formatted(
+                                        Wording.number(process.premiumRate()),
+                                        Wording.number(process.severity().mean()
+                                                / process.waiting().mean()));
+        if (!safe && question.target().isPresent()) {
+            throw new InvalidInputException(
+                    KeyPath.of("target_probability"),
+                    "no capital is enough, since " + why
+                            + " and so there is no safety loading; raise the premiums, or give a horizon");
+        }
+        if (!question.atRuin().isEmpty()) {
+            throw new InvalidInputException(
+                    OUTPUTS,
+                    "there is no path to ruin to draw, since " + why + "; leave them out"
+                            + (safe ? "" : ", or give a horizon"));
+        }
+        List<String> names = Stream.concat(
+                        question.capitals().stream().map(question::name),
+                        question.target().stream().mapToObj(any -> Question.CAPITAL))
+                .toList();
+        Scope scope = Scope.standard();
+        return Simulation.of(scope.ask(names.stream()
+                        .collect(Collectors.toMap(
+                                name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
+                .settings(settings.withMethod(List.of(new Crude())))
+                .job(
+                        control,
+                        result -> finish.apply((safe
+                                        ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
+                                        : result.toBuilder()
+                                                .warning(new Warning(
+                                                        "no-safety-loading",
+                                                        "Ruin is certain in the end from any capital, since " + why
+                                                                + ". Raise the premiums, or give a horizon.")))
+                                .build()));
+    }
 
-/** Adds what theory says, for one capital as values and for several as a table. */
-private Result described(Result result) {
-Result.Builder described = result.toBuilder().value("premium_rate", Value.of(process.premiumRate())).value("loading", Value.of(process.loading()));
-double rate = gamma.orElse(Double.NaN);
-double constant = question.isEndless() ? process.cramerLundbergConstant().orElse(Double.NaN) : Double.NaN;
-described.value("adjustment_coefficient", Value.of(rate));
-if (question.capitals().size() == 1) {
-double bound = Math.exp(-rate * question.capitals().get(0));
-described.value("lundberg_bound", Value.of(bound)).value("cramer_lundberg", Value.of(constant * bound));
-} else if (!question.capitals().isEmpty()) {
-described.table("ruin", Table.of(List.of("capital", "ruin_probability", "std_error", "lundberg_bound", "cramer_lundberg"), question.capitals().stream().map(capital -> {
-Estimate estimate = result.estimate(question.name(capital));
-return Table.row(capital, estimate.value(), estimate.stdError(), Math.exp(-rate * capital), constant * Math.exp(-rate * capital));
-}).toList()));
-}
-if (process.loading() >= 5 && Double.isFinite(process.loading())) {
-described.note("The premiums are " + Wording.number(1 + process.loading()) + " times the mean claims. A loading of 20% is written 0.2 or 20%.");
-}
-return described.build();
-}
+    /** Adds what theory says, for one capital as values and for several as a table. */
+    private Result described(Result result) {
+        Result.Builder described = result.toBuilder()
+                .value("premium_rate", Value.of(process.premiumRate()))
+                .value("loading", Value.of(process.loading()));
+        double rate = gamma.orElse(Double.NaN);
+        double constant =
+                question.isEndless() ? process.cramerLundbergConstant().orElse(Double.NaN) : Double.NaN;
+        described.value("adjustment_coefficient", Value.of(rate));
+        if (question.capitals().size() == 1) {
+            double bound = Math.exp(-rate * question.capitals().get(0));
+            described.value("lundberg_bound", Value.of(bound)).value("cramer_lundberg", Value.of(constant * bound));
+        } else if (!question.capitals().isEmpty()) {
+            described.table(
+                    "ruin",
+                    Table.of(
+                            List.of("capital", "ruin_probability", "std_error", "lundberg_bound", "cramer_lundberg"),
+                            question.capitals().stream()
+                                    .map(capital -> {
+                                        Estimate estimate = result.estimate(question.name(capital));
+                                        return Table.row(
+                                                capital,
+                                                estimate.value(),
+                                                estimate.stdError(),
+                                                Math.exp(-rate * capital),
+                                                constant * Math.exp(-rate * capital));
+                                    })
+                                    .toList()));
+        }
+        if (process.loading() >= 5 && Double.isFinite(process.loading())) {
+            described.note("The premiums are " + Wording.number(1 + process.loading())
+                    + " times the mean claims. A loading of 20% is written 0.2 or 20%.");
+        }
+        return described.build();
+    }
 }

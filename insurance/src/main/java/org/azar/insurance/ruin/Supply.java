@@ -6,20 +6,25 @@ import org.azar.api.model.RandomSource;
 
 /** Hands out draws from a law one at a time, and makes them a column at a time. It belongs to one thread. */
 final class Supply {
-private final Distribution.Sampler sampler;
-private final double[] column = new double[Draws.CAPACITY];
-private int used;
+    private final Distribution.Sampler sampler;
+    private final double[] column = new double[Draws.CAPACITY];
+    private int used;
 
-Supply(Distribution law) { sampler = law.sampler(); reset(); }
+    Supply(Distribution law) {
+        sampler = law.sampler();
+        reset();
+    }
 
-/** Forgets what is left, so that a batch depends on nothing before it. */
-void reset() { used = column.length; }
+    /** Forgets what is left, so that a batch depends on nothing before it. */
+    void reset() {
+        used = column.length;
+    }
 
-double next(RandomSource random) {
-if (used == column.length) {
-sampler.sample(Draws.of(random, column.length), column);
-used = 0;
-}
-return column[used++];
-}
+    double next(RandomSource random) {
+        if (used == column.length) {
+            sampler.sample(Draws.of(random, column.length), column);
+            used = 0;
+        }
+        return column[used++];
+    }
 }

@@ -1,11 +1,10 @@
 package org.azar.insurance.year;
 
-import java.util.Optional;
-
-import org.azar.rng.dependence.Copula;
 import java.util.List;
-import org.azar.insurance.grid.Quantiles;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.azar.insurance.grid.Quantiles;
+import org.azar.rng.dependence.Copula;
 
 /**
  * A copula on some lines, by their places.

@@ -13,16 +13,21 @@ import org.azar.insurance.account.RandomTotal;
  * @param twist the factor by which the largest claim's further hazard is stretched, for outputs that grow with it
  */
 public record LargestClaim(RandomTotal.Part part, double threshold, double twist) {
-/** Turns uniforms into claims, and adds to the log weights. */
-void draw(double[] levels, double[] others, double[] largest, double[] logWeights, int size) {
-Distribution severity = part.paid().severity();
-double logScale = Math.log(part.count().mean() * twist);
-for (int year = 0; year < size; year++) {
-double least = Math.max(largest[year], part.paid().payment().largestPaying(threshold - others[year]));
-double chance = severity.survival(least);
-double hazard = twist == 1 ? 0 : Math.log(levels[year]);
-logWeights[year] += logScale + Math.log(chance) + (twist - 1) * hazard;
-levels[year] = Math.min(1e150, Math.max(least, severity.inverseSurvival(Math.max(1e-300, chance * (twist == 1 ? levels[year] : Math.exp(twist * hazard))))));
-}
-}
+    /** Turns uniforms into claims, and adds to the log weights. */
+    void draw(double[] levels, double[] others, double[] largest, double[] logWeights, int size) {
+        Distribution severity = part.paid().severity();
+        double logScale = Math.log(part.count().mean() * twist);
+        for (int year = 0; year < size; year++) {
+            double least = Math.max(largest[year], part.paid().payment().largestPaying(threshold - others[year]));
+            double chance = severity.survival(least);
+            double hazard = twist == 1 ? 0 : Math.log(levels[year]);
+            logWeights[year] += logScale + Math.log(chance) + (twist - 1) * hazard;
+            levels[year] = Math.min(
+                    1e150,
+                    Math.max(
+                            least,
+                            severity.inverseSurvival(Math.max(
+                                    1e-300, chance * (twist == 1 ? levels[year] : Math.exp(twist * hazard))))));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.azar.rng.composite;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Parameter;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
+import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.numeric.Logs;
@@ -19,6 +21,8 @@ import org.azar.rng.numeric.Quantiles;
 
 /** One of several laws, chosen at random. */
 public final class Mixture extends NumericLaw {
+    private static final int MOST_BY_COLUMNS = 16;
+
     private final List<Distribution> parts;
     private final double[] weights;
     private final Support support;
@@ -215,6 +219,35 @@ public final class Mixture extends NumericLaw {
 
     @Override
     public Sampler sampler() {
-        return inversion() == Inversion.PARTIAL ? oneByOne(this) : preferring(oneByOne(this));
+        Sampler plain = parts.size() <= MOST_BY_COLUMNS ? byColumns() : oneByOne(this);
+        Sampler steered = oneByOne(this);
+        return inversion() == Inversion.PARTIAL
+                ? (draws, column) -> (draws.mapping() == Draws.Mapping.ANY ? plain : steered).sample(draws, column)
+                : preferring(plain);
+    }
+
+    /** Picks each path's part, and then draws a column from each part for its own paths. */
+    private Sampler byColumns() {
+        List<Sampler> samplers = parts.stream().map(Distribution::sampler).toList();
+        int[][] paths = new int[weights.length][Draws.CAPACITY];
+        int[] counts = new int[weights.length];
+        double[] drawn = new double[Draws.CAPACITY];
+        return (draws, column) -> {
+            Arrays.fill(counts, 0);
+            draws.uniform(drawn);
+            for (int path = 0; path < draws.size(); path++) {
+                int part = 0;
+                for (double level = drawn[path]; part < weights.length - 1 && level > weights[part]; part++) {
+                    level -= weights[part];
+                }
+                paths[part][counts[part]++] = path;
+            }
+            for (int part = 0; part < weights.length; part++) {
+                samplers.get(part).sample(Draws.of(draws.side(), counts[part]), drawn);
+                for (int i = 0; i < counts[part]; i++) {
+                    column[paths[part][i]] = drawn[i];
+                }
+            }
+        };
     }
 }

@@ -1,14 +1,9 @@
 package org.azar.rng.composite;
 
-import org.azar.rng.lattice.RandomSums;
-
-import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
+import org.azar.rng.lattice.RandomSums;
 import org.azar.rng.numeric.Quadrature;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 
 /**
  * The law of a random sum of terms from 0 up, on a lattice from 0 to a top. Each term is spread over its two neighbouring
@@ -19,8 +14,8 @@ final class SumLattice {
     static final double NOISE = 1e-10;
 
     private static final int POINTS = 1 << 14;
-    
-private final double step;
+
+    private final double step;
     private final boolean exact;
     private final double atZero;
     private final double[] cumulative = new double[POINTS + 2];

@@ -1,7 +1,5 @@
 package org.azar.rng.distribution;
 
-import org.azar.rng.composite.IntegratedTail;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Distribution;
@@ -9,6 +7,7 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.plugin.Family;
 import org.azar.rng.composite.Compound;
 import org.azar.rng.composite.Custom;
+import org.azar.rng.composite.IntegratedTail;
 import org.azar.rng.composite.Mixture;
 import org.azar.rng.composite.Truncated;
 import org.azar.rng.continuous.Beta;
@@ -251,9 +250,11 @@ public final class Distributions {
     }
 
     /** The law whose density from 0 is this one's survival function over its mean, which must be finite. */
-public static Distribution integratedTail(Distribution whole) { return IntegratedTail.of(whole); }
+    public static Distribution integratedTail(Distribution whole) {
+        return IntegratedTail.of(whole);
+    }
 
-/** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
+    /** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
     public static Distribution custom(DoubleUnaryOperator density, double lower, double upper) {
         return DensityLaw.of(density, lower, upper);
     }

@@ -1,35 +1,44 @@
 package org.azar.rng.lattice;
 
-import org.azar.api.distribution.Distribution;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.azar.api.distribution.Distribution;
 
 /** A count whose chances obey p(n) = (a + b / n) p(n - 1): Poisson's law, the binomial or the negative binomial. */
 record PanjerClass(double a, double b) {
-static Optional<PanjerClass> of(Distribution count) {
-double ratio = count.mean() / count.variance();
-double a = Math.abs(1 - ratio) < 1e-12 ? 0 : 1 - ratio;
-var guess = new PanjerClass(a, count.mean() * (1 - a) - a);
-double middle = Math.max(1, Math.floor(count.mean()));
-boolean fits = count.support().lower() == 0 && Double.isFinite(guess.b) && DoubleStream.of(1, 2, 3, middle, middle + 1).filter(n -> n <= count.support().upper())
- .allMatch(n -> Math.abs(Math.exp(count.logDensity(n) - count.logDensity(n - 1)) / (a + guess.b / n) - 1) < 1e-8)
- && (a < 0 || count.support().upper() == Double.POSITIVE_INFINITY);
-return Optional.of(guess).filter(any -> fits && Math.abs(guess.logGenerating(0) - count.logDensity(0)) < 1e-8 * (1 + count.mean()));
-}
+    static Optional<PanjerClass> of(Distribution count) {
+        double ratio = count.mean() / count.variance();
+        double a = Math.abs(1 - ratio) < 1e-12 ? 0 : 1 - ratio;
+        var guess = new PanjerClass(a, count.mean() * (1 - a) - a);
+        double middle = Math.max(1, Math.floor(count.mean()));
+        boolean fits = count.support().lower() == 0
+                && Double.isFinite(guess.b)
+                && DoubleStream.of(1, 2, 3, middle, middle + 1)
+                        .filter(n -> n <= count.support().upper())
+                        .allMatch(n -> Math.abs(
+                                        Math.exp(count.logDensity(n) - count.logDensity(n - 1)) / (a + guess.b / n) - 1)
+                                < 1e-8)
+                && (a < 0 || count.support().upper() == Double.POSITIVE_INFINITY);
+        return Optional.of(guess)
+                .filter(any ->
+                        fits && Math.abs(guess.logGenerating(0) - count.logDensity(0)) < 1e-8 * (1 + count.mean()));
+    }
 
-/** The log of its generating function at a real point. */
-double logGenerating(double z) { return a == 0 ? b * (z - 1) : -(a + b) / a * Math.log1p(a * (1 - z) / (1 - a)); }
+    /** The log of its generating function at a real point. */
+    double logGenerating(double z) {
+        return a == 0 ? b * (z - 1) : -(a + b) / a * Math.log1p(a * (1 - z) / (1 - a));
+    }
 
-/** Applies its generating function to each point of a spectrum. */
-void generate(double[] re, double[] im) {
-double scale = a / (1 - a);
-for (int j = 0; j < re.length; j++) {
-double x = scale * (1 - re[j]);
-double y = -scale * im[j];
-double size = Math.exp(a == 0 ? b * (re[j] - 1) : -(a + b) / a * Math.log1p(2 * x + x * x + y * y) / 2);
-double angle = size == 0 ? 0 : a == 0 ? b * im[j] : -(a + b) / a * Math.atan2(y, 1 + x);
-re[j] = size * Math.cos(angle);
-im[j] = size * Math.sin(angle);
-}
-}
+    /** Applies its generating function to each point of a spectrum. */
+    void generate(double[] re, double[] im) {
+        double scale = a / (1 - a);
+        for (int j = 0; j < re.length; j++) {
+            double x = scale * (1 - re[j]);
+            double y = -scale * im[j];
+            double size = Math.exp(a == 0 ? b * (re[j] - 1) : -(a + b) / a * Math.log1p(2 * x + x * x + y * y) / 2);
+            double angle = size == 0 ? 0 : a == 0 ? b * im[j] : -(a + b) / a * Math.atan2(y, 1 + x);
+            re[j] = size * Math.cos(angle);
+            im[j] = size * Math.sin(angle);
+        }
+    }
 }
