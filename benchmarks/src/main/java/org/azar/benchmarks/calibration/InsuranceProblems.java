@@ -19,6 +19,11 @@ private InsuranceProblems() {}
 private static Problem loss(String name, Line line, String output, RunSettings settings) {
 AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
 double truth = loss.run(RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(List.of(new LossMethod.Fft()))).estimate("y").value();
+return loss(name, line, output, settings, truth);
+}
+
+private static Problem loss(String name, Line line, String output, RunSettings settings, double truth) {
+AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
 return Problem.ofJob("aggregate loss, " + name, seed -> loss.job(settings.withSeed(seed), () -> 1, result -> result), "y", truth);
 }
 
@@ -34,7 +39,7 @@ RunSettings twisted = RUN.withMethod(List.of(new LossMethod.HazardTwist()));
 RiskProcess process = RiskProcess.poisson(1, Distributions.exponentialWithMean(1), 1.2);
 Ruin lomax = Ruin.of(RiskProcess.poisson(1, Distributions.lomax(2.5, 1.5), 1.25)).from(2000);
 return List.of(
-loss("light probability", light, "probability(gross > 120)", RUN),
+loss("light probability", light, "probability(gross > 120)", RUN, 9.459050772e-10),
 loss("light quantile, to 0.3%", light, "quantile(gross, 0.995)", RUN.withRelativeError(0.003)),
 loss("heavy probability", heavy, "probability(gross > 5000)", RUN),
 loss("heavy quantile", heavy, "quantile(gross, 0.999)", RUN),

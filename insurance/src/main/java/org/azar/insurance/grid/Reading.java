@@ -43,7 +43,7 @@ private static final double QUADRATURE = 1e-9;
         statistic = response.output().statistic();
         this.total = total;
         this.lattice = lattice;
-        noise = 3e-13 * (2 + total.claims()) + RandomSums.WRAPPED * Math.abs(lattice.beyond());
+        noise = 3e-13 * (2 + total.claims()) + 2e-16 * lattice.points() + RandomSums.WRAPPED * Math.abs(lattice.beyond());
     }
 
     /** The value, with what rounding and the places of the chances within their cells leave in doubt. */
