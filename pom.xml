@@ -18,6 +18,7 @@
     <module>stochastic-calculus</module>
     <module>finance</module>
     <module>insurance</module>
+    <module>markov</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.azar</groupId>
         <artifactId>azar-stochastic-calculus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.azar</groupId>
+        <artifactId>azar-markov</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

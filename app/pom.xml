@@ -95,6 +95,11 @@
     </dependency>
     <dependency>
       <groupId>org.azar</groupId>
+      <artifactId>azar-markov</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
       <artifactId>azar-insurance</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.azar</groupId>
+      <artifactId>azar-markov</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
       <artifactId>azar-insurance</artifactId>
     </dependency>
     <dependency>

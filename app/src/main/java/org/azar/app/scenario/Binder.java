@@ -43,8 +43,9 @@ final class Binder {
     <R> Optional<R> record(Tree tree, Class<R> type, KeyPath path) {
         List<RecordKey> keys = RecordKey.of(type);
         List<String> names = keys.stream().map(RecordKey::name).toList();
-        if (tree instanceof Tree.Scalar name && !name.isNull() && names.contains("file")) {
-return record(new Tree.Mapping(tree.place(), Map.of("file", tree)), type, path);
+        Optional<RecordKey> shorthand = keys.stream().filter(RecordKey::isShorthand).findFirst();
+if (tree instanceof Tree.Scalar value && !value.isNull() && shorthand.isPresent()) {
+return record(new Tree.Mapping(tree.place(), Map.of(shorthand.get().name(), tree)), type, path);
 }
 if (!(tree instanceof Tree.Mapping mapping)) {
 return refuse(path, "expected keys such as " + Wording.anyOf(names) + ", but found " + tree.describe());

@@ -52,7 +52,9 @@ public record RecordKey(RecordComponent component) {
                 .filter(text -> !text.isEmpty());
     }
 
-    public boolean isRequired() {
+    boolean isShorthand() { return name().equals("file") || Optional.ofNullable(component.getAnnotation(Key.class)).filter(Key::shorthand).isPresent(); }
+
+public boolean isRequired() {
         return byDefault().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 

@@ -1,5 +1,8 @@
 package org.azar.app.tables;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -27,8 +30,12 @@ private final DataFile file;
 private final List<Row> rows;
 private final Consumer<String> losses;
 
+/** The place of each name that the header has just once, as it is written. */
+private final Map<String, Integer> places;
+
 private HeldTable(Header header, DataFile file, List<Row> rows, Consumer<String> losses) {
 this.header = header; this.file = file; this.rows = rows; this.losses = losses;
+places = IntStream.range(0, header.row().cells().size()).boxed().collect(Collectors.toMap(place -> header.row().cell(place).text(), place -> place, (first, second) -> -1));
 }
 
 /** Whatever is later dropped is told to {@code losses}. */
@@ -81,7 +88,7 @@ return 2 * present.stream().filter(Cell::isNumber).count() >= present.size();
 
 @Override
 public double[] numbers(String column) {
-Header own = named(() -> header.beside(column));
+Header own = headerOf(column);
 int[] present = IntStream.range(0, size()).filter(i -> !isMissing(rows.get(i).cell(own.index()))).toArray();
 var strict = new DataColumn(file.file(), column, file.sheet(), file.decimal(), DataColumn.Missing.REFUSE);
 double[] found = named(() -> NumberColumn.of(own, strict, IntStream.of(present).mapToObj(rows::get).toList()));
@@ -123,8 +130,13 @@ return new HeldTable(header, file, IntStream.range(0, size()).filter(row -> !lac
 @Override
 public String place(int row) { return file.file() + ", row " + rows.get(row).number(); }
 
+private Header headerOf(String column) {
+int place = places.getOrDefault(column, -1);
+return place >= 0 ? new Header(header.grid(), header.row(), place) : named(() -> header.beside(column));
+}
+
 private Stream<Cell> cells(String column) {
-int index = named(() -> header.beside(column)).index();
+int index = headerOf(column).index();
 return rows.stream().map(row -> row.cell(index));
 }
 

@@ -68,8 +68,10 @@ final class NumberColumn {
     /** The numbers of rows that are known to have one each. */
 static double[] of(Header header, DataColumn wanted, List<Row> rows) {
 var column = new NumberColumn(header, wanted);
-rows.stream().limit(SURVEYED).forEach(column::survey);
 rows.forEach(column::add);
+if (column.doubtful != null && column.witnesses.isEmpty()) {
+rows.stream().limit(Math.max(2, 10 * SURVEYED / header.row().cells().size())).forEach(column::survey);
+}
 return requireNonNull(column.readings.get(column.mark())).build().toArray();
 }
 

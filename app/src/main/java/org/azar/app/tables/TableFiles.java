@@ -51,6 +51,14 @@ public DataTable table(DataFile file, List<String> required) {
 return load(file.file(), grids -> HeldTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
 }
 
+@Override
+public String text(String name) {
+Path file = folder.resolve(name);
+try { return Encodings.decode(contents(file)); } catch (IOException failure) {
+throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
+}
+}
+
 /** A warning for each column or table of which rows were dropped. */
 public List<Warning> warnings() { return List.copyOf(losses); }
 

@@ -1,5 +1,7 @@
 package org.azar.formula.graph;
 
+import java.util.stream.IntStream;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,12 @@ public final class Derivative {
         return slopes.getOrDefault(root, Node.ZERO);
     }
 
-    private static Node of(Operator operator, Node node, List<Node> slopes) {
+    /** The partial derivative of an operator's node in one of its operands. */
+public static Node partial(Node node, int operand) {
+return of((Operator) node.operation(), node, IntStream.range(0, node.operands().size()).mapToObj(i -> i == operand ? Node.ONE : Node.ZERO).toList());
+}
+
+private static Node of(Operator operator, Node node, List<Node> slopes) {
         Node a = node.operand(0);
         Node b = node.operand(slopes.size() - 1);
         Node da = slopes.get(0);

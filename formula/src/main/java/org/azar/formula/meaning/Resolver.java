@@ -200,7 +200,10 @@ public final class Resolver {
     }
 
     private Node call(Syntax.Call call) {
-        Optional<Operator> operator = Operator.withSymbol(call.name());
+        if (call.name().equals(Syntax.INDEXING) && !environment.functions().containsKey(call.name())) {
+throw fault(call, "a name cannot be indexed here; write * to multiply");
+}
+Optional<Operator> operator = Operator.withSymbol(call.name());
         if (operator.isPresent()) {
             return apply(operator.get(), call);
         }

@@ -1,5 +1,7 @@
 package org.azar.formula.syntax;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,8 +93,11 @@ public final class Parser {
             case TEXT -> new Syntax.Text(first.position(), advance().text());
             case NAME -> {
                 advance();
-                yield token.is("(")
-                        ? new Syntax.Call(first.position(), first.text(), items(")", this::argument))
+                if (token.is("[")) {
+var list = new Syntax.Argument(first.position(), Optional.empty(), new Syntax.Name(first.position(), first.text()));
+yield new Syntax.Call(first.position(), Syntax.INDEXING, Stream.concat(Stream.of(list), items("]", this::argument).stream()).toList());
+}
+yield token.is("(") ? new Syntax.Call(first.position(), first.text(), items(")", this::argument))
                         : new Syntax.Name(first.position(), first.text());
             }
             case SYMBOL, END ->

@@ -5,7 +5,10 @@ import java.util.Optional;
 
 /** A formula as it was written. Positions count characters from 0. */
 public sealed interface Syntax {
-    int position();
+    /** The name of the call that {@code x[i]} is read as. */
+String INDEXING = "indexing";
+
+int position();
 
     record Numeral(int position, double value) implements Syntax {}
 

@@ -1,0 +1,13 @@
+package org.azar.markov.chain;
+
+import java.util.List;
+
+/**
+ * States that lead to one another, by their places.
+ *
+ * @param closed whether the chain never leaves them
+ * @param period the greatest common divisor of the lengths of their cycles; 0 if there is none
+ */
+public record CommunicatingClass(List<Integer> states, boolean closed, int period) {
+public CommunicatingClass { states = List.copyOf(states); }
+}

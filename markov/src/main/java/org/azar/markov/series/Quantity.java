@@ -1,0 +1,16 @@
+package org.azar.markov.series;
+
+import java.util.OptionalInt;
+import org.azar.api.model.Statistic;
+
+/**
+ * A statistic of one of the numbers that a chain reports.
+ *
+ * @param condition a number that is 1 at the steps that count and 0 at the others, where the value must be 0 too; empty if all count
+ * @param binding whether a target applies to it
+ */
+public record Quantity(String name, Statistic statistic, int number, OptionalInt condition, boolean binding) {
+public static Quantity mean(String name, int number) { return new Quantity(name, new Statistic.Mean(), number, OptionalInt.empty(), true); }
+
+public static Quantity probability(String name, int number) { return new Quantity(name, new Statistic.Probability(), number, OptionalInt.empty(), true); }
+}
