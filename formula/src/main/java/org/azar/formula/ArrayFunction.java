@@ -11,53 +11,73 @@ import org.azar.formula.array.TapeRun;
  * length, or of length 1. It is immutable; each thread asks for an evaluator of its own.
  */
 public final class ArrayFunction {
-private final Tape tape;
+    private final Tape tape;
 
-/** Evaluates the formulas on one thread. The arrays that it hands out are its own, and are used again. */
-public interface Evaluator {
-/** Where to write an input. */
-double[] input(int index);
+    /** Evaluates the formulas on one thread. The arrays that it hands out are its own, and are used again. */
+    public interface Evaluator {
+        /** Where to write an input. */
+        double[] input(int index);
 
-/** Computes the results, and returns the sum of all their items. */
-double evaluate();
+        /** Computes the results, and returns the sum of all their items. */
+        double evaluate();
 
-double[] result(int index);
+        double[] result(int index);
 
-/** Computes the gradient of the last sum. Through a distribution with no rule of its own, it is by differences. */
-void differentiate();
+        /** Computes the gradient of the last sum. Through a distribution with no rule of its own, it is by differences. */
+        void differentiate();
 
-double[] gradient(int input);
-}
+        double[] gradient(int input);
+    }
 
-private ArrayFunction(Tape tape) { this.tape = tape; }
+    private ArrayFunction(Tape tape) {
+        this.tape = tape;
+    }
 
-/**
- * Compiles formulas that draw nothing.
- *
- * @param inputs the length of each input, in order
- * @throws IllegalArgumentException if lengths do not match, or data index past the end of an array
- */
-public static ArrayFunction of(List<Formula> formulas, Map<String, Integer> inputs, Map<String, double[]> data) {
-var function = new ArrayFunction(new Tape(formulas.stream().map(Formula::node).toList(), inputs, data));
-Objects.requireNonNull(function.evaluator());
-return function;
-}
+    /**
+     * Compiles formulas that draw nothing.
+     *
+     * @param inputs the length of each input, in order
+     * @throws IllegalArgumentException if lengths do not match, or data index past the end of an array
+     */
+    public static ArrayFunction of(List<Formula> formulas, Map<String, Integer> inputs, Map<String, double[]> data) {
+        var function =
+                new ArrayFunction(new Tape(formulas.stream().map(Formula::node).toList(), inputs, data));
+        Objects.requireNonNull(function.evaluator());
+        return function;
+    }
 
-/** The number of items of a result. */
-public int length(int result) { return tape.length(tape.results().get(result)); }
+    /** The number of items of a result. */
+    public int length(int result) {
+        return tape.length(tape.results().get(result));
+    }
 
-public Evaluator evaluator() {
-var run = new TapeRun(tape);
-return new Evaluator() {
-@Override public double[] input(int index) { return run.input(index); }
+    public Evaluator evaluator() {
+        var run = new TapeRun(tape);
+        return new Evaluator() {
+            @Override
+            public double[] input(int index) {
+                return run.input(index);
+            }
 
-@Override public double evaluate() { return run.forward(); }
+            @Override
+            public double evaluate() {
+                return run.forward();
+            }
 
-@Override public double[] result(int index) { return run.result(index); }
+            @Override
+            public double[] result(int index) {
+                return run.result(index);
+            }
 
-@Override public void differentiate() { run.backward(); }
+            @Override
+            public void differentiate() {
+                run.backward();
+            }
 
-@Override public double[] gradient(int input) { return run.gradient(input); }
-};
-}
+            @Override
+            public double[] gradient(int input) {
+                return run.gradient(input);
+            }
+        };
+    }
 }

@@ -1,42 +1,67 @@
 package org.azar.formula;
 
-import org.azar.api.distribution.Distribution;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Support;
 import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.LawFunction;
-import java.util.List;
-import java.util.Optional;
-import org.azar.api.distribution.Support;
 
 /** A distribution whose parameters may be formulas. Get one from {@link Scope#law}. */
 public final class LawFormula {
-private static final double[] TRIALS = {0.11, 0.23, 3, 17, -7};
+    private static final double[] TRIALS = {0.11, 0.23, 3, 17, -7};
 
-private final LawCall call;
+    private final LawCall call;
 
-LawFormula(LawCall call) { this.call = call; }
+    LawFormula(LawCall call) {
+        this.call = call;
+    }
 
-/** The law itself, if its parameters are constants. */
-public Optional<Distribution> fixed() { return call.law() instanceof Law.Fixed law ? Optional.of(law.distribution()) : Optional.empty(); }
+    /** The law itself, if its parameters are constants. */
+    public Optional<Distribution> fixed() {
+        return call.law() instanceof Law.Fixed law ? Optional.of(law.distribution()) : Optional.empty();
+    }
 
-public Formula logDensity(Formula at) { return new Formula(call.apply(LawFunction.LOG_PDF, at.node())); }
+    public Formula logDensity(Formula at) {
+        return new Formula(call.apply(LawFunction.LOG_PDF, at.node()));
+    }
 
-/** An interval that holds it whatever its parameters, as a few trials of them show. An end that moves with them is infinite. */
-public Support support() {
-List<Support> seen = DoubleStream.of(TRIALS).boxed().flatMap(trial -> call.law().at(IntStream.range(0, call.operands().size())
- .mapToDouble(i -> call.operands().get(i).isConstant() ? call.operands().get(i).value() : trialOf(i, trial)).toArray()).stream())
- .map(Distribution::support).filter(support -> support.lower() < support.upper() || call.operands().isEmpty()).toList();
-if (seen.isEmpty()) { return Support.REAL_LINE; }
-Support first = seen.get(0);
-return new Support(seen.stream().allMatch(each -> each.lower() == first.lower()) ? first.lower() : Double.NEGATIVE_INFINITY,
- seen.stream().allMatch(each -> each.upper() == first.upper()) ? first.upper() : Double.POSITIVE_INFINITY, first.kind());
-}
+    /** An interval that holds it whatever its parameters, as a few trials of them show. An end that moves with them is infinite. */
+    public Support support() {
+        List<Support> seen = DoubleStream.of(TRIALS)
+                .boxed()
+                .flatMap(trial -> call
+                        .law()
+                        .at(IntStream.range(0, call.operands().size())
+                                .mapToDouble(i -> call.operands().get(i).isConstant()
+                                        ? call.operands().get(i).value()
+                                        : trialOf(i, trial))
+                                .toArray())
+                        .stream())
+                .map(Distribution::support)
+                .filter(support ->
+                        support.lower() < support.upper() || call.operands().isEmpty())
+                .toList();
+        if (seen.isEmpty()) {
+            return Support.REAL_LINE;
+        }
+        Support first = seen.get(0);
+        return new Support(
+                seen.stream().allMatch(each -> each.lower() == first.lower())
+                        ? first.lower()
+                        : Double.NEGATIVE_INFINITY,
+                seen.stream().allMatch(each -> each.upper() == first.upper())
+                        ? first.upper()
+                        : Double.POSITIVE_INFINITY,
+                first.kind());
+    }
 
-/** Later slots get larger values, so that bounds are in order. */
-private double trialOf(int slot, double trial) {
-double value = trial + Math.abs(trial) * slot / 2;
-return ((Law.Varying) call.law()).slots().get(slot).domain().whole() ? Math.ceil(10 * value) : value;
-}
+    /** Later slots get larger values, so that bounds are in order. */
+    private double trialOf(int slot, double trial) {
+        double value = trial + Math.abs(trial) * slot / 2;
+        return ((Law.Varying) call.law()).slots().get(slot).domain().whole() ? Math.ceil(10 * value) : value;
+    }
 }

@@ -1,8 +1,5 @@
 package org.azar.formula;
 
-import java.util.function.BiFunction;
-import org.azar.formula.syntax.Syntax;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +32,7 @@ import org.azar.formula.meaning.Meaning;
 import org.azar.formula.meaning.Question;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.syntax.Parser;
+import org.azar.formula.syntax.Syntax;
 import org.azar.rng.dependence.Copula;
 import org.azar.rng.dependence.MultivariateNormal;
 import org.azar.rng.distribution.Distributions;
@@ -117,31 +116,37 @@ public final class Scope {
     }
 
     /** Allows {@code x[i]} and {@code sum(x)}, for formulas that become an {@link ArrayFunction}. */
-public Scope withArrays() {
-BiFunction<Operation, Integer, Function<List<Formula>, Formula>> onArray = (operation, count) -> operands -> {
-if (operands.size() != count) { throw new IllegalArgumentException("write x[i] for one item, and sum(x) for their sum"); }
-return new Formula(Node.of(operation, operands.stream().map(Formula::node).toList()));
-};
-return withFunction(Syntax.INDEXING, onArray.apply(Operation.OnArray.INDEX, 2)).withFunction("sum", onArray.apply(Operation.OnArray.SUM, 1));
-}
+    public Scope withArrays() {
+        BiFunction<Operation, Integer, Function<List<Formula>, Formula>> onArray = (operation, count) -> operands -> {
+            if (operands.size() != count) {
+                throw new IllegalArgumentException("write x[i] for one item, and sum(x) for their sum");
+            }
+            return new Formula(
+                    Node.of(operation, operands.stream().map(Formula::node).toList()));
+        };
+        return withFunction(Syntax.INDEXING, onArray.apply(Operation.OnArray.INDEX, 2))
+                .withFunction("sum", onArray.apply(Operation.OnArray.SUM, 1));
+    }
 
-/** The law that a call stands for, whose parameters may be formulas in the scope's arguments. */
-public LawFormula law(Source call) {
-LawCall law = resolver(call).law(Parser.parse(call), false);
-if (law.operands().stream().anyMatch(operand -> new Formula(operand).isRandom())) {
-throw call.fault("the parameters of this distribution cannot be draws; give each a name of its own").toException();
-}
-return new LawFormula(law);
-}
+    /** The law that a call stands for, whose parameters may be formulas in the scope's arguments. */
+    public LawFormula law(Source call) {
+        LawCall law = resolver(call).law(Parser.parse(call), false);
+        if (law.operands().stream().anyMatch(operand -> new Formula(operand).isRandom())) {
+            throw call.fault("the parameters of this distribution cannot be draws; give each a name of its own")
+                    .toException();
+        }
+        return new LawFormula(law);
+    }
 
-/** The values of a list of constants, or of one. */
-public double[] numbers(Source list) {
-Syntax syntax = Parser.parse(list);
-Resolver resolver = resolver(list);
-return (syntax instanceof Syntax.Sequence sequence ? sequence.items() : List.of(syntax)).stream().mapToDouble(item -> resolver.constant(item, "this")).toArray();
-}
+    /** The values of a list of constants, or of one. */
+    public double[] numbers(Source list) {
+        Syntax syntax = Parser.parse(list);
+        Resolver resolver = resolver(list);
+        return (syntax instanceof Syntax.Sequence sequence ? sequence.items() : List.of(syntax))
+                .stream().mapToDouble(item -> resolver.constant(item, "this")).toArray();
+    }
 
-/** A formula in the scope's arguments and constants. */
+    /** A formula in the scope's arguments and constants. */
     public Formula formula(Source source) {
         var formula = new Formula(resolver(source).number(Parser.parse(source)));
         if (formula.isRandom()) {

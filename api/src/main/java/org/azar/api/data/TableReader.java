@@ -23,8 +23,12 @@ public interface TableReader {
      * @param required the columns that it must have, by which its header is found; there may be none
      * @throws IllegalArgumentException with what is wrong with the file
      */
-    default DataTable table(DataFile file, List<String> required) { throw new IllegalArgumentException("only the host reads files; give the values themselves"); }
+    default DataTable table(DataFile file, List<String> required) {
+        throw new IllegalArgumentException("only the host reads files; give the values themselves");
+    }
 
-/** The text of a file in a format of a task's own. Throws {@link IllegalArgumentException} if it cannot be read. */
-default String text(String file) { throw new IllegalArgumentException("only the host reads files; give the values themselves"); }
+    /** The text of a file in a format of a task's own. Throws {@link IllegalArgumentException} if it cannot be read. */
+    default String text(String file) {
+        throw new IllegalArgumentException("only the host reads files; give the values themselves");
+    }
 }

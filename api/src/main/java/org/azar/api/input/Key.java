@@ -19,6 +19,6 @@ public @interface Key {
     /** The value when the key is left out, written as in a scenario: {@code "0.95"}, {@code "{}"}. */
     String byDefault() default "";
 
-/** Whether a single value in place of the record stands for this key, as it always does for a key named {@code file}. */
-boolean shorthand() default false;
+    /** Whether a single value in place of the record stands for this key, as it always does for a key named {@code file}. */
+    boolean shorthand() default false;
 }

@@ -1,76 +1,113 @@
 package org.azar.formula.array;
 
-import org.azar.formula.graph.Derivative;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.formula.graph.Derivative;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
 import org.azar.formula.graph.Operator;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** A graph on arrays: the length of each node, and which nodes move with the inputs. It is immutable. */
 public final class Tape {
-private final List<Node> results;
-private final Map<String, Integer> inputs;
-private final Map<String, double[]> data;
-private final List<Node> forward;
+    private final List<Node> results;
+    private final Map<String, Integer> inputs;
+    private final Map<String, double[]> data;
+    private final List<Node> forward;
 
-/** The nodes that only the partial derivatives need. */
-private final List<Node> further;
+    /** The nodes that only the partial derivatives need. */
+    private final List<Node> further;
 
-private final Map<Node, List<Node>> partials = new HashMap<>();
-private final Map<Node, Integer> lengths = new HashMap<>();
-private final Set<Node> moving;
+    private final Map<Node, List<Node>> partials = new HashMap<>();
+    private final Map<Node, Integer> lengths = new HashMap<>();
+    private final Set<Node> moving;
 
-public Tape(List<Node> results, Map<String, Integer> inputs, Map<String, double[]> data) {
-this.results = results;
-this.inputs = new LinkedHashMap<>(inputs);
-this.data = Map.copyOf(data);
-Predicate<Node> isInput = node -> node.operation() instanceof Operation.Argument argument && inputs.containsKey(argument.name());
-forward = Node.inOrder(results);
-Set<Node> needed = Node.dependents(results, isInput);
-forward.stream().filter(node -> needed.contains(node) && node.operation() instanceof Operator).forEach(node -> partials.put(node,
- IntStream.range(0, node.operands().size()).mapToObj(i -> needed.contains(node.operand(i)) ? Derivative.partial(node, i) : Node.ZERO).toList()));
-List<Node> roots = Stream.concat(results.stream(), forward.stream().flatMap(node -> partials(node).stream())).toList();
-Set<Node> known = new HashSet<>(forward);
-further = Node.inOrder(roots).stream().filter(node -> !known.contains(node)).toList();
-moving = Node.dependents(roots, isInput);
-Stream.concat(forward.stream(), further.stream()).forEach(node -> lengths.put(node, measure(node)));
-}
+    public Tape(List<Node> results, Map<String, Integer> inputs, Map<String, double[]> data) {
+        this.results = results;
+        this.inputs = new LinkedHashMap<>(inputs);
+        this.data = Map.copyOf(data);
+        Predicate<Node> isInput =
+                node -> node.operation() instanceof Operation.Argument argument && inputs.containsKey(argument.name());
+        forward = Node.inOrder(results);
+        Set<Node> needed = Node.dependents(results, isInput);
+        forward.stream()
+                .filter(node -> needed.contains(node) && node.operation() instanceof Operator)
+                .forEach(node -> partials.put(
+                        node,
+                        IntStream.range(0, node.operands().size())
+                                .mapToObj(
+                                        i -> needed.contains(node.operand(i)) ? Derivative.partial(node, i) : Node.ZERO)
+                                .toList()));
+        List<Node> roots = Stream.concat(results.stream(), forward.stream().flatMap(node -> partials(node).stream()))
+                .toList();
+        Set<Node> known = new HashSet<>(forward);
+        further = Node.inOrder(roots).stream()
+                .filter(node -> !known.contains(node))
+                .toList();
+        moving = Node.dependents(roots, isInput);
+        Stream.concat(forward.stream(), further.stream()).forEach(node -> lengths.put(node, measure(node)));
+    }
 
-private int measure(Node node) {
-if (node.operation() instanceof Operation.Argument argument) {
-return inputs.containsKey(argument.name()) ? inputs.get(argument.name()) : requireNonNull(data.get(argument.name()), argument.name()).length;
-}
-if (node.operation() instanceof Operation.OnArray operation) { return operation == Operation.OnArray.SUM ? 1 : length(node.operand(1)); }
-int[] several = node.operands().stream().mapToInt(this::length).filter(length -> length != 1).distinct().toArray();
-if (several.length > 1) {
-throw new IllegalArgumentException("it joins %s values with %s; give them one length, or index the one by a column, as alpha[group]".formatted(several[0], several[1]));
-}
-return several.length == 0 ? 1 : several[0];
-}
+    private int measure(Node node) {
+        if (node.operation() instanceof Operation.Argument argument) {
+            return inputs.containsKey(argument.name())
+                    ? inputs.get(argument.name())
+                    : requireNonNull(data.get(argument.name()), argument.name()).length;
+        }
+        if (node.operation() instanceof Operation.OnArray operation) {
+            return operation == Operation.OnArray.SUM ? 1 : length(node.operand(1));
+        }
+        int[] several = node.operands().stream()
+                .mapToInt(this::length)
+                .filter(length -> length != 1)
+                .distinct()
+                .toArray();
+        if (several.length > 1) {
+            throw new IllegalArgumentException(
+                    "it joins %s values with %s; give them one length, or index the one by a column, as alpha[group]"
+                            .formatted(several[0], several[1]));
+        }
+        return several.length == 0 ? 1 : several[0];
+    }
 
-public List<Node> results() { return results; }
+    public List<Node> results() {
+        return results;
+    }
 
-public int length(Node node) { return requireNonNull(lengths.get(node)); }
+    public int length(Node node) {
+        return requireNonNull(lengths.get(node));
+    }
 
-Map<String, Integer> inputs() { return inputs; }
+    Map<String, Integer> inputs() {
+        return inputs;
+    }
 
-Map<String, double[]> data() { return data; }
+    Map<String, double[]> data() {
+        return data;
+    }
 
-List<Node> forward() { return forward; }
+    List<Node> forward() {
+        return forward;
+    }
 
-List<Node> further() { return further; }
+    List<Node> further() {
+        return further;
+    }
 
-/** For an operator, its partial derivative in each operand. */
-List<Node> partials(Node node) { return partials.getOrDefault(node, List.of()); }
+    /** For an operator, its partial derivative in each operand. */
+    List<Node> partials(Node node) {
+        return partials.getOrDefault(node, List.of());
+    }
 
-boolean moves(Node node) { return moving.contains(node); }
+    boolean moves(Node node) {
+        return moving.contains(node);
+    }
 }

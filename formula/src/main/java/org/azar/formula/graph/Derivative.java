@@ -1,11 +1,10 @@
 package org.azar.formula.graph;
 
-import java.util.stream.IntStream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Differentiates a graph in forward mode. Steps count as flat, and a corner takes the slope of one side. */
 public final class Derivative {
@@ -34,11 +33,16 @@ public final class Derivative {
     }
 
     /** The partial derivative of an operator's node in one of its operands. */
-public static Node partial(Node node, int operand) {
-return of((Operator) node.operation(), node, IntStream.range(0, node.operands().size()).mapToObj(i -> i == operand ? Node.ONE : Node.ZERO).toList());
-}
+    public static Node partial(Node node, int operand) {
+        return of(
+                (Operator) node.operation(),
+                node,
+                IntStream.range(0, node.operands().size())
+                        .mapToObj(i -> i == operand ? Node.ONE : Node.ZERO)
+                        .toList());
+    }
 
-private static Node of(Operator operator, Node node, List<Node> slopes) {
+    private static Node of(Operator operator, Node node, List<Node> slopes) {
         Node a = node.operand(0);
         Node b = node.operand(slopes.size() - 1);
         Node da = slopes.get(0);

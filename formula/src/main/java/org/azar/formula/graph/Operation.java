@@ -12,18 +12,19 @@ public sealed interface Operation
                 Operation.Draw,
                 Operation.AtScore,
                 Operation.OfLaw,
-                Operation.Apply, Operation.OnArray {
+                Operation.Apply,
+                Operation.OnArray {
     record Constant(double value) implements Operation {}
 
     /** What only a formula on arrays can do. */
-enum OnArray implements Operation {
-/** The items of the first operand at the places that the second holds, counted from 1. */
-INDEX,
-/** The sum of the operand's items. */
-SUM
-}
+    enum OnArray implements Operation {
+        /** The items of the first operand at the places that the second holds, counted from 1. */
+        INDEX,
+        /** The sum of the operand's items. */
+        SUM
+    }
 
-/** A column that the caller supplies at each evaluation. */
+    /** A column that the caller supplies at each evaluation. */
     record Argument(String name) implements Operation {}
 
     /** A column of another model, which runs once per batch on the same draws. */

@@ -201,9 +201,9 @@ public final class Resolver {
 
     private Node call(Syntax.Call call) {
         if (call.name().equals(Syntax.INDEXING) && !environment.functions().containsKey(call.name())) {
-throw fault(call, "a name cannot be indexed here; write * to multiply");
-}
-Optional<Operator> operator = Operator.withSymbol(call.name());
+            throw fault(call, "a name cannot be indexed here; write * to multiply");
+        }
+        Optional<Operator> operator = Operator.withSymbol(call.name());
         if (operator.isPresent()) {
             return apply(operator.get(), call);
         }

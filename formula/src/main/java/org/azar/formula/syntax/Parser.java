@@ -1,12 +1,11 @@
 package org.azar.formula.syntax;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 
@@ -94,10 +93,16 @@ public final class Parser {
             case NAME -> {
                 advance();
                 if (token.is("[")) {
-var list = new Syntax.Argument(first.position(), Optional.empty(), new Syntax.Name(first.position(), first.text()));
-yield new Syntax.Call(first.position(), Syntax.INDEXING, Stream.concat(Stream.of(list), items("]", this::argument).stream()).toList());
-}
-yield token.is("(") ? new Syntax.Call(first.position(), first.text(), items(")", this::argument))
+                    var list = new Syntax.Argument(
+                            first.position(), Optional.empty(), new Syntax.Name(first.position(), first.text()));
+                    yield new Syntax.Call(
+                            first.position(),
+                            Syntax.INDEXING,
+                            Stream.concat(Stream.of(list), items("]", this::argument).stream())
+                                    .toList());
+                }
+                yield token.is("(")
+                        ? new Syntax.Call(first.position(), first.text(), items(")", this::argument))
                         : new Syntax.Name(first.position(), first.text());
             }
             case SYMBOL, END ->

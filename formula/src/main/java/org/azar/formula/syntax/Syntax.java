@@ -6,9 +6,9 @@ import java.util.Optional;
 /** A formula as it was written. Positions count characters from 0. */
 public sealed interface Syntax {
     /** The name of the call that {@code x[i]} is read as. */
-String INDEXING = "indexing";
+    String INDEXING = "indexing";
 
-int position();
+    int position();
 
     record Numeral(int position, double value) implements Syntax {}
 

@@ -1,94 +1,130 @@
 package org.azar.markov.anneal;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.azar.api.distribution.Domain;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Map;
-import org.azar.api.model.RandomSource;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
 
 /** Points to be visited, and the distances between them. It is immutable. Its factories throw {@link IllegalArgumentException}. */
 public final class Cities {
-/** The most cities. */
-public static final int MOST = 50_000;
+    /** The most cities. */
+    public static final int MOST = 50_000;
 
-private static final int NEAR = 8;
+    private static final int NEAR = 8;
 
-private final double[] x;
-private final double[] y;
-private final Metric metric;
-private final Map<Integer, int[]> nearest = new ConcurrentHashMap<>();
+    private final double[] x;
+    private final double[] y;
+    private final Metric metric;
+    private final Map<Integer, int[]> nearest = new ConcurrentHashMap<>();
 
-/** How distances are measured. All but the first are TSPLIB's, which are whole numbers. */
-public enum Metric { EXACT, EUC_2D, CEIL_2D, ATT, GEO }
+    /** How distances are measured. All but the first are TSPLIB's, which are whole numbers. */
+    public enum Metric {
+        EXACT,
+        EUC_2D,
+        CEIL_2D,
+        ATT,
+        GEO
+    }
 
-/** How a tour changes. */
-public enum Move {
-/** Two cities change places. */
-SWAP,
-/** A stretch is reversed, so that a city comes next to one that is near it. */
-TWO_OPT
-}
+    /** How a tour changes. */
+    public enum Move {
+        /** Two cities change places. */
+        SWAP,
+        /** A stretch is reversed, so that a city comes next to one that is near it. */
+        TWO_OPT
+    }
 
-private Cities(double[] x, double[] y, Metric metric) { this.x = x; this.y = y; this.metric = metric; }
+    private Cities(double[] x, double[] y, Metric metric) {
+        this.x = x;
+        this.y = y;
+        this.metric = metric;
+    }
 
-public static Cities of(double[] x, double[] y, Metric metric) {
-checkCount(x.length);
-if (y.length != x.length || !DoubleStream.concat(DoubleStream.of(x), DoubleStream.of(y)).allMatch(value -> Math.abs(value) < 1e100)) {
-throw new IllegalArgumentException("each city needs two coordinates, within 1e100 of 0");
-}
-return new Cities(x.clone(), y.clone(), metric);
-}
+    public static Cities of(double[] x, double[] y, Metric metric) {
+        checkCount(x.length);
+        if (y.length != x.length
+                || !DoubleStream.concat(DoubleStream.of(x), DoubleStream.of(y))
+                        .allMatch(value -> Math.abs(value) < 1e100)) {
+            throw new IllegalArgumentException("each city needs two coordinates, within 1e100 of 0");
+        }
+        return new Cities(x.clone(), y.clone(), metric);
+    }
 
-/** Cities that are scattered evenly over the unit square. */
-public static Cities random(int count, RandomSource random) { return of(random.doubles(checkCount(count)).toArray(), random.doubles(count).toArray(), Metric.EXACT); }
+    /** Cities that are scattered evenly over the unit square. */
+    public static Cities random(int count, RandomSource random) {
+        return of(
+                random.doubles(checkCount(count)).toArray(),
+                random.doubles(count).toArray(),
+                Metric.EXACT);
+    }
 
-/** The cities of a symmetric TSPLIB file with coordinates. */
-public static Cities fromTsplib(String text) { return Tsplib.read(text); }
+    /** The cities of a symmetric TSPLIB file with coordinates. */
+    public static Cities fromTsplib(String text) {
+        return Tsplib.read(text);
+    }
 
-private static int checkCount(int count) { return (int) new Domain(2, MOST, true, "from 2 to " + Wording.count(MOST)).check("the number of cities", count); }
+    private static int checkCount(int count) {
+        return (int) new Domain(2, MOST, true, "from 2 to " + Wording.count(MOST)).check("the number of cities", count);
+    }
 
-public int count() { return x.length; }
+    public int count() {
+        return x.length;
+    }
 
-public double x(int city) { return x[city]; }
+    public double x(int city) {
+        return x[city];
+    }
 
-public double y(int city) { return y[city]; }
+    public double y(int city) {
+        return y[city];
+    }
 
-public double distance(int from, int to) {
-double dx = x[from] - x[to];
-double dy = y[from] - y[to];
-return switch (metric) {
-case EXACT -> Math.sqrt(dx * dx + dy * dy);
-case EUC_2D -> Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
-case CEIL_2D -> Math.ceil(Math.sqrt(dx * dx + dy * dy));
-case ATT -> Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
-case GEO -> Tsplib.overTheEarth(x[from], y[from], x[to], y[to]);
-};
-}
+    public double distance(int from, int to) {
+        double dx = x[from] - x[to];
+        double dy = y[from] - y[to];
+        return switch (metric) {
+            case EXACT -> Math.sqrt(dx * dx + dy * dy);
+            case EUC_2D -> Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
+            case CEIL_2D -> Math.ceil(Math.sqrt(dx * dx + dy * dy));
+            case ATT -> Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
+            case GEO -> Tsplib.overTheEarth(x[from], y[from], x[to], y[to]);
+        };
+    }
 
-/** The length of a round trip through the cities in this order. */
-public double length(int[] tour) { return IntStream.range(0, tour.length).mapToDouble(i -> distance(tour[i], tour[(i + 1) % tour.length])).sum(); }
+    /** The length of a round trip through the cities in this order. */
+    public double length(int[] tour) {
+        return IntStream.range(0, tour.length)
+                .mapToDouble(i -> distance(tour[i], tour[(i + 1) % tour.length]))
+                .sum();
+    }
 
-/** A landscape of tours, from a random one. */
-public Landscape<int[]> tours(Move move, RandomSource random) { return new Tour(this, move, random); }
+    /** A landscape of tours, from a random one. */
+    public Landscape<int[]> tours(Move move, RandomSource random) {
+        return new Tour(this, move, random);
+    }
 
-/** The few cities that are nearest to one, in order. */
-int[] nearest(int city) {
-return nearest.computeIfAbsent(city, any -> {
-int[] found = new int[Math.min(NEAR, x.length - 1)];
-double[] distances = new double[found.length];
-Arrays.fill(distances, Double.POSITIVE_INFINITY);
-for (int other = 0; other < x.length; other++) {
-double distance = other == city ? Double.POSITIVE_INFINITY : distance(city, other);
-for (int place = found.length - 1; place >= 0 && distance < distances[place]; place--) {
-if (place + 1 < found.length) { found[place + 1] = found[place]; distances[place + 1] = distances[place]; }
-found[place] = other;
-distances[place] = distance;
-}
-}
-return found;
-});
-}
+    /** The few cities that are nearest to one, in order. */
+    int[] nearest(int city) {
+        return nearest.computeIfAbsent(city, any -> {
+            int[] found = new int[Math.min(NEAR, x.length - 1)];
+            double[] distances = new double[found.length];
+            Arrays.fill(distances, Double.POSITIVE_INFINITY);
+            for (int other = 0; other < x.length; other++) {
+                double distance = other == city ? Double.POSITIVE_INFINITY : distance(city, other);
+                for (int place = found.length - 1; place >= 0 && distance < distances[place]; place--) {
+                    if (place + 1 < found.length) {
+                        found[place + 1] = found[place];
+                        distances[place + 1] = distances[place];
+                    }
+                    found[place] = other;
+                    distances[place] = distance;
+                }
+            }
+            return found;
+        });
+    }
 }

@@ -1,167 +1,229 @@
 package org.azar.markov.chain;
 
-import java.util.function.IntSupplier;
-
 import java.util.Arrays;
-import org.azar.markov.series.Chains;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import org.azar.markov.series.Quantity;
-import org.azar.api.model.RandomSource;
-import org.azar.api.result.RunFailedException;
-import org.azar.api.model.Statistic;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.markov.series.Walker;
 import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
+import org.azar.api.model.Statistic;
+import org.azar.api.result.RunFailedException;
+import org.azar.markov.series.Chains;
+import org.azar.markov.series.Quantity;
+import org.azar.markov.series.Walker;
 
 /** Ways to simulate a finite chain. Each gives {@link Chains} to run, or throws {@link IllegalArgumentException} if it does not apply. */
 public final class ChainSampler {
-/** The most steps that one exact draw, or one pair of coupled paths, may take. */
-private static final long MOST_STEPS = 10_000_000;
+    /** The most steps that one exact draw, or one pair of coupled paths, may take. */
+    private static final long MOST_STEPS = 10_000_000;
 
-private final MarkovChain chain;
-private final Row[] rows;
+    private final MarkovChain chain;
+    private final Row[] rows;
 
-/** How two copies of a chain share their randomness until they meet. */
-public enum Coupling {
-/** They do not. */
-INDEPENDENT,
-/** Both invert their rows at one uniform number. */
-COMMON,
-/** At each step they meet with the greatest chance that their rows allow. */
-MAXIMAL
-}
+    /** How two copies of a chain share their randomness until they meet. */
+    public enum Coupling {
+        /** They do not. */
+        INDEPENDENT,
+        /** Both invert their rows at one uniform number. */
+        COMMON,
+        /** At each step they meet with the greatest chance that their rows allow. */
+        MAXIMAL
+    }
 
-/** A law on the states, which need not be normalised. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-private record Row(int[] states, double[] cumulative) {
-static Row of(double[] weights) {
-int[] states = IntStream.range(0, weights.length).filter(state -> weights[state] > 0).toArray();
-double[] cumulative = new double[states.length];
-Arrays.setAll(cumulative, i -> weights[states[i]] + (i == 0 ? 0 : cumulative[i - 1]));
-return new Row(states, cumulative);
-}
+    /** A law on the states, which need not be normalised. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Row(int[] states, double[] cumulative) {
+        static Row of(double[] weights) {
+            int[] states = IntStream.range(0, weights.length)
+                    .filter(state -> weights[state] > 0)
+                    .toArray();
+            double[] cumulative = new double[states.length];
+            Arrays.setAll(cumulative, i -> weights[states[i]] + (i == 0 ? 0 : cumulative[i - 1]));
+            return new Row(states, cumulative);
+        }
 
-int at(double uniform) {
-int found = Arrays.binarySearch(cumulative, uniform * cumulative[cumulative.length - 1]);
-return states[Math.min(states.length - 1, found < 0 ? -found - 1 : found)];
-}
-}
+        int at(double uniform) {
+            int found = Arrays.binarySearch(cumulative, uniform * cumulative[cumulative.length - 1]);
+            return states[Math.min(states.length - 1, found < 0 ? -found - 1 : found)];
+        }
+    }
 
-public ChainSampler(MarkovChain chain) {
-this.chain = chain;
-rows = Stream.of(chain.matrix()).map(Row::of).toArray(Row[]::new);
-}
+    public ChainSampler(MarkovChain chain) {
+        this.chain = chain;
+        rows = Stream.of(chain.matrix()).map(Row::of).toArray(Row[]::new);
+    }
 
-/** One step from a state. */
-public int next(int state, RandomSource random) { return rows[state].at(random.nextUniform()); }
+    /** One step from a state. */
+    public int next(int state, RandomSource random) {
+        return rows[state].at(random.nextUniform());
+    }
 
-/** The share of time in each state, along paths from a start whose first so many steps are not kept. */
-public Chains timeAverages(int start, long warmUp) {
-return shares("ergodic", false, random -> {
-int[] state = {after(start, warmUp, random)};
-return () -> state[0] = next(state[0], random);
-});
-}
+    /** The share of time in each state, along paths from a start whose first so many steps are not kept. */
+    public Chains timeAverages(int start, long warmUp) {
+        return shares("ergodic", false, random -> {
+            int[] state = {after(start, warmUp, random)};
+            return () -> state[0] = next(state[0], random);
+        });
+    }
 
-/** The law of the state so many steps from a start, from independent paths. */
-public Chains ensemble(int start, long steps) { return shares("ensemble", true, random -> () -> after(start, steps, random)); }
+    /** The law of the state so many steps from a start, from independent paths. */
+    public Chains ensemble(int start, long steps) {
+        return shares("ensemble", true, random -> () -> after(start, steps, random));
+    }
 
-private int after(int start, long steps, RandomSource random) {
-int state = start;
-for (long step = 0; step < steps; step++) { state = next(state, random); }
-return state;
-}
+    private int after(int start, long steps, RandomSource random) {
+        int state = start;
+        for (long step = 0; step < steps; step++) {
+            state = next(state, random);
+        }
+        return state;
+    }
 
-/** Exact stationary draws. Each step restarts from the columns' minima with Doeblin's chance, so a draw runs on from the last restart. */
-public Chains regeneration() {
-double chance = chain.doeblin();
-if (chance < 100.0 / MOST_STEPS) { throw new IllegalArgumentException("the columns' minima add up to " + Wording.number(chance) + ", so the chain never or seldom restarts; use cftp"); }
-double[] minima = chain.columnMinima();
-Row restart = Row.of(minima);
-Row[] rests = Stream.of(chain.matrix()).map(row -> Row.of(IntStream.range(0, row.length).mapToDouble(to -> row[to] - minima[to]).toArray())).toArray(Row[]::new);
-return shares("doeblin", true, random -> () -> {
-int state = restart.at(random.nextUniform());
-while (random.nextUniform() > chance && rests[state].states.length > 0) { state = rests[state].at(random.nextUniform()); }
-return state;
-});
-}
+    /** Exact stationary draws. Each step restarts from the columns' minima with Doeblin's chance, so a draw runs on from the last restart. */
+    public Chains regeneration() {
+        double chance = chain.doeblin();
+        if (chance < 100.0 / MOST_STEPS) {
+            throw new IllegalArgumentException("the columns' minima add up to " + Wording.number(chance)
+                    + ", so the chain never or seldom restarts; use cftp");
+        }
+        double[] minima = chain.columnMinima();
+        Row restart = Row.of(minima);
+        Row[] rests = Stream.of(chain.matrix())
+                .map(row -> Row.of(IntStream.range(0, row.length)
+                        .mapToDouble(to -> row[to] - minima[to])
+                        .toArray()))
+                .toArray(Row[]::new);
+        return shares("doeblin", true, random -> () -> {
+            int state = restart.at(random.nextUniform());
+            while (random.nextUniform() > chance && rests[state].states.length > 0) {
+                state = rests[state].at(random.nextUniform());
+            }
+            return state;
+        });
+    }
 
-/** Exact stationary draws by Propp and Wilson's (1996) coupling from the past. Each earlier step is put before those already drawn. */
-public Chains couplingFromThePast() {
-List<CommunicatingClass> closed = chain.closedClasses();
-if (closed.size() > 1 || closed.get(0).period() > 1) {
-throw new IllegalArgumentException("copies from different states can never meet, since the chain has " + (closed.size() > 1 ? closed.size() + " closed classes" : "period " + closed.get(0).period()));
-}
-return shares("cftp", true, random -> () -> fromThePast(random));
-}
+    /** Exact stationary draws by Propp and Wilson's (1996) coupling from the past. Each earlier step is put before those already drawn. */
+    public Chains couplingFromThePast() {
+        List<CommunicatingClass> closed = chain.closedClasses();
+        if (closed.size() > 1 || closed.get(0).period() > 1) {
+            throw new IllegalArgumentException("copies from different states can never meet, since the chain has "
+                    + (closed.size() > 1
+                            ? closed.size() + " closed classes"
+                            : "period " + closed.get(0).period()));
+        }
+        return shares("cftp", true, random -> () -> fromThePast(random));
+    }
 
-private int fromThePast(RandomSource random) {
-int[] ends = IntStream.range(0, rows.length).toArray();
-int[] earlier = new int[ends.length];
-long most = 10 * MOST_STEPS / ends.length;
-for (long step = 0; step < most; step++) {
-boolean met = true;
-for (int state = 0; state < ends.length; state++) { earlier[state] = ends[next(state, random)]; met &= earlier[state] == earlier[0]; }
-if (met) { return earlier[0]; }
-System.arraycopy(earlier, 0, ends, 0, ends.length);
-}
-throw new RunFailedException("the copies did not meet within " + Wording.count(most) + " steps, and giving up on a slow draw would bias the rest; use the method exact");
-}
+    private int fromThePast(RandomSource random) {
+        int[] ends = IntStream.range(0, rows.length).toArray();
+        int[] earlier = new int[ends.length];
+        long most = 10 * MOST_STEPS / ends.length;
+        for (long step = 0; step < most; step++) {
+            boolean met = true;
+            for (int state = 0; state < ends.length; state++) {
+                earlier[state] = ends[next(state, random)];
+                met &= earlier[state] == earlier[0];
+            }
+            if (met) {
+                return earlier[0];
+            }
+            System.arraycopy(earlier, 0, ends, 0, ends.length);
+        }
+        throw new RunFailedException("the copies did not meet within " + Wording.count(most)
+                + " steps, and giving up on a slow draw would bias the rest; use the method exact");
+    }
 
-/** The mean time at which copies from two states meet, and the chance that they have not after so many steps, which bounds their distance. */
-public Chains coupled(int first, int second, Coupling coupling, long steps) {
-return new Chains("coupling", Chains.USUAL_COUNT, 2, (index, random) -> numbers -> {
-numbers[0] = (double) meetingTime(first, second, coupling, random);
-numbers[1] = numbers[0] > (double) steps ? 1 : 0;
-}, List.of(Quantity.mean("meeting_time", 0), new Quantity("apart", new Statistic.Probability(), 1, OptionalInt.empty(), false)), true);
-}
+    /** The mean time at which copies from two states meet, and the chance that they have not after so many steps, which bounds their distance. */
+    public Chains coupled(int first, int second, Coupling coupling, long steps) {
+        return new Chains(
+                "coupling",
+                Chains.USUAL_COUNT,
+                2,
+                (index, random) -> numbers -> {
+                    numbers[0] = (double) meetingTime(first, second, coupling, random);
+                    numbers[1] = numbers[0] > (double) steps ? 1 : 0;
+                },
+                List.of(
+                        Quantity.mean("meeting_time", 0),
+                        new Quantity("apart", new Statistic.Probability(), 1, OptionalInt.empty(), false)),
+                true);
+    }
 
-private long meetingTime(int first, int second, Coupling coupling, RandomSource random) {
-int[] pair = {first, second};
-long time = 0;
-for (; pair[0] != pair[1]; time++) {
-if (time == MOST_STEPS) { throw new RunFailedException("the copies did not meet within " + Wording.count(MOST_STEPS) + " steps; the chain may be periodic or reducible, or this coupling may keep them apart"); }
-step(pair, coupling, random);
-}
-return time;
-}
+    private long meetingTime(int first, int second, Coupling coupling, RandomSource random) {
+        int[] pair = {first, second};
+        long time = 0;
+        for (; pair[0] != pair[1]; time++) {
+            if (time == MOST_STEPS) {
+                throw new RunFailedException("the copies did not meet within " + Wording.count(MOST_STEPS)
+                        + " steps; the chain may be periodic or reducible, or this coupling may keep them apart");
+            }
+            step(pair, coupling, random);
+        }
+        return time;
+    }
 
-/** Moves a pair of states on by one step, in place. The maximal coupling is Thorisson's, by rejection. */
-public void step(int[] pair, Coupling coupling, RandomSource random) {
-double[] one = chain.matrix()[pair[0]];
-double[] other = chain.matrix()[pair[1]];
-double uniform = random.nextUniform();
-int first = rows[pair[0]].at(uniform);
-int second = coupling == Coupling.COMMON || pair[0] == pair[1] ? rows[pair[1]].at(uniform) : next(pair[1], random);
-if (coupling == Coupling.MAXIMAL && random.nextUniform() * one[first] <= other[first]) { second = first; }
-else { while (coupling == Coupling.MAXIMAL && random.nextUniform() * other[second] <= one[second]) { second = next(pair[1], random); } }
-pair[0] = first;
-pair[1] = second;
-}
+    /** Moves a pair of states on by one step, in place. The maximal coupling is Thorisson's, by rejection. */
+    public void step(int[] pair, Coupling coupling, RandomSource random) {
+        double[] one = chain.matrix()[pair[0]];
+        double[] other = chain.matrix()[pair[1]];
+        double uniform = random.nextUniform();
+        int first = rows[pair[0]].at(uniform);
+        int second =
+                coupling == Coupling.COMMON || pair[0] == pair[1] ? rows[pair[1]].at(uniform) : next(pair[1], random);
+        if (coupling == Coupling.MAXIMAL && random.nextUniform() * one[first] <= other[first]) {
+            second = first;
+        } else {
+            while (coupling == Coupling.MAXIMAL && random.nextUniform() * other[second] <= one[second]) {
+                second = next(pair[1], random);
+            }
+        }
+        pair[0] = first;
+        pair[1] = second;
+    }
 
-/** Exact draws and time averages never show a state outside the closed classes, so those have no estimate. */
-private Chains shares(String method, boolean independent, Function<RandomSource, IntSupplier> draws) {
-List<Quantity> quantities = (method.equals("ensemble") ? IntStream.range(0, rows.length).boxed() : chain.closedClasses().stream().flatMap(closed -> closed.states().stream()).sorted())
- .map(state -> Quantity.probability(chain.states().get(state), state)).toList();
-return new Chains(method, Chains.USUAL_COUNT, rows.length, (index, random) -> new Counter(draws.apply(random)), quantities, independent);
-}
+    /** Exact draws and time averages never show a state outside the closed classes, so those have no estimate. */
+    private Chains shares(String method, boolean independent, Function<RandomSource, IntSupplier> draws) {
+        List<Quantity> quantities = (method.equals("ensemble")
+                        ? IntStream.range(0, rows.length).boxed()
+                        : chain.closedClasses().stream()
+                                .flatMap(closed -> closed.states().stream())
+                                .sorted())
+                .map(state -> Quantity.probability(chain.states().get(state), state))
+                .toList();
+        return new Chains(
+                method,
+                Chains.USUAL_COUNT,
+                rows.length,
+                (index, random) -> new Counter(draws.apply(random)),
+                quantities,
+                independent);
+    }
 
-/** Reports which state it is in, by a 1 among zeros. */
-private static final class Counter implements Walker {
-private final IntSupplier draws;
-private int state;
+    /** Reports which state it is in, by a 1 among zeros. */
+    private static final class Counter implements Walker {
+        private final IntSupplier draws;
+        private int state;
 
-Counter(IntSupplier draws) { this.draws = draws; }
+        Counter(IntSupplier draws) {
+            this.draws = draws;
+        }
 
-@Override public void step(double[] numbers) {
-numbers[state] = 0;
-state = draws.getAsInt();
-numbers[state] = 1;
-}
+        @Override
+        public void step(double[] numbers) {
+            numbers[state] = 0;
+            state = draws.getAsInt();
+            numbers[state] = 1;
+        }
 
-@Override public void advance(long steps, double[] numbers, double[] sums) { for (long i = 0; i < steps; i++) { step(numbers); sums[state]++; } }
-}
+        @Override
+        public void advance(long steps, double[] numbers, double[] sums) {
+            for (long i = 0; i < steps; i++) {
+                step(numbers);
+                sums[state]++;
+            }
+        }
+    }
 }

@@ -9,5 +9,7 @@ import java.util.List;
  * @param period the greatest common divisor of the lengths of their cycles; 0 if there is none
  */
 public record CommunicatingClass(List<Integer> states, boolean closed, int period) {
-public CommunicatingClass { states = List.copyOf(states); }
+    public CommunicatingClass {
+        states = List.copyOf(states);
+    }
 }

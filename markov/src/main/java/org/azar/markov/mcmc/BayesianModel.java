@@ -1,19 +1,19 @@
 package org.azar.markov.mcmc;
 
-import org.azar.markov.series.Chains;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.KeyPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.formula.Scope;
+import org.azar.markov.series.Chains;
 
 /**
  * Unknowns with their priors, and data with their laws. Formulas work item by item on vectors and data, and may use {@code x[i]}, counted
@@ -30,41 +30,82 @@ import org.azar.api.plugin.Task;
  * @param logDensity a formula that is added to the log density
  * @param outputs statistics of formulas, beside the means of the unknowns
  */
-public record BayesianModel(Scope scope, List<Unknown> unknowns, Map<String, double[]> data, Map<String, Source> variables, Map<String, Source> observed, Optional<Source> logDensity, Map<String, Source> outputs) {
-/** The most numbers that may be unknown. */
-public static final int MOST_UNKNOWNS = 10_000;
+public record BayesianModel(
+        Scope scope,
+        List<Unknown> unknowns,
+        Map<String, double[]> data,
+        Map<String, Source> variables,
+        Map<String, Source> observed,
+        Optional<Source> logDensity,
+        Map<String, Source> outputs) {
+    /** The most numbers that may be unknown. */
+    public static final int MOST_UNKNOWNS = 10_000;
 
-public static BayesianModel of(Unknown... unknowns) { return new BayesianModel(Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of()); }
+    public static BayesianModel of(Unknown... unknowns) {
+        return new BayesianModel(
+                Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of());
+    }
 
-/** Adds data that formulas may use. */
-public BayesianModel given(String name, double... values) { return new BayesianModel(scope, unknowns, plus(data, name, values.clone()), variables, observed, logDensity, outputs); }
+    /** Adds data that formulas may use. */
+    public BayesianModel given(String name, double... values) {
+        return new BayesianModel(
+                scope, unknowns, plus(data, name, values.clone()), variables, observed, logDensity, outputs);
+    }
 
-/** Adds data that are independent draws from a law. */
-public BayesianModel observe(String name, double[] values, String law) {
-return new BayesianModel(scope, unknowns, given(name, values).data, variables, plus(observed, name, new Source(law, KeyPath.of(name))), logDensity, outputs);
-}
+    /** Adds data that are independent draws from a law. */
+    public BayesianModel observe(String name, double[] values, String law) {
+        return new BayesianModel(
+                scope,
+                unknowns,
+                given(name, values).data,
+                variables,
+                plus(observed, name, new Source(law, KeyPath.of(name))),
+                logDensity,
+                outputs);
+    }
 
-public BayesianModel withLogDensity(String formula) { return new BayesianModel(scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs); }
+    public BayesianModel withLogDensity(String formula) {
+        return new BayesianModel(scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs);
+    }
 
-/** Asks for a statistic such as {@code probability(p > 0.5)}. A target then applies to the outputs alone. */
-public BayesianModel output(String name, String statistic) {
-return new BayesianModel(scope, unknowns, data, variables, observed, logDensity, plus(outputs, name, new Source(statistic, KeyPath.of(name))));
-}
+    /** Asks for a statistic such as {@code probability(p > 0.5)}. A target then applies to the outputs alone. */
+    public BayesianModel output(String name, String statistic) {
+        return new BayesianModel(
+                scope,
+                unknowns,
+                data,
+                variables,
+                observed,
+                logDensity,
+                plus(outputs, name, new Source(statistic, KeyPath.of(name))));
+    }
 
-private static <T> Map<String, T> plus(Map<String, T> map, String name, T value) {
-Map<String, T> more = new LinkedHashMap<>(map);
-more.put(name, value);
-return more;
-}
+    private static <T> Map<String, T> plus(Map<String, T> map, String name, T value) {
+        Map<String, T> more = new LinkedHashMap<>(map);
+        more.put(name, value);
+        return more;
+    }
 
-/** Runs on every core. Throws {@link InvalidInputException} if a formula is at fault, or no start has any density. */
-public Result run(Sampler sampler, RunSettings settings) { return job(sampler, settings, Runtime.getRuntime()::availableProcessors).run(); }
+    /** Runs on every core. Throws {@link InvalidInputException} if a formula is at fault, or no start has any density. */
+    public Result run(Sampler sampler, RunSettings settings) {
+        return job(sampler, settings, Runtime.getRuntime()::availableProcessors).run();
+    }
 
-/** Checks the model, and makes a job that runs under a control and can be set against others. */
-public Task.Job job(Sampler sampler, RunSettings settings, RunControl control) {
-var posterior = new Posterior(this);
-var starts = new Starts(posterior, sampler.chains());
-return new Chains(sampler.kind().name().toLowerCase(Locale.ROOT), sampler.chains(), posterior.width(), (index, random) -> new PosteriorWalker(posterior, sampler, starts.of(index, random), random), posterior.quantities(), false)
- .job(settings, control, (samples, result) -> new Summary(posterior, samples, control).addTo(result, settings.confidence()));
-}
+    /** Checks the model, and makes a job that runs under a control and can be set against others. */
+    public Task.Job job(Sampler sampler, RunSettings settings, RunControl control) {
+        var posterior = new Posterior(this);
+        var starts = new Starts(posterior, sampler.chains());
+        return new Chains(
+                        sampler.kind().name().toLowerCase(Locale.ROOT),
+                        sampler.chains(),
+                        posterior.width(),
+                        (index, random) -> new PosteriorWalker(posterior, sampler, starts.of(index, random), random),
+                        posterior.quantities(),
+                        false)
+                .job(
+                        settings,
+                        control,
+                        (samples, result) ->
+                                new Summary(posterior, samples, control).addTo(result, settings.confidence()));
+    }
 }

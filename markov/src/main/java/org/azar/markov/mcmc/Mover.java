@@ -2,9 +2,11 @@ package org.azar.markov.mcmc;
 
 /** A way to move some coordinates that leaves the posterior as it is. It belongs to one chain. */
 interface Mover {
-/** Moves the point in place. While it is tuning it may learn from the move, and its draws are not kept. */
-void move(double[] point, boolean tuning);
+    /** Moves the point in place. While it is tuning it may learn from the move, and its draws are not kept. */
+    void move(double[] point, boolean tuning);
 
-/** The kept moves whose paths blew up. */
-default long divergences() { return 0; }
+    /** The kept moves whose paths blew up. */
+    default long divergences() {
+        return 0;
+    }
 }

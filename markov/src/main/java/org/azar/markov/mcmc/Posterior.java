@@ -1,130 +1,201 @@
 package org.azar.markov.mcmc;
 
-import org.azar.formula.ArrayFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.azar.api.distribution.Distribution;
-import org.azar.api.input.Faults;
-import org.azar.formula.Formula;
-import java.util.stream.IntStream;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.KeyPath;
-import org.azar.formula.LawFormula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Support;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
-import org.azar.markov.series.Quantity;
+import org.azar.api.model.Statistic;
+import org.azar.formula.ArrayFunction;
+import org.azar.formula.Formula;
+import org.azar.formula.LawFormula;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import org.azar.api.model.Statistic;
-import org.azar.api.distribution.Support;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNull;
+import org.azar.markov.series.Quantity;
 
 /** A Bayesian model, compiled. A chain reports the value of each coordinate, and then two numbers for each output: its value and its condition. */
 final class Posterior {
-private final BayesianModel model;
-private final Map<String, Integer> lengths = new LinkedHashMap<>();
-private final List<Coordinate> coordinates = new ArrayList<>();
-private final List<Optional<Distribution>> priors = new ArrayList<>();
-private final List<Term> terms = new ArrayList<>();
-private final List<Quantity> quantities = new ArrayList<>();
-private final ArrayFunction density;
-private final ArrayFunction outputs;
+    private final BayesianModel model;
+    private final Map<String, Integer> lengths = new LinkedHashMap<>();
+    private final List<Coordinate> coordinates = new ArrayList<>();
+    private final List<Optional<Distribution>> priors = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Quantity> quantities = new ArrayList<>();
+    private final ArrayFunction density;
+    private final ArrayFunction outputs;
 
-/** A part of the log density, with what messages call it. */
-record Term(String name, Source source, Formula formula) {}
+    /** A part of the log density, with what messages call it. */
+    record Term(String name, Source source, Formula formula) {}
 
-/** Throws {@link InvalidInputException} with every fault. */
-Posterior(BayesianModel model) {
-this.model = model;
-var faults = new Faults();
-Scope named = model.scope().withArrays();
-for (Unknown unknown : model.unknowns()) {
-named = named.withArgument(unknown.name(), KeyPath.of("parameters", unknown.name()));
-lengths.put(unknown.name(), unknown.length());
-}
-if (lengths.isEmpty() || lengths.values().stream().mapToLong(length -> length).sum() > BayesianModel.MOST_UNKNOWNS) {
-throw new InvalidInputException(KeyPath.of("parameters"), "a model is limited to between 1 and " + Wording.count(BayesianModel.MOST_UNKNOWNS) + " unknown numbers");
-}
-for (String name : model.data().keySet()) { named = named.withArgument(name, KeyPath.of("data", name)); }
-Scope scope = named.define(Map.of(), model.variables(), faults);
-model.unknowns().forEach(unknown -> addUnknown(unknown, scope, faults));
-model.observed().forEach((name, law) -> faults.attempt(() -> {
-if (!model.data().containsKey(name)) { throw law.fault("there are no data named " + Wording.quote(name) + "; " + Wording.hint(name, model.data().keySet())).toException(); }
-return addTerm("the law of " + name, law, scope.law(law).logDensity(Formula.argument(name)), requireNonNull(model.data().get(name)).length);
-}));
-model.logDensity().ifPresent(source -> faults.attempt(() -> addTerm("log_density", source, scope.formula(source), 0)));
-Questions questions = scope.ask(model.outputs(), faults);
-IntStream.range(0, coordinates.size()).forEach(i -> quantities.add(new Quantity(coordinates.get(i).name(), new Statistic.Mean(), i, OptionalInt.empty(), model.outputs().isEmpty())));
-List<Formula> columns = new ArrayList<>();
-questions.outputs().forEach((name, output) -> faults.attempt(() -> addOutput(name, output, questions, columns)));
-faults.throwIfAny();
-density = compiled(terms.stream().map(Term::formula).toList());
-outputs = compiled(columns);
-}
+    /** Throws {@link InvalidInputException} with every fault. */
+    Posterior(BayesianModel model) {
+        this.model = model;
+        var faults = new Faults();
+        Scope named = model.scope().withArrays();
+        for (Unknown unknown : model.unknowns()) {
+            named = named.withArgument(unknown.name(), KeyPath.of("parameters", unknown.name()));
+            lengths.put(unknown.name(), unknown.length());
+        }
+        if (lengths.isEmpty()
+                || lengths.values().stream().mapToLong(length -> length).sum() > BayesianModel.MOST_UNKNOWNS) {
+            throw new InvalidInputException(
+                    KeyPath.of("parameters"),
+                    "a model is limited to between 1 and " + Wording.count(BayesianModel.MOST_UNKNOWNS)
+                            + " unknown numbers");
+        }
+        for (String name : model.data().keySet()) {
+            named = named.withArgument(name, KeyPath.of("data", name));
+        }
+        Scope scope = named.define(Map.of(), model.variables(), faults);
+        model.unknowns().forEach(unknown -> addUnknown(unknown, scope, faults));
+        model.observed()
+                .forEach((name, law) -> faults.attempt(() -> {
+                    if (!model.data().containsKey(name)) {
+                        throw law.fault("there are no data named " + Wording.quote(name) + "; "
+                                        + Wording.hint(name, model.data().keySet()))
+                                .toException();
+                    }
+                    return addTerm(
+                            "the law of " + name,
+                            law,
+                            scope.law(law).logDensity(Formula.argument(name)),
+                            requireNonNull(model.data().get(name)).length);
+                }));
+        model.logDensity()
+                .ifPresent(source -> faults.attempt(() -> addTerm("log_density", source, scope.formula(source), 0)));
+        Questions questions = scope.ask(model.outputs(), faults);
+        IntStream.range(0, coordinates.size())
+                .forEach(i -> quantities.add(new Quantity(
+                        coordinates.get(i).name(),
+                        new Statistic.Mean(),
+                        i,
+                        OptionalInt.empty(),
+                        model.outputs().isEmpty())));
+        List<Formula> columns = new ArrayList<>();
+        questions
+                .outputs()
+                .forEach((name, output) -> faults.attempt(() -> addOutput(name, output, questions, columns)));
+        faults.throwIfAny();
+        density = compiled(terms.stream().map(Term::formula).toList());
+        outputs = compiled(columns);
+    }
 
-private ArrayFunction compiled(List<Formula> formulas) { return ArrayFunction.of(formulas, lengths, model.data()); }
+    private ArrayFunction compiled(List<Formula> formulas) {
+        return ArrayFunction.of(formulas, lengths, model.data());
+    }
 
-/** The number of a formula's items. */
-private int lengthOf(Formula formula, Source source) {
-try { return compiled(List.of(formula)).length(0); } catch (IllegalArgumentException misfit) { throw source.fault(String.valueOf(misfit.getMessage())).toException(); }
-}
+    /** The number of a formula's items. */
+    private int lengthOf(Formula formula, Source source) {
+        try {
+            return compiled(List.of(formula)).length(0);
+        } catch (IllegalArgumentException misfit) {
+            throw source.fault(String.valueOf(misfit.getMessage())).toException();
+        }
+    }
 
-private Term addTerm(String name, Source source, Formula formula, int length) {
-if (lengthOf(formula, source) != length && length > 0) {
-throw source.fault("this has parameters for " + lengthOf(formula, source) + " values, but there is one; give a size, or index them").toException();
-}
-terms.add(new Term(name, source, formula));
-return terms.get(terms.size() - 1);
-}
+    private Term addTerm(String name, Source source, Formula formula, int length) {
+        if (lengthOf(formula, source) != length && length > 0) {
+            throw source.fault("this has parameters for " + lengthOf(formula, source)
+                            + " values, but there is one; give a size, or index them")
+                    .toException();
+        }
+        terms.add(new Term(name, source, formula));
+        return terms.get(terms.size() - 1);
+    }
 
-private void addUnknown(Unknown unknown, Scope scope, Faults faults) {
-Optional<LawFormula> prior = unknown.prior().flatMap(source -> faults.attempt(() -> {
-LawFormula law = scope.law(source);
-addTerm("the prior of " + unknown.name(), source, law.logDensity(Formula.argument(unknown.name())), unknown.length());
-return law;
-}));
-Support own = prior.map(LawFormula::support).orElse(Support.REAL_LINE);
-boolean whole = own.kind() == Support.Kind.INTEGER;
-double lower = Math.max(own.lower(), whole ? Math.ceil(unknown.bounds().lower()) : unknown.bounds().lower());
-var support = new Support(lower, Math.min(own.upper(), unknown.bounds().upper()), own.kind());
-if (!(whole || own.kind() == Support.Kind.CONTINUOUS) || !(support.lower() < support.upper())) {
-faults.add(KeyPath.of("parameters", unknown.name()), "a prior must have a density or live on whole numbers, and leave more than one value within the bounds; a known number belongs in constants");
-}
-for (int item = 0; item < unknown.length(); item++) { coordinates.add(new Coordinate(unknown.nameOf(item), priors.size(), item, support)); }
-priors.add(prior.flatMap(LawFormula::fixed));
-}
+    private void addUnknown(Unknown unknown, Scope scope, Faults faults) {
+        Optional<LawFormula> prior = unknown.prior()
+                .flatMap(source -> faults.attempt(() -> {
+                    LawFormula law = scope.law(source);
+                    addTerm(
+                            "the prior of " + unknown.name(),
+                            source,
+                            law.logDensity(Formula.argument(unknown.name())),
+                            unknown.length());
+                    return law;
+                }));
+        Support own = prior.map(LawFormula::support).orElse(Support.REAL_LINE);
+        boolean whole = own.kind() == Support.Kind.INTEGER;
+        double lower = Math.max(
+                own.lower(),
+                whole ? Math.ceil(unknown.bounds().lower()) : unknown.bounds().lower());
+        var support = new Support(lower, Math.min(own.upper(), unknown.bounds().upper()), own.kind());
+        if (!(whole || own.kind() == Support.Kind.CONTINUOUS) || !(support.lower() < support.upper())) {
+            faults.add(
+                    KeyPath.of("parameters", unknown.name()),
+                    "a prior must have a density or live on whole numbers, and leave more than one value within the bounds; a known number belongs in constants");
+        }
+        for (int item = 0; item < unknown.length(); item++) {
+            coordinates.add(new Coordinate(unknown.nameOf(item), priors.size(), item, support));
+        }
+        priors.add(prior.flatMap(LawFormula::fixed));
+    }
 
-private Quantity addOutput(String name, Output output, Questions questions, List<Formula> columns) {
-Source source = requireNonNull(model.outputs().get(name));
-List<Formula> own = List.of(questions.formula(output.column()), output.condition().map(questions::formula).orElse(Formula.constant(1)));
-if (output.statistic() instanceof Statistic.Density || own.stream().anyMatch(formula -> lengthOf(formula, source) > 1) || lengths.containsKey(name)) {
-throw source.fault("an output needs a name of its own, and is a statistic of one number other than a density; pick an item, as x[1], or use sum").toException();
-}
-int number = coordinates.size() + columns.size();
-columns.addAll(own);
-quantities.add(new Quantity(name, output.statistic(), number, output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty(), true));
-return quantities.get(quantities.size() - 1);
-}
+    private Quantity addOutput(String name, Output output, Questions questions, List<Formula> columns) {
+        Source source = requireNonNull(model.outputs().get(name));
+        List<Formula> own = List.of(
+                questions.formula(output.column()),
+                output.condition().map(questions::formula).orElse(Formula.constant(1)));
+        if (output.statistic() instanceof Statistic.Density
+                || own.stream().anyMatch(formula -> lengthOf(formula, source) > 1)
+                || lengths.containsKey(name)) {
+            throw source.fault(
+                            "an output needs a name of its own, and is a statistic of one number other than a density; pick an item, as x[1], or use sum")
+                    .toException();
+        }
+        int number = coordinates.size() + columns.size();
+        columns.addAll(own);
+        quantities.add(new Quantity(
+                name,
+                output.statistic(),
+                number,
+                output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty(),
+                true));
+        return quantities.get(quantities.size() - 1);
+    }
 
-List<Unknown> unknowns() { return model.unknowns(); }
+    List<Unknown> unknowns() {
+        return model.unknowns();
+    }
 
-List<Coordinate> coordinates() { return coordinates; }
+    List<Coordinate> coordinates() {
+        return coordinates;
+    }
 
-/** An unknown's prior, if its own parameters are constants. */
-Optional<Distribution> prior(int unknown) { return priors.get(unknown); }
+    /** An unknown's prior, if its own parameters are constants. */
+    Optional<Distribution> prior(int unknown) {
+        return priors.get(unknown);
+    }
 
-List<Term> terms() { return terms; }
+    List<Term> terms() {
+        return terms;
+    }
 
-List<Quantity> quantities() { return quantities; }
+    List<Quantity> quantities() {
+        return quantities;
+    }
 
-int width() { return coordinates.size() + 2 * model.outputs().size(); }
+    int width() {
+        return coordinates.size() + 2 * model.outputs().size();
+    }
 
-Density density(boolean transformed) { return new Density(coordinates, density, transformed); }
+    Density density(boolean transformed) {
+        return new Density(coordinates, density, transformed);
+    }
 
-ArrayFunction outputs() { return outputs; }
+    ArrayFunction outputs() {
+        return outputs;
+    }
 }

@@ -1,67 +1,78 @@
 package org.azar.markov.mcmc;
 
-import org.azar.formula.ArrayFunction;
 import java.util.function.BooleanSupplier;
 import org.azar.api.model.RandomSource;
+import org.azar.formula.ArrayFunction;
 import org.azar.markov.series.Walker;
 
 /** One chain on a posterior. A few sweeps of the slice sampler first take it to where the mass is, and show the coordinates' scales. */
 final class PosteriorWalker implements Walker {
-private static final int FIRST_SWEEPS = 40;
-private static final int MOST_SWEPT = 200;
+    private static final int FIRST_SWEEPS = 40;
+    private static final int MOST_SWEPT = 200;
 
-private final Sampler sampler;
-private final Density density;
-private final ArrayFunction.Evaluator outputs;
-private final RandomSource random;
-private final double[] point;
-private final int[] smooth;
-private final Gibbs slices;
-private final Gibbs wholes;
-private Mover mover;
+    private final Sampler sampler;
+    private final Density density;
+    private final ArrayFunction.Evaluator outputs;
+    private final RandomSource random;
+    private final double[] point;
+    private final int[] smooth;
+    private final Gibbs slices;
+    private final Gibbs wholes;
+    private Mover mover;
 
-PosteriorWalker(Posterior posterior, Sampler sampler, double[] start, RandomSource random) {
-this.sampler = sampler;
-this.random = random;
-density = posterior.density(true);
-outputs = posterior.outputs().evaluator();
-point = start;
-smooth = density.places(false);
-slices = new Gibbs(density, smooth, random);
-wholes = new Gibbs(density, density.places(true), random);
-mover = slices;
-}
+    PosteriorWalker(Posterior posterior, Sampler sampler, double[] start, RandomSource random) {
+        this.sampler = sampler;
+        this.random = random;
+        density = posterior.density(true);
+        outputs = posterior.outputs().evaluator();
+        point = start;
+        smooth = density.places(false);
+        slices = new Gibbs(density, smooth, random);
+        wholes = new Gibbs(density, density.places(true), random);
+        mover = slices;
+    }
 
-@Override public void warmUp(BooleanSupplier stop) {
-int steps = sampler.warmUpFor(smooth.length);
-if (sampler.kind() != Sampler.Kind.GIBBS && smooth.length > 0) {
-tune(smooth.length <= MOST_SWEPT ? Math.min(steps, FIRST_SWEEPS) : 0, stop);
-var whitening = new Whitening(smooth, slices::spread, steps);
-mover = sampler.kind() == Sampler.Kind.NUTS ? new Nuts(density, smooth, whitening, sampler.acceptance(), random) : new Metropolis(density, smooth.length, whitening, random);
-}
-tune(steps, stop);
-}
+    @Override
+    public void warmUp(BooleanSupplier stop) {
+        int steps = sampler.warmUpFor(smooth.length);
+        if (sampler.kind() != Sampler.Kind.GIBBS && smooth.length > 0) {
+            tune(smooth.length <= MOST_SWEPT ? Math.min(steps, FIRST_SWEEPS) : 0, stop);
+            var whitening = new Whitening(smooth, slices::spread, steps);
+            mover = sampler.kind() == Sampler.Kind.NUTS
+                    ? new Nuts(density, smooth, whitening, sampler.acceptance(), random)
+                    : new Metropolis(density, smooth.length, whitening, random);
+        }
+        tune(steps, stop);
+    }
 
-private void tune(int steps, BooleanSupplier stop) {
-for (int i = 0; i < steps && !stop.getAsBoolean(); i++) { mover.move(point, true); wholes.move(point, true); }
-}
+    private void tune(int steps, BooleanSupplier stop) {
+        for (int i = 0; i < steps && !stop.getAsBoolean(); i++) {
+            mover.move(point, true);
+            wholes.move(point, true);
+        }
+    }
 
-@Override public void step(double[] numbers) {
-mover.move(point, false);
-wholes.move(point, false);
-for (int i = 0; i < point.length; i++) {
-Coordinate own = density.coordinate(i);
-numbers[i] = own.value(point[i]);
-outputs.input(own.unknown())[own.item()] = numbers[i];
-}
-outputs.evaluate();
-for (int i = point.length; i < numbers.length; i += 2) {
-numbers[i + 1] = outputs.result(i + 1 - point.length)[0];
-numbers[i] = numbers[i + 1] == 0 ? 0 : outputs.result(i - point.length)[0];
-}
-}
+    @Override
+    public void step(double[] numbers) {
+        mover.move(point, false);
+        wholes.move(point, false);
+        for (int i = 0; i < point.length; i++) {
+            Coordinate own = density.coordinate(i);
+            numbers[i] = own.value(point[i]);
+            outputs.input(own.unknown())[own.item()] = numbers[i];
+        }
+        outputs.evaluate();
+        for (int i = point.length; i < numbers.length; i += 2) {
+            numbers[i + 1] = outputs.result(i + 1 - point.length)[0];
+            numbers[i] = numbers[i + 1] == 0 ? 0 : outputs.result(i - point.length)[0];
+        }
+    }
 
-long divergences() { return mover.divergences(); }
+    long divergences() {
+        return mover.divergences();
+    }
 
-long evaluations() { return density.evaluations(); }
+    long evaluations() {
+        return density.evaluations();
+    }
 }

@@ -2,28 +2,35 @@ package org.azar.markov.mcmc;
 
 /** Tunes a step towards a rate of acceptance, by Nesterov's dual averaging as Hoffman and Gelman (2014) use it. */
 final class StepSize {
-private final double wanted;
-private double anchor;
-private double shortfall;
-private double logStep;
-private double logAverage;
-private int count;
+    private final double wanted;
+    private double anchor;
+    private double shortfall;
+    private double logStep;
+    private double logAverage;
+    private int count;
 
-StepSize(double wanted, double first) {
-this.wanted = wanted;
-logAverage = Math.log(first);
-restart();
-}
+    StepSize(double wanted, double first) {
+        this.wanted = wanted;
+        logAverage = Math.log(first);
+        restart();
+    }
 
-/** Starts again from the step that it has settled on, as when the posterior has been rescaled. */
-void restart() { logStep = logAverage; anchor = logAverage + Math.log(3); shortfall = 0; count = 0; }
+    /** Starts again from the step that it has settled on, as when the posterior has been rescaled. */
+    void restart() {
+        logStep = logAverage;
+        anchor = logAverage + Math.log(3);
+        shortfall = 0;
+        count = 0;
+    }
 
-double step(boolean tuning) { return Math.exp(tuning ? logStep : logAverage); }
+    double step(boolean tuning) {
+        return Math.exp(tuning ? logStep : logAverage);
+    }
 
-void learn(double acceptance) {
-count++;
-shortfall += (wanted - acceptance - shortfall) / (count + 10);
-logStep = Math.max(-200, Math.min(200, anchor - Math.sqrt(count) / 0.1 * shortfall));
-logAverage += Math.pow(count, -0.75) * (logStep - logAverage);
-}
+    void learn(double acceptance) {
+        count++;
+        shortfall += (wanted - acceptance - shortfall) / (count + 10);
+        logStep = Math.max(-200, Math.min(200, anchor - Math.sqrt(count) / 0.1 * shortfall));
+        logAverage += Math.pow(count, -0.75) * (logStep - logAverage);
+    }
 }

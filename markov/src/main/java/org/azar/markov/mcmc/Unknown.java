@@ -1,11 +1,11 @@
 package org.azar.markov.mcmc;
 
-import org.azar.api.distribution.Domain;
-import org.azar.api.input.KeyPath;
 import java.util.List;
 import java.util.Optional;
-import org.azar.api.input.Source;
+import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Support;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 
 /**
@@ -17,22 +17,35 @@ import org.azar.api.input.Wording;
  * @param starts one for all, or one for each item, or for one number one for each chain; none if they are to be drawn
  */
 public record Unknown(String name, Optional<Source> prior, int size, Support bounds, List<Double> starts) {
-public Unknown {
-new Domain(0, BayesianModel.MOST_UNKNOWNS, true, "from 1 to " + Wording.count(BayesianModel.MOST_UNKNOWNS)).check("size", size);
-starts = List.copyOf(starts);
-}
+    public Unknown {
+        new Domain(0, BayesianModel.MOST_UNKNOWNS, true, "from 1 to " + Wording.count(BayesianModel.MOST_UNKNOWNS))
+                .check("size", size);
+        starts = List.copyOf(starts);
+    }
 
-public static Unknown of(String name, String prior) { return new Unknown(name, Optional.of(new Source(prior, KeyPath.of(name))), 0, Support.REAL_LINE, List.of()); }
+    public static Unknown of(String name, String prior) {
+        return new Unknown(name, Optional.of(new Source(prior, KeyPath.of(name))), 0, Support.REAL_LINE, List.of());
+    }
 
-public static Unknown flat(String name) { return new Unknown(name, Optional.empty(), 0, Support.REAL_LINE, List.of()); }
+    public static Unknown flat(String name) {
+        return new Unknown(name, Optional.empty(), 0, Support.REAL_LINE, List.of());
+    }
 
-/** A vector of so many, each with the prior. */
-public Unknown times(int count) { return new Unknown(name, prior, count, bounds, starts); }
+    /** A vector of so many, each with the prior. */
+    public Unknown times(int count) {
+        return new Unknown(name, prior, count, bounds, starts);
+    }
 
-public Unknown startingAt(Double... values) { return new Unknown(name, prior, size, bounds, List.of(values)); }
+    public Unknown startingAt(Double... values) {
+        return new Unknown(name, prior, size, bounds, List.of(values));
+    }
 
-int length() { return Math.max(1, size); }
+    int length() {
+        return Math.max(1, size);
+    }
 
-/** What results call one of its items, counted from 0. */
-String nameOf(int item) { return size == 0 ? name : name + "[" + (item + 1) + "]"; }
+    /** What results call one of its items, counted from 0. */
+    String nameOf(int item) {
+        return size == 0 ? name : name + "[" + (item + 1) + "]";
+    }
 }

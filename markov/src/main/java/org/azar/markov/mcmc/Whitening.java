@@ -2,91 +2,116 @@ package org.azar.markov.mcmc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.azar.rng.Columns;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+import java.util.stream.Stream;
+import org.azar.rng.Columns;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import java.util.stream.Stream;
 
 /**
  * A linear map under which the posterior is about round: a Cholesky factor of its covariance, or its standard deviations if there are many
  * coordinates. It learns in windows that double, so that early draws are forgotten, and leaves the end of the warm-up for the step size.
  */
 final class Whitening {
-private static final int MOST_DENSE = 40;
+    private static final int MOST_DENSE = 40;
 
-private final int[] places;
-private final boolean dense;
-private final int lastLesson;
-private final List<double[]> window = new ArrayList<>();
+    private final int[] places;
+    private final boolean dense;
+    private final int lastLesson;
+    private final List<double[]> window = new ArrayList<>();
 
-/** Rows of a lower triangle; each has just its diagonal entry if the map is not dense. */
-private double[][] factor;
+    /** Rows of a lower triangle; each has just its diagonal entry if the map is not dense. */
+    private double[][] factor;
 
-private int lessons;
-private int windowEnd;
+    private int lessons;
+    private int windowEnd;
 
-Whitening(int[] places, IntToDoubleFunction spreads, int warmUp) {
-this.places = places;
-dense = places.length <= MOST_DENSE;
-lastLesson = (int) (0.85 * warmUp);
-windowEnd = Math.max(20, warmUp / 30);
-factor = IntStream.range(0, places.length).mapToObj(i -> {
-double[] row = new double[dense ? i + 1 : 1];
-row[row.length - 1] = spreads.applyAsDouble(i);
-return row;
-}).toArray(double[][]::new);
-}
+    Whitening(int[] places, IntToDoubleFunction spreads, int warmUp) {
+        this.places = places;
+        dense = places.length <= MOST_DENSE;
+        lastLesson = (int) (0.85 * warmUp);
+        windowEnd = Math.max(20, warmUp / 30);
+        factor = IntStream.range(0, places.length)
+                .mapToObj(i -> {
+                    double[] row = new double[dense ? i + 1 : 1];
+                    row[row.length - 1] = spreads.applyAsDouble(i);
+                    return row;
+                })
+                .toArray(double[][]::new);
+    }
 
-/** Adds the image of a round vector, times a step, to the point. */
-void displace(double[] point, double[] round, double step) {
-for (int i = 0; i < factor.length; i++) {
-double sum = 0;
-for (int j = 0, first = dense ? 0 : i; j < factor[i].length; j++) { sum += factor[i][j] * round[first + j]; }
-point[places[i]] += step * sum;
-}
-}
+    /** Adds the image of a round vector, times a step, to the point. */
+    void displace(double[] point, double[] round, double step) {
+        for (int i = 0; i < factor.length; i++) {
+            double sum = 0;
+            for (int j = 0, first = dense ? 0 : i; j < factor[i].length; j++) {
+                sum += factor[i][j] * round[first + j];
+            }
+            point[places[i]] += step * sum;
+        }
+    }
 
-/** Writes a gradient in the round coordinates. */
-void pull(double[] gradient, double[] out) {
-Arrays.fill(out, 0);
-for (int i = 0; i < factor.length; i++) {
-for (int j = 0, first = dense ? 0 : i; j < factor[i].length; j++) { out[first + j] += factor[i][j] * gradient[i]; }
-}
-}
+    /** Writes a gradient in the round coordinates. */
+    void pull(double[] gradient, double[] out) {
+        Arrays.fill(out, 0);
+        for (int i = 0; i < factor.length; i++) {
+            for (int j = 0, first = dense ? 0 : i; j < factor[i].length; j++) {
+                out[first + j] += factor[i][j] * gradient[i];
+            }
+        }
+    }
 
-/** Takes in a draw, and says whether the map has changed. */
-boolean learn(double[] point) {
-if (++lessons > lastLesson) { return false; }
-window.add(IntStream.of(places).mapToDouble(place -> point[place]).toArray());
-if (lessons < Math.min(windowEnd, lastLesson) || window.size() < 10) { return false; }
-windowEnd = 3 * windowEnd > lastLesson ? lastLesson : 2 * windowEnd;
-double[][] columns = IntStream.range(0, places.length).mapToObj(i -> window.stream().mapToDouble(draw -> draw[i]).toArray()).toArray(double[][]::new);
-int count = window.size();
-window.clear();
-Stream.of(columns).forEach(column -> Columns.affine(column, 1, -Columns.sum(column, 0, count) / count, column, count));
-double[] sds = Stream.of(columns).mapToDouble(column -> Math.sqrt(Columns.dot(column, 0, column, 0, count) / count)).toArray();
-if (!DoubleStream.of(sds).allMatch(sd -> sd > 1e-100 && sd < 1e100)) { return false; }
-factor = dense ? cholesky(columns, sds, count) : DoubleStream.of(sds).mapToObj(sd -> new double[] {sd}).toArray(double[][]::new);
-return true;
-}
+    /** Takes in a draw, and says whether the map has changed. */
+    boolean learn(double[] point) {
+        if (++lessons > lastLesson) {
+            return false;
+        }
+        window.add(IntStream.of(places).mapToDouble(place -> point[place]).toArray());
+        if (lessons < Math.min(windowEnd, lastLesson) || window.size() < 10) {
+            return false;
+        }
+        windowEnd = 3 * windowEnd > lastLesson ? lastLesson : 2 * windowEnd;
+        double[][] columns = IntStream.range(0, places.length)
+                .mapToObj(i -> window.stream().mapToDouble(draw -> draw[i]).toArray())
+                .toArray(double[][]::new);
+        int count = window.size();
+        window.clear();
+        Stream.of(columns)
+                .forEach(column -> Columns.affine(column, 1, -Columns.sum(column, 0, count) / count, column, count));
+        double[] sds = Stream.of(columns)
+                .mapToDouble(column -> Math.sqrt(Columns.dot(column, 0, column, 0, count) / count))
+                .toArray();
+        if (!DoubleStream.of(sds).allMatch(sd -> sd > 1e-100 && sd < 1e100)) {
+            return false;
+        }
+        factor = dense
+                ? cholesky(columns, sds, count)
+                : DoubleStream.of(sds).mapToObj(sd -> new double[] {sd}).toArray(double[][]::new);
+        return true;
+    }
 
-/** Weak correlations are mostly noise and are shrunk, but strong ones are what the map is for. */
-private static double[][] cholesky(double[][] columns, double[] sds, int count) {
-int size = sds.length;
-double kept = 1 - Math.min(0.5, Math.pow((double) size / count, 2) + 1e-9);
-double[][] correlation = new double[size][size];
-for (int i = 0; i < size; i++) {
-for (int j = 0; j <= i; j++) {
-correlation[i][j] = i == j ? 1 : kept * Columns.dot(columns[i], 0, columns[j], 0, count) / count / sds[i] / sds[j];
-correlation[j][i] = correlation[i][j];
-}
-}
-RealMatrix lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation), 1e-10, 0).getL();
-return IntStream.range(0, size).mapToObj(i -> DoubleStream.of(lower.getRow(i)).limit(i + 1L).map(entry -> entry * sds[i]).toArray()).toArray(double[][]::new);
-}
+    /** The correlations of a short window are shrunk, since they may be singular. */
+    private static double[][] cholesky(double[][] columns, double[] sds, int count) {
+        int size = sds.length;
+        double kept = 1 - (count > 20 * size ? 1e-9 : Math.min(0.5, Math.pow((double) size / count, 2)));
+        double[][] correlation = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                correlation[i][j] =
+                        i == j ? 1 : kept * Columns.dot(columns[i], 0, columns[j], 0, count) / count / sds[i] / sds[j];
+                correlation[j][i] = correlation[i][j];
+            }
+        }
+        RealMatrix lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation), 1e-10, 0).getL();
+        return IntStream.range(0, size)
+                .mapToObj(i -> DoubleStream.of(lower.getRow(i))
+                        .limit(i + 1L)
+                        .map(entry -> entry * sds[i])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
 }

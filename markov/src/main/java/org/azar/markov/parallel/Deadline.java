@@ -1,29 +1,37 @@
 package org.azar.markov.parallel;
 
-import java.util.function.BooleanSupplier;
-import java.util.Objects;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import java.util.SplittableRandom;
-import org.azar.api.result.Status;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Status;
 
 /** Says when a run should give up: if it is interrupted, or has had its seconds. Any thread may ask. */
 public final class Deadline implements BooleanSupplier {
-private final long start = System.nanoTime();
-private final double seconds;
-private final RunControl control;
+    private final long start = System.nanoTime();
+    private final double seconds;
+    private final RunControl control;
 
-public Deadline(RunSettings settings, RunControl control) {
-seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
-this.control = control;
-}
+    public Deadline(RunSettings settings, RunControl control) {
+        seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
+        this.control = control;
+    }
 
-/** The seed of the settings, or a fresh one. */
-public static long seedOf(RunSettings settings) { return Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31)); }
+    /** The seed of the settings, or a fresh one. */
+    public static long seedOf(RunSettings settings) {
+        return Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31));
+    }
 
-@Override public boolean getAsBoolean() { return control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * seconds; }
+    @Override
+    public boolean getAsBoolean() {
+        return control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * seconds;
+    }
 
-/** How a run that has given up ends. */
-public Status status() { return control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET; }
+    /** How a run that has given up ends. */
+    public Status status() {
+        return control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET;
+    }
 }

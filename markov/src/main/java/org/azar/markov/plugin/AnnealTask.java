@@ -1,171 +1,279 @@
 package org.azar.markov.plugin;
 
-import org.azar.markov.anneal.Annealing;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.azar.markov.anneal.Bounds;
-import org.azar.api.plugin.Catalog;
-import org.azar.markov.anneal.Cities;
-import org.azar.formula.ColumnFunction;
-import org.azar.markov.parallel.Deadline;
-import org.azar.api.input.Faults;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import org.azar.markov.anneal.Landscape;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongFunction;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.azar.api.model.RandomSource;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.result.RunFailedException;
-import org.azar.api.method.RunSettings;
-import org.azar.api.result.Sampling;
-import org.azar.markov.anneal.Schedule;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import org.azar.api.result.Status;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.api.result.Table;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
-import static java.util.Objects.requireNonNullElse;
+import org.azar.formula.ColumnFunction;
+import org.azar.formula.Scope;
+import org.azar.markov.anneal.Annealing;
+import org.azar.markov.anneal.Bounds;
+import org.azar.markov.anneal.Cities;
+import org.azar.markov.anneal.Landscape;
+import org.azar.markov.anneal.Schedule;
+import org.azar.markov.parallel.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code anneal}: a short tour of some cities, or the least or greatest value of a formula within bounds. */
 final class AnnealTask implements Task<AnnealTask.Scenario> {
-private static final long STEPS_PER_CITY = 15_000;
-private static final long MOST_USUAL_STEPS = 100_000_000;
-private static final long STEPS_PER_PARAMETER = 25_000;
+    private static final long STEPS_PER_CITY = 15_000;
+    private static final long MOST_USUAL_STEPS = 100_000_000;
+    private static final long STEPS_PER_PARAMETER = 25_000;
 
-static final TaskType<Scenario> TYPE = new TaskType<>("anneal",
-new Manual("Simulated annealing of a tour, or of a formula within bounds. --out DIR writes the tour and the course of the search.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "anneal",
+            new Manual(
+                    "Simulated annealing of a tour, or of a formula within bounds. --out DIR writes the tour and the course of the search.",
+                    """
 task: anneal
 parameters:                      # or cities: {file: berlin52.tsp}, or cities: {random: 100}
   x: {min: -5, max: 5}
   y: {min: -5, max: 5}
 minimize: 20 + x^2 + y^2 - 10 * cos(2 * pi * x) - 10 * cos(2 * pi * y)
 run: {seed: 1}
-"""), Scenario.class, AnnealTask.class);
+"""),
+            Scenario.class,
+            AnnealTask.class);
 
-record BoundKeys(@Key("Its least value.") Source min, @Key("Its greatest value.") Source max, @Key(value = "Whether it is a whole number.", byDefault = "false") boolean integer) {}
+    record BoundKeys(
+            @Key("Its least value.") Source min,
+            @Key("Its greatest value.") Source max,
 
-record ScheduleKeys(
-@Key(value = "How the temperature falls.", byDefault = "geometric", shorthand = true) Schedule.Kind kind,
-@Key("The first temperature. Left out, it is scaled to the problem.") @Nullable Double start,
-@Key("The last. Left out, it is scaled to the first.") @Nullable Double end,
-@Key(value = "That of a polynomial schedule.", byDefault = "2") double power) {
+            @Key(value = "Whether it is a whole number.", byDefault = "false")
+            boolean integer) {}
 
-Schedule read() { return new Schedule(kind, start == null ? OptionalDouble.empty() : OptionalDouble.of(start), end == null ? OptionalDouble.empty() : OptionalDouble.of(end), power); }
-}
+    record ScheduleKeys(
+            @Key(value = "How the temperature falls.", byDefault = "geometric", shorthand = true)
+            Schedule.Kind kind,
 
-record Scenario(
-@Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
-@Key("The cities of a tour.") @Nullable CityKeys cities,
-@Key(value = "How a tour changes.", byDefault = "two-opt") Cities.Move move,
-@Key(value = "The arguments of the formula, with their bounds.", byDefault = "{}") Map<String, BoundKeys> parameters,
-@Key(value = "Named formulas in those.", byDefault = "{}") Map<String, Source> variables,
-@Key("The formula to make least.") @Nullable Source minimize,
-@Key("The formula to make greatest.") @Nullable Source maximize,
-@Key(value = "How the temperature falls.", byDefault = "{}") ScheduleKeys schedule,
-@Key(value = "The independent searches.", byDefault = "8") @Min(1) @Max(10_000) int restarts,
-@Key(value = "The seed, max_seconds, and samples, which are the moves of all the searches together.", byDefault = "{}") RunSettings run) {}
+            @Key("The first temperature. Left out, it is scaled to the problem.") @Nullable
+            Double start,
 
-/** What to search, for so many steps unless the user says, and how to report the best state. */
-private record Problem<S>(Function<RandomSource, Landscape<S>> landscapes, long usualSteps, double sign, BiConsumer<S, Result.Builder> report) {}
+            @Key("The last. Left out, it is scaled to the first.") @Nullable
+            Double end,
 
-private final Scope empty;
-private final TableReader tables;
-private final RunControl control;
+            @Key(value = "That of a polynomial schedule.", byDefault = "2")
+            double power) {
 
-@Inject
-AnnealTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.tables = tables;
-this.control = control;
-}
+        Schedule read() {
+            return new Schedule(
+                    kind,
+                    start == null ? OptionalDouble.empty() : OptionalDouble.of(start),
+                    end == null ? OptionalDouble.empty() : OptionalDouble.of(end),
+                    power);
+        }
+    }
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-OwnMethod.of(scenario.run(), List.of());
-if (scenario.run().relativeError() != null || scenario.run().absoluteError() != null) { faults.add(KeyPath.of("run"), "a search has no error to aim at; give samples or max_seconds"); }
-Optional<Schedule> schedule = faults.attempt(KeyPath.of("schedule"), scenario.schedule()::read);
-CityKeys cities = scenario.cities();
-if (Stream.of(cities, scenario.minimize(), scenario.maximize()).filter(Objects::nonNull).count() != 1 || (cities == null) == scenario.parameters().isEmpty()) {
-faults.add(KeyPath.of("minimize"), "give either cities, or parameters with one of minimize and maximize");
-faults.throwIfAny();
-}
-Optional<LongFunction<Problem<?>>> problem = cities == null ? faults.attempt(() -> formula(scenario, faults))
- : faults.attempt(KeyPath.of("cities"), () -> cities.read(tables)).map(read -> seed -> tour(read.apply(seed), scenario.move()));
-faults.throwIfAny();
-return () -> {
-long seed = Deadline.seedOf(scenario.run());
-return search(problem.orElseThrow().apply(seed), schedule.orElseThrow(), scenario, seed);
-};
-}
+    record Scenario(
+            @Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
+            @Key("The cities of a tour.") @Nullable CityKeys cities,
 
-private static Problem<int[]> tour(Cities cities, Cities.Move move) {
-return new Problem<>(random -> cities.tours(move, random), Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()), 1,
- (order, result) -> result.table("tour", Table.streamed(List.of("city", "x", "y"), () -> IntStream.of(order).mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
-}
+            @Key(value = "How a tour changes.", byDefault = "two-opt")
+            Cities.Move move,
 
-private LongFunction<Problem<?>> formula(Scenario scenario, Faults faults) {
-Scope constants = empty.define(scenario.constants(), Map.of(), faults);
-List<String> names = List.copyOf(scenario.parameters().keySet());
-List<Bounds> bounds = new ArrayList<>();
-scenario.parameters().forEach((name, keys) -> faults.attempt(KeyPath.of("parameters", name), () -> new Bounds(constants.number(keys.min), constants.number(keys.max), keys.integer)).ifPresent(bounds::add));
-Scope scope = constants;
-for (String name : names) { scope = scope.withArgument(name, KeyPath.of("parameters", name)); }
-double sign = scenario.minimize() != null ? 1 : -1;
-ColumnFunction function = ColumnFunction.of(names, List.of(scope.define(Map.of(), scenario.variables(), faults).formula(requireNonNullElse(scenario.minimize(), scenario.maximize())).times(sign)));
-return seed -> new Problem<>(random -> {
-ColumnFunction.Evaluator evaluator = function.evaluator();
-double[][] arguments = new double[names.size()][1];
-double[][] value = new double[1][1];
-return Bounds.landscape(bounds, point -> {
-IntStream.range(0, point.length).forEach(i -> arguments[i][0] = point[i]);
-evaluator.apply(arguments, value, 1);
-return value[0][0];
-}, random);
-}, STEPS_PER_PARAMETER * (names.size() + 1), sign, (point, result) -> {
-Map<String, Value> values = new LinkedHashMap<>();
-IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
-result.value("parameters", new Value.Group(values));
-});
-}
+            @Key(value = "The arguments of the formula, with their bounds.", byDefault = "{}")
+            Map<String, BoundKeys> parameters,
 
-private <S> Result search(Problem<S> problem, Schedule schedule, Scenario scenario, long seed) {
-var deadline = new Deadline(scenario.run(), control);
-long total = Math.min(requireNonNullElse(scenario.run().samples(), problem.usualSteps * scenario.restarts()), requireNonNullElse(scenario.run().maxSamples(), Long.MAX_VALUE));
-var annealing = new Annealing(schedule, Math.max(1, total / scenario.restarts()), scenario.restarts());
-List<Annealing.Found<S>> found = annealing.minimize(problem.landscapes, seed, new RunControl() {
-@Override public int threads() { return control.threads(); }
+            @Key(value = "Named formulas in those.", byDefault = "{}")
+            Map<String, Source> variables,
 
-@Override public boolean stopRequested() { return deadline.getAsBoolean(); }
-});
-Annealing.Found<S> best = found.get(0);
-if (!Double.isFinite(best.cost())) {
-throw new RunFailedException("the formula is " + (best.cost() < 0 ? "infinite at a point within the bounds" : "not a finite number at any point that was tried") + "; narrow the bounds");
-}
-long steps = found.stream().mapToLong(each -> each.course().stream().mapToLong(Annealing.Stage::steps).max().orElse(0)).sum();
-Result.Builder result = Result.builder().status(steps < annealing.steps() * annealing.restarts() ? deadline.status() : Status.DONE)
- .sampling(new Sampling(seed, "annealing", steps, steps, Double.NaN)).value("best", Value.of(problem.sign * best.cost()));
-problem.report.accept(best.state(), result);
-return result.value("restarts", new Value.Sequence(Table.row(found.stream().mapToDouble(each -> problem.sign * each.cost()).toArray())))
- .table("course", Table.streamed(List.of("steps", "temperature", "value", "best"), () -> best.course().stream()
- .map(stage -> new double[] {(double) stage.steps(), stage.temperature(), problem.sign * stage.cost(), problem.sign * stage.best()}))).build();
-}
+            @Key("The formula to make least.") @Nullable Source minimize,
+            @Key("The formula to make greatest.") @Nullable Source maximize,
+
+            @Key(value = "How the temperature falls.", byDefault = "{}")
+            ScheduleKeys schedule,
+
+            @Key(value = "The independent searches.", byDefault = "8") @Min(1) @Max(10_000)
+            int restarts,
+
+            @Key(
+                    value = "The seed, max_seconds, and samples, which are the moves of all the searches together.",
+                    byDefault = "{}")
+            RunSettings run) {}
+
+    /** What to search, for so many steps unless the user says, and how to report the best state. */
+    private record Problem<S>(
+            Function<RandomSource, Landscape<S>> landscapes,
+            long usualSteps,
+            double sign,
+            BiConsumer<S, Result.Builder> report) {}
+
+    private final Scope empty;
+    private final TableReader tables;
+    private final RunControl control;
+
+    @Inject
+    AnnealTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.tables = tables;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        OwnMethod.of(scenario.run(), List.of());
+        if (scenario.run().relativeError() != null || scenario.run().absoluteError() != null) {
+            faults.add(KeyPath.of("run"), "a search has no error to aim at; give samples or max_seconds");
+        }
+        Optional<Schedule> schedule = faults.attempt(KeyPath.of("schedule"), scenario.schedule()::read);
+        CityKeys cities = scenario.cities();
+        if (Stream.of(cities, scenario.minimize(), scenario.maximize())
+                                .filter(Objects::nonNull)
+                                .count()
+                        != 1
+                || (cities == null) == scenario.parameters().isEmpty()) {
+            faults.add(KeyPath.of("minimize"), "give either cities, or parameters with one of minimize and maximize");
+            faults.throwIfAny();
+        }
+        Optional<LongFunction<Problem<?>>> problem = cities == null
+                ? faults.attempt(() -> formula(scenario, faults))
+                : faults.attempt(KeyPath.of("cities"), () -> cities.read(tables))
+                        .map(read -> seed -> tour(read.apply(seed), scenario.move()));
+        faults.throwIfAny();
+        return () -> {
+            long seed = Deadline.seedOf(scenario.run());
+            return search(problem.orElseThrow().apply(seed), schedule.orElseThrow(), scenario, seed);
+        };
+    }
+
+    private static Problem<int[]> tour(Cities cities, Cities.Move move) {
+        return new Problem<>(
+                random -> cities.tours(move, random),
+                Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
+                1,
+                (order, result) -> result.table(
+                        "tour",
+                        Table.streamed(
+                                List.of("city", "x", "y"),
+                                () -> IntStream.of(order)
+                                        .mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
+    }
+
+    private LongFunction<Problem<?>> formula(Scenario scenario, Faults faults) {
+        Scope constants = empty.define(scenario.constants(), Map.of(), faults);
+        List<String> names = List.copyOf(scenario.parameters().keySet());
+        List<Bounds> bounds = new ArrayList<>();
+        scenario.parameters()
+                .forEach((name, keys) -> faults.attempt(
+                                KeyPath.of("parameters", name),
+                                () -> new Bounds(constants.number(keys.min), constants.number(keys.max), keys.integer))
+                        .ifPresent(bounds::add));
+        Scope scope = constants;
+        for (String name : names) {
+            scope = scope.withArgument(name, KeyPath.of("parameters", name));
+        }
+        double sign = scenario.minimize() != null ? 1 : -1;
+        ColumnFunction function = ColumnFunction.of(
+                names,
+                List.of(scope.define(Map.of(), scenario.variables(), faults)
+                        .formula(requireNonNullElse(scenario.minimize(), scenario.maximize()))
+                        .times(sign)));
+        return seed -> new Problem<>(
+                random -> {
+                    ColumnFunction.Evaluator evaluator = function.evaluator();
+                    double[][] arguments = new double[names.size()][1];
+                    double[][] value = new double[1][1];
+                    return Bounds.landscape(
+                            bounds,
+                            point -> {
+                                IntStream.range(0, point.length).forEach(i -> arguments[i][0] = point[i]);
+                                evaluator.apply(arguments, value, 1);
+                                return value[0][0];
+                            },
+                            random);
+                },
+                STEPS_PER_PARAMETER * (names.size() + 1),
+                sign,
+                (point, result) -> {
+                    Map<String, Value> values = new LinkedHashMap<>();
+                    IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
+                    result.value("parameters", new Value.Group(values));
+                });
+    }
+
+    private <S> Result search(Problem<S> problem, Schedule schedule, Scenario scenario, long seed) {
+        var deadline = new Deadline(scenario.run(), control);
+        long total = Math.min(
+                requireNonNullElse(scenario.run().samples(), problem.usualSteps * scenario.restarts()),
+                requireNonNullElse(scenario.run().maxSamples(), Long.MAX_VALUE));
+        var annealing = new Annealing(schedule, Math.max(1, total / scenario.restarts()), scenario.restarts());
+        List<Annealing.Found<S>> found = annealing.minimize(problem.landscapes, seed, new RunControl() {
+            @Override
+            public int threads() {
+                return control.threads();
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return deadline.getAsBoolean();
+            }
+        });
+        Annealing.Found<S> best = found.get(0);
+        if (!Double.isFinite(best.cost())) {
+            throw new RunFailedException("the formula is "
+                    + (best.cost() < 0
+                            ? "infinite at a point within the bounds"
+                            : "not a finite number at any point that was tried")
+                    + "; narrow the bounds");
+        }
+        long steps = found.stream()
+                .mapToLong(each -> each.course().stream()
+                        .mapToLong(Annealing.Stage::steps)
+                        .max()
+                        .orElse(0))
+                .sum();
+        Result.Builder result = Result.builder()
+                .status(steps < annealing.steps() * annealing.restarts() ? deadline.status() : Status.DONE)
+                .sampling(new Sampling(seed, "annealing", steps, steps, Double.NaN))
+                .value("best", Value.of(problem.sign * best.cost()));
+        problem.report.accept(best.state(), result);
+        return result.value(
+                        "restarts",
+                        new Value.Sequence(Table.row(found.stream()
+                                .mapToDouble(each -> problem.sign * each.cost())
+                                .toArray())))
+                .table(
+                        "course",
+                        Table.streamed(
+                                List.of("steps", "temperature", "value", "best"),
+                                () -> best.course().stream().map(stage -> new double[] {
+                                    (double) stage.steps(),
+                                    stage.temperature(),
+                                    problem.sign * stage.cost(),
+                                    problem.sign * stage.best()
+                                })))
+                .build();
+    }
 }

@@ -1,54 +1,56 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.plugin.Catalog;
-import org.azar.markov.chain.ChainSampler;
-import org.azar.markov.series.Chains;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
 import org.azar.api.data.DataFile;
 import org.azar.api.data.DataTable;
+import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
-import jakarta.inject.Inject;
-import java.util.stream.IntStream;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
-import org.azar.markov.chain.MarkovChain;
-import jakarta.validation.constraints.Max;
-import org.azar.api.plugin.MethodType;
-import jakarta.validation.constraints.Min;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import java.util.Set;
 import org.azar.api.input.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.azar.api.data.TableReader;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.formula.Scope;
+import org.azar.markov.chain.ChainSampler;
+import org.azar.markov.chain.MarkovChain;
+import org.azar.markov.series.Chains;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code chain}: the exact analysis of a finite chain, and its simulation. */
 final class ChainTask implements Task<ChainTask.Scenario> {
-private static final List<MethodType<?>> METHODS = List.of(
-OwnMethod.type(Exact.class, "For a finite chain: the analysis alone, without sampling."),
-OwnMethod.type(Ergodic.class, "For a finite chain: the share of time that paths spend in each state."),
-OwnMethod.type(Ensemble.class, "For a finite chain: where independent paths are after so many steps."),
-OwnMethod.type(Coupling.class, "For a finite chain: when two coupled copies meet."),
-OwnMethod.type(Doeblin.class, "For a finite chain: exact stationary draws by regeneration."),
-OwnMethod.type(Cftp.class, "Exact stationary draws, by coupling from the past."));
+    private static final List<MethodType<?>> METHODS = List.of(
+            OwnMethod.type(Exact.class, "For a finite chain: the analysis alone, without sampling."),
+            OwnMethod.type(Ergodic.class, "For a finite chain: the share of time that paths spend in each state."),
+            OwnMethod.type(Ensemble.class, "For a finite chain: where independent paths are after so many steps."),
+            OwnMethod.type(Coupling.class, "For a finite chain: when two coupled copies meet."),
+            OwnMethod.type(Doeblin.class, "For a finite chain: exact stationary draws by regeneration."),
+            OwnMethod.type(Cftp.class, "Exact stationary draws, by coupling from the past."));
 
-static final TaskType<Scenario> TYPE = new TaskType<>("chain",
-new Manual("A chain on finitely many states: its classes, stationary law, hitting times and mixing, exactly, and by simulation if a method asks.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "chain",
+            new Manual(
+                    "A chain on finitely many states: its classes, stationary law, hitting times and mixing, exactly, and by simulation if a method asks.",
+                    """
 task: chain
 states: [dry, wet, storm]
 matrix:                          # or edges, or observations, or a file of either
@@ -58,120 +60,223 @@ matrix:                          # or edges, or observations, or a file of eithe
 target: storm
 steps: 5
 run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
-"""), Scenario.class, ChainTask.class, METHODS);
+"""),
+            Scenario.class,
+            ChainTask.class,
+            METHODS);
 
-record Exact() implements OwnMethod {}
+    record Exact() implements OwnMethod {}
 
-record Ergodic(@Key(value = "The first steps of each path, which are not kept.", byDefault = "1000") @Min(0) @Max(100_000_000) long warmup) implements OwnMethod {}
+    record Ergodic(
+            @Key(value = "The first steps of each path, which are not kept.", byDefault = "1000")
+            @Min(0)
+            @Max(100_000_000)
+            long warmup)
+            implements OwnMethod {}
 
-record Ensemble() implements OwnMethod {}
+    record Ensemble() implements OwnMethod {}
 
-record Coupling(@Key("The second copy's start; the last state if left out.") @Nullable String other,
- @Key(value = "How the copies share their randomness.", byDefault = "maximal") ChainSampler.Coupling kind) implements OwnMethod {}
+    record Coupling(
+            @Key("The second copy's start; the last state if left out.") @Nullable
+            String other,
 
-record Doeblin() implements OwnMethod {}
+            @Key(value = "How the copies share their randomness.", byDefault = "maximal")
+            ChainSampler.Coupling kind)
+            implements OwnMethod {}
 
-record Cftp() implements OwnMethod {}
+    record Doeblin() implements OwnMethod {}
 
-record Scenario(
-@Key(value = "Named numbers, which the matrix and the weights may use.", byDefault = "{}") Map<String, Source> constants,
-@Key(value = "The names of the matrix's states; 1, 2 and so on if left out.", byDefault = "[]") List<String> states,
-@Key("A row for each state, with its chances of going to each.") @Nullable List<Source> matrix,
-@Key("A table of those rows, under the names of the states. A first column may repeat the names.") @Nullable DataFile matrixFile,
-@Key("A graph to walk on: pairs of states, each perhaps with a weight, as [a, b, 2].") @Nullable List<List<Source>> edges,
-@Key(value = "Whether an edge leads only from its first state to its second.", byDefault = "false") boolean directed,
-@Key("A sequence of states, from which to estimate the matrix.") @Nullable List<String> observations,
-@Key("A column of those.") @Nullable DataColumn observationsFile,
-@Key("Where paths start; the first state if left out.") @Nullable String start,
-@Key(value = "States to find the mean time of reaching.", byDefault = "[]") List<String> target,
-@Key(value = "The steps of the table of distances, of an ensemble, and of coupled copies.", byDefault = "10") @Min(0) @Max(10_000_000) int steps,
-@Key(value = "How to run. With no method it is exact, or ergodic if samples or a target are given.", byDefault = "{}") RunSettings run) {}
+    record Cftp() implements OwnMethod {}
 
-private final Scope empty;
-private final TableReader tables;
-private final RunControl control;
+    record Scenario(
+            @Key(value = "Named numbers, which the matrix and the weights may use.", byDefault = "{}")
+            Map<String, Source> constants,
 
-@Inject
-ChainTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.tables = tables;
-this.control = control;
-}
+            @Key(value = "The names of the matrix's states; 1, 2 and so on if left out.", byDefault = "[]")
+            List<String> states,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Optional<MarkovChain> read = chain(scenario, empty.define(scenario.constants(), Map.of(), faults), faults);
-Optional<Integer> start = read.flatMap(chain -> faults.attempt(KeyPath.of("start"), () -> scenario.start() == null ? 0 : chain.indexOf(scenario.start())));
-Optional<Set<Integer>> targets = read.flatMap(chain -> faults.attempt(KeyPath.of("target"), () -> scenario.target().stream().map(chain::indexOf).collect(Collectors.toSet())));
-faults.throwIfAny();
-MarkovChain chain = read.orElseThrow();
-var report = new ChainReport(chain, targets.orElseThrow(), scenario.steps(), scenario.observations() != null || scenario.observationsFile() != null);
-RunSettings run = scenario.run();
-OwnMethod method = OwnMethod.of(run, METHODS).orElse(Stream.of(run.samples(), run.relativeError(), run.absoluteError()).anyMatch(Objects::nonNull) ? new Ergodic(1000) : new Exact());
-if (method instanceof Exact) {
-return () -> {
-Result.Builder result = Result.builder();
-report.addTo(result);
-return result.build();
-};
-}
-return method.attempt(() -> chains(method, chain, start.orElseThrow(), scenario.steps())).job(run, control, (samples, result) -> report.addTo(result));
-}
+            @Key("A row for each state, with its chances of going to each.") @Nullable
+            List<Source> matrix,
 
-private static Chains chains(OwnMethod method, MarkovChain chain, int start, int steps) {
-var sampler = new ChainSampler(chain);
-if (method instanceof Ergodic ergodic) { return sampler.timeAverages(start, ergodic.warmup); }
-if (method instanceof Coupling coupling) { return sampler.coupled(start, coupling.other == null ? chain.states().size() - 1 : chain.indexOf(coupling.other), coupling.kind, steps); }
-return method instanceof Ensemble ? sampler.ensemble(start, steps) : method instanceof Doeblin ? sampler.regeneration() : sampler.couplingFromThePast();
-}
+            @Key("A table of those rows, under the names of the states. A first column may repeat the names.") @Nullable
+            DataFile matrixFile,
 
-private Optional<MarkovChain> chain(Scenario scenario, Scope scope, Faults faults) {
-Map<String, Supplier<MarkovChain>> given = new LinkedHashMap<>();
-Optional.ofNullable(scenario.matrix()).ifPresent(rows -> given.put("matrix", () -> MarkovChain.of(
- scenario.states().isEmpty() ? IntStream.rangeClosed(1, rows.size()).mapToObj(Integer::toString).toList() : scenario.states(), rows.stream().map(scope::numbers).toArray(double[][]::new))));
-Optional.ofNullable(scenario.matrixFile()).ifPresent(file -> given.put("matrix_file", () -> fromTable(tables.table(file, scenario.states()), scenario.states())));
-Optional.ofNullable(scenario.edges()).ifPresent(edges -> given.put("edges", () -> onGraph(edges, scenario, scope)));
-Optional.ofNullable(scenario.observations()).ifPresent(sequence -> given.put("observations", () -> MarkovChain.observed(sequence)));
-Optional.ofNullable(scenario.observationsFile()).ifPresent(column -> given.put("observations_file", () -> MarkovChain.observed(sequence(column))));
-if (given.size() != 1) {
-faults.add(KeyPath.of("matrix"), "give one of matrix, matrix_file, edges, observations and observations_file");
-return Optional.empty();
-}
-return given.entrySet().stream().findFirst().flatMap(only -> faults.attempt(KeyPath.of(only.getKey()), only.getValue()));
-}
+            @Key("A graph to walk on: pairs of states, each perhaps with a weight, as [a, b, 2].") @Nullable
+            List<List<Source>> edges,
 
-/** Dropping a row would invent a step between its neighbours, so a blank is always refused. */
-private List<String> sequence(DataColumn column) {
-String name = column.column();
-if (name == null) { throw new IllegalArgumentException("say which column holds the states, as {file: ..., column: ...}"); }
-DataTable table = tables.table(column.source(), List.of(name));
-List<String> states = table.text(name);
-if (states.contains("")) { throw new IllegalArgumentException(table.place(states.indexOf("")) + ": the state is blank; fill it in, or split the sequence there"); }
-return states;
-}
+            @Key(value = "Whether an edge leads only from its first state to its second.", byDefault = "false")
+            boolean directed,
 
-private static MarkovChain fromTable(DataTable table, List<String> named) {
-List<String> columns = table.columns();
-List<String> states = !named.isEmpty() ? named : columns.subList(columns.size() == table.size() + 1 ? 1 : 0, columns.size());
-MarkovChain.checkStates(states);
-List<String> labels = columns.size() == states.size() + 1 ? table.text(columns.get(0)) : states;
-if (table.size() != states.size() || !Set.copyOf(labels).equals(Set.copyOf(states))) { throw new IllegalArgumentException("the table must have a row for each state that its header names, and no other"); }
-List<double[]> chances = states.stream().map(table::numbers).toList();
-return MarkovChain.of(states, states.stream().map(labels::indexOf).map(row -> chances.stream().mapToDouble(column -> column[row]).toArray()).toArray(double[][]::new));
-}
+            @Key("A sequence of states, from which to estimate the matrix.") @Nullable
+            List<String> observations,
 
-private static MarkovChain onGraph(List<List<Source>> edges, Scenario scenario, Scope scope) {
-if (edges.stream().anyMatch(edge -> edge.size() < 2 || edge.size() > 3)) { throw new IllegalArgumentException("an edge is two states and perhaps a weight, as [a, b] or [a, b, 2]"); }
-List<String> states = Stream.concat(scenario.states().stream(), edges.stream().flatMap(edge -> edge.stream().limit(2).map(Source::text))).distinct().toList();
-MarkovChain.checkStates(states);
-double[][] weights = new double[states.size()][states.size()];
-for (List<Source> edge : edges) {
-int from = states.indexOf(edge.get(0).text());
-int to = states.indexOf(edge.get(1).text());
-double weight = edge.size() == 2 ? 1 : scope.number(edge.get(2), Domain.NON_NEGATIVE);
-weights[from][to] += weight;
-weights[to][from] += scenario.directed() || from == to ? 0 : weight;
-}
-return MarkovChain.weighted(states, weights);
-}
+            @Key("A column of those.") @Nullable DataColumn observationsFile,
+
+            @Key("Where paths start; the first state if left out.") @Nullable
+            String start,
+
+            @Key(value = "States to find the mean time of reaching.", byDefault = "[]")
+            List<String> target,
+
+            @Key(
+                    value = "The steps of the table of distances, of an ensemble, and of coupled copies.",
+                    byDefault = "10")
+            @Min(0)
+            @Max(10_000_000)
+            int steps,
+
+            @Key(
+                    value = "How to run. With no method it is exact, or ergodic if samples or a target are given.",
+                    byDefault = "{}")
+            RunSettings run) {}
+
+    private final Scope empty;
+    private final TableReader tables;
+    private final RunControl control;
+
+    @Inject
+    ChainTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.tables = tables;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Optional<MarkovChain> read = chain(scenario, empty.define(scenario.constants(), Map.of(), faults), faults);
+        Optional<Integer> start = read.flatMap(chain -> faults.attempt(
+                KeyPath.of("start"), () -> scenario.start() == null ? 0 : chain.indexOf(scenario.start())));
+        Optional<Set<Integer>> targets = read.flatMap(chain -> faults.attempt(
+                KeyPath.of("target"),
+                () -> scenario.target().stream().map(chain::indexOf).collect(Collectors.toSet())));
+        faults.throwIfAny();
+        MarkovChain chain = read.orElseThrow();
+        var report = new ChainReport(
+                chain,
+                targets.orElseThrow(),
+                scenario.steps(),
+                scenario.observations() != null || scenario.observationsFile() != null);
+        RunSettings run = scenario.run();
+        OwnMethod method = OwnMethod.of(run, METHODS)
+                .orElse(
+                        Stream.of(run.samples(), run.relativeError(), run.absoluteError())
+                                        .anyMatch(Objects::nonNull)
+                                ? new Ergodic(1000)
+                                : new Exact());
+        if (method instanceof Exact) {
+            return () -> {
+                Result.Builder result = Result.builder();
+                report.addTo(result);
+                return result.build();
+            };
+        }
+        return method.attempt(() -> chains(method, chain, start.orElseThrow(), scenario.steps()))
+                .job(run, control, (samples, result) -> report.addTo(result));
+    }
+
+    private static Chains chains(OwnMethod method, MarkovChain chain, int start, int steps) {
+        var sampler = new ChainSampler(chain);
+        if (method instanceof Ergodic ergodic) {
+            return sampler.timeAverages(start, ergodic.warmup);
+        }
+        if (method instanceof Coupling coupling) {
+            return sampler.coupled(
+                    start,
+                    coupling.other == null ? chain.states().size() - 1 : chain.indexOf(coupling.other),
+                    coupling.kind,
+                    steps);
+        }
+        return method instanceof Ensemble
+                ? sampler.ensemble(start, steps)
+                : method instanceof Doeblin ? sampler.regeneration() : sampler.couplingFromThePast();
+    }
+
+    private Optional<MarkovChain> chain(Scenario scenario, Scope scope, Faults faults) {
+        Map<String, Supplier<MarkovChain>> given = new LinkedHashMap<>();
+        Optional.ofNullable(scenario.matrix())
+                .ifPresent(rows -> given.put(
+                        "matrix",
+                        () -> MarkovChain.of(
+                                scenario.states().isEmpty()
+                                        ? IntStream.rangeClosed(1, rows.size())
+                                                .mapToObj(Integer::toString)
+                                                .toList()
+                                        : scenario.states(),
+                                rows.stream().map(scope::numbers).toArray(double[][]::new))));
+        Optional.ofNullable(scenario.matrixFile())
+                .ifPresent(file -> given.put(
+                        "matrix_file", () -> fromTable(tables.table(file, scenario.states()), scenario.states())));
+        Optional.ofNullable(scenario.edges())
+                .ifPresent(edges -> given.put("edges", () -> onGraph(edges, scenario, scope)));
+        Optional.ofNullable(scenario.observations())
+                .ifPresent(sequence -> given.put("observations", () -> MarkovChain.observed(sequence)));
+        Optional.ofNullable(scenario.observationsFile())
+                .ifPresent(column -> given.put("observations_file", () -> MarkovChain.observed(sequence(column))));
+        if (given.size() != 1) {
+            faults.add(
+                    KeyPath.of("matrix"), "give one of matrix, matrix_file, edges, observations and observations_file");
+            return Optional.empty();
+        }
+        return given.entrySet().stream()
+                .findFirst()
+                .flatMap(only -> faults.attempt(KeyPath.of(only.getKey()), only.getValue()));
+    }
+
+    /** Dropping a row would invent a step between its neighbours, so a blank is always refused. */
+    private List<String> sequence(DataColumn column) {
+        String name = column.column();
+        if (name == null) {
+            throw new IllegalArgumentException("say which column holds the states, as {file: ..., column: ...}");
+        }
+        DataTable table = tables.table(column.source(), List.of(name));
+        List<String> states = table.text(name);
+        if (states.contains("")) {
+            throw new IllegalArgumentException(
+                    table.place(states.indexOf("")) + ": the state is blank; fill it in, or split the sequence there");
+        }
+        return states;
+    }
+
+    private static MarkovChain fromTable(DataTable table, List<String> named) {
+        List<String> columns = table.columns();
+        List<String> states =
+                !named.isEmpty() ? named : columns.subList(columns.size() == table.size() + 1 ? 1 : 0, columns.size());
+        MarkovChain.checkStates(states);
+        List<String> labels = columns.size() == states.size() + 1 ? table.text(columns.get(0)) : states;
+        if (table.size() != states.size() || !Set.copyOf(labels).equals(Set.copyOf(states))) {
+            throw new IllegalArgumentException(
+                    "the table must have a row for each state that its header names, and no other");
+        }
+        List<double[]> chances = states.stream().map(table::numbers).toList();
+        return MarkovChain.of(
+                states,
+                states.stream()
+                        .map(labels::indexOf)
+                        .map(row -> chances.stream()
+                                .mapToDouble(column -> column[row])
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+
+    private static MarkovChain onGraph(List<List<Source>> edges, Scenario scenario, Scope scope) {
+        if (edges.stream().anyMatch(edge -> edge.size() < 2 || edge.size() > 3)) {
+            throw new IllegalArgumentException("an edge is two states and perhaps a weight, as [a, b] or [a, b, 2]");
+        }
+        List<String> states = Stream.concat(
+                        scenario.states().stream(),
+                        edges.stream().flatMap(edge -> edge.stream().limit(2).map(Source::text)))
+                .distinct()
+                .toList();
+        MarkovChain.checkStates(states);
+        double[][] weights = new double[states.size()][states.size()];
+        for (List<Source> edge : edges) {
+            int from = states.indexOf(edge.get(0).text());
+            int to = states.indexOf(edge.get(1).text());
+            double weight = edge.size() == 2 ? 1 : scope.number(edge.get(2), Domain.NON_NEGATIVE);
+            weights[from][to] += weight;
+            weights[to][from] += scenario.directed() || from == to ? 0 : weight;
+        }
+        return MarkovChain.weighted(states, weights);
+    }
 }

@@ -1,98 +1,152 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.plugin.Catalog;
-import org.azar.api.distribution.Domain;
-import org.azar.api.result.Estimate;
-import org.azar.api.input.Faults;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.azar.markov.ising.Ising;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import java.util.List;
-import java.util.Locale;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
 import jakarta.validation.constraints.Max;
-import org.azar.api.plugin.MethodType;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
 import jakarta.validation.constraints.Size;
-import org.azar.api.input.Source;
-import org.azar.api.result.Table;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.formula.Scope;
+import org.azar.markov.ising.Ising;
 
 /** The task {@code ising}: the energy and magnetization of a square lattice of spins. */
 final class IsingTask implements Task<IsingTask.Scenario> {
-private static final List<MethodType<?>> METHODS = List.of(
-OwnMethod.type(Metropolis.class, "For spins: flips of single spins that are picked at random."),
-OwnMethod.type(Gibbs.class, "For spins: the heat bath."),
-OwnMethod.type(Wolff.class, "For spins: flips of whole clusters, which stay fast at the critical point."),
-OwnMethod.type(Cftp.class, "For spins: exact draws, by monotone coupling from the past."));
+    private static final List<MethodType<?>> METHODS = List.of(
+            OwnMethod.type(Metropolis.class, "For spins: flips of single spins that are picked at random."),
+            OwnMethod.type(Gibbs.class, "For spins: the heat bath."),
+            OwnMethod.type(Wolff.class, "For spins: flips of whole clusters, which stay fast at the critical point."),
+            OwnMethod.type(Cftp.class, "For spins: exact draws, by monotone coupling from the past."));
 
-static final TaskType<Scenario> TYPE = new TaskType<>("ising",
-new Manual("The energy and magnetization per site of the Ising model on a square lattice. --out DIR writes a snapshot of the spins.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "ising",
+            new Manual(
+                    "The energy and magnetization per site of the Ising model on a square lattice. --out DIR writes a snapshot of the spins.",
+                    """
 task: ising
 size: 16
 beta: [0.3, 0.44, 0.6]           # the inverse temperature; a list shows the phase transition
 boundary: periodic               # or plus
 run: {seed: 1, samples: 8000}    # method: wolff, metropolis, gibbs or cftp
-"""), Scenario.class, IsingTask.class, METHODS);
+"""),
+            Scenario.class,
+            IsingTask.class,
+            METHODS);
 
-record Metropolis() implements OwnMethod {}
+    record Metropolis() implements OwnMethod {}
 
-record Gibbs() implements OwnMethod {}
+    record Gibbs() implements OwnMethod {}
 
-record Wolff() implements OwnMethod {}
+    record Wolff() implements OwnMethod {}
 
-record Cftp() implements OwnMethod {}
+    record Cftp() implements OwnMethod {}
 
-record Scenario(
-@Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
-@Key("The spins along a side.") @Min(2) @Max(2048) int size,
-@Key("The inverse temperature, or a list of them.") @NotEmpty @Size(max = 100) List<Source> beta,
-@Key(value = "The energy is minus this times the sum over neighbouring pairs.", byDefault = "1") Source coupling,
-@Key(value = "What lies beyond the edges.", byDefault = "periodic") Ising.Boundary boundary,
-@Key(value = "How to run. A sample is one sweep.", byDefault = "{}") RunSettings run) {}
+    record Scenario(
+            @Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
 
-private final Scope empty;
-private final RunControl control;
+            @Key("The spins along a side.") @Min(2) @Max(2048)
+            int size,
 
-@Inject
-IsingTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.control = control;
-}
+            @Key("The inverse temperature, or a list of them.") @NotEmpty @Size(max = 100)
+            List<Source> beta,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-List<Double> betas = scenario.beta().stream().map(beta -> scope.number(beta, Domain.NON_NEGATIVE, faults)).distinct().toList();
-double coupling = scope.number(scenario.coupling(), Domain.REAL, faults);
-int size = scenario.size();
-if (200.0 * size * size * betas.size() > (double) Runtime.getRuntime().maxMemory()) {
-faults.add(KeyPath.of("size"), "so many lattices of this size pass the limit of memory; use fewer betas, or allow more with AZAR_JAVA_OPTS=-Xmx8g");
-}
-faults.throwIfAny();
-var model = new Ising(size, coupling, scenario.boundary());
-// Clusters mostly bond to a plus boundary, and then cannot flip.
-OwnMethod method = OwnMethod.of(scenario.run(), METHODS).orElse(coupling >= 0 && scenario.boundary() == Ising.Boundary.PERIODIC ? new Wolff() : new Gibbs());
-return method.attempt(() -> model.chains(betas, Ising.Dynamics.valueOf(method.name().toUpperCase(Locale.ROOT)))).job(scenario.run(), control, (samples, result) -> {
-List<Estimate> estimates = List.copyOf(result.build().estimates().values());
-List<int[]> snapshots = IntStream.range(0, betas.size()).mapToObj(i -> Ising.snapshot(samples, i)).toList();
-result.value("critical_beta", Value.of(model.criticalBeta())).table("spins", Table.streamed(List.of("beta", "row", "column", "spin"), () -> IntStream.range(0, betas.size()).boxed()
- .flatMap(i -> IntStream.range(0, size * size).mapToObj(site -> new double[] {betas.get(i), Math.floorDiv(site, size) + 1, site % size + 1, snapshots.get(i)[site]}))));
-if (betas.size() > 1) {
-result.table("phases", Table.of(List.of("beta", "energy", "energy_error", "magnetization", "magnetization_error"), IntStream.range(0, betas.size())
- .mapToObj(i -> Table.row(betas.get(i), estimates.get(2 * i).value(), estimates.get(2 * i).stdError(), estimates.get(2 * i + 1).value(), estimates.get(2 * i + 1).stdError())).toList()));
-}
-});
-}
+            @Key(value = "The energy is minus this times the sum over neighbouring pairs.", byDefault = "1")
+            Source coupling,
+
+            @Key(value = "What lies beyond the edges.", byDefault = "periodic")
+            Ising.Boundary boundary,
+
+            @Key(value = "How to run. A sample is one sweep.", byDefault = "{}")
+            RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    IsingTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        List<Double> betas = scenario.beta().stream()
+                .map(beta -> scope.number(beta, Domain.NON_NEGATIVE, faults))
+                .distinct()
+                .toList();
+        double coupling = scope.number(scenario.coupling(), Domain.REAL, faults);
+        int size = scenario.size();
+        if (200.0 * size * size * betas.size() > (double) Runtime.getRuntime().maxMemory()) {
+            faults.add(
+                    KeyPath.of("size"),
+                    "so many lattices of this size pass the limit of memory; use fewer betas, or allow more with AZAR_JAVA_OPTS=-Xmx8g");
+        }
+        faults.throwIfAny();
+        var model = new Ising(size, coupling, scenario.boundary());
+        // Clusters mostly bond to a plus boundary, and then cannot flip.
+        OwnMethod method = OwnMethod.of(scenario.run(), METHODS)
+                .orElse(coupling >= 0 && scenario.boundary() == Ising.Boundary.PERIODIC ? new Wolff() : new Gibbs());
+        return method.attempt(() ->
+                        model.chains(betas, Ising.Dynamics.valueOf(method.name().toUpperCase(Locale.ROOT))))
+                .job(scenario.run(), control, (samples, result) -> {
+                    List<Estimate> estimates =
+                            List.copyOf(result.build().estimates().values());
+                    List<int[]> snapshots = IntStream.range(0, betas.size())
+                            .mapToObj(i -> Ising.snapshot(samples, i))
+                            .toList();
+                    result.value("critical_beta", Value.of(model.criticalBeta()))
+                            .table(
+                                    "spins",
+                                    Table.streamed(
+                                            List.of("beta", "row", "column", "spin"),
+                                            () -> IntStream.range(0, betas.size())
+                                                    .boxed()
+                                                    .flatMap(i -> IntStream.range(0, size * size)
+                                                            .mapToObj(site -> new double[] {
+                                                                betas.get(i),
+                                                                Math.floorDiv(site, size) + 1,
+                                                                site % size + 1,
+                                                                snapshots.get(i)[site]
+                                                            }))));
+                    if (betas.size() > 1) {
+                        result.table(
+                                "phases",
+                                Table.of(
+                                        List.of(
+                                                "beta",
+                                                "energy",
+                                                "energy_error",
+                                                "magnetization",
+                                                "magnetization_error"),
+                                        IntStream.range(0, betas.size())
+                                                .mapToObj(i -> Table.row(
+                                                        betas.get(i),
+                                                        estimates.get(2 * i).value(),
+                                                        estimates.get(2 * i).stdError(),
+                                                        estimates.get(2 * i + 1).value(),
+                                                        estimates.get(2 * i + 1).stdError()))
+                                                .toList()));
+                    }
+                });
+    }
 }

@@ -1,65 +1,68 @@
 package org.azar.markov.plugin;
 
-import java.util.regex.MatchResult;
-
-import java.util.ArrayList;
-import org.azar.markov.mcmc.BayesianModel;
-import org.azar.api.plugin.Catalog;
-import java.util.Collections;
-import org.azar.rng.Columns;
-import org.azar.api.data.DataColumn;
-import org.azar.api.data.DataFile;
-import org.azar.api.data.DataTable;
-import org.azar.api.distribution.Domain;
-import java.util.stream.DoubleStream;
-import org.azar.api.input.Faults;
-import java.util.function.Function;
 import jakarta.inject.Inject;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.azar.api.plugin.Manual;
 import java.util.Map;
-import jakarta.validation.constraints.Max;
-import org.azar.api.plugin.MethodType;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotEmpty;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.markov.mcmc.Sampler;
-import org.azar.formula.Scope;
 import java.util.Set;
-import org.azar.api.input.Source;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.azar.api.distribution.Support;
+import org.azar.api.data.DataColumn;
+import org.azar.api.data.DataFile;
+import org.azar.api.data.DataTable;
 import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
+import org.azar.api.distribution.Support;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.formula.Scope;
+import org.azar.markov.mcmc.BayesianModel;
+import org.azar.markov.mcmc.Sampler;
 import org.azar.markov.mcmc.Unknown;
-import org.azar.api.input.Wording;
+import org.azar.rng.Columns;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code mcmc}: the posterior of a Bayesian model. */
 final class McmcTask implements Task<McmcTask.Scenario> {
-static final String CHAINS = "The number of chains.";
-static final String WARM_UP = "The steps of each chain that tune it and are not kept.";
-private static final Pattern FLAT = Pattern.compile("\\s*flat\\s*(\\(\\s*\\))?\\s*");
-private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\(|\\s*=[^=])");
-private static final Set<String> FILE_KEYS = Set.of("file", "sheet", "decimal", "missing");
+    static final String CHAINS = "The number of chains.";
+    static final String WARM_UP = "The steps of each chain that tune it and are not kept.";
+    private static final Pattern FLAT = Pattern.compile("\\s*flat\\s*(\\(\\s*\\))?\\s*");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*\\(|\\s*=[^=])");
+    private static final Set<String> FILE_KEYS = Set.of("file", "sheet", "decimal", "missing");
 
-private static final List<MethodType<?>> METHODS = List.of(
-OwnMethod.type(Nuts.class, "For a posterior: the no-U-turn sampler, on gradients of the formulas."),
-OwnMethod.type(Metropolis.class, "Metropolis's random walk. For a posterior, its covariance is learnt in the warm-up."),
-OwnMethod.type(Gibbs.class, "Draws one coordinate at a time, given the others."));
+    private static final List<MethodType<?>> METHODS = List.of(
+            OwnMethod.type(Nuts.class, "For a posterior: the no-U-turn sampler, on gradients of the formulas."),
+            OwnMethod.type(
+                    Metropolis.class,
+                    "Metropolis's random walk. For a posterior, its covariance is learnt in the warm-up."),
+            OwnMethod.type(Gibbs.class, "Draws one coordinate at a time, given the others."));
 
-static final TaskType<Scenario> TYPE = new TaskType<>("mcmc",
-new Manual("The posterior of a Bayesian model: means with their Monte Carlo errors, credible intervals, the mode, and whether the chains agree. --out DIR writes the draws.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "mcmc",
+            new Manual(
+                    "The posterior of a Bayesian model: means with their Monte Carlo errors, credible intervals, the mode, and whether the chains agree. --out DIR writes the draws.",
+                    """
 task: mcmc
 data:                            # or {file: trial.csv}
   group: [1, 1, 1, 2, 2, 2, 3, 3, 3]
@@ -72,101 +75,212 @@ observe:
 outputs:
   second_is_best: probability(level[2] > max(level[1], level[3]))
 run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
-"""), Scenario.class, McmcTask.class, METHODS);
+"""),
+            Scenario.class,
+            McmcTask.class,
+            METHODS);
 
-/** A method that names a sampler. */
-sealed interface Choice extends OwnMethod {
-int chains();
+    /** A method that names a sampler. */
+    sealed interface Choice extends OwnMethod {
+        int chains();
 
-@Nullable Integer warmup();
+        @Nullable
+        Integer warmup();
 
-default Sampler sampler() {
-Sampler.Kind kind = Sampler.Kind.valueOf(name().toUpperCase(Locale.ROOT));
-Integer steps = warmup();
-return new Sampler(kind, chains(), steps == null ? OptionalInt.empty() : OptionalInt.of(steps), this instanceof Nuts nuts ? nuts.acceptance : Sampler.of(kind).acceptance());
-}
-}
+        default Sampler sampler() {
+            Sampler.Kind kind = Sampler.Kind.valueOf(name().toUpperCase(Locale.ROOT));
+            Integer steps = warmup();
+            return new Sampler(
+                    kind,
+                    chains(),
+                    steps == null ? OptionalInt.empty() : OptionalInt.of(steps),
+                    this instanceof Nuts nuts
+                            ? nuts.acceptance
+                            : Sampler.of(kind).acceptance());
+        }
+    }
 
-record Nuts(@Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256) int chains, @Key(WARM_UP) @Nullable Integer warmup,
- @Key(value = "The rate of acceptance to tune to. A higher one takes shorter steps.", byDefault = "0.85") double acceptance) implements Choice {}
+    record Nuts(
+            @Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256)
+            int chains,
 
-record Metropolis(@Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256) int chains, @Key(WARM_UP) @Nullable Integer warmup) implements Choice {}
+            @Key(WARM_UP) @Nullable Integer warmup,
 
-record Gibbs(@Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256) int chains, @Key(WARM_UP) @Nullable Integer warmup) implements Choice {}
+            @Key(value = "The rate of acceptance to tune to. A higher one takes shorter steps.", byDefault = "0.85")
+            double acceptance)
+            implements Choice {}
 
-record ParameterKeys(
-@Key(value = "A distribution, whose parameters may be other unknowns, or flat().", shorthand = true, byDefault = "flat()") Source prior,
-@Key("Makes it a vector of so many.") @Nullable Source size,
-@Key(value = "A bound beside the prior's own.", byDefault = "-inf") Source min,
-@Key(value = "A bound beside the prior's own.", byDefault = "inf") Source max,
-@Key("One value, or one for each item of a vector, or else one for each chain. Left out, they are drawn.") @Nullable Source start) {
+    record Metropolis(
+            @Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256)
+            int chains,
 
-Unknown read(String name, Scope scope) {
-return new Unknown(name, Optional.of(prior).filter(source -> !FLAT.matcher(source.text()).matches()),
- size == null ? 0 : (int) scope.number(size, new Domain(1, BayesianModel.MOST_UNKNOWNS, true, "a whole number from 1 to " + Wording.count(BayesianModel.MOST_UNKNOWNS))),
- Support.continuous(scope.number(min, Domain.BOUND), scope.number(max, Domain.BOUND)), start == null ? List.of() : DoubleStream.of(scope.numbers(start)).boxed().toList());
-}
-}
+            @Key(WARM_UP) @Nullable Integer warmup) implements Choice {}
 
-record Scenario(
-@Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
-@Key(value = "Named lists of numbers, and perhaps a file, whose columns formulas may name. Text becomes 1, 2 and so on, in the order of the alphabet.", byDefault = "{}") Map<String, Source> data,
-@Key("The unknowns, each with its prior.") @NotEmpty Map<String, ParameterKeys> parameters,
-@Key(value = "Named formulas in the unknowns and the data.", byDefault = "{}") Map<String, Source> variables,
-@Key(value = "For some of the data, their distribution.", byDefault = "{}") Map<String, Source> observe,
-@Key("A formula that is added to the log density.") @Nullable Source logDensity,
-@Key(value = "Named statistics, beside the means of the unknowns.", byDefault = "{}") Map<String, Source> outputs,
-@Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+    record Gibbs(
+            @Key(value = CHAINS, byDefault = "4") @Min(1) @Max(256)
+            int chains,
 
-private final Scope empty;
-private final TableReader tables;
-private final RunControl control;
+            @Key(WARM_UP) @Nullable Integer warmup) implements Choice {}
 
-@Inject
-McmcTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.tables = tables;
-this.control = control;
-}
+    record ParameterKeys(
+            @Key(
+                    value = "A distribution, whose parameters may be other unknowns, or flat().",
+                    shorthand = true,
+                    byDefault = "flat()")
+            Source prior,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-List<Unknown> unknowns = new ArrayList<>();
-scenario.parameters().forEach((name, keys) -> faults.attempt(KeyPath.of("parameters", name), () -> keys.read(name, scope)).ifPresent(unknowns::add));
-Map<String, double[]> data = new LinkedHashMap<>();
-boolean hasFile = scenario.data().containsKey("file");
-scenario.data().forEach((name, list) -> Optional.of(list).filter(any -> !(hasFile && FILE_KEYS.contains(name))).flatMap(any -> faults.attempt(() -> numbers(list, scope))).ifPresent(values -> data.put(name, values)));
-if (hasFile) { faults.attempt(KeyPath.of("data", "file"), () -> columns(scenario)).ifPresent(data::putAll); }
-faults.throwIfAny();
-Sampler sampler = OwnMethod.of(scenario.run(), METHODS).map(method -> method.attempt(((Choice) method)::sampler)).orElse(Sampler.of(Sampler.Kind.NUTS));
-return new BayesianModel(scope, unknowns, data, scenario.variables(), scenario.observe(), Optional.ofNullable(scenario.logDensity()), scenario.outputs()).job(sampler, scenario.run(), control);
-}
+            @Key("Makes it a vector of so many.") @Nullable Source size,
 
-private static double[] numbers(Source list, Scope scope) {
-double[] values = scope.numbers(list);
-if (values.length == 0 || !Columns.allFinite(values, values.length)) { throw list.fault("expected one or more finite numbers").toException(); }
-return values;
-}
+            @Key(value = "A bound beside the prior's own.", byDefault = "-inf")
+            Source min,
 
-/** The columns of the file that the formulas name, and that nothing else defines. */
-private Map<String, double[]> columns(Scenario scenario) {
-Function<String, Optional<String>> setting = key -> Optional.ofNullable(scenario.data().get(key)).map(Source::text);
-var file = new DataFile(setting.apply("file").orElseThrow(), setting.apply("sheet").orElse(null), setting.apply("decimal").map(DataColumn.Decimal::named).orElse(null),
- setting.apply("missing").map(DataColumn.Missing::named).orElse(DataColumn.Missing.REFUSE));
-DataTable whole = tables.table(file, scenario.observe().keySet().stream().filter(name -> !scenario.data().containsKey(name)).toList());
-Stream<Source> formulas = Stream.of(scenario.parameters().values().stream().map(ParameterKeys::prior), scenario.variables().values().stream(), scenario.observe().values().stream(),
- scenario.outputs().values().stream(), Stream.ofNullable(scenario.logDensity())).flatMap(each -> each);
-List<String> used = Stream.concat(scenario.observe().keySet().stream(), formulas.flatMap(source -> WORD.matcher(source.text()).results().map(MatchResult::group))).distinct()
- .filter(name -> Stream.of(scenario.constants(), scenario.data(), scenario.parameters(), scenario.variables()).noneMatch(names -> names.containsKey(name)) && whole.find(name).isPresent()).toList();
-DataTable table = whole.complete(used);
-Map<String, double[]> columns = new LinkedHashMap<>();
-used.forEach(name -> columns.put(name, table.isNumeric(name) ? table.numbers(name) : coded(table.text(name))));
-return columns;
-}
+            @Key(value = "A bound beside the prior's own.", byDefault = "inf")
+            Source max,
 
-private static double[] coded(List<String> labels) {
-List<String> levels = labels.stream().distinct().sorted().toList();
-return labels.stream().mapToDouble(label -> Collections.binarySearch(levels, label) + 1).toArray();
-}
+            @Key("One value, or one for each item of a vector, or else one for each chain. Left out, they are drawn.")
+            @Nullable
+            Source start) {
+
+        Unknown read(String name, Scope scope) {
+            return new Unknown(
+                    name,
+                    Optional.of(prior)
+                            .filter(source -> !FLAT.matcher(source.text()).matches()),
+                    size == null
+                            ? 0
+                            : (int) scope.number(
+                                    size,
+                                    new Domain(
+                                            1,
+                                            BayesianModel.MOST_UNKNOWNS,
+                                            true,
+                                            "a whole number from 1 to " + Wording.count(BayesianModel.MOST_UNKNOWNS))),
+                    Support.continuous(scope.number(min, Domain.BOUND), scope.number(max, Domain.BOUND)),
+                    start == null
+                            ? List.of()
+                            : DoubleStream.of(scope.numbers(start)).boxed().toList());
+        }
+    }
+
+    record Scenario(
+            @Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
+
+            @Key(
+                    value =
+                            "Named lists of numbers, and perhaps a file, whose columns formulas may name. Text becomes 1, 2 and so on, in the order of the alphabet.",
+                    byDefault = "{}")
+            Map<String, Source> data,
+
+            @Key("The unknowns, each with its prior.") @NotEmpty
+            Map<String, ParameterKeys> parameters,
+
+            @Key(value = "Named formulas in the unknowns and the data.", byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key(value = "For some of the data, their distribution.", byDefault = "{}")
+            Map<String, Source> observe,
+
+            @Key("A formula that is added to the log density.") @Nullable
+            Source logDensity,
+
+            @Key(value = "Named statistics, beside the means of the unknowns.", byDefault = "{}")
+            Map<String, Source> outputs,
+
+            @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+
+    private final Scope empty;
+    private final TableReader tables;
+    private final RunControl control;
+
+    @Inject
+    McmcTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.tables = tables;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        List<Unknown> unknowns = new ArrayList<>();
+        scenario.parameters()
+                .forEach((name, keys) -> faults.attempt(KeyPath.of("parameters", name), () -> keys.read(name, scope))
+                        .ifPresent(unknowns::add));
+        Map<String, double[]> data = new LinkedHashMap<>();
+        boolean hasFile = scenario.data().containsKey("file");
+        scenario.data()
+                .forEach((name, list) -> Optional.of(list)
+                        .filter(any -> !(hasFile && FILE_KEYS.contains(name)))
+                        .flatMap(any -> faults.attempt(() -> numbers(list, scope)))
+                        .ifPresent(values -> data.put(name, values)));
+        if (hasFile) {
+            faults.attempt(KeyPath.of("data", "file"), () -> columns(scenario)).ifPresent(data::putAll);
+        }
+        faults.throwIfAny();
+        Sampler sampler = OwnMethod.of(scenario.run(), METHODS)
+                .map(method -> method.attempt(((Choice) method)::sampler))
+                .orElse(Sampler.of(Sampler.Kind.NUTS));
+        return new BayesianModel(
+                        scope,
+                        unknowns,
+                        data,
+                        scenario.variables(),
+                        scenario.observe(),
+                        Optional.ofNullable(scenario.logDensity()),
+                        scenario.outputs())
+                .job(sampler, scenario.run(), control);
+    }
+
+    private static double[] numbers(Source list, Scope scope) {
+        double[] values = scope.numbers(list);
+        if (values.length == 0 || !Columns.allFinite(values, values.length)) {
+            throw list.fault("expected one or more finite numbers").toException();
+        }
+        return values;
+    }
+
+    /** The columns of the file that the formulas name, and that nothing else defines. */
+    private Map<String, double[]> columns(Scenario scenario) {
+        Function<String, Optional<String>> setting =
+                key -> Optional.ofNullable(scenario.data().get(key)).map(Source::text);
+        var file = new DataFile(
+                setting.apply("file").orElseThrow(),
+                setting.apply("sheet").orElse(null),
+                setting.apply("decimal").map(DataColumn.Decimal::named).orElse(null),
+                setting.apply("missing").map(DataColumn.Missing::named).orElse(DataColumn.Missing.REFUSE));
+        DataTable whole = tables.table(
+                file,
+                scenario.observe().keySet().stream()
+                        .filter(name -> !scenario.data().containsKey(name))
+                        .toList());
+        Stream<Source> formulas = Stream.of(
+                        scenario.parameters().values().stream().map(ParameterKeys::prior),
+                        scenario.variables().values().stream(),
+                        scenario.observe().values().stream(),
+                        scenario.outputs().values().stream(),
+                        Stream.ofNullable(scenario.logDensity()))
+                .flatMap(each -> each);
+        List<String> used = Stream.concat(
+                        scenario.observe().keySet().stream(),
+                        formulas.flatMap(
+                                source -> WORD.matcher(source.text()).results().map(MatchResult::group)))
+                .distinct()
+                .filter(name ->
+                        Stream.of(scenario.constants(), scenario.data(), scenario.parameters(), scenario.variables())
+                                        .noneMatch(names -> names.containsKey(name))
+                                && whole.find(name).isPresent())
+                .toList();
+        DataTable table = whole.complete(used);
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        used.forEach(name -> columns.put(name, table.isNumeric(name) ? table.numbers(name) : coded(table.text(name))));
+        return columns;
+    }
+
+    private static double[] coded(List<String> labels) {
+        List<String> levels = labels.stream().distinct().sorted().toList();
+        return labels.stream()
+                .mapToDouble(label -> Collections.binarySearch(levels, label) + 1)
+                .toArray();
+    }
 }

@@ -1,41 +1,63 @@
 package org.azar.markov.plugin;
 
-import org.azar.estimators.method.Auto;
 import java.util.List;
 import java.util.Locale;
-import org.azar.api.plugin.Manual;
-import org.azar.api.method.Method;
-import org.azar.api.plugin.MethodType;
 import java.util.Optional;
-import org.azar.api.method.Plan;
-import org.azar.api.method.RunSettings;
 import java.util.function.Supplier;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
+import org.azar.api.method.Plan;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.estimators.method.Auto;
 
 /** A value of {@code run.method} that a task reads by itself, since a chain has no plan. Its name is that of its record. */
 interface OwnMethod extends Method {
-@Override default String name() { return getClass().getSimpleName().toLowerCase(Locale.ROOT); }
+    @Override
+    default String name() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
 
-@Override default Stage stage() { return Stage.MODEL; }
+    @Override
+    default Stage stage() {
+        return Stage.MODEL;
+    }
 
-@Override default Plan apply(Plan plan) { throw refusal("it is for a Markov chain"); }
+    @Override
+    default Plan apply(Plan plan) {
+        throw refusal("it is for a Markov chain");
+    }
 
-static <M extends Record & OwnMethod> MethodType<M> type(Class<M> settings, String summary) {
-String name = settings.getSimpleName().toLowerCase(Locale.ROOT);
-return new MethodType<>(name, new Manual(summary, "method: " + name), settings);
-}
+    static <M extends Record & OwnMethod> MethodType<M> type(Class<M> settings, String summary) {
+        String name = settings.getSimpleName().toLowerCase(Locale.ROOT);
+        return new MethodType<>(name, new Manual(summary, "method: " + name), settings);
+    }
 
-/** The one method that a run names; empty for {@code auto}. Any general method is refused. */
-static Optional<OwnMethod> of(RunSettings run, List<MethodType<?>> known) {
-List<Method> methods = run.method().stream().filter(method -> !(method instanceof Auto)).toList();
-if (methods.size() > 1 || !methods.stream().allMatch(OwnMethod.class::isInstance)) {
-throw methods.get(methods.size() - 1).refusal(known.isEmpty() ? "it does not apply here; leave run.method out" : "this task takes one of " + Wording.allOf(known.stream().map(MethodType::name).toList()));
-}
-return methods.stream().map(OwnMethod.class::cast).findFirst();
-}
+    /** The one method that a run names; empty for {@code auto}. Any general method is refused. */
+    static Optional<OwnMethod> of(RunSettings run, List<MethodType<?>> known) {
+        List<Method> methods = run.method().stream()
+                .filter(method -> !(method instanceof Auto))
+                .toList();
+        if (methods.size() > 1 || !methods.stream().allMatch(OwnMethod.class::isInstance)) {
+            throw methods.get(methods.size() - 1)
+                    .refusal(
+                            known.isEmpty()
+                                    ? "it does not apply here; leave run.method out"
+                                    : "this task takes one of "
+                                            + Wording.allOf(known.stream()
+                                                    .map(MethodType::name)
+                                                    .toList()));
+        }
+        return methods.stream().map(OwnMethod.class::cast).findFirst();
+    }
 
-/** The result of a step that refuses by {@link IllegalArgumentException}, which becomes this method's refusal. */
-default <T> T attempt(Supplier<T> step) {
-try { return step.get(); } catch (IllegalArgumentException misfit) { throw refusal(String.valueOf(misfit.getMessage())); }
-}
+    /** The result of a step that refuses by {@link IllegalArgumentException}, which becomes this method's refusal. */
+    default <T> T attempt(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException misfit) {
+            throw refusal(String.valueOf(misfit.getMessage()));
+        }
+    }
 }

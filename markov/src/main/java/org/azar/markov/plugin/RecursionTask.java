@@ -1,55 +1,57 @@
 package org.azar.markov.plugin;
 
-import org.azar.estimators.method.Auto;
-import org.azar.api.plugin.Catalog;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.azar.estimators.method.Crude;
-import org.azar.markov.series.Diagnostics;
-import java.util.stream.DoubleStream;
-import org.azar.api.input.Faults;
-import org.azar.formula.Formula;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.azar.formula.Questions;
-import org.azar.api.model.RandomSource;
-import org.azar.rng.RandomStream;
-import org.azar.markov.recursion.Recursion;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.estimators.Simulation;
-import org.azar.api.input.Source;
-import org.azar.api.model.Statistic;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.api.result.Table;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.RandomSource;
+import org.azar.api.model.Statistic;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
-import org.azar.api.input.Wording;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.Crude;
+import org.azar.formula.Formula;
+import org.azar.formula.Questions;
+import org.azar.formula.Scope;
+import org.azar.markov.recursion.Recursion;
+import org.azar.markov.series.Diagnostics;
+import org.azar.rng.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code recursion}: a chain that is given by a formula for its next state. */
 final class RecursionTask implements Task<RecursionTask.Scenario> {
-private static final List<Double> USUAL_POINTS = List.of(0.0, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0);
+    private static final List<Double> USUAL_POINTS = List.of(0.0, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0);
 
-static final TaskType<Scenario> TYPE = new TaskType<>("recursion",
-new Manual("A chain given by a formula for its next state, such as a queue: its long-run behaviour, or its state at a horizon.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "recursion",
+            new Manual(
+                    "A chain given by a formula for its next state, such as a queue: its long-run behaviour, or its state at a horizon.",
+                    """
 task: recursion
 state:
   wait:                          # Lindley's recursion for a queue
@@ -60,76 +62,162 @@ outputs:                         # in the long run; add horizon: 50 for the stat
   long_wait: probability(wait > 5)
 lyapunov: wait                   # checks that this tends to fall where it is large
 run: {seed: 1}
-"""), Scenario.class, RecursionTask.class);
+"""),
+            Scenario.class,
+            RecursionTask.class);
 
-record StateKeys(@Key("Its first value, which may be random.") Source start, @Key("A formula in the states, the step t and fresh draws.") Source next) {}
+    record StateKeys(
+            @Key("Its first value, which may be random.") Source start,
 
-record LyapunovKeys(@Key(value = "A formula in the states.", shorthand = true) Source function,
- @Key(value = "The points to try: a list for each state, all of one length. Left out, from 0 to 500.", byDefault = "{}") Map<String, List<Double>> at) {}
+            @Key("A formula in the states, the step t and fresh draws.")
+            Source next) {}
 
-record Scenario(
-@Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
-@Key("The states, which all move at once.") @NotEmpty Map<String, StateKeys> state,
-@Key(value = "Named formulas. A draw in one is shared by the states within a step.", byDefault = "{}") Map<String, Source> variables,
-@Key("Named statistics.") @NotEmpty Map<String, Source> outputs,
-@Key("The step at which the outputs are read. Left out, they are long-run.") @Min(0) @Max(10_000_000) @Nullable Long horizon,
-@Key(value = "The first steps of a long run, which are not kept.", byDefault = "1000") @Min(0) long warmup,
-@Key("A Foster-Lyapunov function, whose drift is checked.") @Nullable LyapunovKeys lyapunov,
-@Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+    record LyapunovKeys(
+            @Key(value = "A formula in the states.", shorthand = true)
+            Source function,
 
-private final Scope empty;
-private final RunControl control;
+            @Key(
+                    value = "The points to try: a list for each state, all of one length. Left out, from 0 to 500.",
+                    byDefault = "{}")
+            Map<String, List<Double>> at) {}
 
-@Inject
-RecursionTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.control = control;
-}
+    record Scenario(
+            @Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Map<String, Recursion.Step> steps = new LinkedHashMap<>();
-scenario.state().forEach((name, keys) -> steps.put(name, new Recursion.Step(keys.start, keys.next)));
-var recursion = new Recursion(empty.define(scenario.constants(), Map.of(), faults), steps, scenario.variables(), faults);
-Consumer<Result.Builder> check = Optional.ofNullable(scenario.lyapunov()).flatMap(keys -> faults.attempt(KeyPath.of("lyapunov", "at"), () -> driftCheck(keys, recursion))).orElse(result -> {});
-Questions questions = recursion.scope().ask(scenario.outputs(), faults);
-if (scenario.horizon() != null) {
-return Simulation.of(questions.on(recursion.after(scenario.horizon()))).settings(scenario.run()).job(control, result -> {
-Result.Builder builder = result.toBuilder();
-check.accept(builder);
-return builder.build();
-});
-}
-scenario.run().method().stream().filter(method -> !(method instanceof Auto || method instanceof Crude)).findFirst().ifPresent(method -> { throw method.refusal("it needs independent paths; give a horizon"); });
-if (questions.outputs().values().stream().anyMatch(output -> output.statistic() instanceof Statistic.Density)) {
-throw new InvalidInputException(KeyPath.of("outputs"), "a chain has no estimate of a density; ask for the probability of a short interval");
-}
-return recursion.longRun(questions, scenario.warmup()).job(scenario.run(), control, (samples, result) -> {
-List<String> drifting = IntStream.range(0, steps.size()).filter(i -> driftsAway(samples.draws(i))).mapToObj(recursion.states()::get).toList();
-if (!drifting.isEmpty()) {
-result.warning(new Warning("not-stationary", Wording.allOf(drifting) + ": it drifts away or wanders without settling, so a long-run average may not exist. Check that the chain is stable, or give a horizon."));
-}
-check.accept(result);
-});
-}
+            @Key("The states, which all move at once.") @NotEmpty
+            Map<String, StateKeys> state,
 
-/** A state that settles forgets its past many times over in a run; one that drifts or wanders never does. */
-private static boolean driftsAway(double[][] draws) { return Diagnostics.of(draws).rHat() > 1.1; }
+            @Key(value = "Named formulas. A draw in one is shared by the states within a step.", byDefault = "{}")
+            Map<String, Source> variables,
 
-private static Consumer<Result.Builder> driftCheck(LyapunovKeys keys, Recursion recursion) {
-Formula function = recursion.scope().formula(keys.function);
-List<List<Double>> axes = recursion.states().stream().map(state -> keys.at.isEmpty() ? USUAL_POINTS : keys.at.getOrDefault(state, List.of())).toList();
-if (axes.stream().anyMatch(axis -> axis.isEmpty() || axis.size() != axes.get(0).size()) || keys.at.size() > axes.size()) {
-throw new IllegalArgumentException("give a list of one length for each of " + Wording.allOf(recursion.states()));
-}
-List<double[]> points = IntStream.range(0, axes.get(0).size()).mapToObj(i -> axes.stream().mapToDouble(axis -> axis.get(i)).toArray()).toList();
-return result -> {
-RandomSource random = RandomStream.of(result.build().sampling().orElseThrow().seed(), -1);
-List<Recursion.Drift> drifts = points.stream().map(point -> recursion.drift(function, point, random)).toList();
-boolean falls = drifts.stream().sorted(Comparator.comparingDouble(Recursion.Drift::value)).skip(drifts.size() / 2).allMatch(drift -> drift.change() + 3 * drift.stdError() < 0);
-result.value("negative_drift", new Value.Flag(falls)).table("drift", Table.of(Stream.concat(recursion.states().stream(), Stream.of("function", "drift", "std_error")).toList(),
- IntStream.range(0, points.size()).mapToObj(i -> Table.row(DoubleStream.concat(DoubleStream.of(points.get(i)), DoubleStream.of(drifts.get(i).value(), drifts.get(i).change(), drifts.get(i).stdError())).toArray())).toList()));
-if (!falls) { result.warning(new Warning("no-negative-drift", "The Lyapunov function does not clearly fall at the points where it is largest, so it does not show that the chain is stable. Try another function.")); }
-};
-}
+            @Key("Named statistics.") @NotEmpty Map<String, Source> outputs,
+
+            @Key("The step at which the outputs are read. Left out, they are long-run.")
+            @Min(0)
+            @Max(10_000_000)
+            @Nullable
+            Long horizon,
+
+            @Key(value = "The first steps of a long run, which are not kept.", byDefault = "1000") @Min(0)
+            long warmup,
+
+            @Key("A Foster-Lyapunov function, whose drift is checked.") @Nullable
+            LyapunovKeys lyapunov,
+
+            @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    RecursionTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Map<String, Recursion.Step> steps = new LinkedHashMap<>();
+        scenario.state().forEach((name, keys) -> steps.put(name, new Recursion.Step(keys.start, keys.next)));
+        var recursion = new Recursion(
+                empty.define(scenario.constants(), Map.of(), faults), steps, scenario.variables(), faults);
+        Consumer<Result.Builder> check = Optional.ofNullable(scenario.lyapunov())
+                .flatMap(keys -> faults.attempt(KeyPath.of("lyapunov", "at"), () -> driftCheck(keys, recursion)))
+                .orElse(result -> {});
+        Questions questions = recursion.scope().ask(scenario.outputs(), faults);
+        if (scenario.horizon() != null) {
+            return Simulation.of(questions.on(recursion.after(scenario.horizon())))
+                    .settings(scenario.run())
+                    .job(control, result -> {
+                        Result.Builder builder = result.toBuilder();
+                        check.accept(builder);
+                        return builder.build();
+                    });
+        }
+        scenario.run().method().stream()
+                .filter(method -> !(method instanceof Auto || method instanceof Crude))
+                .findFirst()
+                .ifPresent(method -> {
+                    throw method.refusal("it needs independent paths; give a horizon");
+                });
+        if (questions.outputs().values().stream().anyMatch(output -> output.statistic() instanceof Statistic.Density)) {
+            throw new InvalidInputException(
+                    KeyPath.of("outputs"),
+                    "a chain has no estimate of a density; ask for the probability of a short interval");
+        }
+        return recursion.longRun(questions, scenario.warmup()).job(scenario.run(), control, (samples, result) -> {
+            List<String> drifting = IntStream.range(0, steps.size())
+                    .filter(i -> driftsAway(samples.draws(i)))
+                    .mapToObj(recursion.states()::get)
+                    .toList();
+            if (!drifting.isEmpty()) {
+                result.warning(
+                        new Warning(
+                                "not-stationary",
+                                Wording.allOf(drifting)
+                                        + ": it drifts away or wanders without settling, so a long-run average may not exist. Check that the chain is stable, or give a horizon."));
+            }
+            check.accept(result);
+        });
+    }
+
+    /** A state that settles forgets its past many times over in a run; one that drifts or wanders never does. */
+    private static boolean driftsAway(double[][] draws) {
+        return Diagnostics.of(draws).rHat() > 1.1;
+    }
+
+    private static Consumer<Result.Builder> driftCheck(LyapunovKeys keys, Recursion recursion) {
+        Formula function = recursion.scope().formula(keys.function);
+        List<List<Double>> axes = recursion.states().stream()
+                .map(state -> keys.at.isEmpty() ? USUAL_POINTS : keys.at.getOrDefault(state, List.of()))
+                .toList();
+        if (axes.stream()
+                        .anyMatch(axis ->
+                                axis.isEmpty() || axis.size() != axes.get(0).size())
+                || keys.at.size() > axes.size()) {
+            throw new IllegalArgumentException(
+                    "give a list of one length for each of " + Wording.allOf(recursion.states()));
+        }
+        List<double[]> points = IntStream.range(0, axes.get(0).size())
+                .mapToObj(i -> axes.stream().mapToDouble(axis -> axis.get(i)).toArray())
+                .toList();
+        return result -> {
+            RandomSource random =
+                    RandomStream.of(result.build().sampling().orElseThrow().seed(), -1);
+            List<Recursion.Drift> drifts = points.stream()
+                    .map(point -> recursion.drift(function, point, random))
+                    .toList();
+            boolean falls = drifts.stream()
+                    .sorted(Comparator.comparingDouble(Recursion.Drift::value))
+                    .skip(drifts.size() / 2)
+                    .allMatch(drift -> drift.change() + 3 * drift.stdError() < 0);
+            result.value("negative_drift", new Value.Flag(falls))
+                    .table(
+                            "drift",
+                            Table.of(
+                                    Stream.concat(
+                                                    recursion.states().stream(),
+                                                    Stream.of("function", "drift", "std_error"))
+                                            .toList(),
+                                    IntStream.range(0, points.size())
+                                            .mapToObj(i -> Table.row(DoubleStream.concat(
+                                                            DoubleStream.of(points.get(i)),
+                                                            DoubleStream.of(
+                                                                    drifts.get(i)
+                                                                            .value(),
+                                                                    drifts.get(i)
+                                                                            .change(),
+                                                                    drifts.get(i)
+                                                                            .stdError()))
+                                                    .toArray()))
+                                            .toList()));
+            if (!falls) {
+                result.warning(
+                        new Warning(
+                                "no-negative-drift",
+                                "The Lyapunov function does not clearly fall at the points where it is largest, so it does not show that the chain is stable. Try another function."));
+            }
+        };
+    }
 }

@@ -1,159 +1,208 @@
 package org.azar.markov.recursion;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.azar.markov.series.Chains;
-import org.azar.formula.ColumnFunction;
-import org.azar.rng.Columns;
-import org.azar.api.model.Draws;
-import org.azar.api.input.Faults;
-import org.azar.formula.Formula;
-import org.azar.formula.FormulaModel;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.azar.api.input.KeyPath;
 import java.util.List;
 import java.util.Map;
-import org.azar.api.model.Model;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.input.Faults;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.input.Wording;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Model;
 import org.azar.api.model.Output;
-import org.azar.markov.series.Quantity;
-import org.azar.formula.Questions;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
+import org.azar.formula.ColumnFunction;
+import org.azar.formula.Formula;
+import org.azar.formula.FormulaModel;
+import org.azar.formula.Questions;
 import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import java.util.stream.Stream;
+import org.azar.markov.series.Chains;
+import org.azar.markov.series.Quantity;
 import org.azar.markov.series.Walker;
-import org.azar.api.input.Wording;
+import org.azar.rng.Columns;
 
 /** A chain whose next state is a formula in its state, the step {@code t} and fresh draws. All the states move at once. It is immutable. */
 public final class Recursion {
-private static final String TIME = "t";
-private static final int DRIFT_BATCHES = 16;
+    private static final String TIME = "t";
+    private static final int DRIFT_BATCHES = 16;
 
-private final List<String> states;
-private final List<String> arguments;
-private final Scope scope;
-private final FormulaModel starts;
-private final FormulaModel steps;
+    private final List<String> states;
+    private final List<String> arguments;
+    private final Scope scope;
+    private final FormulaModel starts;
+    private final FormulaModel steps;
 
-/** A state's first value, which may be random, and its next. */
-public record Step(Source start, Source next) {}
+    /** A state's first value, which may be random, and its next. */
+    public record Step(Source start, Source next) {}
 
-/** The mean change of a function in one step, with its standard error. */
-public record Drift(double value, double change, double stdError) {}
+    /** The mean change of a function in one step, with its standard error. */
+    public record Drift(double value, double change, double stdError) {}
 
-/** Adds any faults to those given; it must not be run if there are some. */
-public Recursion(Scope constants, Map<String, Step> state, Map<String, Source> variables, Faults faults) {
-states = List.copyOf(state.keySet());
-arguments = Stream.concat(states.stream(), Stream.of(TIME)).toList();
-Scope named = constants.withArgument(TIME, KeyPath.of("constants", TIME));
-for (String name : states) { named = named.withArgument(name, KeyPath.of("state", name)); }
-scope = named.define(Map.of(), variables, faults);
-starts = columns(constants, state, Step::start, faults);
-steps = columns(scope, state, Step::next, faults);
-}
+    /** Adds any faults to those given; it must not be run if there are some. */
+    public Recursion(Scope constants, Map<String, Step> state, Map<String, Source> variables, Faults faults) {
+        states = List.copyOf(state.keySet());
+        arguments = Stream.concat(states.stream(), Stream.of(TIME)).toList();
+        Scope named = constants.withArgument(TIME, KeyPath.of("constants", TIME));
+        for (String name : states) {
+            named = named.withArgument(name, KeyPath.of("state", name));
+        }
+        scope = named.define(Map.of(), variables, faults);
+        starts = columns(constants, state, Step::start, faults);
+        steps = columns(scope, state, Step::next, faults);
+    }
 
-private static FormulaModel columns(Scope scope, Map<String, Step> state, Function<Step, Source> formula, Faults faults) {
-FormulaModel model = scope.model().only(List.of());
-for (Map.Entry<String, Step> each : state.entrySet()) {
-FormulaModel before = model;
-model = faults.attempt(() -> before.with(each.getKey(), formula.apply(each.getValue()))).orElse(before);
-}
-return model;
-}
+    private static FormulaModel columns(
+            Scope scope, Map<String, Step> state, Function<Step, Source> formula, Faults faults) {
+        FormulaModel model = scope.model().only(List.of());
+        for (Map.Entry<String, Step> each : state.entrySet()) {
+            FormulaModel before = model;
+            model = faults.attempt(() -> before.with(each.getKey(), formula.apply(each.getValue())))
+                    .orElse(before);
+        }
+        return model;
+    }
 
-public List<String> states() { return states; }
+    public List<String> states() {
+        return states;
+    }
 
-/** The names that outputs may use. */
-public Scope scope() { return scope; }
+    /** The names that outputs may use. */
+    public Scope scope() {
+        return scope;
+    }
 
-/** The states after so many steps, as a model of independent paths. */
-public Model after(long horizon) {
-return Model.of(arguments, () -> {
-var paths = new Paths();
-return (draws, columns) -> {
-paths.start(draws);
-for (long step = 0; step < horizon; step++) { paths.step(draws); }
-IntStream.range(0, columns.length).forEach(i -> System.arraycopy(paths.now[i], 0, columns[i], 0, draws.size()));
-};
-});
-}
+    /** The states after so many steps, as a model of independent paths. */
+    public Model after(long horizon) {
+        return Model.of(arguments, () -> {
+            var paths = new Paths();
+            return (draws, columns) -> {
+                paths.start(draws);
+                for (long step = 0; step < horizon; step++) {
+                    paths.step(draws);
+                }
+                IntStream.range(0, columns.length)
+                        .forEach(i -> System.arraycopy(paths.now[i], 0, columns[i], 0, draws.size()));
+            };
+        });
+    }
 
-/** Chains for the long-run statistics of some outputs. Each reports the states, and then every output's value and condition. */
-public Chains longRun(Questions questions, long warmUp) {
-List<Output> outputs = List.copyOf(questions.outputs().values());
-List<String> names = List.copyOf(questions.outputs().keySet());
-List<Quantity> quantities = IntStream.range(0, outputs.size()).mapToObj(k -> new Quantity(names.get(k), outputs.get(k).statistic(), states.size() + 2 * k,
- outputs.get(k).condition().isPresent() ? OptionalInt.of(states.size() + 2 * k + 1) : OptionalInt.empty(), true)).toList();
-List<String> columns = questions.model().columns();
-int[] values = outputs.stream().mapToInt(output -> columns.indexOf(output.column())).toArray();
-int[] conditions = outputs.stream().mapToInt(output -> output.condition().map(columns::indexOf).orElse(-1)).toArray();
-return new Chains("ergodic", Chains.USUAL_COUNT, states.size() + 2 * outputs.size(), (index, random) -> new Walker() {
-private final Draws draws = Draws.of(random, 1);
-private final Paths paths = new Paths();
-private final Model.Evaluator asked = questions.on(paths.model).model().evaluator();
-private final double[][] answers = new double[columns.size()][Draws.CAPACITY];
+    /** Chains for the long-run statistics of some outputs. Each reports the states, and then every output's value and condition. */
+    public Chains longRun(Questions questions, long warmUp) {
+        List<Output> outputs = List.copyOf(questions.outputs().values());
+        List<String> names = List.copyOf(questions.outputs().keySet());
+        List<Quantity> quantities = IntStream.range(0, outputs.size())
+                .mapToObj(k -> new Quantity(
+                        names.get(k),
+                        outputs.get(k).statistic(),
+                        states.size() + 2 * k,
+                        outputs.get(k).condition().isPresent()
+                                ? OptionalInt.of(states.size() + 2 * k + 1)
+                                : OptionalInt.empty(),
+                        true))
+                .toList();
+        List<String> columns = questions.model().columns();
+        int[] values = outputs.stream()
+                .mapToInt(output -> columns.indexOf(output.column()))
+                .toArray();
+        int[] conditions = outputs.stream()
+                .mapToInt(output -> output.condition().map(columns::indexOf).orElse(-1))
+                .toArray();
+        return new Chains(
+                "ergodic",
+                Chains.USUAL_COUNT,
+                states.size() + 2 * outputs.size(),
+                (index, random) -> new Walker() {
+                    private final Draws draws = Draws.of(random, 1);
+                    private final Paths paths = new Paths();
+                    private final Model.Evaluator asked =
+                            questions.on(paths.model).model().evaluator();
+                    private final double[][] answers = new double[columns.size()][Draws.CAPACITY];
 
-@Override public void warmUp(BooleanSupplier stop) {
-paths.start(draws);
-for (long step = 0; step < warmUp && !stop.getAsBoolean(); step++) { paths.step(draws); }
-}
+                    @Override
+                    public void warmUp(BooleanSupplier stop) {
+                        paths.start(draws);
+                        for (long step = 0; step < warmUp && !stop.getAsBoolean(); step++) {
+                            paths.step(draws);
+                        }
+                    }
 
-@Override public void step(double[] numbers) {
-paths.step(draws);
-asked.evaluate(draws, answers);
-for (int i = 0; i < states.size(); i++) { numbers[i] = paths.now[i][0]; }
-for (int k = 0; k < values.length; k++) {
-double counts = conditions[k] < 0 ? 1 : answers[conditions[k]][0];
-numbers[states.size() + 2 * k] = counts == 0 ? 0 : answers[values[k]][0];
-numbers[states.size() + 2 * k + 1] = counts;
-}
-}
-}, quantities, false);
-}
+                    @Override
+                    public void step(double[] numbers) {
+                        paths.step(draws);
+                        asked.evaluate(draws, answers);
+                        for (int i = 0; i < states.size(); i++) {
+                            numbers[i] = paths.now[i][0];
+                        }
+                        for (int k = 0; k < values.length; k++) {
+                            double counts = conditions[k] < 0 ? 1 : answers[conditions[k]][0];
+                            numbers[states.size() + 2 * k] = counts == 0 ? 0 : answers[values[k]][0];
+                            numbers[states.size() + 2 * k + 1] = counts;
+                        }
+                    }
+                },
+                quantities,
+                false);
+    }
 
-/** The drift of a function of the states from one point, which has a value for each state. */
-public Drift drift(Formula function, double[] point, RandomSource random) {
-var paths = new Paths();
-ColumnFunction.Evaluator evaluator = ColumnFunction.of(arguments, List.of(function)).evaluator();
-double[][] values = new double[1][Draws.CAPACITY];
-double[] changes = new double[DRIFT_BATCHES * Draws.CAPACITY];
-double before = 0;
-for (int batch = 0; batch < DRIFT_BATCHES; batch++) {
-IntStream.range(0, arguments.size()).forEach(i -> Arrays.fill(paths.now[i], i < point.length ? point[i] : 0));
-evaluator.apply(paths.now, values, 1);
-before = values[0][0];
-paths.step(Draws.of(random, Draws.CAPACITY));
-evaluator.apply(paths.now, values, Draws.CAPACITY);
-System.arraycopy(values[0], 0, changes, batch * Draws.CAPACITY, Draws.CAPACITY);
-}
-double mean = Columns.sum(changes, before, changes.length) / changes.length;
-return new Drift(before, mean, Math.sqrt(Columns.dot(changes, before + mean, changes, before + mean, changes.length)) / changes.length);
-}
+    /** The drift of a function of the states from one point, which has a value for each state. */
+    public Drift drift(Formula function, double[] point, RandomSource random) {
+        var paths = new Paths();
+        ColumnFunction.Evaluator evaluator =
+                ColumnFunction.of(arguments, List.of(function)).evaluator();
+        double[][] values = new double[1][Draws.CAPACITY];
+        double[] changes = new double[DRIFT_BATCHES * Draws.CAPACITY];
+        double before = 0;
+        for (int batch = 0; batch < DRIFT_BATCHES; batch++) {
+            IntStream.range(0, arguments.size())
+                    .forEach(i -> Arrays.fill(paths.now[i], i < point.length ? point[i] : 0));
+            evaluator.apply(paths.now, values, 1);
+            before = values[0][0];
+            paths.step(Draws.of(random, Draws.CAPACITY));
+            evaluator.apply(paths.now, values, Draws.CAPACITY);
+            System.arraycopy(values[0], 0, changes, batch * Draws.CAPACITY, Draws.CAPACITY);
+        }
+        double mean = Columns.sum(changes, before, changes.length) / changes.length;
+        return new Drift(
+                before,
+                mean,
+                Math.sqrt(Columns.dot(changes, before + mean, changes, before + mean, changes.length))
+                        / changes.length);
+    }
 
-/** A batch of paths, on one thread. */
-private final class Paths {
-private final double[][] now = new double[arguments.size()][Draws.CAPACITY];
-private final Model model = Model.of(arguments, () -> (draws, out) -> { for (int i = 0; i < out.length; i++) { System.arraycopy(now[i], 0, out[i], 0, draws.size()); } });
-private final Model.Evaluator first = starts.evaluator();
-private final Model.Evaluator next = new Questions(steps, Map.of()).on(model).model().evaluator();
+    /** A batch of paths, on one thread. */
+    private final class Paths {
+        private final double[][] now = new double[arguments.size()][Draws.CAPACITY];
+        private final Model model = Model.of(arguments, () -> (draws, out) -> {
+            for (int i = 0; i < out.length; i++) {
+                System.arraycopy(now[i], 0, out[i], 0, draws.size());
+            }
+        });
+        private final Model.Evaluator first = starts.evaluator();
+        private final Model.Evaluator next =
+                new Questions(steps, Map.of()).on(model).model().evaluator();
 
-void start(Draws draws) {
-first.evaluate(draws, now);
-Arrays.fill(now[states.size()], 0);
-}
+        void start(Draws draws) {
+            first.evaluate(draws, now);
+            Arrays.fill(now[states.size()], 0);
+        }
 
-void step(Draws draws) {
-next.evaluate(draws, now);
-double[] time = now[states.size()];
-Columns.affine(time, 1, 1, time, draws.size());
-for (int i = 0; i < states.size(); i++) {
-if (!Columns.allFinite(now[i], draws.size())) {
-throw new RunFailedException("the state %s is NaN or infinite after %s steps, so the chain drifts away or its formula leaves its domain".formatted(Wording.quote(states.get(i)), Wording.number(time[0])));
-}
-}
-}
-}
+        void step(Draws draws) {
+            next.evaluate(draws, now);
+            double[] time = now[states.size()];
+            Columns.affine(time, 1, 1, time, draws.size());
+            for (int i = 0; i < states.size(); i++) {
+                if (!Columns.allFinite(now[i], draws.size())) {
+                    throw new RunFailedException(
+                            "the state %s is NaN or infinite after %s steps, so the chain drifts away or its formula leaves its domain"
+                                    .formatted(Wording.quote(states.get(i)), Wording.number(time[0])));
+                }
+            }
+        }
+    }
 }

@@ -1,22 +1,23 @@
 package org.azar.markov.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import org.azar.api.distribution.Domain;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.azar.api.model.RandomSource;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.Task;
 import java.util.function.ToDoubleFunction;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.azar.api.distribution.Domain;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.RandomSource;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
 
 /**
  * Some chains that run side by side until their averages are known well enough. It is immutable. The digits depend on the seed, and not
@@ -33,34 +34,64 @@ import static java.util.Objects.requireNonNull;
  * @param walkers makes a chain from its index and a stream of its own
  * @param independent whether each step is independent of the others, as exact draws are
  */
-public record Chains(String method, int count, int width, BiFunction<Integer, RandomSource, Walker> walkers, List<Quantity> quantities, boolean independent) {
-/** The usual number of chains. */
-public static final int USUAL_COUNT = 4;
+public record Chains(
+        String method,
+        int count,
+        int width,
+        BiFunction<Integer, RandomSource, Walker> walkers,
+        List<Quantity> quantities,
+        boolean independent) {
+    /** The usual number of chains. */
+    public static final int USUAL_COUNT = 4;
 
-public Chains {
-new Domain(1, 256, true, "from 1 to 256").check("the number of chains", count);
-quantities = List.copyOf(quantities);
-}
+    public Chains {
+        new Domain(1, 256, true, "from 1 to 256").check("the number of chains", count);
+        quantities = List.copyOf(quantities);
+    }
 
-/** Four chains on states of any type, with the long-run means of some functions of the state. The first so many steps are not kept. */
-public static <S> Chains of(Function<RandomSource, S> start, Transition<S> transition, int warmUp, Map<String, ToDoubleFunction<S>> means) {
-List<String> names = List.copyOf(new TreeSet<>(means.keySet()));
-List<ToDoubleFunction<S>> functions = names.stream().map(name -> requireNonNull(means.get(name))).toList();
-return new Chains("ergodic", USUAL_COUNT, names.size(), (index, random) -> new Walker() {
-private S state = start.apply(random);
+    /** Four chains on states of any type, with the long-run means of some functions of the state. The first so many steps are not kept. */
+    public static <S> Chains of(
+            Function<RandomSource, S> start,
+            Transition<S> transition,
+            int warmUp,
+            Map<String, ToDoubleFunction<S>> means) {
+        List<String> names = List.copyOf(new TreeSet<>(means.keySet()));
+        List<ToDoubleFunction<S>> functions =
+                names.stream().map(name -> requireNonNull(means.get(name))).toList();
+        return new Chains(
+                "ergodic",
+                USUAL_COUNT,
+                names.size(),
+                (index, random) -> new Walker() {
+                    private S state = start.apply(random);
 
-@Override public void warmUp(BooleanSupplier stop) { for (int i = 0; i < warmUp && !stop.getAsBoolean(); i++) { state = transition.next(state, random); } }
+                    @Override
+                    public void warmUp(BooleanSupplier stop) {
+                        for (int i = 0; i < warmUp && !stop.getAsBoolean(); i++) {
+                            state = transition.next(state, random);
+                        }
+                    }
 
-@Override public void step(double[] numbers) {
-state = transition.next(state, random);
-Arrays.setAll(numbers, k -> functions.get(k).applyAsDouble(state));
-}
-}, IntStream.range(0, names.size()).mapToObj(k -> Quantity.mean(names.get(k), k)).toList(), false);
-}
+                    @Override
+                    public void step(double[] numbers) {
+                        state = transition.next(state, random);
+                        Arrays.setAll(numbers, k -> functions.get(k).applyAsDouble(state));
+                    }
+                },
+                IntStream.range(0, names.size())
+                        .mapToObj(k -> Quantity.mean(names.get(k), k))
+                        .toList(),
+                false);
+    }
 
-/** Runs on every core. The settings' samples are the kept steps of all the chains; their method is not read. */
-public Result run(RunSettings settings) { return job(settings, Runtime.getRuntime()::availableProcessors, (samples, result) -> {}).run(); }
+    /** Runs on every core. The settings' samples are the kept steps of all the chains; their method is not read. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors, (samples, result) -> {})
+                .run();
+    }
 
-/** A job that runs under a control and can be set against others on the same seed. The caller may add to its result. */
-public Task.Job job(RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) { return new ChainsJob(this, settings, control, finish); }
+    /** A job that runs under a control and can be set against others on the same seed. The caller may add to its result. */
+    public Task.Job job(RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) {
+        return new ChainsJob(this, settings, control, finish);
+    }
 }

@@ -1,130 +1,187 @@
 package org.azar.markov.series;
 
-import java.util.function.BiConsumer;
-import org.azar.markov.parallel.Deadline;
-import java.util.function.DoublePredicate;
-import org.azar.api.result.Estimate;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.azar.markov.parallel.Parallel;
-import org.azar.api.plugin.Progress;
-import org.azar.rng.RandomStream;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
+import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.azar.api.input.Wording;
 import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Progress;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.azar.markov.parallel.Deadline;
+import org.azar.markov.parallel.Parallel;
+import org.azar.rng.RandomStream;
 
 /** Runs chains in rounds whose lengths are fixed beforehand, and judges them after each. */
-record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) implements Task.Job {
-private static final long USUAL_SAMPLES = 100_000;
-private static final long USUAL_BUDGET = 100_000_000;
-private static final long FIRST_ROUND = 1024;
-private static final double GROWTH = 1.3;
+record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish)
+        implements Task.Job {
+    private static final long USUAL_SAMPLES = 100_000;
+    private static final long USUAL_BUDGET = 100_000_000;
+    private static final long FIRST_ROUND = 1024;
+    private static final double GROWTH = 1.3;
 
-/** The numbers that all the traces hold, and the most and fewest blocks of one. */
-private static final int ROOM = 1 << 22;
+    /** The numbers that all the traces hold, and the most and fewest blocks of one. */
+    private static final int ROOM = 1 << 22;
 
-private static final int MOST_BLOCKS = 1 << 15;
-private static final int FEWEST_BLOCKS = 256;
+    private static final int MOST_BLOCKS = 1 << 15;
+    private static final int FEWEST_BLOCKS = 256;
 
-/** With a smaller effective size than this, the error itself is too uncertain. */
-private static final double FEWEST_EFFECTIVE = 400;
+    /** With a smaller effective size than this, the error itself is too uncertain. */
+    private static final double FEWEST_EFFECTIVE = 400;
 
-/** Chains that are worth fewer draws than this, after so many steps each, will not meet a target. */
-private static final double HOPELESS = 20;
+    /** Chains that are worth fewer draws than this, after so many steps each, will not meet a target. */
+    private static final double HOPELESS = 20;
 
-private static final long PATIENCE = 1 << 18;
+    private static final long PATIENCE = 1 << 18;
 
-private record Outcome(Result result, Samples samples, Map<String, Samples.Reading> readings) {}
+    private record Outcome(Result result, Samples samples, Map<String, Samples.Reading> readings) {}
 
-@Override public Result run() { return outcome(settings.withSeed(Deadline.seedOf(settings))).result; }
+    @Override
+    public Result run() {
+        return outcome(settings.withSeed(Deadline.seedOf(settings))).result;
+    }
 
-private Outcome outcome(RunSettings seeded) {
-long seed = requireNonNull(seeded.seed());
-var deadline = new Deadline(seeded, control);
-boolean targeted = seeded.relativeError() != null || seeded.absoluteError() != null;
-long allowed = requireNonNullElse(seeded.maxSamples(), targeted ? USUAL_BUDGET : Long.MAX_VALUE);
-long wanted = targeted ? allowed : requireNonNullElse(seeded.samples(), Math.min(USUAL_SAMPLES, allowed));
-long limit = Math.max(8, (Math.min(wanted, allowed) + chains.count() - 1) / chains.count());
-int room = Integer.highestOneBit(Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
-List<Trace> traces = Parallel.map(chains.count(), control.threads(), index -> {
-Walker walker = chains.walkers().apply(index, RandomStream.of(seed, index));
-walker.warmUp(deadline);
-return new Trace(walker, chains.width(), room);
-});
-for (long length = Math.min(limit, FIRST_ROUND); ; length = Math.min(limit, (long) ((double) length * (targeted ? GROWTH : 4)))) {
-long steps = length;
-Parallel.map(traces.size(), control.threads(), index -> { traces.get(index).extendTo(steps, deadline); return index; });
-var samples = new Samples(traces, chains.independent(), seeded.confidence());
-boolean stopped = traces.stream().anyMatch(trace -> trace.steps() < steps);
-if (stopped) { return report(seed, samples, deadline.status()); }
-List<Samples.Reading> binding = chains.quantities().stream().filter(quantity -> targeted && quantity.binding()).map(samples::read).toList();
-if (targeted ? binding.stream().allMatch(reading -> meets(reading, samples, seeded)) : steps == limit) { return report(seed, samples, wanted > allowed ? Status.BUDGET : Status.DONE); }
-if (steps == limit || (steps >= PATIENCE && binding.stream().anyMatch(reading -> reading.effectiveSize() < HOPELESS))) { return report(seed, samples, Status.BUDGET); }
-Quantity first = chains.quantities().get(0);
-control.progress(() -> new Progress((double) steps / (double) limit, samples.steps(), first.name(), samples.read(first).estimate()));
-}
-}
+    private Outcome outcome(RunSettings seeded) {
+        long seed = requireNonNull(seeded.seed());
+        var deadline = new Deadline(seeded, control);
+        boolean targeted = seeded.relativeError() != null || seeded.absoluteError() != null;
+        long allowed = requireNonNullElse(seeded.maxSamples(), targeted ? USUAL_BUDGET : Long.MAX_VALUE);
+        long wanted = targeted ? allowed : requireNonNullElse(seeded.samples(), Math.min(USUAL_SAMPLES, allowed));
+        long limit = Math.max(8, (Math.min(wanted, allowed) + chains.count() - 1) / chains.count());
+        int room = Integer.highestOneBit(Math.max(
+                FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
+        List<Trace> traces = Parallel.map(chains.count(), control.threads(), index -> {
+            Walker walker = chains.walkers().apply(index, RandomStream.of(seed, index));
+            walker.warmUp(deadline);
+            return new Trace(walker, chains.width(), room);
+        });
+        for (long length = Math.min(limit, FIRST_ROUND);
+                ;
+                length = Math.min(limit, (long) ((double) length * (targeted ? GROWTH : 4)))) {
+            long steps = length;
+            Parallel.map(traces.size(), control.threads(), index -> {
+                traces.get(index).extendTo(steps, deadline);
+                return index;
+            });
+            var samples = new Samples(traces, chains.independent(), seeded.confidence());
+            boolean stopped = traces.stream().anyMatch(trace -> trace.steps() < steps);
+            if (stopped) {
+                return report(seed, samples, deadline.status());
+            }
+            List<Samples.Reading> binding = chains.quantities().stream()
+                    .filter(quantity -> targeted && quantity.binding())
+                    .map(samples::read)
+                    .toList();
+            if (targeted ? binding.stream().allMatch(reading -> meets(reading, samples, seeded)) : steps == limit) {
+                return report(seed, samples, wanted > allowed ? Status.BUDGET : Status.DONE);
+            }
+            if (steps == limit
+                    || (steps >= PATIENCE
+                            && binding.stream().anyMatch(reading -> reading.effectiveSize() < HOPELESS))) {
+                return report(seed, samples, Status.BUDGET);
+            }
+            Quantity first = chains.quantities().get(0);
+            control.progress(() -> new Progress(
+                    (double) steps / (double) limit,
+                    samples.steps(),
+                    first.name(),
+                    samples.read(first).estimate()));
+        }
+    }
 
-private static boolean meets(Samples.Reading reading, Samples samples, RunSettings settings) {
-Estimate estimate = reading.estimate();
-Double absolute = settings.absoluteError();
-double wanted = absolute != null ? absolute : requireNonNull(settings.relativeError()) * Math.abs(estimate.value());
-return Double.isNaN(reading.effectiveSize()) ? samples.steps() >= 4 * PATIENCE : reading.effectiveSize() >= FEWEST_EFFECTIVE && estimate.halfWidth() <= wanted;
-}
+    private static boolean meets(Samples.Reading reading, Samples samples, RunSettings settings) {
+        Estimate estimate = reading.estimate();
+        Double absolute = settings.absoluteError();
+        double wanted =
+                absolute != null ? absolute : requireNonNull(settings.relativeError()) * Math.abs(estimate.value());
+        return Double.isNaN(reading.effectiveSize())
+                ? samples.steps() >= 4 * PATIENCE
+                : reading.effectiveSize() >= FEWEST_EFFECTIVE && estimate.halfWidth() <= wanted;
+    }
 
-private Outcome report(long seed, Samples samples, Status status) {
-Result.Builder result = Result.builder().status(status).sampling(new Sampling(seed, chains.method(), samples.steps(), samples.steps(), settings.confidence()));
-Map<String, Samples.Reading> readings = new LinkedHashMap<>();
-chains.quantities().forEach(quantity -> readings.put(quantity.name(), samples.read(quantity)));
-readings.forEach((name, reading) -> result.estimate(name, reading.estimate()));
-Function<DoublePredicate, List<String>> whose = test -> readings.keySet().stream().filter(name -> test.test(requireNonNull(readings.get(name)).effectiveSize())).toList();
-warn(result, "no-hits", whose.apply(Double::isNaN), "it never varied in " + Wording.count(samples.steps()) + " steps, which does not show that it cannot. Raise run.samples.");
-if (!chains.independent()) {
-warn(result, "not-converged", whose.apply(size -> size < FEWEST_EFFECTIVE / 4), "the chains are worth under 100 independent draws, so the interval cannot be trusted. Raise run.samples, or use a method that mixes faster.");
-}
-finish.accept(samples, result);
-return new Outcome(result.build(), samples, readings);
-}
+    private Outcome report(long seed, Samples samples, Status status) {
+        Result.Builder result = Result.builder()
+                .status(status)
+                .sampling(new Sampling(seed, chains.method(), samples.steps(), samples.steps(), settings.confidence()));
+        Map<String, Samples.Reading> readings = new LinkedHashMap<>();
+        chains.quantities().forEach(quantity -> readings.put(quantity.name(), samples.read(quantity)));
+        readings.forEach((name, reading) -> result.estimate(name, reading.estimate()));
+        Function<DoublePredicate, List<String>> whose = test -> readings.keySet().stream()
+                .filter(name -> test.test(requireNonNull(readings.get(name)).effectiveSize()))
+                .toList();
+        warn(
+                result,
+                "no-hits",
+                whose.apply(Double::isNaN),
+                "it never varied in " + Wording.count(samples.steps())
+                        + " steps, which does not show that it cannot. Raise run.samples.");
+        if (!chains.independent()) {
+            warn(
+                    result,
+                    "not-converged",
+                    whose.apply(size -> size < FEWEST_EFFECTIVE / 4),
+                    "the chains are worth under 100 independent draws, so the interval cannot be trusted. Raise run.samples, or use a method that mixes faster.");
+        }
+        finish.accept(samples, result);
+        return new Outcome(result.build(), samples, readings);
+    }
 
-private static void warn(Result.Builder result, String code, List<String> names, String message) {
-if (!names.isEmpty()) { result.warning(new Warning(code, Wording.allOf(names) + ": " + message)); }
-}
+    private static void warn(Result.Builder result, String code, List<String> names, String message) {
+        if (!names.isEmpty()) {
+            result.warning(new Warning(code, Wording.allOf(names) + ": " + message));
+        }
+    }
 
-/** Each variant runs on the same seed for as many steps, so that the blocks of the two runs are pairs. */
-@Override public Task.Job against(Map<String, Task.Job> variants) {
-if (!variants.values().stream().allMatch(ChainsJob.class::isInstance)) { return Task.Job.super.against(variants); }
-return () -> {
-RunSettings seeded = settings.withSeed(Deadline.seedOf(settings));
-Outcome base = outcome(seeded);
-Result.Builder all = base.result.toBuilder();
-variants.forEach((name, job) -> {
-Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()));
-Map<String, Estimate> differences = new LinkedHashMap<>();
-changed.readings.forEach((output, reading) -> Optional.ofNullable(base.readings.get(output)).ifPresent(before -> differences.put(output, difference(reading, before, base.samples))));
-changed.result.warnings().forEach(warning -> all.warning(new Warning(warning.code(), "in the variant " + Wording.quote(name) + ", " + warning.message())));
-all.variant(name, new Variant(changed.result.estimates(), differences));
-});
-return all.build();
-};
-}
+    /** Each variant runs on the same seed for as many steps, so that the blocks of the two runs are pairs. */
+    @Override
+    public Task.Job against(Map<String, Task.Job> variants) {
+        if (!variants.values().stream().allMatch(ChainsJob.class::isInstance)) {
+            return Task.Job.super.against(variants);
+        }
+        return () -> {
+            RunSettings seeded = settings.withSeed(Deadline.seedOf(settings));
+            Outcome base = outcome(seeded);
+            Result.Builder all = base.result.toBuilder();
+            variants.forEach((name, job) -> {
+                Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()));
+                Map<String, Estimate> differences = new LinkedHashMap<>();
+                changed.readings.forEach((output, reading) -> Optional.ofNullable(base.readings.get(output))
+                        .ifPresent(before -> differences.put(output, difference(reading, before, base.samples))));
+                changed.result
+                        .warnings()
+                        .forEach(warning -> all.warning(new Warning(
+                                warning.code(), "in the variant " + Wording.quote(name) + ", " + warning.message())));
+                all.variant(name, new Variant(changed.result.estimates(), differences));
+            });
+            return all.build();
+        };
+    }
 
-private static Estimate difference(Samples.Reading after, Samples.Reading before, Samples samples) {
-double value = after.estimate().value() - before.estimate().value();
-if (after.terms().length == before.terms().length && after.terms()[0].length == before.terms()[0].length) {
-return samples.around(value, Samples.combined(after.terms(), before.terms(), (a, b) -> a - b)).estimate();
-}
-double reach = after.estimate().halfWidth() + before.estimate().halfWidth();
-return new Estimate(value, after.estimate().stdError() + before.estimate().stdError(), value - reach, value + reach, Double.NaN);
-}
+    private static Estimate difference(Samples.Reading after, Samples.Reading before, Samples samples) {
+        double value = after.estimate().value() - before.estimate().value();
+        if (after.terms().length == before.terms().length && after.terms()[0].length == before.terms()[0].length) {
+            return samples.around(value, Samples.combined(after.terms(), before.terms(), (a, b) -> a - b))
+                    .estimate();
+        }
+        double reach = after.estimate().halfWidth() + before.estimate().halfWidth();
+        return new Estimate(
+                value,
+                after.estimate().stdError() + before.estimate().stdError(),
+                value - reach,
+                value + reach,
+                Double.NaN);
+    }
 }

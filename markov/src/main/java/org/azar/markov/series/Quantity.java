@@ -10,7 +10,11 @@ import org.azar.api.model.Statistic;
  * @param binding whether a target applies to it
  */
 public record Quantity(String name, Statistic statistic, int number, OptionalInt condition, boolean binding) {
-public static Quantity mean(String name, int number) { return new Quantity(name, new Statistic.Mean(), number, OptionalInt.empty(), true); }
+    public static Quantity mean(String name, int number) {
+        return new Quantity(name, new Statistic.Mean(), number, OptionalInt.empty(), true);
+    }
 
-public static Quantity probability(String name, int number) { return new Quantity(name, new Statistic.Probability(), number, OptionalInt.empty(), true); }
+    public static Quantity probability(String name, int number) {
+        return new Quantity(name, new Statistic.Probability(), number, OptionalInt.empty(), true);
+    }
 }

@@ -8,57 +8,73 @@ import java.util.function.BooleanSupplier;
  * fill their room they are joined in pairs.
  */
 final class Trace {
-private final Walker walker;
-private final double[] numbers;
-private final double[] sums;
-private final double[][] means;
-private final double[][] lasts;
-private final int room;
-private long blockSize = 1;
-private int blocks;
+    private final Walker walker;
+    private final double[] numbers;
+    private final double[] sums;
+    private final double[][] means;
+    private final double[][] lasts;
+    private final int room;
+    private long blockSize = 1;
+    private int blocks;
 
-/** The room is even. */
-Trace(Walker walker, int width, int room) {
-this.walker = walker;
-this.room = room;
-numbers = new double[width];
-sums = new double[width];
-means = new double[width][room];
-lasts = new double[width][room];
-}
+    /** The room is even. */
+    Trace(Walker walker, int width, int room) {
+        this.walker = walker;
+        this.room = room;
+        numbers = new double[width];
+        sums = new double[width];
+        means = new double[width][room];
+        lasts = new double[width][room];
+    }
 
-Walker walker() { return walker; }
+    Walker walker() {
+        return walker;
+    }
 
-long steps() { return blocks * blockSize; }
+    long steps() {
+        return blocks * blockSize;
+    }
 
-long blockSize() { return blockSize; }
+    long blockSize() {
+        return blockSize;
+    }
 
-/** Goes on to at least so many steps, unless it is stopped after it has a few. */
-void extendTo(long steps, BooleanSupplier stop) {
-while (steps() < steps && (blocks < 8 || blocks % 8 != 0 || !stop.getAsBoolean())) {
-if (blocks == room) { coarsen(); }
-Arrays.fill(sums, 0);
-walker.advance(blockSize, numbers, sums);
-for (int k = 0; k < sums.length; k++) { means[k][blocks] = sums[k] / (double) blockSize; lasts[k][blocks] = numbers[k]; }
-blocks++;
-}
-}
+    /** Goes on to at least so many steps, unless it is stopped after it has a few. */
+    void extendTo(long steps, BooleanSupplier stop) {
+        while (steps() < steps && (blocks < 8 || blocks % 8 != 0 || !stop.getAsBoolean())) {
+            if (blocks == room) {
+                coarsen();
+            }
+            Arrays.fill(sums, 0);
+            walker.advance(blockSize, numbers, sums);
+            for (int k = 0; k < sums.length; k++) {
+                means[k][blocks] = sums[k] / (double) blockSize;
+                lasts[k][blocks] = numbers[k];
+            }
+            blocks++;
+        }
+    }
 
-private void coarsen() {
-blocks /= 2;
-blockSize *= 2;
-for (int k = 0; k < sums.length; k++) {
-for (int i = 0; i < blocks; i++) { means[k][i] = (means[k][2 * i] + means[k][2 * i + 1]) / 2; lasts[k][i] = lasts[k][2 * i + 1]; }
-}
-}
+    private void coarsen() {
+        blocks /= 2;
+        blockSize *= 2;
+        for (int k = 0; k < sums.length; k++) {
+            for (int i = 0; i < blocks; i++) {
+                means[k][i] = (means[k][2 * i] + means[k][2 * i + 1]) / 2;
+                lasts[k][i] = lasts[k][2 * i + 1];
+            }
+        }
+    }
 
-/** The means or last values of one number, over the first so many blocks of a size that is a multiple of its own. */
-double[] series(int number, boolean averaged, long size, int count) {
-int joined = (int) (size / blockSize);
-double[] series = new double[count];
-for (int i = 0; i < count; i++) {
-for (int j = averaged ? 0 : joined - 1; j < joined; j++) { series[i] += averaged ? means[number][i * joined + j] / joined : lasts[number][i * joined + j]; }
-}
-return series;
-}
+    /** The means or last values of one number, over the first so many blocks of a size that is a multiple of its own. */
+    double[] series(int number, boolean averaged, long size, int count) {
+        int joined = (int) (size / blockSize);
+        double[] series = new double[count];
+        for (int i = 0; i < count; i++) {
+            for (int j = averaged ? 0 : joined - 1; j < joined; j++) {
+                series[i] += averaged ? means[number][i * joined + j] / joined : lasts[number][i * joined + j];
+            }
+        }
+        return series;
+    }
 }
