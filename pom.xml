@@ -19,6 +19,7 @@
     <module>finance</module>
     <module>insurance</module>
     <module>markov</module>
+    <module>ml</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.azar</groupId>
         <artifactId>azar-stochastic-calculus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.azar</groupId>
+        <artifactId>azar-ml</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -115,6 +121,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
         <version>1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.grack</groupId>
+        <artifactId>nanojson</artifactId>
+        <version>1.10</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>

@@ -95,6 +95,11 @@
     </dependency>
     <dependency>
       <groupId>org.azar</groupId>
+      <artifactId>azar-ml</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
       <artifactId>azar-markov</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.azar</groupId>
+      <artifactId>azar-ml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
       <artifactId>azar-markov</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,7 @@
 package org.azar.api.result;
 
+import java.util.function.Supplier;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +19,8 @@ public final class Result {
     private final Map<String, Estimate> estimates;
     private final Map<String, Value> values;
     private final Map<String, Table> tables;
-    private final Map<String, Variant> variants;
+    private final Map<String, Supplier<byte[]>> files;
+private final Map<String, Variant> variants;
     private final List<String> notes;
     private final List<Warning> warnings;
 
@@ -28,7 +31,8 @@ public final class Result {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
         variants = Collections.unmodifiableMap(new LinkedHashMap<>(builder.variants));
-        notes = List.copyOf(builder.notes);
+        files = Collections.unmodifiableMap(new LinkedHashMap<>(builder.files));
+notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
     }
 
@@ -42,7 +46,7 @@ public final class Result {
         builder.sampling = sampling;
         estimates.forEach(builder::estimate);
         values.forEach(builder::value);
-        tables.forEach(builder::table);
+        tables.forEach(builder::table); files.forEach(builder::file);
         variants.forEach(builder::variant);
         notes.forEach(builder::note);
         warnings.forEach(builder::warning);
@@ -88,7 +92,10 @@ public final class Result {
         return tables;
     }
 
-    /** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
+    /** Files in formats of the task's own, by name, which {@code --out} writes. */
+public Map<String, Supplier<byte[]>> files() { return files; }
+
+/** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
     public List<String> notes() {
         return notes;
     }
@@ -110,7 +117,8 @@ public final class Result {
         private final Map<String, Value> values = new LinkedHashMap<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Variant> variants = new LinkedHashMap<>();
-        private final Set<String> notes = new LinkedHashSet<>();
+        private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
 
         private Builder() {}
@@ -145,7 +153,9 @@ public final class Result {
             return this;
         }
 
-        public Builder note(String note) {
+        public Builder file(String name, Supplier<byte[]> contents) { files.put(name, contents); return this; }
+
+public Builder note(String note) {
             notes.add(note);
             return this;
         }

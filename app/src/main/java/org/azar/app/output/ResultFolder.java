@@ -1,5 +1,8 @@
 package org.azar.app.output;
 
+import java.io.OutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -7,6 +10,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,7 +33,7 @@ public final class ResultFolder {
 
     @FunctionalInterface
     private interface Contents {
-        void writeTo(Writer out) throws IOException;
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private ResultFolder(Path folder) {
@@ -51,10 +55,11 @@ public final class ResultFolder {
     }
 
     public void write(String json, Result result) {
-        write("result.json", out -> out.write(json));
+        write("result.json", out -> out.write(json.getBytes(UTF_8)));
+result.files().forEach((name, contents) -> write(name.replaceAll("[^\\p{L}\\p{N}_.-]", "_"), out -> out.write(contents.get())));
         result.tables()
                 .forEach((name, table) ->
-                        write(name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv", out -> csv(table, out)));
+                        write(name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv", out -> csv(table, new OutputStreamWriter(out, UTF_8))));
     }
 
     private void write(String name, Contents contents) {
@@ -62,7 +67,7 @@ public final class ResultFolder {
         Path partial = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
         try {
             try {
-                try (Writer out = Files.newBufferedWriter(partial)) {
+                try (OutputStream out = Files.newOutputStream(partial)) {
                     contents.writeTo(out);
                 }
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

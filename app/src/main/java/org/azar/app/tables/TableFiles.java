@@ -52,9 +52,12 @@ return load(file.file(), grids -> HeldTable.read(Header.find(grids, file, requir
 }
 
 @Override
-public String text(String name) {
+public String text(String name) { return Encodings.decode(bytes(name)); }
+
+@Override
+public byte[] bytes(String name) {
 Path file = folder.resolve(name);
-try { return Encodings.decode(contents(file)); } catch (IOException failure) {
+try { return contents(file); } catch (IOException failure) {
 throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
 }
 }

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.azar</groupId>
+    <artifactId>azar</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>azar-ml</artifactId>
+  <description>Stochastic gradient methods and neural networks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-rng</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-estimators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
