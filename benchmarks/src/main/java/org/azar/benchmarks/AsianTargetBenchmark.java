@@ -1,10 +1,9 @@
 package org.azar.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.azar.api.result.Result;
 import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.Task;
-
+import org.azar.api.result.Result;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import umontreal.ssj.hups.LMScrambleShift;
@@ -21,39 +20,48 @@ import umontreal.ssj.stochprocess.GeometricBrownianMotion;
  */
 @State(Scope.Thread)
 public class AsianTargetBenchmark {
-private static final double TARGET = 1e-4;
-private static final int STEPS = AsianBenchmark.STEPS;
-private static final int LOG_POINTS = 13;
-private static final int FEWEST_SCRAMBLINGS = 10;
+    private static final double TARGET = 1e-4;
+    private static final int STEPS = AsianBenchmark.STEPS;
+    private static final int LOG_POINTS = 13;
+    private static final int FEWEST_SCRAMBLINGS = 10;
 
-private final Task.Job auto = AsianBenchmark.CALL.job(RunSettings.DEFAULT.withSeed(1).withAbsoluteError(TARGET), () -> 1);
+    private final Task.Job auto =
+            AsianBenchmark.CALL.job(RunSettings.DEFAULT.withSeed(1).withAbsoluteError(TARGET), () -> 1);
 
-@Benchmark public Result targetAzar() { return auto.run(); }
+    @Benchmark
+    public Result targetAzar() {
+        return auto.run();
+    }
 
-@Benchmark public double targetSsj() {
-var points = new SobolSequence(LOG_POINTS, 31, STEPS);
-var scramble = new LMScrambleShift(new LFSR113());
-PointSetIterator stream = points.iterator();
-var motion = new GeometricBrownianMotion(50, 0.05, 0.3, new BrownianMotionPCA(0, 0, 1, stream));
-motion.setObservationTimes(1.0 / STEPS, STEPS);
-var means = new Tally();
-while (means.numberObs() < FEWEST_SCRAMBLINGS || 2 * means.standardDeviation() / Math.sqrt(means.numberObs()) > TARGET) {
-points.randomize(scramble);
-stream.resetStartStream();
-double total = 0;
-for (int path = 0; path < points.getNumPoints(); path++) {
-total += excessOverGeometric(motion.generatePath());
-stream.resetNextSubstream();
-}
-means.add(Math.exp(-0.05) * total / points.getNumPoints());
-}
-return means.average();
-}
+    @Benchmark
+    public double targetSsj() {
+        var points = new SobolSequence(LOG_POINTS, 31, STEPS);
+        var scramble = new LMScrambleShift(new LFSR113());
+        PointSetIterator stream = points.iterator();
+        var motion = new GeometricBrownianMotion(50, 0.05, 0.3, new BrownianMotionPCA(0, 0, 1, stream));
+        motion.setObservationTimes(1.0 / STEPS, STEPS);
+        var means = new Tally();
+        while (means.numberObs() < FEWEST_SCRAMBLINGS
+                || 2 * means.standardDeviation() / Math.sqrt(means.numberObs()) > TARGET) {
+            points.randomize(scramble);
+            stream.resetStartStream();
+            double total = 0;
+            for (int path = 0; path < points.getNumPoints(); path++) {
+                total += excessOverGeometric(motion.generatePath());
+                stream.resetNextSubstream();
+            }
+            means.add(Math.exp(-0.05) * total / points.getNumPoints());
+        }
+        return means.average();
+    }
 
-private static double excessOverGeometric(double[] prices) {
-double sum = 0;
-double product = 1;
-for (int step = 1; step <= STEPS; step++) { sum += prices[step]; product *= prices[step]; }
-return Math.max(sum / STEPS - 55, 0) - Math.max(Math.pow(product, 1.0 / STEPS) - 55, 0);
-}
+    private static double excessOverGeometric(double[] prices) {
+        double sum = 0;
+        double product = 1;
+        for (int step = 1; step <= STEPS; step++) {
+            sum += prices[step];
+            product *= prices[step];
+        }
+        return Math.max(sum / STEPS - 55, 0) - Math.max(Math.pow(product, 1.0 / STEPS) - 55, 0);
+    }
 }

@@ -42,9 +42,14 @@ public final class Benchmarks {
         System.out.printf(Locale.ROOT, "%-28s %10s %10s %8s%n", "beside", "its ns", "Azar ns", "ratio");
         times.forEach((name, time) -> {
             Double ours = times.get(name.replaceFirst("\\p{Upper}.*", OURS));
-            if (name.endsWith(OURS) && times.keySet().stream().filter(other -> other.replaceFirst("\\p{Upper}.*", OURS).equals(name)).count() == 1) {
-System.out.printf(Locale.ROOT, "%-28s %10s %10.2f%n", name, "", time);
-} else if (ours != null && !name.endsWith(OURS)) {
+            if (name.endsWith(OURS)
+                    && times.keySet().stream()
+                                    .filter(other -> other.replaceFirst("\\p{Upper}.*", OURS)
+                                            .equals(name))
+                                    .count()
+                            == 1) {
+                System.out.printf(Locale.ROOT, "%-28s %10s %10.2f%n", name, "", time);
+            } else if (ours != null && !name.endsWith(OURS)) {
                 System.out.printf(Locale.ROOT, "%-28s %10.2f %10.2f %8.2f%n", name, time, ours, time / ours);
             }
         });

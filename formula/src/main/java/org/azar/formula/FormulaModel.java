@@ -190,9 +190,11 @@ public final class FormulaModel implements Model {
     }
 
     /** Adds a column. */
-public FormulaModel with(String column, Formula formula) { return with(column, formula.node()); }
+    public FormulaModel with(String column, Formula formula) {
+        return with(column, formula.node());
+    }
 
-/** Adds a column that is a function of one of the {@link #variables}. */
+    /** Adds a column that is a function of one of the {@link #variables}. */
     public FormulaModel with(String column, String variable, DoubleUnaryOperator function) {
         return with(column, Node.of(new Operation.Apply(x -> function.applyAsDouble(x[0])), draw(variable)));
     }

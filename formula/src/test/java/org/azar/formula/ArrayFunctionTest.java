@@ -1,13 +1,12 @@
 package org.azar.formula;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,11 +29,11 @@ class ArrayFunctionTest {
                 "cdf(normal(a, 1), v)"
             })
     void theGradientMatchesDifferences(String text) {
-assertGradient(text, new double[] {2, 1, 2});
-assertGradient(text, IntStream.range(0, 50).mapToDouble(i -> 1 + i % 2).toArray());
-}
+        assertGradient(text, new double[] {2, 1, 2});
+        assertGradient(text, IntStream.range(0, 50).mapToDouble(i -> 1 + i % 2).toArray());
+    }
 
-private static void assertGradient(String text, double[] groups) {
+    private static void assertGradient(String text, double[] groups) {
         Scope scope = Scope.standard().withArrays();
         for (String name : List.of("a", "v", "g", "y")) {
             scope = scope.withArgument(name, KeyPath.ROOT);
@@ -42,7 +41,13 @@ private static void assertGradient(String text, double[] groups) {
         ArrayFunction.Evaluator function = ArrayFunction.of(
                         List.of(scope.formula(Source.of(text))),
                         new TreeMap<>(Map.of("a", 1, "v", 2)),
-                        Map.of("g", groups, "y", IntStream.range(0, groups.length).mapToDouble(i -> 0.3 + 0.05 * i).toArray()))
+                        Map.of(
+                                "g",
+                                groups,
+                                "y",
+                                IntStream.range(0, groups.length)
+                                        .mapToDouble(i -> 0.3 + 0.05 * i)
+                                        .toArray()))
                 .evaluator();
         function.input(0)[0] = 1.3;
         function.input(1)[0] = -0.4;

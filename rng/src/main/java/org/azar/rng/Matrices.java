@@ -10,126 +10,143 @@ import jdk.incubator.vector.VectorSpecies;
  * same with vectors or without. It needs a processor that has that instruction, as all have since 2013, or it is very slow.
  */
 public final class Matrices {
-private Matrices() {}
+    private Matrices() {}
 
-/** A matrix within an array: the entry in row i and column j is at {@code start + i * rowStep + j * columnStep}. */
-@SuppressWarnings("ArrayRecordComponent") // A view of the array, never compared.
-public record View(float[] values, int start, int rowStep, int columnStep) {
-/** A matrix whose rows of this length follow one another. */
-public static View ofRows(float[] values, int start, int length) { return new View(values, start, length, 1); }
+    /** A matrix within an array: the entry in row i and column j is at {@code start + i * rowStep + j * columnStep}. */
+    @SuppressWarnings("ArrayRecordComponent") // A view of the array, never compared.
+    public record View(float[] values, int start, int rowStep, int columnStep) {
+        /** A matrix whose rows of this length follow one another. */
+        public static View ofRows(float[] values, int start, int length) {
+            return new View(values, start, length, 1);
+        }
 
-public View transposed() { return new View(values, start, columnStep, rowStep); }
-}
+        public View transposed() {
+            return new View(values, start, columnStep, rowStep);
+        }
+    }
 
-/** Adds a times b to c. The rows of b and of c must each be in one piece. */
-public static void addProduct(View a, View b, View c, int rows, int inner, int columns) {
-if (b.columnStep != 1 || c.columnStep != 1) { throw new IllegalArgumentException("the second factor and the result must be laid out by rows"); }
-boolean vectors = Vectors.use((int) Math.min(1 << 30, (long) rows * inner * columns));
-int doneRows = vectors ? rows - rows % Wide.ROWS : 0;
-int doneColumns = vectors ? Wide.addProduct(a, b, c, doneRows, inner, columns) : 0;
-for (int row = 0; row < rows; row++) { addRow(a, b, c, row, inner, row < doneRows ? doneColumns : 0, columns); }
-}
+    /** Adds a times b to c. The rows of b and of c must each be in one piece. */
+    public static void addProduct(View a, View b, View c, int rows, int inner, int columns) {
+        if (b.columnStep != 1 || c.columnStep != 1) {
+            throw new IllegalArgumentException("the second factor and the result must be laid out by rows");
+        }
+        boolean vectors = Vectors.use((int) Math.min(1 << 30, (long) rows * inner * columns));
+        int doneRows = vectors ? rows - rows % Wide.ROWS : 0;
+        int doneColumns = vectors ? Wide.addProduct(a, b, c, doneRows, inner, columns) : 0;
+        for (int row = 0; row < rows; row++) {
+            addRow(a, b, c, row, inner, row < doneRows ? doneColumns : 0, columns);
+        }
+    }
 
-private static void addRow(View a, View b, View c, int row, int inner, int from, int to) {
-int out = c.start + row * c.rowStep;
-for (int k = 0; k < inner && from < to; k++) {
-float factor = a.values[a.start + row * a.rowStep + k * a.columnStep];
-int in = b.start + k * b.rowStep;
-for (int j = from; j < to; j++) { c.values[out + j] = Math.fma(factor, b.values[in + j], c.values[out + j]); }
-}
-}
+    private static void addRow(View a, View b, View c, int row, int inner, int from, int to) {
+        int out = c.start + row * c.rowStep;
+        for (int k = 0; k < inner && from < to; k++) {
+            float factor = a.values[a.start + row * a.rowStep + k * a.columnStep];
+            int in = b.start + k * b.rowStep;
+            for (int j = from; j < to; j++) {
+                c.values[out + j] = Math.fma(factor, b.values[in + j], c.values[out + j]);
+            }
+        }
+    }
 
-/** Tiles of four rows by one or two vectors, which stay in registers along the whole inner index. */
-static final class Wide {
-static final int ROWS = 4;
-static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
-private static final int WIDTH = FLOATS.length();
+    /** Tiles of four rows by one or two vectors, which stay in registers along the whole inner index. */
+    static final class Wide {
+        static final int ROWS = 4;
+        static final VectorSpecies<Float> FLOATS =
+                FloatVector.SPECIES_PREFERRED.length() >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+        private static final int WIDTH = FLOATS.length();
 
-/** So many rows of the second factor are copied side by side, where they stay in the nearest cache. */
-private static final int DEPTH = 256;
+        /** So many rows of the second factor are copied side by side, where they stay in the nearest cache. */
+        private static final int DEPTH = 256;
 
-private static final ThreadLocal<float[]> PANELS = ThreadLocal.withInitial(() -> new float[2 * DEPTH * WIDTH]);
+        private static final ThreadLocal<float[]> PANELS = ThreadLocal.withInitial(() -> new float[2 * DEPTH * WIDTH]);
 
-private Wide() {}
+        private Wide() {}
 
-/** Returns the columns that it has done. */
-static int addProduct(View a, View b, View c, int rows, int inner, int columns) {
-float[] panel = PANELS.get();
-int column = 0;
-for (int span; columns - column >= WIDTH; column += span) {
-span = columns - column >= 2 * WIDTH ? 2 * WIDTH : WIDTH;
-for (int first = 0; first < inner; first += DEPTH) {
-int depth = Math.min(DEPTH, inner - first);
-pack(b.values, b.start + first * b.rowStep + column, b.rowStep, depth, span, panel);
-for (int row = 0; row < rows; row += ROWS) {
-int in = a.start + row * a.rowStep + first * a.columnStep;
-int out = c.start + row * c.rowStep + column;
-if (span > WIDTH) { twoVectors(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep); }
-else { oneVector(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep); }
-}
-}
-}
-return column;
-}
+        /** Returns the columns that it has done. */
+        static int addProduct(View a, View b, View c, int rows, int inner, int columns) {
+            float[] panel = PANELS.get();
+            int column = 0;
+            for (int span; columns - column >= WIDTH; column += span) {
+                span = columns - column >= 2 * WIDTH ? 2 * WIDTH : WIDTH;
+                for (int first = 0; first < inner; first += DEPTH) {
+                    int depth = Math.min(DEPTH, inner - first);
+                    pack(b.values, b.start + first * b.rowStep + column, b.rowStep, depth, span, panel);
+                    for (int row = 0; row < rows; row += ROWS) {
+                        int in = a.start + row * a.rowStep + first * a.columnStep;
+                        int out = c.start + row * c.rowStep + column;
+                        if (span > WIDTH) {
+                            twoVectors(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep);
+                        } else {
+                            oneVector(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep);
+                        }
+                    }
+                }
+            }
+            return column;
+        }
 
-private static void pack(float[] b, int start, int step, int depth, int span, float[] panel) {
-for (int k = 0; k < depth; k++) {
-FloatVector.fromArray(FLOATS, b, start + k * step).intoArray(panel, k * span);
-FloatVector.fromArray(FLOATS, b, start + k * step + span - WIDTH).intoArray(panel, (k + 1) * span - WIDTH);
-}
-}
+        private static void pack(float[] b, int start, int step, int depth, int span, float[] panel) {
+            for (int k = 0; k < depth; k++) {
+                FloatVector.fromArray(FLOATS, b, start + k * step).intoArray(panel, k * span);
+                FloatVector.fromArray(FLOATS, b, start + k * step + span - WIDTH)
+                        .intoArray(panel, (k + 1) * span - WIDTH);
+            }
+        }
 
-private static void twoVectors(float[] a, int in, int down, int along, float[] panel, int depth, float[] c, int out, int step) {
-FloatVector left0 = FloatVector.fromArray(FLOATS, c, out);
-FloatVector left1 = FloatVector.fromArray(FLOATS, c, out + step);
-FloatVector left2 = FloatVector.fromArray(FLOATS, c, out + 2 * step);
-FloatVector left3 = FloatVector.fromArray(FLOATS, c, out + 3 * step);
-FloatVector right0 = FloatVector.fromArray(FLOATS, c, out + WIDTH);
-FloatVector right1 = FloatVector.fromArray(FLOATS, c, out + step + WIDTH);
-FloatVector right2 = FloatVector.fromArray(FLOATS, c, out + 2 * step + WIDTH);
-FloatVector right3 = FloatVector.fromArray(FLOATS, c, out + 3 * step + WIDTH);
-for (int k = 0, at = in; k < depth; k++, at += along) {
-FloatVector left = FloatVector.fromArray(FLOATS, panel, 2 * WIDTH * k);
-FloatVector right = FloatVector.fromArray(FLOATS, panel, 2 * WIDTH * k + WIDTH);
-FloatVector factor = FloatVector.broadcast(FLOATS, a[at]);
-left0 = factor.fma(left, left0);
-right0 = factor.fma(right, right0);
-factor = FloatVector.broadcast(FLOATS, a[at + down]);
-left1 = factor.fma(left, left1);
-right1 = factor.fma(right, right1);
-factor = FloatVector.broadcast(FLOATS, a[at + 2 * down]);
-left2 = factor.fma(left, left2);
-right2 = factor.fma(right, right2);
-factor = FloatVector.broadcast(FLOATS, a[at + 3 * down]);
-left3 = factor.fma(left, left3);
-right3 = factor.fma(right, right3);
-}
-left0.intoArray(c, out);
-left1.intoArray(c, out + step);
-left2.intoArray(c, out + 2 * step);
-left3.intoArray(c, out + 3 * step);
-right0.intoArray(c, out + WIDTH);
-right1.intoArray(c, out + step + WIDTH);
-right2.intoArray(c, out + 2 * step + WIDTH);
-right3.intoArray(c, out + 3 * step + WIDTH);
-}
+        private static void twoVectors(
+                float[] a, int in, int down, int along, float[] panel, int depth, float[] c, int out, int step) {
+            FloatVector left0 = FloatVector.fromArray(FLOATS, c, out);
+            FloatVector left1 = FloatVector.fromArray(FLOATS, c, out + step);
+            FloatVector left2 = FloatVector.fromArray(FLOATS, c, out + 2 * step);
+            FloatVector left3 = FloatVector.fromArray(FLOATS, c, out + 3 * step);
+            FloatVector right0 = FloatVector.fromArray(FLOATS, c, out + WIDTH);
+            FloatVector right1 = FloatVector.fromArray(FLOATS, c, out + step + WIDTH);
+            FloatVector right2 = FloatVector.fromArray(FLOATS, c, out + 2 * step + WIDTH);
+            FloatVector right3 = FloatVector.fromArray(FLOATS, c, out + 3 * step + WIDTH);
+            for (int k = 0, at = in; k < depth; k++, at += along) {
+                FloatVector left = FloatVector.fromArray(FLOATS, panel, 2 * WIDTH * k);
+                FloatVector right = FloatVector.fromArray(FLOATS, panel, 2 * WIDTH * k + WIDTH);
+                FloatVector factor = FloatVector.broadcast(FLOATS, a[at]);
+                left0 = factor.fma(left, left0);
+                right0 = factor.fma(right, right0);
+                factor = FloatVector.broadcast(FLOATS, a[at + down]);
+                left1 = factor.fma(left, left1);
+                right1 = factor.fma(right, right1);
+                factor = FloatVector.broadcast(FLOATS, a[at + 2 * down]);
+                left2 = factor.fma(left, left2);
+                right2 = factor.fma(right, right2);
+                factor = FloatVector.broadcast(FLOATS, a[at + 3 * down]);
+                left3 = factor.fma(left, left3);
+                right3 = factor.fma(right, right3);
+            }
+            left0.intoArray(c, out);
+            left1.intoArray(c, out + step);
+            left2.intoArray(c, out + 2 * step);
+            left3.intoArray(c, out + 3 * step);
+            right0.intoArray(c, out + WIDTH);
+            right1.intoArray(c, out + step + WIDTH);
+            right2.intoArray(c, out + 2 * step + WIDTH);
+            right3.intoArray(c, out + 3 * step + WIDTH);
+        }
 
-private static void oneVector(float[] a, int in, int down, int along, float[] panel, int depth, float[] c, int out, int step) {
-FloatVector sum0 = FloatVector.fromArray(FLOATS, c, out);
-FloatVector sum1 = FloatVector.fromArray(FLOATS, c, out + step);
-FloatVector sum2 = FloatVector.fromArray(FLOATS, c, out + 2 * step);
-FloatVector sum3 = FloatVector.fromArray(FLOATS, c, out + 3 * step);
-for (int k = 0, at = in; k < depth; k++, at += along) {
-FloatVector row = FloatVector.fromArray(FLOATS, panel, WIDTH * k);
-sum0 = FloatVector.broadcast(FLOATS, a[at]).fma(row, sum0);
-sum1 = FloatVector.broadcast(FLOATS, a[at + down]).fma(row, sum1);
-sum2 = FloatVector.broadcast(FLOATS, a[at + 2 * down]).fma(row, sum2);
-sum3 = FloatVector.broadcast(FLOATS, a[at + 3 * down]).fma(row, sum3);
-}
-sum0.intoArray(c, out);
-sum1.intoArray(c, out + step);
-sum2.intoArray(c, out + 2 * step);
-sum3.intoArray(c, out + 3 * step);
-}
-}
+        private static void oneVector(
+                float[] a, int in, int down, int along, float[] panel, int depth, float[] c, int out, int step) {
+            FloatVector sum0 = FloatVector.fromArray(FLOATS, c, out);
+            FloatVector sum1 = FloatVector.fromArray(FLOATS, c, out + step);
+            FloatVector sum2 = FloatVector.fromArray(FLOATS, c, out + 2 * step);
+            FloatVector sum3 = FloatVector.fromArray(FLOATS, c, out + 3 * step);
+            for (int k = 0, at = in; k < depth; k++, at += along) {
+                FloatVector row = FloatVector.fromArray(FLOATS, panel, WIDTH * k);
+                sum0 = FloatVector.broadcast(FLOATS, a[at]).fma(row, sum0);
+                sum1 = FloatVector.broadcast(FLOATS, a[at + down]).fma(row, sum1);
+                sum2 = FloatVector.broadcast(FLOATS, a[at + 2 * down]).fma(row, sum2);
+                sum3 = FloatVector.broadcast(FLOATS, a[at + 3 * down]).fma(row, sum3);
+            }
+            sum0.intoArray(c, out);
+            sum1.intoArray(c, out + step);
+            sum2.intoArray(c, out + 2 * step);
+            sum3.intoArray(c, out + 3 * step);
+        }
+    }
 }

@@ -28,9 +28,11 @@ public interface TableReader {
     }
 
     /** The bytes of a file in a format of a task's own. Throws {@link IllegalArgumentException} if it cannot be read. */
-default byte[] bytes(String file) { throw new IllegalArgumentException("only the host reads files; give the values themselves"); }
+    default byte[] bytes(String file) {
+        throw new IllegalArgumentException("only the host reads files; give the values themselves");
+    }
 
-/** The text of a file in a format of a task's own. Throws {@link IllegalArgumentException} if it cannot be read. */
+    /** The text of a file in a format of a task's own. Throws {@link IllegalArgumentException} if it cannot be read. */
     default String text(String file) {
         throw new IllegalArgumentException("only the host reads files; give the values themselves");
     }

@@ -1,7 +1,5 @@
 package org.azar.api.result;
 
-import java.util.function.Supplier;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.azar.api.input.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Result {
     private final Map<String, Value> values;
     private final Map<String, Table> tables;
     private final Map<String, Supplier<byte[]>> files;
-private final Map<String, Variant> variants;
+    private final Map<String, Variant> variants;
     private final List<String> notes;
     private final List<Warning> warnings;
 
@@ -32,7 +31,7 @@ private final Map<String, Variant> variants;
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
         variants = Collections.unmodifiableMap(new LinkedHashMap<>(builder.variants));
         files = Collections.unmodifiableMap(new LinkedHashMap<>(builder.files));
-notes = List.copyOf(builder.notes);
+        notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
     }
 
@@ -46,7 +45,8 @@ notes = List.copyOf(builder.notes);
         builder.sampling = sampling;
         estimates.forEach(builder::estimate);
         values.forEach(builder::value);
-        tables.forEach(builder::table); files.forEach(builder::file);
+        tables.forEach(builder::table);
+        files.forEach(builder::file);
         variants.forEach(builder::variant);
         notes.forEach(builder::note);
         warnings.forEach(builder::warning);
@@ -93,9 +93,11 @@ notes = List.copyOf(builder.notes);
     }
 
     /** Files in formats of the task's own, by name, which {@code --out} writes. */
-public Map<String, Supplier<byte[]>> files() { return files; }
+    public Map<String, Supplier<byte[]>> files() {
+        return files;
+    }
 
-/** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
+    /** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
     public List<String> notes() {
         return notes;
     }
@@ -118,7 +120,7 @@ public Map<String, Supplier<byte[]>> files() { return files; }
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Variant> variants = new LinkedHashMap<>();
         private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-private final Set<String> notes = new LinkedHashSet<>();
+        private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
 
         private Builder() {}
@@ -153,9 +155,12 @@ private final Set<String> notes = new LinkedHashSet<>();
             return this;
         }
 
-        public Builder file(String name, Supplier<byte[]> contents) { files.put(name, contents); return this; }
+        public Builder file(String name, Supplier<byte[]> contents) {
+            files.put(name, contents);
+            return this;
+        }
 
-public Builder note(String note) {
+        public Builder note(String note) {
             notes.add(note);
             return this;
         }

@@ -1,16 +1,15 @@
 package org.azar.app.output;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -56,10 +55,13 @@ public final class ResultFolder {
 
     public void write(String json, Result result) {
         write("result.json", out -> out.write(json.getBytes(UTF_8)));
-result.files().forEach((name, contents) -> write(name.replaceAll("[^\\p{L}\\p{N}_.-]", "_"), out -> out.write(contents.get())));
+        result.files()
+                .forEach((name, contents) ->
+                        write(name.replaceAll("[^\\p{L}\\p{N}_.-]", "_"), out -> out.write(contents.get())));
         result.tables()
-                .forEach((name, table) ->
-                        write(name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv", out -> csv(table, new OutputStreamWriter(out, UTF_8))));
+                .forEach((name, table) -> write(
+                        name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv",
+                        out -> csv(table, new OutputStreamWriter(out, UTF_8))));
     }
 
     private void write(String name, Contents contents) {

@@ -43,12 +43,13 @@ final class Binder {
     <R> Optional<R> record(Tree tree, Class<R> type, KeyPath path) {
         List<RecordKey> keys = RecordKey.of(type);
         List<String> names = keys.stream().map(RecordKey::name).toList();
-        Optional<RecordKey> shorthand = keys.stream().filter(RecordKey::isShorthand).findFirst();
-if (tree instanceof Tree.Scalar value && !value.isNull() && shorthand.isPresent()) {
-return record(new Tree.Mapping(tree.place(), Map.of(shorthand.get().name(), tree)), type, path);
-}
-if (!(tree instanceof Tree.Mapping mapping)) {
-return refuse(path, "expected keys such as " + Wording.anyOf(names) + ", but found " + tree.describe());
+        Optional<RecordKey> shorthand =
+                keys.stream().filter(RecordKey::isShorthand).findFirst();
+        if (tree instanceof Tree.Scalar value && !value.isNull() && shorthand.isPresent()) {
+            return record(new Tree.Mapping(tree.place(), Map.of(shorthand.get().name(), tree)), type, path);
+        }
+        if (!(tree instanceof Tree.Mapping mapping)) {
+            return refuse(path, "expected keys such as " + Wording.anyOf(names) + ", but found " + tree.describe());
         }
         Map<String, String> written = spellings(mapping, names, path);
         Object[] values = new Object[keys.size()];

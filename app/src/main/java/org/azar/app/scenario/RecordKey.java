@@ -52,9 +52,14 @@ public record RecordKey(RecordComponent component) {
                 .filter(text -> !text.isEmpty());
     }
 
-    boolean isShorthand() { return name().equals("file") || Optional.ofNullable(component.getAnnotation(Key.class)).filter(Key::shorthand).isPresent(); }
+    boolean isShorthand() {
+        return name().equals("file")
+                || Optional.ofNullable(component.getAnnotation(Key.class))
+                        .filter(Key::shorthand)
+                        .isPresent();
+    }
 
-public boolean isRequired() {
+    public boolean isRequired() {
         return byDefault().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 

@@ -1,7 +1,5 @@
 package org.azar.app.tables;
 
-import org.azar.api.data.DataFile;
-
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
+import org.azar.api.data.DataFile;
 import org.azar.api.input.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -49,30 +48,41 @@ record Header(Grid grid, Row row, int index) {
     }
 
     /** The header of a table that has all the required columns. */
-static Header find(List<Grid> grids, DataFile file, List<String> required) {
-Header header = required.isEmpty()
- ? onSheet(grids, file.sheet()).stream().flatMap(grid -> likeliest(grid).stream()).filter(found -> found.row.number() > 0).findFirst()
-    .orElseThrow(() -> new IllegalArgumentException("it must have a row of names, and numbers below that"))
- : find(grids, file.column(required.get(0)));
-required.forEach(header::beside);
-return header;
-}
+    static Header find(List<Grid> grids, DataFile file, List<String> required) {
+        Header header = required.isEmpty()
+                ? onSheet(grids, file.sheet()).stream()
+                        .flatMap(grid -> likeliest(grid).stream())
+                        .filter(found -> found.row.number() > 0)
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("it must have a row of names, and numbers below that"))
+                : find(grids, file.column(required.get(0)));
+        required.forEach(header::beside);
+        return header;
+    }
 
-/** Another column of the same row. */
-Header beside(String name) {
-return placeOf(row, name).map(place -> new Header(grid, row, place)).orElseThrow(() -> new IllegalArgumentException(
- "it has no column " + Wording.quote(name) + "; " + Wording.hint(name, names().toList())));
-}
+    /** Another column of the same row. */
+    Header beside(String name) {
+        return placeOf(row, name)
+                .map(place -> new Header(grid, row, place))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "it has no column " + Wording.quote(name) + "; " + Wording.hint(name, names().toList())));
+    }
 
-/** Refuses a row that has more cells than there are names. */
-void checkWidth(Row below) {
-if (grid.delimiter().isPresent() && below.width() > row.cells().size()) {
-throw new IllegalArgumentException("row %s has %s cells, but the header has %s; put quotes around a value that holds %s"
- .formatted(below.number(), below.width(), row.cells().size(), Wording.quote("" + grid.delimiter().get())));
-}
-}
+    /** Refuses a row that has more cells than there are names. */
+    void checkWidth(Row below) {
+        if (grid.delimiter().isPresent() && below.width() > row.cells().size()) {
+            throw new IllegalArgumentException(
+                    "row %s has %s cells, but the header has %s; put quotes around a value that holds %s"
+                            .formatted(
+                                    below.number(),
+                                    below.width(),
+                                    row.cells().size(),
+                                    Wording.quote("" + grid.delimiter().get())));
+        }
+    }
 
-private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
+    private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
         if (sheet == null || sheetsOf(grids).isEmpty()) {
             return grids;
         }
@@ -117,18 +127,24 @@ private static List<Grid> onSheet(List<Grid> grids, @Nullable String sheet) {
             if (found != null && row.cell(found.index).isNumber()) {
                 break;
             }
-            found = placeOf(row, name).map(place -> new Header(grid, row, place)).orElse(found);
+            found = placeOf(row, name)
+                    .map(place -> new Header(grid, row, place))
+                    .orElse(found);
         }
         return Optional.ofNullable(found).filter(Header::isSplit);
     }
 
     static Optional<Integer> placeOf(Row row, String name) {
-String wanted = folded(name);
-int[] places = IntStream.range(0, row.cells().size()).filter(i -> folded(row.cell(i).text()).equals(wanted)).toArray();
-return places.length == 0 ? Optional.empty() : Optional.of(places.length == 1 ? places[0] : exactPlace(row, places, name));
-}
+        String wanted = folded(name);
+        int[] places = IntStream.range(0, row.cells().size())
+                .filter(i -> folded(row.cell(i).text()).equals(wanted))
+                .toArray();
+        return places.length == 0
+                ? Optional.empty()
+                : Optional.of(places.length == 1 ? places[0] : exactPlace(row, places, name));
+    }
 
-private static int exactPlace(Row row, int[] places, String name) {
+    private static int exactPlace(Row row, int[] places, String name) {
         int[] exact = IntStream.of(places)
                 .filter(i -> row.cell(i).text().equals(name.strip()))
                 .toArray();

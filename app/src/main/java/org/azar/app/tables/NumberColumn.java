@@ -66,20 +66,24 @@ final class NumberColumn {
     }
 
     /** The numbers of rows that are known to have one each. */
-static double[] of(Header header, DataColumn wanted, List<Row> rows) {
-var column = new NumberColumn(header, wanted);
-rows.forEach(column::add);
-if (column.doubtful != null && column.witnesses.isEmpty()) {
-rows.stream().limit(Math.max(2, 10 * SURVEYED / header.row().cells().size())).forEach(column::survey);
-}
-return requireNonNull(column.readings.get(column.mark())).build().toArray();
-}
+    static double[] of(Header header, DataColumn wanted, List<Row> rows) {
+        var column = new NumberColumn(header, wanted);
+        rows.forEach(column::add);
+        if (column.doubtful != null && column.witnesses.isEmpty()) {
+            rows.stream()
+                    .limit(Math.max(2, 10 * SURVEYED / header.row().cells().size()))
+                    .forEach(column::survey);
+        }
+        return requireNonNull(column.readings.get(column.mark())).build().toArray();
+    }
 
-private void survey(Row row) {
-row.cells().forEach(cell -> onlyMark(cell.number(Decimal.POINT), cell.number(Decimal.COMMA)).ifPresent(elsewhere::add));
-}
+    private void survey(Row row) {
+        row.cells()
+                .forEach(cell -> onlyMark(cell.number(Decimal.POINT), cell.number(Decimal.COMMA))
+                        .ifPresent(elsewhere::add));
+    }
 
-private void addAll(Iterator<Row> rows) {
+    private void addAll(Iterator<Row> rows) {
         boolean totalIsALabel = false;
         while (rows.hasNext()) {
             Row row = rows.next();
@@ -93,7 +97,8 @@ private void addAll(Iterator<Row> rows) {
                 add(row);
             }
             totalIsALabel |= total;
-            if (surveyed) { survey(row);
+            if (surveyed) {
+                survey(row);
             }
         }
     }

@@ -1,12 +1,5 @@
 package org.azar.app.tables;
 
-import org.azar.api.data.DataFile;
-import org.azar.api.data.DataTable;
-
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -14,11 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.azar.api.data.DataColumn;
+import org.azar.api.data.DataFile;
+import org.azar.api.data.DataTable;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Warning;
@@ -32,7 +30,7 @@ public final class TableFiles implements TableReader {
 
     private final Path folder;
     private final Map<DataColumn, NumberColumn.Numbers> read = new LinkedHashMap<>();
-private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSet<>());
 
     /** File names are relative to the folder. */
     public TableFiles(Path folder) {
@@ -41,35 +39,46 @@ private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSe
 
     @Override
     public synchronized double[] numbers(DataColumn column) {
-        NumberColumn.Numbers numbers = read.computeIfAbsent(column, any -> load(column.file(), grids -> NumberColumn.read(Header.find(grids, column), column)));
-numbers.loss().ifPresent(loss -> lose(column.file(), loss));
-return numbers.values().clone();
-}
+        NumberColumn.Numbers numbers = read.computeIfAbsent(
+                column, any -> load(column.file(), grids -> NumberColumn.read(Header.find(grids, column), column)));
+        numbers.loss().ifPresent(loss -> lose(column.file(), loss));
+        return numbers.values().clone();
+    }
 
-@Override
-public DataTable table(DataFile file, List<String> required) {
-return load(file.file(), grids -> HeldTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
-}
+    @Override
+    public DataTable table(DataFile file, List<String> required) {
+        return load(
+                file.file(),
+                grids -> HeldTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
+    }
 
-@Override
-public String text(String name) { return Encodings.decode(bytes(name)); }
+    @Override
+    public String text(String name) {
+        return Encodings.decode(bytes(name));
+    }
 
-@Override
-public byte[] bytes(String name) {
-Path file = folder.resolve(name);
-try { return contents(file); } catch (IOException failure) {
-throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
-}
-}
+    @Override
+    public byte[] bytes(String name) {
+        Path file = folder.resolve(name);
+        try {
+            return contents(file);
+        } catch (IOException failure) {
+            throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
+        }
+    }
 
-/** A warning for each column or table of which rows were dropped. */
-public List<Warning> warnings() { return List.copyOf(losses); }
+    /** A warning for each column or table of which rows were dropped. */
+    public List<Warning> warnings() {
+        return List.copyOf(losses);
+    }
 
-private void lose(String file, String loss) { losses.add(new Warning("rows-dropped", file + ": " + loss)); }
+    private void lose(String file, String loss) {
+        losses.add(new Warning("rows-dropped", file + ": " + loss));
+    }
 
-private <T> T load(String name, Function<List<Grid>, T> reader) {
-Path file = folder.resolve(name);
-try {
+    private <T> T load(String name, Function<List<Grid>, T> reader) {
+        Path file = folder.resolve(name);
+        try {
             byte[] bytes = contents(file);
             return Workbook.isOne(bytes)
                     ? Workbook.read(file, reader)

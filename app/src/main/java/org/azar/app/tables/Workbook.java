@@ -62,7 +62,10 @@ final class Workbook {
         if (stored.getValue() instanceof BigDecimal number) {
             // Spreadsheets turn 1.5 into the first of May, whose serial number must not pass for an amount.
             return isDate(stored.getDataFormatString())
-                    ? new Cell.Text(number.doubleValue() >= 1 && number.doubleValue() < 2e6 ? stored.asDate().toString().replace("T00:00", "") : "(a time)")
+                    ? new Cell.Text(
+                            number.doubleValue() >= 1 && number.doubleValue() < 2e6
+                                    ? stored.asDate().toString().replace("T00:00", "")
+                                    : "(a time)")
                     : new Cell.Numeric(number.doubleValue());
         }
         return stored.getText().isEmpty() && stored.getFormula() != null

@@ -46,9 +46,16 @@ class CommandsTest {
     @MethodSource("tasks")
     void aNewScenarioChecksAndRuns(String task) throws IOException {
         if (task.equals("predict")) {
-Invocation.of("run", Files.writeString(folder.resolve("train.yaml"), Invocation.of("new", "train").out()), "--out", folder.resolve("trained"));
-}
-Path file = Files.writeString( folder.resolve("new.yaml"), Invocation.of("new", task).out());
+            Invocation.of(
+                    "run",
+                    Files.writeString(
+                            folder.resolve("train.yaml"),
+                            Invocation.of("new", "train").out()),
+                    "--out",
+                    folder.resolve("trained"));
+        }
+        Path file = Files.writeString(
+                folder.resolve("new.yaml"), Invocation.of("new", task).out());
         assertThat(Invocation.of("check", file).out()).contains("valid");
         assertThat(Invocation.of("run", file, "--json").json().get("warnings")).isEmpty();
     }

@@ -1,48 +1,66 @@
 package org.azar.app.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class MarkovTest {
-private static final String QUEUE = """
+    private static final String QUEUE = """
 task: recursion
 constants: {arrive: %s}
 state: {x: {start: 0, next: "x - (x > 0) * bernoulli(0.5) + bernoulli(arrive)"}}
 outputs: {empty: probability(x == 0)}
 """;
 
-@TempDir
-Path folder;
+    @TempDir
+    Path folder;
 
-private Invocation run(String scenario) throws IOException { return Invocation.of("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--json", "--seed", 1); }
+    private Invocation run(String scenario) throws IOException {
+        return Invocation.of("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--json", "--seed", 1);
+    }
 
-@Test void aQueueHasALongRunAHorizonAndVariants() throws IOException {
-Invocation run = run(QUEUE.formatted(0.3) + "lyapunov: x\nvariants: {quiet: {constants.arrive: 0.25}}");
-run.assertEstimate("/estimates/empty", 0.4, 0.005);
-run.assertEstimate("/variants/quiet/differences/empty", 0.1, 0.003);
-assertThat(run.json().at("/values/negative_drift").booleanValue()).isTrue();
-run(QUEUE.formatted(0.3) + "horizon: 2").assertEstimate("/estimates/empty", 0.85 * 0.7, 0.002);
-}
+    @Test
+    void aQueueHasALongRunAHorizonAndVariants() throws IOException {
+        Invocation run = run(QUEUE.formatted(0.3) + "lyapunov: x\nvariants: {quiet: {constants.arrive: 0.25}}");
+        run.assertEstimate("/estimates/empty", 0.4, 0.005);
+        run.assertEstimate("/variants/quiet/differences/empty", 0.1, 0.003);
+        assertThat(run.json().at("/values/negative_drift").booleanValue()).isTrue();
+        run(QUEUE.formatted(0.3) + "horizon: 2").assertEstimate("/estimates/empty", 0.85 * 0.7, 0.002);
+    }
 
-@Test void anUnstableQueueWarns() throws IOException { assertThat(run(QUEUE.formatted(0.55) + "lyapunov: x").out()).contains("not-stationary", "no-negative-drift"); }
+    @Test
+    void anUnstableQueueWarns() throws IOException {
+        assertThat(run(QUEUE.formatted(0.55) + "lyapunov: x").out()).contains("not-stationary", "no-negative-drift");
+    }
 
-@Test void aChainComesFromATableAGraphOrASequence() throws IOException {
-Files.writeString(folder.resolve("m.csv"), "from,a,b\nb,20%,80%\na,90%,10%\n");
-assertThat(run("{task: chain, matrix_file: m.csv}").number("/values/stationary/a")).isCloseTo(2.0 / 3, within(1e-14));
-assertThat(run("{task: chain, edges: [[a, b], [b, c, 2], [c, a]]}").number("/values/stationary/a")).isCloseTo(0.25, within(1e-14));
-Files.writeString(folder.resolve("o.csv"), "day,sky\n1,dry\n2,wet\n3,wet\n4,dry\n");
-assertThat(run("{task: chain, observations_file: {file: o.csv, column: sky}}").number("/values/matrix/wet/dry")).isEqualTo(0.5);
-}
+    @Test
+    void aChainComesFromATableAGraphOrASequence() throws IOException {
+        Files.writeString(folder.resolve("m.csv"), "from,a,b\nb,20%,80%\na,90%,10%\n");
+        assertThat(run("{task: chain, matrix_file: m.csv}").number("/values/stationary/a"))
+                .isCloseTo(2.0 / 3, within(1e-14));
+        assertThat(run("{task: chain, edges: [[a, b], [b, c, 2], [c, a]]}").number("/values/stationary/a"))
+                .isCloseTo(0.25, within(1e-14));
+        Files.writeString(folder.resolve("o.csv"), "day,sky\n1,dry\n2,wet\n3,wet\n4,dry\n");
+        assertThat(run("{task: chain, observations_file: {file: o.csv, column: sky}}")
+                        .number("/values/matrix/wet/dry"))
+                .isEqualTo(0.5);
+    }
 
-@Test void aColumnOfTextIndexesAVector() throws IOException {
-Files.writeString(folder.resolve("d.csv"), "Arm,Gain,note\nplacebo,1,\ndrug,6,late\ndrug,4,\n");
-run("{task: mcmc, data: {file: d.csv}, parameters: {mu: {size: 2}}, observe: {gain: 'normal(mu[arm], 1)'}, run: {samples: 4000}}").assertEstimate("/estimates/mu[1]", 5, 0.02);
-}
+    @Test
+    void aColumnOfTextIndexesAVector() throws IOException {
+        Files.writeString(folder.resolve("d.csv"), "Arm,Gain,note\nplacebo,1,\ndrug,6,late\ndrug,4,\n");
+        run("{task: mcmc, data: {file: d.csv}, parameters: {mu: {size: 2}}, observe: {gain: 'normal(mu[arm], 1)'}, run: {samples: 4000}}")
+                .assertEstimate("/estimates/mu[1]", 5, 0.02);
+    }
 
-@Test void aGeneralMethodIsRefusedWithTheChoices() throws IOException { run("{task: ising, size: 4, beta: 0.1, run: {method: sobol}}").assertRefused("metropolis, gibbs, wolff and cftp"); }
+    @Test
+    void aGeneralMethodIsRefusedWithTheChoices() throws IOException {
+        run("{task: ising, size: 4, beta: 0.1, run: {method: sobol}}")
+                .assertRefused("metropolis, gibbs, wolff and cftp");
+    }
 }

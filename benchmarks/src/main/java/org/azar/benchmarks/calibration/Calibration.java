@@ -10,7 +10,13 @@ public final class Calibration {
     private Calibration() {}
 
     static List<Problem> problems() {
-        return Stream.of(GeneralProblems.all(), RareProblems.all(), PathProblems.all(), FinanceProblems.all(), InsuranceProblems.all(), MarkovProblems.all())
+        return Stream.of(
+                        GeneralProblems.all(),
+                        RareProblems.all(),
+                        PathProblems.all(),
+                        FinanceProblems.all(),
+                        InsuranceProblems.all(),
+                        MarkovProblems.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,42 +1,61 @@
 package org.azar.benchmarks.calibration;
 
-import org.azar.markov.mcmc.BayesianModel;
-import org.azar.markov.chain.ChainSampler;
-import org.azar.markov.series.Chains;
-import org.azar.rng.distribution.Distributions;
-import org.azar.markov.ising.Ising;
 import java.util.List;
 import java.util.Locale;
-import org.azar.markov.chain.MarkovChain;
 import org.azar.api.method.RunSettings;
+import org.azar.markov.chain.ChainSampler;
+import org.azar.markov.chain.MarkovChain;
+import org.azar.markov.ising.Ising;
+import org.azar.markov.mcmc.BayesianModel;
 import org.azar.markov.mcmc.Sampler;
 import org.azar.markov.mcmc.Unknown;
+import org.azar.markov.series.Chains;
+import org.azar.rng.distribution.Distributions;
 
 /** Time averages and MCMC, on chains whose answers are closed forms. */
 final class MarkovProblems {
-private static final RunSettings RUN = RunSettings.DEFAULT.withSamples(8192);
+    private static final RunSettings RUN = RunSettings.DEFAULT.withSamples(8192);
 
-private MarkovProblems() {}
+    private MarkovProblems() {}
 
-private static Problem chains(String name, Chains chains, RunSettings settings, String output, double truth) {
-return Problem.ofJob("markov, " + name, seed -> chains.job(settings.withSeed(seed), () -> 1, (samples, result) -> {}), output, truth);
-}
+    private static Problem chains(String name, Chains chains, RunSettings settings, String output, double truth) {
+        return Problem.ofJob(
+                "markov, " + name,
+                seed -> chains.job(settings.withSeed(seed), () -> 1, (samples, result) -> {}),
+                output,
+                truth);
+    }
 
-private static Problem posterior(String name, Sampler.Kind kind, String output, double truth) {
-BayesianModel model = BayesianModel.of(Unknown.of("rate", "gamma(shape = 2, rate = 1)")).observe("calls", new double[] {3, 4}, "poisson(rate)").output("y", output);
-return Problem.ofJob("markov, posterior " + name + ", " + kind.name().toLowerCase(Locale.ROOT), seed -> model.job(Sampler.of(kind), RUN.withSeed(seed), () -> 1), "y", truth);
-}
+    private static Problem posterior(String name, Sampler.Kind kind, String output, double truth) {
+        BayesianModel model = BayesianModel.of(Unknown.of("rate", "gamma(shape = 2, rate = 1)"))
+                .observe("calls", new double[] {3, 4}, "poisson(rate)")
+                .output("y", output);
+        return Problem.ofJob(
+                "markov, posterior " + name + ", " + kind.name().toLowerCase(Locale.ROOT),
+                seed -> model.job(Sampler.of(kind), RUN.withSeed(seed), () -> 1),
+                "y",
+                truth);
+    }
 
-static List<Problem> all() {
-var sticky = new ChainSampler(MarkovChain.of(List.of("a", "b"), new double[][] {{0.95, 0.05}, {0.1, 0.9}}));
-return List.of(
-chains("time average", sticky.timeAverages(0, 1000), RUN, "a", 2.0 / 3),
-chains("time average, to 3%", sticky.timeAverages(0, 1000), RUN.withRelativeError(0.03), "b", 1.0 / 3),
-chains("doeblin", sticky.regeneration(), RUN, "a", 2.0 / 3),
-chains("Ising energy, wolff", new Ising(4, 1, Ising.Boundary.PERIODIC).chains(List.of(0.4), Ising.Dynamics.WOLFF), RUN, "energy", -1.379116482),
-posterior("mean", Sampler.Kind.NUTS, "mean(rate)", 3),
-posterior("mean", Sampler.Kind.METROPOLIS, "mean(rate)", 3),
-posterior("mean", Sampler.Kind.GIBBS, "mean(rate)", 3),
-posterior("quantile", Sampler.Kind.NUTS, "quantile(rate, 0.9)", Distributions.gammaWithRate(9, 3).inverseCdf(0.9)));
-}
+    static List<Problem> all() {
+        var sticky = new ChainSampler(MarkovChain.of(List.of("a", "b"), new double[][] {{0.95, 0.05}, {0.1, 0.9}}));
+        return List.of(
+                chains("time average", sticky.timeAverages(0, 1000), RUN, "a", 2.0 / 3),
+                chains("time average, to 3%", sticky.timeAverages(0, 1000), RUN.withRelativeError(0.03), "b", 1.0 / 3),
+                chains("doeblin", sticky.regeneration(), RUN, "a", 2.0 / 3),
+                chains(
+                        "Ising energy, wolff",
+                        new Ising(4, 1, Ising.Boundary.PERIODIC).chains(List.of(0.4), Ising.Dynamics.WOLFF),
+                        RUN,
+                        "energy",
+                        -1.379116482),
+                posterior("mean", Sampler.Kind.NUTS, "mean(rate)", 3),
+                posterior("mean", Sampler.Kind.METROPOLIS, "mean(rate)", 3),
+                posterior("mean", Sampler.Kind.GIBBS, "mean(rate)", 3),
+                posterior(
+                        "quantile",
+                        Sampler.Kind.NUTS,
+                        "quantile(rate, 0.9)",
+                        Distributions.gammaWithRate(9, 3).inverseCdf(0.9)));
+    }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.azar.api.input.Faults;
 import org.azar.api.input.Source;
 import org.azar.api.method.RunSettings;
 import org.azar.api.model.Model;
@@ -49,8 +48,11 @@ final class PathProblems {
         Map<String, Source> outputs = Map.of("y", Source.of("mean(exp(-0.05) * max(s - 100, 0))"));
         double blackScholes =
                 100 * (NORMAL.cumulativeProbability(0.35) - Math.exp(-0.05) * NORMAL.cumulativeProbability(0.15));
-        return Problem.ofJob("sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
- seed -> () -> Multilevel.of(sde, grid, outputs).run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1), "y",
+        return Problem.ofJob(
+                "sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
+                seed -> () -> Multilevel.of(sde, grid, outputs)
+                        .run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1),
+                "y",
                 blackScholes);
     }
 

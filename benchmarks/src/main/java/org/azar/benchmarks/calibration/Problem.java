@@ -1,19 +1,17 @@
 package org.azar.benchmarks.calibration;
 
-import java.util.function.LongFunction;
-import java.util.Optional;
-import org.azar.api.plugin.Task;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
+import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.estimators.Simulation;
@@ -25,20 +23,30 @@ import org.azar.formula.Scope;
  * @param open the simulation, if it is one whose settings can be changed
  * @param answer picks the estimate of that answer from a result
  */
-record Problem(String name, LongFunction<Result> runner, Optional<Simulation> open, Function<Result, Estimate> answer, double truth) {
+record Problem(
+        String name,
+        LongFunction<Result> runner,
+        Optional<Simulation> open,
+        Function<Result, Estimate> answer,
+        double truth) {
 
-Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
-this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, truth);
-}
+    Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+        this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, truth);
+    }
 
-/** One output of a job that is made for each seed. */
-static Problem ofJob(String name, LongFunction<Task.Job> job, String output, double truth) {
-return new Problem(name, seed -> job.apply(seed).run(), Optional.empty(), result -> result.estimate(output), truth);
-}
+    /** One output of a job that is made for each seed. */
+    static Problem ofJob(String name, LongFunction<Task.Job> job, String output, double truth) {
+        return new Problem(
+                name, seed -> job.apply(seed).run(), Optional.empty(), result -> result.estimate(output), truth);
+    }
 
-Simulation simulation() { return open.orElseThrow(); }
+    Simulation simulation() {
+        return open.orElseThrow();
+    }
 
-Result run(long seed) { return runner.apply(seed); }
+    Result run(long seed) {
+        return runner.apply(seed);
+    }
 
     /** One output, over variables written as {@code name: formula}. */
     static Problem of(String name, double truth, String output, String... variables) {
@@ -66,7 +74,8 @@ Result run(long seed) { return runner.apply(seed); }
 
     Problem by(Method... methods) {
         return with(
-                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")), simulation().method(methods));
+                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")),
+                simulation().method(methods));
     }
 
     Problem samples(long samples) {

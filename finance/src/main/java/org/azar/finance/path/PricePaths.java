@@ -139,10 +139,17 @@ public final class PricePaths {
         Asset asset = shadowMarket.assets().get(index);
         double length = timeline.length(step);
         double spread = asset.volatility().today() * Math.sqrt(length);
-        Columns.affine(shocks[0], spread * loading(0, index), (market.rate() - asset.dividendYield()) * length - spread * spread / 2, work, size);
-for (int factor = 1; factor < loadings.length; factor++) { Columns.addScaled(shocks[factor], spread * loadings[factor][index], work, size); }
-Columns.add(column, work, column, size);
-}
+        Columns.affine(
+                shocks[0],
+                spread * loading(0, index),
+                (market.rate() - asset.dividendYield()) * length - spread * spread / 2,
+                work,
+                size);
+        for (int factor = 1; factor < loadings.length; factor++) {
+            Columns.addScaled(shocks[factor], spread * loadings[factor][index], work, size);
+        }
+        Columns.add(column, work, column, size);
+    }
 
     /** A lone asset rises with its shock, whatever the sign of its eigenvector. */
     private double loading(int factor, int index) {
@@ -177,11 +184,15 @@ Columns.add(column, work, column, size);
     }
 
     /** Brings a column of the one asset's prices up to date. It must have been given every step so far, and today's price to start from. */
-public void follow(double[] prices, int size) {
-if (shadows == logs) { ColumnMath.multiplyByExp(work, prices, size); } else { ColumnMath.exp(logs[0], prices, size); }
-}
+    public void follow(double[] prices, int size) {
+        if (shadows == logs) {
+            ColumnMath.multiplyByExp(work, prices, size);
+        } else {
+            ColumnMath.exp(logs[0], prices, size);
+        }
+    }
 
-public double[] logPrice(int asset) {
+    public double[] logPrice(int asset) {
         return logs[asset];
     }
 

@@ -77,12 +77,14 @@ record Asian(AsianOption option) implements Product {
             Arrays.fill(control, today() * Math.log(spot));
             paths.begin();
             Arrays.fill(prices, spot);
-while (paths.advance(draws)) {
-if (arithmetic) { paths.follow(prices, size); }
-if (timeline.isWatched(paths.step())) {
-Columns.add(value, arithmetic ? prices : paths.logPrice(0), value, size);
-Columns.add(control, paths.logShadow(0), control, size);
-}
+            while (paths.advance(draws)) {
+                if (arithmetic) {
+                    paths.follow(prices, size);
+                }
+                if (timeline.isWatched(paths.step())) {
+                    Columns.add(value, arithmetic ? prices : paths.logPrice(0), value, size);
+                    Columns.add(control, paths.logShadow(0), control, size);
+                }
             }
             Columns.affine(value, share(), 0, value, size);
             Columns.affine(control, share(), 0, control, size);

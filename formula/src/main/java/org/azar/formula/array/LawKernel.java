@@ -1,26 +1,23 @@
 package org.azar.formula.array;
 
-import java.util.stream.DoubleStream;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Parameter;
 import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawFunction;
 import org.azar.formula.graph.Operation;
-import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 
 /** A function of a law, item by item. The last operand is the argument, and any operand may be of length 1. */
 final class LawKernel {
     private static final double NUDGE = 1e-6;
-private static final double[] NONE = {};
+    private static final double[] NONE = {};
 
-/** Up to so many items, one loop is quicker than several passes over columns. */
-private static final int FEW = 24;
+    /** Up to so many items, one loop is quicker than several passes over columns. */
+    private static final int FEW = 24;
 
     private final Operation.OfLaw of;
     private final double[][] in;
@@ -33,8 +30,8 @@ private static final int FEW = 24;
 
     private final double[] scores;
     private final double[] slopes;
-private final double[] seenSds;
-private final double[] peaks;
+    private final double[] seenSds;
+    private final double[] peaks;
 
     LawKernel(Operation.OfLaw of, double[][] in, double[] out) {
         this.of = of;
@@ -56,8 +53,8 @@ private final double[] peaks;
                         : new double[0][];
         scores = new double[normal.length == 0 ? 0 : out.length];
         slopes = new double[scores.length];
-seenSds = DoubleStream.generate(() -> Double.NaN).limit(scores.length).toArray();
-peaks = new double[normal.length == 0 ? 0 : normal[1].length];
+        seenSds = DoubleStream.generate(() -> Double.NaN).limit(scores.length).toArray();
+        peaks = new double[normal.length == 0 ? 0 : normal[1].length];
     }
 
     private static double item(double[] column, int i) {
@@ -93,20 +90,30 @@ peaks = new double[normal.length == 0 ? 0 : normal[1].length];
     private void normalForward(double[] means, double[] sds, double[] xs) {
         int size = out.length;
         for (int i = 0; i < sds.length; i++) {
-// Most are data, or shared, so a logarithm is taken only when its sd has changed.
-if (sds[i] != seenSds[i]) { seenSds[i] = sds[i]; peaks[i] = StandardNormal.logDensity(0) - Math.log(sds[i]); }
-}
-if (size <= FEW || sds.length > 1 || xs.length < size) {
-for (int i = 0; i < size; i++) { scores[i] = (item(xs, i) - item(means, i)) / item(sds, i); out[i] = item(peaks, i) - 0.5 * scores[i] * scores[i]; }
-return;
-}
-if (means.length < size) { Columns.affine(xs, 1, -means[0], scores, size); } else { Columns.subtract(xs, means, scores, size); }
-Columns.affine(scores, 1 / sds[0], 0, scores, size);
-Columns.multiply(scores, scores, out, size);
-Columns.affine(out, -0.5, peaks[0], out, size);
-}
+            // Most are data, or shared, so a logarithm is taken only when its sd has changed.
+            if (sds[i] != seenSds[i]) {
+                seenSds[i] = sds[i];
+                peaks[i] = StandardNormal.logDensity(0) - Math.log(sds[i]);
+            }
+        }
+        if (size <= FEW || sds.length > 1 || xs.length < size) {
+            for (int i = 0; i < size; i++) {
+                scores[i] = (item(xs, i) - item(means, i)) / item(sds, i);
+                out[i] = item(peaks, i) - 0.5 * scores[i] * scores[i];
+            }
+            return;
+        }
+        if (means.length < size) {
+            Columns.affine(xs, 1, -means[0], scores, size);
+        } else {
+            Columns.subtract(xs, means, scores, size);
+        }
+        Columns.affine(scores, 1 / sds[0], 0, scores, size);
+        Columns.multiply(scores, scores, out, size);
+        Columns.affine(out, -0.5, peaks[0], out, size);
+    }
 
-/** Adds to the adjoints of the operands, of which those that do not move are empty. */
+    /** Adds to the adjoints of the operands, of which those that do not move are empty. */
     void backward(double[] above, double[][] below) {
         if (normal.length > 0) {
             normalBackward(above, below);
@@ -115,7 +122,9 @@ Columns.affine(out, -0.5, peaks[0], out, size);
         for (int i = 0; i < out.length; i++) {
             load(i);
             for (int k = 0; k < in.length && above[i] != 0; k++) {
-                if (below[k].length > 0) { add(below[k], i, above[i] * slope(k, out[i])); }
+                if (below[k].length > 0) {
+                    add(below[k], i, above[i] * slope(k, out[i]));
+                }
             }
         }
     }
@@ -124,16 +133,16 @@ Columns.affine(out, -0.5, peaks[0], out, size);
         int size = out.length;
         double[] sds = normal[1];
         double[] pulls = slopes;
-double[] ofSd = below.length == 3 ? below[1] : NONE;
-if (size <= FEW) {
-for (int i = 0; i < size; i++) {
-double share = above[i] / item(sds, i);
-add(below.length == 3 ? below[0] : NONE, i, share * scores[i]);
-add(ofSd, i, share * (scores[i] * scores[i] - 1));
-add(below[below.length - 1], i, -share * scores[i]);
-}
-return;
-}
+        double[] ofSd = below.length == 3 ? below[1] : NONE;
+        if (size <= FEW) {
+            for (int i = 0; i < size; i++) {
+                double share = above[i] / item(sds, i);
+                add(below.length == 3 ? below[0] : NONE, i, share * scores[i]);
+                add(ofSd, i, share * (scores[i] * scores[i] - 1));
+                add(below[below.length - 1], i, -share * scores[i]);
+            }
+            return;
+        }
         Columns.multiply(above, scores, pulls, size);
         if (ofSd.length == 1) {
             ofSd[0] += (Columns.dot(pulls, 0, scores, 0, size) - TapeRun.sum(above)) / sds[0];
@@ -152,9 +161,13 @@ return;
         add(pulls, -1, below[below.length - 1]);
     }
 
-    private static void add(double[] adjoint, int i, double slope) { if (adjoint.length > 0) { adjoint[adjoint.length == 1 ? 0 : i] += slope; } }
+    private static void add(double[] adjoint, int i, double slope) {
+        if (adjoint.length > 0) {
+            adjoint[adjoint.length == 1 ? 0 : i] += slope;
+        }
+    }
 
-private static void add(double[] slopes, double sign, double[] adjoint) {
+    private static void add(double[] slopes, double sign, double[] adjoint) {
         if (adjoint.length == slopes.length) {
             Columns.addScaled(slopes, sign, adjoint, slopes.length);
         } else if (adjoint.length == 1) {
@@ -166,14 +179,18 @@ private static void add(double[] slopes, double sign, double[] adjoint) {
     private double slope(int operand, double value) {
         double x = point[point.length - 1];
         double p = point[operand];
-        double known = operand != point.length - 2 ? Double.NaN : switch (form) {
-case "bernoulli[p]" -> x == 1 ? 1 / p : -1 / (1 - p);
-case "binomial[n, p]" -> (x == 0 ? 0 : x / p) - (x == point[0] ? 0 : (point[0] - x) / (1 - p));
-case "poisson[mean]", "poisson[rate]", "poisson[lambda]" -> x == 0 ? -1 : x / p - 1;
-default -> Double.NaN;
-};
-if (!Double.isNaN(known)) { return known; }
-double step = NUDGE * (Math.abs(p) + NUDGE);
+        double known = operand != point.length - 2
+                ? Double.NaN
+                : switch (form) {
+                    case "bernoulli[p]" -> x == 1 ? 1 / p : -1 / (1 - p);
+                    case "binomial[n, p]" -> (x == 0 ? 0 : x / p) - (x == point[0] ? 0 : (point[0] - x) / (1 - p));
+                    case "poisson[mean]", "poisson[rate]", "poisson[lambda]" -> x == 0 ? -1 : x / p - 1;
+                    default -> Double.NaN;
+                };
+        if (!Double.isNaN(known)) {
+            return known;
+        }
+        double step = NUDGE * (Math.abs(p) + NUDGE);
         point[operand] = p + step;
         double up = apply(of.law().at(point));
         point[operand] = p - step;

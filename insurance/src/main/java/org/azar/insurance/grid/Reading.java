@@ -20,8 +20,8 @@ final class Reading {
     private static final int CUTS = 256;
     private static final int MOST_CUT = 1000;
 
-/** The relative error of the integrals that put a payment on the lattice. */
-private static final double QUADRATURE = 1e-9;
+    /** The relative error of the integrals that put a payment on the lattice. */
+    private static final double QUADRATURE = 1e-9;
 
     private final Response response;
     private final Statistic statistic;
@@ -43,7 +43,9 @@ private static final double QUADRATURE = 1e-9;
         statistic = response.output().statistic();
         this.total = total;
         this.lattice = lattice;
-        noise = 3e-13 * (2 + total.claims()) + 2e-16 * lattice.points() + RandomSums.WRAPPED * Math.abs(lattice.beyond());
+        noise = 3e-13 * (2 + total.claims())
+                + 2e-16 * lattice.points()
+                + RandomSums.WRAPPED * Math.abs(lattice.beyond());
     }
 
     /** The value, with what rounding and the places of the chances within their cells leave in doubt. */

@@ -34,8 +34,10 @@ final class Nuts implements Mover {
     /** A stretch of a path from its inner end to its outer, with its summed momenta, its draw and the log of its total weight. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Stretch(Phase inner, Phase outer, double[] momenta, Phase draw, double logWeight) {
-Stretch reversed() { return new Stretch(/* inner= */ outer, /* outer= */ inner, momenta, draw, logWeight); }
-}
+        Stretch reversed() {
+            return new Stretch(/* inner= */ outer, /* outer= */ inner, momenta, draw, logWeight);
+        }
+    }
 
     Nuts(Density density, int[] places, Whitening whitening, double acceptance, RandomSource random) {
         this.density = density;
@@ -66,7 +68,8 @@ Stretch reversed() { return new Stretch(/* inner= */ outer, /* outer= */ inner, 
         for (int depth = 0; depth < DEEPEST; depth++) {
             if (random.nextBoolean()) {
                 step = -step;
-                path = path.reversed(); }
+                path = path.reversed();
+            }
             Stretch more = grow(path.outer, depth, step);
             if (more == null) {
                 break;

@@ -62,7 +62,9 @@ final class Summary {
                         run.samples(),
                         walkers.stream().mapToLong(PosteriorWalker::evaluations).sum(),
                         confidence))
-                .value("credible_interval", each(i -> new Value.Sequence(Table.row(samples.centralInterval(i, confidence)))))
+                .value(
+                        "credible_interval",
+                        each(i -> new Value.Sequence(Table.row(samples.centralInterval(i, confidence)))))
                 .value(
                         "map",
                         each(i -> Value.of(

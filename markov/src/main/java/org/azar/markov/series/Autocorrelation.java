@@ -12,28 +12,30 @@ import org.hipparchus.transform.TransformType;
 /** The effective size of some chains, by Geyer's (1992) initial monotone sequence of their pooled autocorrelations. */
 final class Autocorrelation {
     /** So many lags are summed directly, since few sequences go further; beyond that a transform is quicker. */
-private static final int DIRECT_LAGS = 40;
+    private static final int DIRECT_LAGS = 40;
 
-private final double[][] centred;
-private double[] transformed = {};
+    private final double[][] centred;
+    private double[] transformed = {};
 
-private Autocorrelation(double[][] chains) {
-centred = Stream.of(chains).map(double[]::clone).toArray(double[][]::new);
-Stream.of(centred).forEach(chain -> Columns.affine(chain, 1, -mean(chain), chain, chain.length));
-}
+    private Autocorrelation(double[][] chains) {
+        centred = Stream.of(chains).map(double[]::clone).toArray(double[][]::new);
+        Stream.of(centred).forEach(chain -> Columns.affine(chain, 1, -mean(chain), chain, chain.length));
+    }
 
-/** The mean over the chains of their autocovariances. */
-private double covariance(int lag) {
-if (lag >= DIRECT_LAGS) {
-transformed = transformed.length == 0 ? covariances(centred) : transformed;
-return transformed[lag];
-}
-double sum = 0;
-for (double[] chain : centred) {
-for (int i = lag; i < chain.length; i++) { sum += chain[i] * chain[i - lag]; }
-}
-return sum / centred[0].length / centred.length;
-}
+    /** The mean over the chains of their autocovariances. */
+    private double covariance(int lag) {
+        if (lag >= DIRECT_LAGS) {
+            transformed = transformed.length == 0 ? covariances(centred) : transformed;
+            return transformed[lag];
+        }
+        double sum = 0;
+        for (double[] chain : centred) {
+            for (int i = lag; i < chain.length; i++) {
+                sum += chain[i] * chain[i - lag];
+            }
+        }
+        return sum / centred[0].length / centred.length;
+    }
 
     static double mean(double[] values) {
         return values[0] + Columns.sum(values, values[0], values.length) / values.length;
@@ -64,8 +66,9 @@ return sum / centred[0].length / centred.length;
             return Double.NaN;
         }
         var lags = new Autocorrelation(chains);
-double within = lags.covariance(0) * length / (length - 1);
-double pooled = lags.covariance(0) + variance(Stream.of(chains).mapToDouble(Autocorrelation::mean).toArray());
+        double within = lags.covariance(0) * length / (length - 1);
+        double pooled = lags.covariance(0)
+                + variance(Stream.of(chains).mapToDouble(Autocorrelation::mean).toArray());
         IntToDoubleFunction correlation = lag -> lag == 0 ? 1 : 1 - (within - lags.covariance(lag)) / pooled;
         double time = -1;
         double bound = Double.POSITIVE_INFINITY;
@@ -81,7 +84,6 @@ double pooled = lags.covariance(0) + variance(Stream.of(chains).mapToDouble(Auto
         return draws / Math.max(time + Math.max(0, correlation.applyAsDouble(lag)), 1 / Math.log10(draws));
     }
 
-    
     private static double[] covariances(double[][] chains) {
         int length = chains[0].length;
         int padded = 2 * Integer.highestOneBit(2 * length - 1);

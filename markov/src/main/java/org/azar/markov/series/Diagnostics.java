@@ -1,12 +1,10 @@
 package org.azar.markov.series;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.rng.ColumnMath;
 
 /**
  * Whether several chains agree, and what they are worth, as Vehtari, Gelman, Simpson, Carpenter and Burkner (2021) define it. Each is
@@ -20,7 +18,7 @@ public record Diagnostics(double rHat, double bulkEss, double tailEss) {
     /** The chains are of one length. */
     public static Diagnostics of(double[][] chains) {
         var all = new Ranking(Samples.flat(chains));
-double median = all.quantile(0.5);
+        double median = all.quantile(0.5);
         double[][] scores = ranked(Autocorrelation.split(chains));
         double folded = rHatOf(ranked(Autocorrelation.split(mapped(chains, x -> Math.abs(x - median)))));
         double tail = DoubleStream.of(0.05, 0.95)
@@ -42,13 +40,15 @@ double median = all.quantile(0.5);
     }
 
     /** Normal scores of the ranks over all the chains. */
-private static double[][] ranked(double[][] chains) {
-double[] scores = new Ranking(Samples.flat(chains)).scores();
-int length = chains[0].length;
-return IntStream.range(0, chains.length).mapToObj(chain -> Arrays.copyOfRange(scores, chain * length, (chain + 1) * length)).toArray(double[][]::new);
-}
+    private static double[][] ranked(double[][] chains) {
+        double[] scores = new Ranking(Samples.flat(chains)).scores();
+        int length = chains[0].length;
+        return IntStream.range(0, chains.length)
+                .mapToObj(chain -> Arrays.copyOfRange(scores, chain * length, (chain + 1) * length))
+                .toArray(double[][]::new);
+    }
 
-private static double rHatOf(double[][] chains) {
+    private static double rHatOf(double[][] chains) {
         int length = chains[0].length;
         double within = Stream.of(chains)
                 .mapToDouble(Autocorrelation::variance)

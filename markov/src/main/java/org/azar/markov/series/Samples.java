@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Statistic;
@@ -65,16 +63,18 @@ public final class Samples {
     }
 
     /** The interval that leaves equal tails of a number's draws outside it, and holds this share. */
-public double[] centralInterval(int number, double share) {
-var ranking = new Ranking(flat(draws(number)));
-return new double[] {ranking.quantile((1 - share) / 2), ranking.quantile((1 + share) / 2)};
-}
+    public double[] centralInterval(int number, double share) {
+        var ranking = new Ranking(flat(draws(number)));
+        return new double[] {ranking.quantile((1 - share) / 2), ranking.quantile((1 + share) / 2)};
+    }
 
-static double[] flat(double[][] chains) {
-double[] all = new double[chains.length * chains[0].length];
-for (int chain = 0; chain < chains.length; chain++) { System.arraycopy(chains[chain], 0, all, chain * chains[0].length, chains[0].length); }
-return all;
-}
+    static double[] flat(double[][] chains) {
+        double[] all = new double[chains.length * chains[0].length];
+        for (int chain = 0; chain < chains.length; chain++) {
+            System.arraycopy(chains[chain], 0, all, chain * chains[0].length, chains[0].length);
+        }
+        return all;
+    }
 
     Reading read(Quantity quantity) {
         Statistic statistic = quantity.statistic();

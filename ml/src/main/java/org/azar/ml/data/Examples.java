@@ -1,11 +1,11 @@
 package org.azar.ml.data;
 
-import org.azar.api.distribution.Domain;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.azar.api.model.RandomSource;
+import java.util.stream.IntStream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
 
 /**
  * Some rows of some columns.
@@ -13,46 +13,61 @@ import org.azar.api.input.Wording;
  * @param rows the places, in the columns, of the examples that belong to it
  */
 public record Examples(List<Column> columns, List<Integer> rows) {
-public Examples {
-columns = List.copyOf(columns);
-rows = List.copyOf(rows);
-}
+    public Examples {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
 
-/** All the rows of columns of one length. */
-public static Examples of(List<Column> columns) {
-if (columns.isEmpty() || columns.stream().mapToInt(Column::size).distinct().count() > 1) {
-throw new IllegalArgumentException("the columns must be of one length, but " + Wording.allOf(columns.stream().map(column -> column.name() + " has " + Wording.count(column.size())).toList()));
-}
-return new Examples(columns, IntStream.range(0, columns.get(0).size()).boxed().toList());
-}
+    /** All the rows of columns of one length. */
+    public static Examples of(List<Column> columns) {
+        if (columns.isEmpty()
+                || columns.stream().mapToInt(Column::size).distinct().count() > 1) {
+            throw new IllegalArgumentException("the columns must be of one length, but "
+                    + Wording.allOf(columns.stream()
+                            .map(column -> column.name() + " has " + Wording.count(column.size()))
+                            .toList()));
+        }
+        return new Examples(
+                columns, IntStream.range(0, columns.get(0).size()).boxed().toList());
+    }
 
-public int size() { return rows.size(); }
+    public int size() {
+        return rows.size();
+    }
 
-public Optional<Column> find(String name) { return columns.stream().filter(column -> column.name().equals(name)).findFirst(); }
+    public Optional<Column> find(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
 
-/** Throws {@link IllegalArgumentException} if there is no such column. */
-public Column column(String name) {
-return find(name).orElseThrow(() -> new IllegalArgumentException("there is no column " + Wording.quote(name) + "; " + Wording.hint(name, columns.stream().map(Column::name).toList())));
-}
+    /** Throws {@link IllegalArgumentException} if there is no such column. */
+    public Column column(String name) {
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException("there is no column " + Wording.quote(name) + "; "
+                        + Wording.hint(name, columns.stream().map(Column::name).toList())));
+    }
 
-/** Two parts of some examples. */
-public record Split(Examples kept, Examples held) {}
+    /** Two parts of some examples. */
+    public record Split(Examples kept, Examples held) {}
 
-/** Holds a share of the examples out, at random. At least one is kept. */
-public Split split(double share, RandomSource random) {
-int held = Math.min(size() - 1, (int) Math.ceil(new Domain(0, 0.95, false, "from 0 to 0.95").check("the fraction", share) * size() - 1e-9));
-List<Integer> shuffled = IntStream.of(order(size(), random)).mapToObj(rows::get).toList();
-return new Split(new Examples(columns, shuffled.subList(held, size())), new Examples(columns, shuffled.subList(0, held)));
-}
+    /** Holds a share of the examples out, at random. At least one is kept. */
+    public Split split(double share, RandomSource random) {
+        int held = Math.min(size() - 1, (int)
+                Math.ceil(new Domain(0, 0.95, false, "from 0 to 0.95").check("the fraction", share) * size() - 1e-9));
+        List<Integer> shuffled =
+                IntStream.of(order(size(), random)).mapToObj(rows::get).toList();
+        return new Split(
+                new Examples(columns, shuffled.subList(held, size())),
+                new Examples(columns, shuffled.subList(0, held)));
+    }
 
-/** The numbers below a count, in a random order. */
-public static int[] order(int count, RandomSource random) {
-int[] order = new int[count];
-for (int i = 0; i < count; i++) {
-int other = random.nextInt(i + 1);
-order[i] = order[other];
-order[other] = i;
-}
-return order;
-}
+    /** The numbers below a count, in a random order. */
+    public static int[] order(int count, RandomSource random) {
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            int other = random.nextInt(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+        return order;
+    }
 }

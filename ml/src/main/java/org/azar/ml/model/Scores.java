@@ -1,85 +1,146 @@
 package org.azar.ml.model;
 
-import org.azar.rng.Columns;
-import org.azar.api.result.Estimate;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.azar.api.result.Result;
-import org.azar.rng.StandardNormal;
 import java.util.stream.Stream;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.rng.Columns;
+import org.azar.rng.StandardNormal;
 
 /** How a model's predictions compare with the truth. */
 public final class Scores {
-private final List<String> classes;
-private final double[][] predictions;
-private final double[] truths;
+    private final List<String> classes;
+    private final double[][] predictions;
+    private final double[] truths;
 
-Scores(List<String> classes, double[][] predictions, double[] truths) { this.classes = classes; this.predictions = predictions; this.truths = truths; }
+    Scores(List<String> classes, double[][] predictions, double[] truths) {
+        this.classes = classes;
+        this.predictions = predictions;
+        this.truths = truths;
+    }
 
-/** The place of the likeliest class. */
-public static int likeliest(double[] probabilities) {
-int best = 0;
-for (int k = 1; k < probabilities.length; k++) { best = probabilities[k] > probabilities[best] ? k : best; }
-return best;
-}
+    /** The place of the likeliest class. */
+    public static int likeliest(double[] probabilities) {
+        int best = 0;
+        for (int k = 1; k < probabilities.length; k++) {
+            best = probabilities[k] > probabilities[best] ? k : best;
+        }
+        return best;
+    }
 
-private double lossOf(int i) { return classes.isEmpty() ? Math.pow(predictions[i][0] - truths[i], 2) : truths[i] < 0 ? Double.NaN : -Math.log(predictions[i][(int) truths[i]]); }
+    private double lossOf(int i) {
+        return classes.isEmpty()
+                ? Math.pow(predictions[i][0] - truths[i], 2)
+                : truths[i] < 0 ? Double.NaN : -Math.log(predictions[i][(int) truths[i]]);
+    }
 
-/** The mean squared error in the target's units, or the cross-entropy. */
-public double loss() { return IntStream.range(0, truths.length).mapToDouble(this::lossOf).average().orElse(Double.NaN); }
+    /** The mean squared error in the target's units, or the cross-entropy. */
+    public double loss() {
+        return IntStream.range(0, truths.length)
+                .mapToDouble(this::lossOf)
+                .average()
+                .orElse(Double.NaN);
+    }
 
-/** The share of examples whose class it finds; NaN for a regression. */
-public double accuracy() { return classes.isEmpty() ? Double.NaN : (double) IntStream.range(0, truths.length).filter(i -> likeliest(predictions[i]) == truths[i]).count() / truths.length; }
+    /** The share of examples whose class it finds; NaN for a regression. */
+    public double accuracy() {
+        return classes.isEmpty()
+                ? Double.NaN
+                : (double) IntStream.range(0, truths.length)
+                                .filter(i -> likeliest(predictions[i]) == truths[i])
+                                .count()
+                        / truths.length;
+    }
 
-/** The counts by true class and then by predicted one. */
-public int[][] confusion() {
-int[][] counts = new int[classes.size()][classes.size()];
-IntStream.range(0, classes.isEmpty() ? 0 : truths.length).filter(i -> truths[i] >= 0).forEach(i -> counts[(int) truths[i]][likeliest(predictions[i])]++);
-return counts;
-}
+    /** The counts by true class and then by predicted one. */
+    public int[][] confusion() {
+        int[][] counts = new int[classes.size()][classes.size()];
+        IntStream.range(0, classes.isEmpty() ? 0 : truths.length)
+                .filter(i -> truths[i] >= 0)
+                .forEach(i -> counts[(int) truths[i]][likeliest(predictions[i])]++);
+        return counts;
+    }
 
-/** Adds its measures as values whose names have a prefix. */
-public void addValues(String prefix, Result.Builder result) {
-if (!classes.isEmpty()) {
-result.value(prefix + "accuracy", Value.of(accuracy())).value(prefix + "cross_entropy", Value.of(loss()));
-return;
-}
-double mean = Columns.sum(truths, 0, truths.length) / truths.length;
-result.value(prefix + "mse", Value.of(loss())).value(prefix + "r2", Value.of(1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length)));
-}
+    /** Adds its measures as values whose names have a prefix. */
+    public void addValues(String prefix, Result.Builder result) {
+        if (!classes.isEmpty()) {
+            result.value(prefix + "accuracy", Value.of(accuracy())).value(prefix + "cross_entropy", Value.of(loss()));
+            return;
+        }
+        double mean = Columns.sum(truths, 0, truths.length) / truths.length;
+        result.value(prefix + "mse", Value.of(loss()))
+                .value(
+                        prefix + "r2",
+                        Value.of(1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length)));
+    }
 
-/** Adds the main measure as an estimate for new examples, which these must stand for: Wilson's interval for an accuracy. */
-public void addEstimate(String prefix, double confidence, Result.Builder result) {
-double count = truths.length;
-double z = StandardNormal.inverseCdf((1 + confidence) / 2);
-if (classes.isEmpty()) {
-double[] losses = IntStream.range(0, truths.length).mapToDouble(this::lossOf).toArray();
-double error = Math.sqrt(Columns.dot(losses, loss(), losses, loss(), losses.length) / (count - 1) / count);
-double stretch = Math.exp(z * error / loss());
-result.estimate(prefix + "mse", new Estimate(loss(), error, loss() / stretch, loss() * stretch, Double.NaN));
-return;
-}
-double share = accuracy();
-double variance = share * (1 - share) / count;
-double pull = z * z / count;
-double reach = z * Math.sqrt(variance + pull / (4 * count));
-result.estimate(prefix + "accuracy", new Estimate(share, Math.sqrt(variance), (share + pull / 2 - reach) / (1 + pull), (share + pull / 2 + reach) / (1 + pull), Double.NaN));
-}
+    /** Adds the main measure as an estimate for new examples, which these must stand for: Wilson's interval for an accuracy. */
+    public void addEstimate(String prefix, double confidence, Result.Builder result) {
+        double count = truths.length;
+        double z = StandardNormal.inverseCdf((1 + confidence) / 2);
+        if (classes.isEmpty()) {
+            double[] losses =
+                    IntStream.range(0, truths.length).mapToDouble(this::lossOf).toArray();
+            double error = Math.sqrt(Columns.dot(losses, loss(), losses, loss(), losses.length) / (count - 1) / count);
+            double stretch = Math.exp(z * error / loss());
+            result.estimate(
+                    prefix + "mse", new Estimate(loss(), error, loss() / stretch, loss() * stretch, Double.NaN));
+            return;
+        }
+        double share = accuracy();
+        double variance = share * (1 - share) / count;
+        double pull = z * z / count;
+        double reach = z * Math.sqrt(variance + pull / (4 * count));
+        result.estimate(
+                prefix + "accuracy",
+                new Estimate(
+                        share,
+                        Math.sqrt(variance),
+                        (share + pull / 2 - reach) / (1 + pull),
+                        (share + pull / 2 + reach) / (1 + pull),
+                        Double.NaN));
+    }
 
-/** Adds a classifier's tables {@code confusion} and {@code classes}. */
-public void addTables(Result.Builder result) {
-if (classes.isEmpty()) { return; }
-int[][] counts = confusion();
-boolean brief = classes.size() <= 20;
-IntFunction<Stream<Value>> name = k -> Stream.of(Value.of(classes.get(k)));
-result.table("confusion", new Table(Stream.concat(Stream.of("true class"), classes.stream()).toList(),
- () -> IntStream.range(0, counts.length).mapToObj(k -> Stream.concat(name.apply(k), IntStream.of(counts[k]).mapToObj(Value::of)).toList()), brief));
-result.table("classes", new Table(List.of("class", "examples", "precision", "recall"), () -> IntStream.range(0, counts.length).mapToObj(k -> {
-double actual = IntStream.of(counts[k]).sum();
-return Stream.concat(name.apply(k), Table.row(actual, counts[k][k] / Stream.of(counts).mapToDouble(row -> row[k]).sum(), counts[k][k] / actual).stream()).toList();
-}), brief));
-}
+    /** Adds a classifier's tables {@code confusion} and {@code classes}. */
+    public void addTables(Result.Builder result) {
+        if (classes.isEmpty()) {
+            return;
+        }
+        int[][] counts = confusion();
+        boolean brief = classes.size() <= 20;
+        IntFunction<Stream<Value>> name = k -> Stream.of(Value.of(classes.get(k)));
+        result.table(
+                "confusion",
+                new Table(
+                        Stream.concat(Stream.of("true class"), classes.stream()).toList(),
+                        () -> IntStream.range(0, counts.length)
+                                .mapToObj(k -> Stream.concat(
+                                                name.apply(k),
+                                                IntStream.of(counts[k]).mapToObj(Value::of))
+                                        .toList()),
+                        brief));
+        result.table(
+                "classes",
+                new Table(
+                        List.of("class", "examples", "precision", "recall"),
+                        () -> IntStream.range(0, counts.length).mapToObj(k -> {
+                            double actual = IntStream.of(counts[k]).sum();
+                            return Stream.concat(
+                                            name.apply(k),
+                                            Table.row(
+                                                    actual,
+                                                    counts[k][k]
+                                                            / Stream.of(counts)
+                                                                    .mapToDouble(row -> row[k])
+                                                                    .sum(),
+                                                    counts[k][k] / actual)
+                                                    .stream())
+                                    .toList();
+                        }),
+                        brief));
+    }
 }

@@ -2,139 +2,183 @@ package org.azar.ml.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.azar.ml.network.Block;
-import java.util.function.BooleanSupplier;
-import org.azar.rng.Columns;
-import org.azar.ml.optimize.Course;
-import org.azar.ml.data.Examples;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.azar.ml.network.Network;
-import org.azar.ml.optimize.Optimizer;
-import org.azar.api.model.RandomSource;
-import org.azar.rng.RandomStream;
-import org.azar.api.result.RunFailedException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
+import org.azar.api.result.RunFailedException;
+import org.azar.ml.data.Examples;
+import org.azar.ml.network.Block;
+import org.azar.ml.network.Network;
+import org.azar.ml.optimize.Course;
+import org.azar.ml.optimize.Optimizer;
+import org.azar.rng.Columns;
+import org.azar.rng.RandomStream;
 
 /** One fit, on one thread. */
 final class Trainer {
-/** A loss on standardised data starts near 1. */
-private static final double DIVERGED = 1e6;
+    /** A loss on standardised data starts near 1. */
+    private static final double DIVERGED = 1e6;
 
-/** A model that ends this many times worse than it started has been thrown about, not trained. */
-private static final double WORSENED = 5;
+    /** A model that ends this many times worse than it started has been thrown about, not trained. */
+    private static final double WORSENED = 5;
 
-private final Training training;
-private final Examples validation;
-private final Encoding encoding;
-private final Feature.Encoder encoder;
-private final float[] targets;
-private final int batchSize;
-private final int width;
-private final Network network;
-private final RandomSource random;
-private final float[] weights;
-private final float[] gradient;
-private final float[] batchTargets;
-private final Course course;
-private double firstLoss = Double.NaN;
+    private final Training training;
+    private final Examples validation;
+    private final Encoding encoding;
+    private final Feature.Encoder encoder;
+    private final float[] targets;
+    private final int batchSize;
+    private final int width;
+    private final Network network;
+    private final RandomSource random;
+    private final float[] weights;
+    private final float[] gradient;
+    private final float[] batchTargets;
+    private final Course course;
+    private double firstLoss = Double.NaN;
 
-Trainer(Training training, Examples.Split examples, long seed) {
-this.training = training;
-validation = examples.held();
-encoding = Encoding.of(examples.kept(), training.target(), training.classifies());
-encoder = encoding.encoder(examples.kept());
-targets = encoding.targets(examples.kept());
-batchSize = Math.min(training.batchSize(), targets.length);
-width = encoding.width();
-network = training.architecture().build(encoding, batchSize);
-random = RandomStream.of(seed, 0);
-List<Block> blocks = network.blocks();
-weights = new float[blocks.get(blocks.size() - 1).end()];
-gradient = new float[weights.length];
-batchTargets = new float[batchSize];
-if (!training.architecture().isLinear()) { blocks.forEach(block -> initialise(block, block.end() == weights.length)); }
-var terrain = new Optimizer.Terrain(curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
-course = training.stepping().begin(weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
-}
+    Trainer(Training training, Examples.Split examples, long seed) {
+        this.training = training;
+        validation = examples.held();
+        encoding = Encoding.of(examples.kept(), training.target(), training.classifies());
+        encoder = encoding.encoder(examples.kept());
+        targets = encoding.targets(examples.kept());
+        batchSize = Math.min(training.batchSize(), targets.length);
+        width = encoding.width();
+        network = training.architecture().build(encoding, batchSize);
+        random = RandomStream.of(seed, 0);
+        List<Block> blocks = network.blocks();
+        weights = new float[blocks.get(blocks.size() - 1).end()];
+        gradient = new float[weights.length];
+        batchTargets = new float[batchSize];
+        if (!training.architecture().isLinear()) {
+            blocks.forEach(block -> initialise(block, block.end() == weights.length));
+        }
+        var terrain = new Optimizer.Terrain(
+                curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
+        course = training.stepping()
+                .begin(weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
+    }
 
-/** He's (2015) variance before a ReLU, and LeCun's otherwise. A linear model starts at 0. */
-private void initialise(Block block, boolean last) {
-double spread = Math.sqrt((!last && training.architecture().activation() == Architecture.Activation.RELU ? 2.0 : 1.0) / block.inputs());
-for (int i = block.start(); i < block.biases(); i++) { weights[i] = (float) (spread * random.nextGaussian()); }
-}
+    /** He's (2015) variance before a ReLU, and LeCun's otherwise. A linear model starts at 0. */
+    private void initialise(Block block, boolean last) {
+        double spread =
+                Math.sqrt((!last && training.architecture().activation() == Architecture.Activation.RELU ? 2.0 : 1.0)
+                        / block.inputs());
+        for (int i = block.start(); i < block.biases(); i++) {
+            weights[i] = (float) (spread * random.nextGaussian());
+        }
+    }
 
-/** The largest eigenvalue of the inputs' second moments, by power iteration on a sample, and what the noise of a batch adds to it. */
-private double curvature() {
-float[] row = new float[width];
-double[][] sample = IntStream.of(Examples.order(targets.length, random)).limit(Math.max(16, Math.min(256, 4_000_000 / width))).mapToObj(place -> {
-encoder.write(place, row, 0);
-return IntStream.range(0, width).mapToDouble(i -> row[i]).toArray();
-}).toArray(double[][]::new);
-double[] direction = random.doubles(width).toArray();
-double largest = 0;
-for (int round = 0; round < 12; round++) {
-double[] image = new double[width];
-for (double[] each : sample) { Columns.addScaled(each, Columns.dot(each, 0, direction, 0, width) / sample.length, image, width); }
-largest = Math.sqrt(Columns.dot(image, 0, image, 0, width));
-Columns.affine(image, largest > 0 ? 1 / largest : 0, 0, direction, width);
-}
-double moments = 1 + largest + Stream.of(sample).mapToDouble(each -> Columns.dot(each, 0, each, 0, width)).average().orElseThrow() / batchSize;
-int units = training.architecture().hidden().stream().reduce(0, Math::max);
-return (moments + units / 2.0) * (training.classifies() ? 0.1 : 1) + training.weightDecay();
-}
+    /** The largest eigenvalue of the inputs' second moments, by power iteration on a sample, and what the noise of a batch adds to it. */
+    private double curvature() {
+        float[] row = new float[width];
+        double[][] sample = IntStream.of(Examples.order(targets.length, random))
+                .limit(Math.max(16, Math.min(256, 4_000_000 / width)))
+                .mapToObj(place -> {
+                    encoder.write(place, row, 0);
+                    return IntStream.range(0, width).mapToDouble(i -> row[i]).toArray();
+                })
+                .toArray(double[][]::new);
+        double[] direction = random.doubles(width).toArray();
+        double largest = 0;
+        for (int round = 0; round < 12; round++) {
+            double[] image = new double[width];
+            for (double[] each : sample) {
+                Columns.addScaled(each, Columns.dot(each, 0, direction, 0, width) / sample.length, image, width);
+            }
+            largest = Math.sqrt(Columns.dot(image, 0, image, 0, width));
+            Columns.affine(image, largest > 0 ? 1 / largest : 0, 0, direction, width);
+        }
+        double moments = 1
+                + largest
+                + Stream.of(sample)
+                                .mapToDouble(each -> Columns.dot(each, 0, each, 0, width))
+                                .average()
+                                .orElseThrow()
+                        / batchSize;
+        int units = training.architecture().hidden().stream().reduce(0, Math::max);
+        return (moments + units / 2.0) * (training.classifies() ? 0.1 : 1) + training.weightDecay();
+    }
 
-Training.Fitted run(BooleanSupplier stop) {
-double unit = encoding.target() instanceof Feature.Scaled scaled ? 2 * scaled.sd() * scaled.sd() : 1;
-List<Training.Epoch> history = new ArrayList<>();
-Predictor best = current();
-int bestEpoch = 0;
-double loss = 0;
-for (int epoch = 1; epoch <= training.epochs() && !stop.getAsBoolean() && (training.patience() == 0 || epoch - bestEpoch <= training.patience()); epoch++) {
-loss = epoch(epoch, stop);
-Predictor now = current();
-double held = validation.size() == 0 ? Double.NaN : now.score(validation).loss();
-history.add(new Training.Epoch(epoch, unit * loss, held));
-if (training.patience() == 0 || bestEpoch == 0 || !(held >= history.get(bestEpoch - 1).validationLoss())) { best = now; bestEpoch = epoch; }
-}
-if (loss > WORSENED * Math.max(1, firstLoss)) { throw divergence(history.size()); }
-return new Training.Fitted(best, course.firstRate(), history);
-}
+    Training.Fitted run(BooleanSupplier stop) {
+        double unit = encoding.target() instanceof Feature.Scaled scaled ? 2 * scaled.sd() * scaled.sd() : 1;
+        List<Training.Epoch> history = new ArrayList<>();
+        Predictor best = current();
+        int bestEpoch = 0;
+        double loss = 0;
+        for (int epoch = 1;
+                epoch <= training.epochs()
+                        && !stop.getAsBoolean()
+                        && (training.patience() == 0 || epoch - bestEpoch <= training.patience());
+                epoch++) {
+            loss = epoch(epoch, stop);
+            Predictor now = current();
+            double held =
+                    validation.size() == 0 ? Double.NaN : now.score(validation).loss();
+            history.add(new Training.Epoch(epoch, unit * loss, held));
+            if (training.patience() == 0
+                    || bestEpoch == 0
+                    || !(held >= history.get(bestEpoch - 1).validationLoss())) {
+                best = now;
+                bestEpoch = epoch;
+            }
+        }
+        if (loss > WORSENED * Math.max(1, firstLoss)) {
+            throw divergence(history.size());
+        }
+        return new Training.Fitted(best, course.firstRate(), history);
+    }
 
-private Predictor current() { return new Predictor(encoding, training.architecture(), course.outcome()); }
+    private Predictor current() {
+        return new Predictor(encoding, training.architecture(), course.outcome());
+    }
 
-/** Returns the mean loss of its batches. */
-private double epoch(int epoch, BooleanSupplier stop) {
-int[] order = Examples.order(targets.length, random);
-List<Block> decayed = training.weightDecay() > 0 ? network.blocks() : List.of();
-double total = 0;
-int first = 0;
-do {
-int rows = Math.min(batchSize, order.length - first);
-for (int row = 0; row < rows; row++) { encoder.write(order[first + row], network.input(), row * width); batchTargets[row] = targets[order[first + row]]; }
-network.forward(weights, rows);
-double loss = network.loss(batchTargets, rows);
-if (!(loss < DIVERGED * rows)) { throw divergence(epoch); }
-firstLoss = Double.isNaN(firstLoss) ? loss / rows : firstLoss;
-total += loss;
-Arrays.fill(gradient, 0);
-network.backward(weights, batchTargets, gradient, rows);
-// A short last batch is scaled down, so that its examples count no more than the others.
-for (int i = 0; rows < batchSize && i < gradient.length; i++) { gradient[i] *= (float) rows / batchSize; }
-decayed.forEach(this::decay);
-course.step(gradient, unbounded -> {});
-first += rows;
-} while (first < order.length && !stop.getAsBoolean());
-return total / first;
-}
+    /** Returns the mean loss of its batches. */
+    private double epoch(int epoch, BooleanSupplier stop) {
+        int[] order = Examples.order(targets.length, random);
+        List<Block> decayed = training.weightDecay() > 0 ? network.blocks() : List.of();
+        double total = 0;
+        int first = 0;
+        do {
+            int rows = Math.min(batchSize, order.length - first);
+            for (int row = 0; row < rows; row++) {
+                encoder.write(order[first + row], network.input(), row * width);
+                batchTargets[row] = targets[order[first + row]];
+            }
+            network.forward(weights, rows);
+            double loss = network.loss(batchTargets, rows);
+            if (!(loss < DIVERGED * rows)) {
+                throw divergence(epoch);
+            }
+            firstLoss = Double.isNaN(firstLoss) ? loss / rows : firstLoss;
+            total += loss;
+            Arrays.fill(gradient, 0);
+            network.backward(weights, batchTargets, gradient, rows);
+            // A short last batch is scaled down, so that its examples count no more than the others.
+            for (int i = 0; rows < batchSize && i < gradient.length; i++) {
+                gradient[i] *= (float) rows / batchSize;
+            }
+            decayed.forEach(this::decay);
+            course.step(gradient, unbounded -> {});
+            first += rows;
+        } while (first < order.length && !stop.getAsBoolean());
+        return total / first;
+    }
 
-private void decay(Block block) {
-float factor = (float) training.weightDecay();
-for (int i = block.start(); i < block.biases(); i++) { gradient[i] += factor * weights[i]; }
-}
+    private void decay(Block block) {
+        float factor = (float) training.weightDecay();
+        for (int i = block.start(); i < block.biases(); i++) {
+            gradient[i] += factor * weights[i];
+        }
+    }
 
-private RunFailedException divergence(int epoch) {
-return new RunFailedException("the loss diverged in epoch %s, under %s with a learning_rate of %s; lower that, or leave it out".formatted(epoch, training.stepping().optimizer().name(), Wording.number(course.firstRate())));
-}
+    private RunFailedException divergence(int epoch) {
+        return new RunFailedException(
+                "the loss diverged in epoch %s, under %s with a learning_rate of %s; lower that, or leave it out"
+                        .formatted(epoch, training.stepping().optimizer().name(), Wording.number(course.firstRate())));
+    }
 }

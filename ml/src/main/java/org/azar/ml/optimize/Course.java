@@ -5,40 +5,47 @@ import org.azar.api.model.RandomSource;
 
 /** A descent under way, on one thread. */
 public final class Course {
-private final Stepping stepping;
-private final Optimizer.Descent descent;
-private final float[] weights;
-private final double[] sums;
-private final long steps;
-private final double firstRate;
-private long taken;
-private long averaged;
+    private final Stepping stepping;
+    private final Optimizer.Descent descent;
+    private final float[] weights;
+    private final double[] sums;
+    private final long steps;
+    private final double firstRate;
+    private long taken;
+    private long averaged;
 
-Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
-this.stepping = stepping;
-this.weights = weights;
-this.steps = steps;
-descent = stepping.optimizer().start(weights.length, random);
-sums = new double[stepping.average() ? weights.length : 0];
-firstRate = stepping.learningRate().orElse(stepping.optimizer().usualRate(terrain));
-}
+    Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
+        this.stepping = stepping;
+        this.weights = weights;
+        this.steps = steps;
+        descent = stepping.optimizer().start(weights.length, random);
+        sums = new double[stepping.average() ? weights.length : 0];
+        firstRate = stepping.learningRate().orElse(stepping.optimizer().usualRate(terrain));
+    }
 
-public double firstRate() { return firstRate; }
+    public double firstRate() {
+        return firstRate;
+    }
 
-/** Steps against a gradient, and then lets the caller bring the weights back within any bounds. */
-public void step(float[] gradient, Consumer<float[]> confine) {
-descent.step(weights, gradient, (float) (firstRate * stepping.schedule().at((double) taken++ / (double) steps)));
-confine.accept(weights);
-if (sums.length > 0 && 2 * taken > steps) {
-averaged++;
-for (int i = 0; i < sums.length; i++) { sums[i] += weights[i]; }
-}
-}
+    /** Steps against a gradient, and then lets the caller bring the weights back within any bounds. */
+    public void step(float[] gradient, Consumer<float[]> confine) {
+        descent.step(
+                weights, gradient, (float) (firstRate * stepping.schedule().at((double) taken++ / (double) steps)));
+        confine.accept(weights);
+        if (sums.length > 0 && 2 * taken > steps) {
+            averaged++;
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += weights[i];
+            }
+        }
+    }
 
-/** The weights that it would end at now: their mean, once it has begun to average them. */
-public float[] outcome() {
-float[] outcome = weights.clone();
-for (int i = 0; averaged > 0 && i < sums.length; i++) { outcome[i] = (float) (sums[i] / (double) averaged); }
-return outcome;
-}
+    /** The weights that it would end at now: their mean, once it has begun to average them. */
+    public float[] outcome() {
+        float[] outcome = weights.clone();
+        for (int i = 0; averaged > 0 && i < sums.length; i++) {
+            outcome[i] = (float) (sums[i] / (double) averaged);
+        }
+        return outcome;
+    }
 }

@@ -1,18 +1,18 @@
 package org.azar.ml.optimize;
 
-import org.azar.api.distribution.Domain;
-import org.azar.api.model.Draws;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
 import java.util.SplittableRandom;
+import org.azar.api.distribution.Domain;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.Draws;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
+import org.azar.formula.Scope;
 
 /**
  * Minimises the mean of a formula over its parameters, by the method of Robbins and Monro on its pathwise gradient. Without a learning
@@ -22,33 +22,63 @@ import org.azar.api.plugin.Task;
  * @param objective as {@code mean(cost)}
  * @param sign 1 to minimise and -1 to maximise
  */
-public record Minimization(Scope scope, List<Decision> decisions, Map<String, Source> variables, Source objective, double sign, Stepping stepping, long iterations, int batchSize) {
-/** A parameter, with its start and bounds, which may be infinite. */
-public record Decision(String name, double start, double min, double max) {
-public Decision { new Domain(min, max, false, "between min and max").check("the start", Domain.REAL.check("the start", start)); }
+public record Minimization(
+        Scope scope,
+        List<Decision> decisions,
+        Map<String, Source> variables,
+        Source objective,
+        double sign,
+        Stepping stepping,
+        long iterations,
+        int batchSize) {
+    /** A parameter, with its start and bounds, which may be infinite. */
+    public record Decision(String name, double start, double min, double max) {
+        public Decision {
+            new Domain(min, max, false, "between min and max")
+                    .check("the start", Domain.REAL.check("the start", start));
+        }
 
-public static Decision of(String name, double start) { return new Decision(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
-}
+        public static Decision of(String name, double start) {
+            return new Decision(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+    }
 
-public Minimization {
-decisions = List.copyOf(decisions);
-new Domain(1, 1e12, true, "from 1 to 1e12").check("iterations", (double) iterations);
-new Domain(1, Draws.CAPACITY, true, "from 1 to " + Draws.CAPACITY).check("batch_size", batchSize);
-}
+    public Minimization {
+        decisions = List.copyOf(decisions);
+        new Domain(1, 1e12, true, "from 1 to 1e12").check("iterations", (double) iterations);
+        new Domain(1, Draws.CAPACITY, true, "from 1 to " + Draws.CAPACITY).check("batch_size", batchSize);
+    }
 
-/** The least mean of a formula that may draw from distributions, by averaged Adam. */
-public static Minimization of(String formula, Decision... decisions) {
-return new Minimization(Scope.standard(), List.of(decisions), Map.of(), Source.of("mean(" + formula + ")"), 1,
- new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true), 5000, 256);
-}
+    /** The least mean of a formula that may draw from distributions, by averaged Adam. */
+    public static Minimization of(String formula, Decision... decisions) {
+        return new Minimization(
+                Scope.standard(),
+                List.of(decisions),
+                Map.of(),
+                Source.of("mean(" + formula + ")"),
+                1,
+                new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true),
+                5000,
+                256);
+    }
 
-/** Runs on every core. The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
-public Result run(RunSettings settings) { return job(settings, Runtime.getRuntime()::availableProcessors).run(); }
+    /** Runs on every core. The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
+    public Result run(RunSettings settings) {
+        return job(settings, Runtime.getRuntime()::availableProcessors).run();
+    }
 
-/** Checks the formulas, and makes a job that runs under a control. */
-public Task.Job job(RunSettings settings, RunControl control) {
-var formulas = new Objective(this);
-formulas.at(decisions.stream().mapToDouble(Decision::start).toArray()).settings(settings).check();
-return () -> new Search(this, formulas, settings.withSeed(Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31))), control).run();
-}
+    /** Checks the formulas, and makes a job that runs under a control. */
+    public Task.Job job(RunSettings settings, RunControl control) {
+        var formulas = new Objective(this);
+        formulas.at(decisions.stream().mapToDouble(Decision::start).toArray())
+                .settings(settings)
+                .check();
+        return () -> new Search(
+                        this,
+                        formulas,
+                        settings.withSeed(Objects.requireNonNullElseGet(
+                                settings.seed(), () -> new SplittableRandom().nextLong(1L << 31))),
+                        control)
+                .run();
+    }
 }

@@ -1,7 +1,7 @@
 package org.azar.ml.optimize;
 
-import org.azar.api.distribution.Domain;
 import java.util.OptionalDouble;
+import org.azar.api.distribution.Domain;
 import org.azar.api.model.RandomSource;
 
 /**
@@ -11,33 +11,41 @@ import org.azar.api.model.RandomSource;
  * @param average whether to end at the mean of the second half of the iterates (Polyak and Juditsky, 1992)
  */
 public record Stepping(Optimizer optimizer, OptionalDouble learningRate, Schedule schedule, boolean average) {
-/** The share of the first rate that is used, as a run goes from 0 to 1. */
-public enum Schedule {
-CONSTANT,
-/** A tenth from half way, and a hundredth from three quarters. */
-STEP,
-/** 1 / (1 + 50 t). */
-INVERSE,
-/** Half a wave of the cosine, down to 0. */
-COSINE;
+    /** The share of the first rate that is used, as a run goes from 0 to 1. */
+    public enum Schedule {
+        CONSTANT,
+        /** A tenth from half way, and a hundredth from three quarters. */
+        STEP,
+        /** 1 / (1 + 50 t). */
+        INVERSE,
+        /** Half a wave of the cosine, down to 0. */
+        COSINE;
 
-public double at(double progress) {
-return switch (this) {
-case CONSTANT -> 1;
-case STEP -> progress < 0.5 ? 1 : progress < 0.75 ? 0.1 : 0.01;
-case INVERSE -> 1 / (1 + 50 * progress);
-case COSINE -> (1 + Math.cos(Math.PI * progress)) / 2;
-};
-}
-}
+        public double at(double progress) {
+            return switch (this) {
+                case CONSTANT -> 1;
+                case STEP -> progress < 0.5 ? 1 : progress < 0.75 ? 0.1 : 0.01;
+                case INVERSE -> 1 / (1 + 50 * progress);
+                case COSINE -> (1 + Math.cos(Math.PI * progress)) / 2;
+            };
+        }
+    }
 
-public Stepping { learningRate.ifPresent(rate -> Domain.POSITIVE.check("learning_rate", rate)); }
+    public Stepping {
+        learningRate.ifPresent(rate -> Domain.POSITIVE.check("learning_rate", rate));
+    }
 
-/** At the usual rate, which falls as a cosine. */
-public static Stepping of(Optimizer optimizer) { return new Stepping(optimizer, OptionalDouble.empty(), Schedule.COSINE, false); }
+    /** At the usual rate, which falls as a cosine. */
+    public static Stepping of(Optimizer optimizer) {
+        return new Stepping(optimizer, OptionalDouble.empty(), Schedule.COSINE, false);
+    }
 
-public Stepping atRate(double rate) { return new Stepping(optimizer, OptionalDouble.of(rate), schedule, average); }
+    public Stepping atRate(double rate) {
+        return new Stepping(optimizer, OptionalDouble.of(rate), schedule, average);
+    }
 
-/** Begins a course of so many steps on some weights, which it changes in place. */
-public Course begin(float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) { return new Course(this, weights, steps, terrain, random); }
+    /** Begins a course of so many steps on some weights, which it changes in place. */
+    public Course begin(float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
+        return new Course(this, weights, steps, terrain, random);
+    }
 }

@@ -1,36 +1,39 @@
 package org.azar.ml.plugin;
 
-import java.util.ArrayList;
-import org.azar.api.plugin.Catalog;
-import org.azar.api.model.Draws;
-import org.azar.api.input.Faults;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import java.util.List;
-import org.azar.api.plugin.Manual;
-import java.util.Map;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import org.azar.ml.optimize.Minimization;
 import jakarta.validation.constraints.NotEmpty;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.formula.Scope;
-import org.azar.api.input.Source;
-import org.azar.ml.optimize.Stepping;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Source;
+import org.azar.api.method.RunSettings;
+import org.azar.api.model.Draws;
+import org.azar.api.plugin.Catalog;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
-import static java.util.Objects.requireNonNullElse;
+import org.azar.formula.Scope;
+import org.azar.ml.optimize.Minimization;
+import org.azar.ml.optimize.Stepping;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code optimize}: the parameters at which the mean of a formula is least or greatest. */
 final class OptimizeTask implements Task<OptimizeTask.Scenario> {
-static final TaskType<Scenario> TYPE = new TaskType<>("optimize",
-new Manual("Minimises or maximises the mean of a formula over its parameters, by stochastic gradients, and then estimates it afresh at the optimum.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "optimize",
+            new Manual(
+                    "Minimises or maximises the mean of a formula over its parameters, by stochastic gradients, and then estimates it afresh at the optimum.",
+                    """
 task: optimize
 parameters:
   order: {start: 50, min: 0}     # or just the start
@@ -39,40 +42,81 @@ variables:
 maximize: mean(4 * min(order, demand) - order)
 optimizer: adam
 run: {seed: 1}                   # for the estimate at the optimum
-"""), Scenario.class, OptimizeTask.class);
+"""),
+            Scenario.class,
+            OptimizeTask.class);
 
-record ParameterKeys(@Key(value = "Its first value.", shorthand = true) Source start, @Key(value = "Its least value.", byDefault = "-inf") Source min, @Key(value = "Its greatest value.", byDefault = "inf") Source max) {}
+    record ParameterKeys(
+            @Key(value = "Its first value.", shorthand = true)
+            Source start,
 
-record Scenario(
-@Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
-@Key("What may be chosen, each with its start.") @NotEmpty Map<String, ParameterKeys> parameters,
-@Key(value = "Named formulas, which may draw from distributions.", byDefault = "{}") Map<String, Source> variables,
-@Key("A mean to make least, as mean(cost).") @Nullable Source minimize,
-@Key("A mean to make greatest.") @Nullable Source maximize,
-@Key(value = "The rule for the steps.", byDefault = "adam") OptimizerKeys optimizer,
-@Key(value = "The number of steps.", byDefault = "5000") @Min(1) @Max(1_000_000_000) long iterations,
-@Key(value = "The samples behind each gradient.", byDefault = "256") @Min(1) @Max(Draws.CAPACITY) int batchSize,
-@Key(value = "The seed, and how the objective is estimated at the optimum.", byDefault = "{}") RunSettings run) {}
+            @Key(value = "Its least value.", byDefault = "-inf")
+            Source min,
 
-private final Scope empty;
-private final RunControl control;
+            @Key(value = "Its greatest value.", byDefault = "inf")
+            Source max) {}
 
-@Inject
-OptimizeTask(Catalog catalog, TableReader tables, RunControl control) {
-empty = Scope.of(catalog, tables);
-this.control = control;
-}
+    record Scenario(
+            @Key(value = "Named numbers.", byDefault = "{}") Map<String, Source> constants,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-List<Minimization.Decision> decisions = new ArrayList<>();
-scenario.parameters().forEach((name, keys) -> faults.attempt(KeyPath.of("parameters", name),
- () -> new Minimization.Decision(name, scope.number(keys.start), scope.number(keys.min), scope.number(keys.max))).ifPresent(decisions::add));
-Optional<Stepping> stepping = faults.attempt(KeyPath.of("optimizer"), () -> scenario.optimizer().read(true));
-if ((scenario.minimize() == null) == (scenario.maximize() == null)) { faults.add(KeyPath.of("minimize"), "give one of minimize and maximize"); }
-faults.throwIfAny();
-return new Minimization(scope, decisions, scenario.variables(), requireNonNullElse(scenario.minimize(), scenario.maximize()), scenario.minimize() != null ? 1 : -1,
- stepping.orElseThrow(), scenario.iterations(), scenario.batchSize()).job(scenario.run(), control);
-}
+            @Key("What may be chosen, each with its start.") @NotEmpty
+            Map<String, ParameterKeys> parameters,
+
+            @Key(value = "Named formulas, which may draw from distributions.", byDefault = "{}")
+            Map<String, Source> variables,
+
+            @Key("A mean to make least, as mean(cost).") @Nullable
+            Source minimize,
+
+            @Key("A mean to make greatest.") @Nullable Source maximize,
+
+            @Key(value = "The rule for the steps.", byDefault = "adam")
+            OptimizerKeys optimizer,
+
+            @Key(value = "The number of steps.", byDefault = "5000") @Min(1) @Max(1_000_000_000)
+            long iterations,
+
+            @Key(value = "The samples behind each gradient.", byDefault = "256") @Min(1) @Max(Draws.CAPACITY)
+            int batchSize,
+
+            @Key(value = "The seed, and how the objective is estimated at the optimum.", byDefault = "{}")
+            RunSettings run) {}
+
+    private final Scope empty;
+    private final RunControl control;
+
+    @Inject
+    OptimizeTask(Catalog catalog, TableReader tables, RunControl control) {
+        empty = Scope.of(catalog, tables);
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        List<Minimization.Decision> decisions = new ArrayList<>();
+        scenario.parameters()
+                .forEach((name, keys) -> faults.attempt(
+                                KeyPath.of("parameters", name),
+                                () -> new Minimization.Decision(
+                                        name, scope.number(keys.start), scope.number(keys.min), scope.number(keys.max)))
+                        .ifPresent(decisions::add));
+        Optional<Stepping> stepping = faults.attempt(
+                KeyPath.of("optimizer"), () -> scenario.optimizer().read(true));
+        if ((scenario.minimize() == null) == (scenario.maximize() == null)) {
+            faults.add(KeyPath.of("minimize"), "give one of minimize and maximize");
+        }
+        faults.throwIfAny();
+        return new Minimization(
+                        scope,
+                        decisions,
+                        scenario.variables(),
+                        requireNonNullElse(scenario.minimize(), scenario.maximize()),
+                        scenario.minimize() != null ? 1 : -1,
+                        stepping.orElseThrow(),
+                        scenario.iterations(),
+                        scenario.batchSize())
+                .job(scenario.run(), control);
+    }
 }

@@ -1,71 +1,99 @@
 package org.azar.ml.plugin;
 
-import org.azar.ml.data.Examples;
-import org.azar.api.input.Faults;
 import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
 import java.util.List;
-import org.azar.api.plugin.Manual;
 import java.util.Objects;
 import java.util.Optional;
-import org.azar.ml.model.Predictor;
-import org.azar.api.result.Result;
-import org.azar.ml.model.Scores;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.api.result.Table;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.ml.data.Examples;
+import org.azar.ml.model.Predictor;
+import org.azar.ml.model.Scores;
 
 /** The task {@code predict}: applies a saved model to new examples. */
 final class PredictTask implements Task<PredictTask.Scenario> {
-private static final int MOST_PRINTED = 50;
+    private static final int MOST_PRINTED = 50;
 
-static final TaskType<Scenario> TYPE = new TaskType<>("predict",
-new Manual("Applies a model that the task train saved to a new table, whose columns are matched by name, or to images. --out DIR writes the predictions.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "predict",
+            new Manual(
+                    "Applies a model that the task train saved to a new table, whose columns are matched by name, or to images. --out DIR writes the predictions.",
+                    """
 task: predict
 model: trained/model.safetensors # first: azar new train > train.yaml; azar run train.yaml --out trained
                     data:                            # usually {file: houses.csv}; with the target too, it is scored
                       columns: {town: [new, old], area: [70, 100]}
-"""), Scenario.class, PredictTask.class);
+"""),
+            Scenario.class,
+            PredictTask.class);
 
-record Scenario(@Key("The file model.safetensors that train wrote, relative to the scenario.") String model, @Key("The examples.") DataKeys data) {}
+    record Scenario(
+            @Key("The file model.safetensors that train wrote, relative to the scenario.")
+            String model,
 
-private final TableReader tables;
+            @Key("The examples.") DataKeys data) {}
 
-@Inject
-PredictTask(TableReader tables) { this.tables = tables; }
+    private final TableReader tables;
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-Optional<Predictor> loaded = faults.attempt(KeyPath.of("model"), () -> DataKeys.named(scenario.model(), tables, Predictor::load));
-Optional<DataKeys.Loaded> data = loaded.flatMap(model -> faults.attempt(KeyPath.of("data"), () -> {
-DataKeys.Loaded read = scenario.data().matching(tables, model.inputs(), model.target(), false, model::readsNumbers);
-Objects.requireNonNull(model.predict(new Examples(read.examples().columns(), List.of())));
-return read;
-}));
-faults.throwIfAny();
-return () -> predicted(loaded.orElseThrow(), data.orElseThrow());
-}
+    @Inject
+    PredictTask(TableReader tables) {
+        this.tables = tables;
+    }
 
-private static Result predicted(Predictor model, DataKeys.Loaded data) {
-double[][] predictions = model.predict(data.examples());
-List<String> classes = model.classes();
-Result.Builder result = Result.builder().value("rows", Value.of(predictions.length));
-model.doubts(data.examples()).forEach(result::warning);
-if (data.examples().find(model.target()).isPresent()) {
-Scores scores = model.score(data.examples());
-scores.addValues("", result);
-scores.addTables(result);
-}
-List<String> columns = Stream.concat(Stream.of("row", "prediction"), classes.stream().map(name -> "probability_" + name)).toList();
-result.table("predictions", new Table(columns, () -> IntStream.range(0, predictions.length).mapToObj(i -> Stream.of(
- Stream.of(Value.of(Double.parseDouble(data.places().apply(i)))), Stream.of(predictions[i]).filter(any -> !classes.isEmpty()).map(chances -> Value.of(classes.get(Scores.likeliest(chances)))),
- Table.row(predictions[i]).stream()).flatMap(values -> values).toList()), predictions.length <= MOST_PRINTED));
-return (predictions.length > MOST_PRINTED ? result.note("--out DIR writes the predictions.") : result).build();
-}
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        Optional<Predictor> loaded =
+                faults.attempt(KeyPath.of("model"), () -> DataKeys.named(scenario.model(), tables, Predictor::load));
+        Optional<DataKeys.Loaded> data = loaded.flatMap(model -> faults.attempt(KeyPath.of("data"), () -> {
+            DataKeys.Loaded read =
+                    scenario.data().matching(tables, model.inputs(), model.target(), false, model::readsNumbers);
+            Objects.requireNonNull(model.predict(new Examples(read.examples().columns(), List.of())));
+            return read;
+        }));
+        faults.throwIfAny();
+        return () -> predicted(loaded.orElseThrow(), data.orElseThrow());
+    }
+
+    private static Result predicted(Predictor model, DataKeys.Loaded data) {
+        double[][] predictions = model.predict(data.examples());
+        List<String> classes = model.classes();
+        Result.Builder result = Result.builder().value("rows", Value.of(predictions.length));
+        model.doubts(data.examples()).forEach(result::warning);
+        if (data.examples().find(model.target()).isPresent()) {
+            Scores scores = model.score(data.examples());
+            scores.addValues("", result);
+            scores.addTables(result);
+        }
+        List<String> columns = Stream.concat(
+                        Stream.of("row", "prediction"), classes.stream().map(name -> "probability_" + name))
+                .toList();
+        result.table(
+                "predictions",
+                new Table(
+                        columns,
+                        () -> IntStream.range(0, predictions.length)
+                                .mapToObj(i -> Stream.of(
+                                                Stream.of(Value.of(Double.parseDouble(
+                                                        data.places().apply(i)))),
+                                                Stream.of(predictions[i])
+                                                        .filter(any -> !classes.isEmpty())
+                                                        .map(chances ->
+                                                                Value.of(classes.get(Scores.likeliest(chances)))),
+                                                Table.row(predictions[i]).stream())
+                                        .flatMap(values -> values)
+                                        .toList()),
+                        predictions.length <= MOST_PRINTED));
+        return (predictions.length > MOST_PRINTED ? result.note("--out DIR writes the predictions.") : result).build();
+    }
 }

@@ -1,97 +1,177 @@
 package org.azar.ml.plugin;
 
-import java.util.function.BooleanSupplier;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
-import org.azar.ml.data.Examples;
 import java.util.LinkedHashMap;
-import java.util.concurrent.ForkJoinPool;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.azar.ml.model.Predictor;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
+import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
-import org.azar.rng.RandomStream;
-import org.azar.api.result.Result;
 import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
-import org.azar.ml.model.Scores;
-import java.util.SplittableRandom;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
-import org.azar.api.plugin.Task;
-import java.util.function.ToLongFunction;
-import org.azar.ml.model.Training;
 import org.azar.api.result.Value;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNullElse;
+import org.azar.ml.data.Examples;
+import org.azar.ml.model.Predictor;
+import org.azar.ml.model.Scores;
+import org.azar.ml.model.Training;
+import org.azar.rng.RandomStream;
 
 /** Splits the examples, fits each candidate on the same seed, and reports the one whose validation loss is least. */
-record TrainJob(TrainTask.Scenario scenario, List<Training> candidates, Examples all, Optional<Examples> givenTest, RunControl control) implements Task.Job {
-/** A fit, or why there is none. */
-private record Attempt(Training training, Optional<Training.Fitted> fitted, double loss, String failure) {}
+record TrainJob(
+        TrainTask.Scenario scenario,
+        List<Training> candidates,
+        Examples all,
+        Optional<Examples> givenTest,
+        RunControl control)
+        implements Task.Job {
+    /** A fit, or why there is none. */
+    private record Attempt(Training training, Optional<Training.Fitted> fitted, double loss, String failure) {}
 
-@Override public Result run() {
-long seed = Objects.requireNonNullElseGet(scenario.run().seed(), () -> new SplittableRandom().nextLong(1L << 31));
-long start = System.nanoTime();
-BooleanSupplier stop = () -> control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * requireNonNullElse(scenario.run().maxSeconds(), Double.POSITIVE_INFINITY);
-RandomSource random = RandomStream.of(seed, -1);
-Examples.Split outer = all.split(givenTest.isPresent() ? 0 : requireNonNullElse(scenario.testFraction(), 0.2), random);
-Examples.Split inner = outer.kept().split(requireNonNullElse(scenario.validationFraction(), candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0), random);
-List<Attempt> attempts = attempts(inner, seed, stop);
-boolean stopped = stop.getAsBoolean();
-Attempt best = attempts.stream().filter(attempt -> attempt.fitted.isPresent()).min(Comparator.comparingDouble(Attempt::loss)).orElseThrow(() -> new RunFailedException(attempts.get(0).failure));
-Training.Fitted fitted = best.fitted.orElseThrow();
-Predictor model = fitted.predictor();
-ToLongFunction<Attempt> seen = attempt -> (long) inner.kept().size() * attempt.fitted.map(each -> each.history().size()).orElse(0);
-Result.Builder result = Result.builder().status(!stopped ? Status.DONE : control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)
- .sampling(new Sampling(seed, best.training.stepping().optimizer().name(), seen.applyAsLong(best), attempts.stream().mapToLong(seen).sum(), scenario.run().confidence()));
-addScores(model, inner, givenTest.orElse(outer.held()), result);
-Map<String, Value> coefficients = new LinkedHashMap<>();
-model.coefficients().forEach((name, value) -> coefficients.put(name, Value.of(value)));
-if (!coefficients.isEmpty()) { result.value("coefficients", new Value.Group(coefficients)); }
-List<String> constant = best.training.check(inner.kept());
-if (!constant.isEmpty()) { result.note(Wording.allOf(constant) + ": it never varies in the training part, so the model learns nothing from it."); }
-if (attempts.size() > 1) { result.table("comparison", comparison(attempts)).note("The results are those of the first row, whose validation loss is least."); }
-return result.value("epochs", Value.of(fitted.history().size())).value("learning_rate", Value.of(fitted.learningRate())).file("model.safetensors", model::save)
- .table("history", Table.streamed(List.of("epoch", "training_loss", "validation_loss"), () -> fitted.history().stream().map(epoch -> new double[] {epoch.number(), epoch.trainingLoss(), epoch.validationLoss()}))).build();
-}
+    @Override
+    public Result run() {
+        long seed =
+                Objects.requireNonNullElseGet(scenario.run().seed(), () -> new SplittableRandom().nextLong(1L << 31));
+        long start = System.nanoTime();
+        BooleanSupplier stop = () -> control.stopRequested()
+                || (double) (System.nanoTime() - start)
+                        > 1e9 * requireNonNullElse(scenario.run().maxSeconds(), Double.POSITIVE_INFINITY);
+        RandomSource random = RandomStream.of(seed, -1);
+        Examples.Split outer =
+                all.split(givenTest.isPresent() ? 0 : requireNonNullElse(scenario.testFraction(), 0.2), random);
+        Examples.Split inner = outer.kept()
+                .split(
+                        requireNonNullElse(
+                                scenario.validationFraction(),
+                                candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0),
+                        random);
+        List<Attempt> attempts = attempts(inner, seed, stop);
+        boolean stopped = stop.getAsBoolean();
+        Attempt best = attempts.stream()
+                .filter(attempt -> attempt.fitted.isPresent())
+                .min(Comparator.comparingDouble(Attempt::loss))
+                .orElseThrow(() -> new RunFailedException(attempts.get(0).failure));
+        Training.Fitted fitted = best.fitted.orElseThrow();
+        Predictor model = fitted.predictor();
+        ToLongFunction<Attempt> seen = attempt -> (long) inner.kept().size()
+                * attempt.fitted.map(each -> each.history().size()).orElse(0);
+        Result.Builder result = Result.builder()
+                .status(!stopped ? Status.DONE : control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)
+                .sampling(new Sampling(
+                        seed,
+                        best.training.stepping().optimizer().name(),
+                        seen.applyAsLong(best),
+                        attempts.stream().mapToLong(seen).sum(),
+                        scenario.run().confidence()));
+        addScores(model, inner, givenTest.orElse(outer.held()), result);
+        Map<String, Value> coefficients = new LinkedHashMap<>();
+        model.coefficients().forEach((name, value) -> coefficients.put(name, Value.of(value)));
+        if (!coefficients.isEmpty()) {
+            result.value("coefficients", new Value.Group(coefficients));
+        }
+        List<String> constant = best.training.check(inner.kept());
+        if (!constant.isEmpty()) {
+            result.note(Wording.allOf(constant)
+                    + ": it never varies in the training part, so the model learns nothing from it.");
+        }
+        if (attempts.size() > 1) {
+            result.table("comparison", comparison(attempts))
+                    .note("The results are those of the first row, whose validation loss is least.");
+        }
+        return result.value("epochs", Value.of(fitted.history().size()))
+                .value("learning_rate", Value.of(fitted.learningRate()))
+                .file("model.safetensors", model::save)
+                .table(
+                        "history",
+                        Table.streamed(
+                                List.of("epoch", "training_loss", "validation_loss"),
+                                () -> fitted.history().stream().map(epoch ->
+                                        new double[] {epoch.number(), epoch.trainingLoss(), epoch.validationLoss()})))
+                .build();
+    }
 
-private List<Attempt> attempts(Examples.Split examples, long seed, BooleanSupplier stop) {
-var pool = new ForkJoinPool(Math.min(control.threads(), candidates.size()));
-try {
-return pool.submit(() -> candidates.parallelStream().map(training -> attempt(training, examples, seed, stop)).toList()).join();
-} finally { pool.shutdownNow(); }
-}
+    private List<Attempt> attempts(Examples.Split examples, long seed, BooleanSupplier stop) {
+        var pool = new ForkJoinPool(Math.min(control.threads(), candidates.size()));
+        try {
+            return pool.submit(() -> candidates.parallelStream()
+                            .map(training -> attempt(training, examples, seed, stop))
+                            .toList())
+                    .join();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
 
-private static Attempt attempt(Training training, Examples.Split examples, long seed, BooleanSupplier stop) {
-try {
-Training.Fitted fitted = training.fit(examples, seed, stop);
-return new Attempt(training, Optional.of(fitted), fitted.predictor().score(examples.held()).loss(), "");
-} catch (RunFailedException | IllegalArgumentException failure) { return new Attempt(training, Optional.empty(), Double.NaN, String.valueOf(failure.getMessage())); }
-}
+    private static Attempt attempt(Training training, Examples.Split examples, long seed, BooleanSupplier stop) {
+        try {
+            Training.Fitted fitted = training.fit(examples, seed, stop);
+            return new Attempt(
+                    training,
+                    Optional.of(fitted),
+                    fitted.predictor().score(examples.held()).loss(),
+                    "");
+        } catch (RunFailedException | IllegalArgumentException failure) {
+            return new Attempt(training, Optional.empty(), Double.NaN, String.valueOf(failure.getMessage()));
+        }
+    }
 
-private void addScores(Predictor model, Examples.Split fitting, Examples test, Result.Builder result) {
-Scores shown = model.score(fitting.kept());
-shown.addValues("train_", result);
-if (fitting.held().size() > 0) { model.score(fitting.held()).addValues("validation_", result); }
-if (test.size() > 0) {
-shown = model.score(test);
-shown.addValues("test_", result);
-shown.addEstimate("test_", scenario.run().confidence(), result);
-model.doubts(test).forEach(result::warning);
-}
-shown.addTables(result);
-}
+    private void addScores(Predictor model, Examples.Split fitting, Examples test, Result.Builder result) {
+        Scores shown = model.score(fitting.kept());
+        shown.addValues("train_", result);
+        if (fitting.held().size() > 0) {
+            model.score(fitting.held()).addValues("validation_", result);
+        }
+        if (test.size() > 0) {
+            shown = model.score(test);
+            shown.addValues("test_", result);
+            shown.addEstimate("test_", scenario.run().confidence(), result);
+            model.doubts(test).forEach(result::warning);
+        }
+        shown.addTables(result);
+    }
 
-private static Table comparison(List<Attempt> attempts) {
-return Table.of(List.of("optimizer", "learning_rate", "hidden", "activation", "batch_size", "weight_decay", "validation_loss"), attempts.stream().sorted(Comparator.comparingDouble(Attempt::loss)).map(attempt -> {
-Training own = attempt.training;
-return List.of(Value.of(own.stepping().optimizer().name()), Value.of(attempt.fitted.map(Training.Fitted::learningRate).orElse(own.stepping().learningRate().orElse(Double.NaN))),
- Value.of(own.architecture().hidden().toString()), Value.of(own.architecture().activation().name().toLowerCase(Locale.ROOT)), Value.of(own.batchSize()), Value.of(own.weightDecay()),
- attempt.fitted.isPresent() ? Value.of(attempt.loss) : Value.of("diverged"));
-}).toList());
-}
+    private static Table comparison(List<Attempt> attempts) {
+        return Table.of(
+                List.of(
+                        "optimizer",
+                        "learning_rate",
+                        "hidden",
+                        "activation",
+                        "batch_size",
+                        "weight_decay",
+                        "validation_loss"),
+                attempts.stream()
+                        .sorted(Comparator.comparingDouble(Attempt::loss))
+                        .map(attempt -> {
+                            Training own = attempt.training;
+                            return List.of(
+                                    Value.of(own.stepping().optimizer().name()),
+                                    Value.of(attempt.fitted
+                                            .map(Training.Fitted::learningRate)
+                                            .orElse(own.stepping()
+                                                    .learningRate()
+                                                    .orElse(Double.NaN))),
+                                    Value.of(own.architecture().hidden().toString()),
+                                    Value.of(own.architecture()
+                                            .activation()
+                                            .name()
+                                            .toLowerCase(Locale.ROOT)),
+                                    Value.of(own.batchSize()),
+                                    Value.of(own.weightDecay()),
+                                    attempt.fitted.isPresent() ? Value.of(attempt.loss) : Value.of("diverged"));
+                        })
+                        .toList());
+    }
 }

@@ -1,39 +1,42 @@
 package org.azar.ml.plugin;
 
-import java.util.stream.Collectors;
-import org.azar.ml.data.Column;
-import org.azar.api.data.DataTable;
-import jakarta.validation.constraints.DecimalMax;
-import org.azar.ml.data.Examples;
-import org.azar.api.input.Faults;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
-import java.util.List;
-import org.azar.api.plugin.Manual;
+import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.azar.api.data.DataTable;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Faults;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.method.RunSettings;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.ml.data.Column;
+import org.azar.ml.data.Examples;
 import org.azar.ml.model.Training;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code train}: fits a model to a table or to images. */
 final class TrainTask implements Task<TrainTask.Scenario> {
-static final TaskType<Scenario> TYPE = new TaskType<>("train",
-new Manual("Fits linear or softmax regression, a perceptron or a small convolutional network. --out DIR saves the model, for the task predict.",
-"""
+    static final TaskType<Scenario> TYPE = new TaskType<>(
+            "train",
+            new Manual(
+                    "Fits linear or softmax regression, a perceptron or a small convolutional network. --out DIR saves the model, for the task predict.",
+                    """
 task: train
 data:                            # usually {file: houses.csv}, or {images: FILE, labels: FILE} in the IDX format
                       columns:
@@ -45,80 +48,191 @@ data:                            # usually {file: houses.csv}, or {images: FILE,
                     optimizer: adam                  # or a list, to compare them
                     test_fraction: 0.2
                     run: {seed: 1}
-"""), Scenario.class, TrainTask.class);
+"""),
+            Scenario.class,
+            TrainTask.class);
 
-enum Loss { SQUARED_ERROR, CROSS_ENTROPY }
+    enum Loss {
+        SQUARED_ERROR,
+        CROSS_ENTROPY
+    }
 
-record Scenario(
-@Key("The examples.") DataKeys data,
-@Key("Examples to test on, in place of a share of those.") @Nullable DataKeys test,
-@Key("The table's column to predict.") @Nullable String target,
-@Key(value = "The columns to learn from; all the others if left out.", byDefault = "[]") List<String> features,
-@Key(value = "Columns to leave out, such as keys.", byDefault = "[]") List<String> ignore,
-@Key(value = "Columns of numbers that are codes for categories.", byDefault = "[]") List<String> categories,
-@Key(value = "The share of the examples that is held out to test on; 0.2 if left out.") @PositiveOrZero @DecimalMax("0.9") @Nullable Double testFraction,
-@Key("The share of the rest that is held out to compare settings and to stop early; 0.2 if those need it.") @Positive @DecimalMax("0.9") @Nullable Double validationFraction,
-@Key("The network.") Candidates.ModelKeys model,
-@Key("Left out, cross-entropy for a target of text or the model logistic, and else squared-error.") @Nullable Loss loss,
-@Key(value = "The rule for the steps, or a list to compare.", byDefault = "adam") @NotEmpty List<OptimizerKeys> optimizer,
-@Key("The passes over the examples; left out, from 5 for many examples to 300 for few.") @Min(1) @Max(1_000_000) @Nullable Integer epochs,
-@Key(value = "The examples behind each step.", byDefault = "32") @Min(1) int batchSize,
-@Key(value = "The factor of half the squared weights that is added to the loss, on standardised data.", byDefault = "0") @PositiveOrZero double weightDecay,
-@Key(value = "Stop after so many epochs without a better validation loss, and keep the best; 0 never stops.", byDefault = "0") @Min(0) int patience,
-@Key(value = "Settings to try in every combination.", byDefault = "{}") Candidates.GridKeys grid,
-@Key(value = "The seed, max_seconds and the confidence.", byDefault = "{}") RunSettings run) {}
+    record Scenario(
+            @Key("The examples.") DataKeys data,
 
-private final TableReader tables;
-private final RunControl control;
+            @Key("Examples to test on, in place of a share of those.") @Nullable
+            DataKeys test,
 
-@Inject
-TrainTask(TableReader tables, RunControl control) { this.tables = tables; this.control = control; }
+            @Key("The table's column to predict.") @Nullable String target,
 
-@Override public Job prepare(Scenario scenario) {
-var faults = new Faults();
-RunSettings run = scenario.run();
-if (!run.method().isEmpty() || Stream.of(run.samples(), run.relativeError(), run.absoluteError(), run.maxSamples()).anyMatch(Objects::nonNull)) {
-faults.add(KeyPath.of("run"), "training takes only seed, max_seconds and confidence here; see optimizer and epochs");
-}
-if (scenario.test() != null && scenario.testFraction() != null) { faults.add(KeyPath.of("test_fraction"), "give either test or test_fraction"); }
-boolean images = scenario.data().images() != null;
-if (images == (scenario.target() != null)) { faults.add(KeyPath.of("target"), images ? "the target of images is their labels; leave this out" : "this key is required with a table: the column to predict"); }
-faults.throwIfAny();
-String target = requireNonNullElse(scenario.target(), "label");
-Optional<Examples> read = faults.attempt(KeyPath.of("data"), () -> images ? scenario.data().imagesFrom(tables).examples() : table(scenario, target));
-faults.throwIfAny();
-Examples examples = read.orElseThrow();
-Optional<List<Training>> candidates = faults.attempt(KeyPath.of("model"), () -> {
-Candidates.ModelKeys.Type type = scenario.model().type();
-boolean classifies = scenario.loss() != null ? scenario.loss() == Loss.CROSS_ENTROPY
- : type == Candidates.ModelKeys.Type.LOGISTIC || (type != Candidates.ModelKeys.Type.LINEAR && examples.column(target) instanceof Column.Labels);
-List<Training> all = Candidates.of(scenario, target, classifies, examples.size());
-all.stream().collect(Collectors.toMap(each -> List.of(each.architecture(), each.batchSize()), each -> each, (first, second) -> first)).values().forEach(each -> each.check(examples));
-return all;
-});
-List<String> inputs = examples.columns().stream().map(Column::name).filter(name -> !name.equals(target)).toList();
-Optional<Examples> test = Optional.ofNullable(scenario.test()).flatMap(keys -> faults.attempt(KeyPath.of("test"), () -> alike(examples,
- keys.matching(tables, inputs, target, true, name -> examples.column(name) instanceof Column.Numbers).examples())));
-faults.throwIfAny();
-return new TrainJob(scenario, candidates.orElseThrow(), examples, test, control);
-}
+            @Key(value = "The columns to learn from; all the others if left out.", byDefault = "[]")
+            List<String> features,
 
-private static Examples alike(Examples training, Examples test) {
-for (Column column : training.columns()) {
-Column other = test.column(column.name());
-if (column instanceof Column.Images own && !(other instanceof Column.Images images && images.height() == own.height() && images.width() == own.width())) {
-throw new IllegalArgumentException("the images must be " + own.height() + " by " + own.width() + ", as those of the data are");
-}
-}
-return test;
-}
+            @Key(value = "Columns to leave out, such as keys.", byDefault = "[]")
+            List<String> ignore,
 
-private Examples table(Scenario scenario, String target) {
-DataTable table = scenario.data().table(tables, Stream.of(List.of(target), scenario.features(), scenario.ignore(), scenario.categories()).flatMap(List::stream).toList());
-Function<List<String>, List<String>> written = names -> names.stream().map(name -> table.find(name).orElseThrow()).toList();
-List<String> left = written.apply(Stream.concat(Stream.of(target), scenario.ignore().stream()).toList());
-List<String> coded = written.apply(scenario.categories());
-List<String> inputs = (scenario.features().isEmpty() ? table.columns() : written.apply(scenario.features())).stream().filter(name -> !left.contains(name)).toList();
-return DataKeys.load(table, Stream.concat(inputs.stream(), Stream.of(target)).distinct().toList(), name -> table.isNumeric(name) && !coded.contains(table.find(name).orElseThrow())).examples();
-}
+            @Key(value = "Columns of numbers that are codes for categories.", byDefault = "[]")
+            List<String> categories,
+
+            @Key(value = "The share of the examples that is held out to test on; 0.2 if left out.")
+            @PositiveOrZero
+            @DecimalMax("0.9")
+            @Nullable
+            Double testFraction,
+
+            @Key("The share of the rest that is held out to compare settings and to stop early; 0.2 if those need it.")
+            @Positive
+            @DecimalMax("0.9")
+            @Nullable
+            Double validationFraction,
+
+            @Key("The network.") Candidates.ModelKeys model,
+
+            @Key("Left out, cross-entropy for a target of text or the model logistic, and else squared-error.")
+            @Nullable
+            Loss loss,
+
+            @Key(value = "The rule for the steps, or a list to compare.", byDefault = "adam") @NotEmpty
+            List<OptimizerKeys> optimizer,
+
+            @Key("The passes over the examples; left out, from 5 for many examples to 300 for few.")
+            @Min(1)
+            @Max(1_000_000)
+            @Nullable
+            Integer epochs,
+
+            @Key(value = "The examples behind each step.", byDefault = "32") @Min(1)
+            int batchSize,
+
+            @Key(
+                    value = "The factor of half the squared weights that is added to the loss, on standardised data.",
+                    byDefault = "0")
+            @PositiveOrZero
+            double weightDecay,
+
+            @Key(
+                    value =
+                            "Stop after so many epochs without a better validation loss, and keep the best; 0 never stops.",
+                    byDefault = "0")
+            @Min(0)
+            int patience,
+
+            @Key(value = "Settings to try in every combination.", byDefault = "{}")
+            Candidates.GridKeys grid,
+
+            @Key(value = "The seed, max_seconds and the confidence.", byDefault = "{}")
+            RunSettings run) {}
+
+    private final TableReader tables;
+    private final RunControl control;
+
+    @Inject
+    TrainTask(TableReader tables, RunControl control) {
+        this.tables = tables;
+        this.control = control;
+    }
+
+    @Override
+    public Job prepare(Scenario scenario) {
+        var faults = new Faults();
+        RunSettings run = scenario.run();
+        if (!run.method().isEmpty()
+                || Stream.of(run.samples(), run.relativeError(), run.absoluteError(), run.maxSamples())
+                        .anyMatch(Objects::nonNull)) {
+            faults.add(
+                    KeyPath.of("run"),
+                    "training takes only seed, max_seconds and confidence here; see optimizer and epochs");
+        }
+        if (scenario.test() != null && scenario.testFraction() != null) {
+            faults.add(KeyPath.of("test_fraction"), "give either test or test_fraction");
+        }
+        boolean images = scenario.data().images() != null;
+        if (images == (scenario.target() != null)) {
+            faults.add(
+                    KeyPath.of("target"),
+                    images
+                            ? "the target of images is their labels; leave this out"
+                            : "this key is required with a table: the column to predict");
+        }
+        faults.throwIfAny();
+        String target = requireNonNullElse(scenario.target(), "label");
+        Optional<Examples> read = faults.attempt(
+                KeyPath.of("data"),
+                () -> images ? scenario.data().imagesFrom(tables).examples() : table(scenario, target));
+        faults.throwIfAny();
+        Examples examples = read.orElseThrow();
+        Optional<List<Training>> candidates = faults.attempt(KeyPath.of("model"), () -> {
+            Candidates.ModelKeys.Type type = scenario.model().type();
+            boolean classifies = scenario.loss() != null
+                    ? scenario.loss() == Loss.CROSS_ENTROPY
+                    : type == Candidates.ModelKeys.Type.LOGISTIC
+                            || (type != Candidates.ModelKeys.Type.LINEAR
+                                    && examples.column(target) instanceof Column.Labels);
+            List<Training> all = Candidates.of(scenario, target, classifies, examples.size());
+            all.stream()
+                    .collect(Collectors.toMap(
+                            each -> List.of(each.architecture(), each.batchSize()),
+                            each -> each,
+                            (first, second) -> first))
+                    .values()
+                    .forEach(each -> each.check(examples));
+            return all;
+        });
+        List<String> inputs = examples.columns().stream()
+                .map(Column::name)
+                .filter(name -> !name.equals(target))
+                .toList();
+        Optional<Examples> test = Optional.ofNullable(scenario.test())
+                .flatMap(keys -> faults.attempt(
+                        KeyPath.of("test"),
+                        () -> alike(
+                                examples,
+                                keys.matching(
+                                                tables,
+                                                inputs,
+                                                target,
+                                                true,
+                                                name -> examples.column(name) instanceof Column.Numbers)
+                                        .examples())));
+        faults.throwIfAny();
+        return new TrainJob(scenario, candidates.orElseThrow(), examples, test, control);
+    }
+
+    private static Examples alike(Examples training, Examples test) {
+        for (Column column : training.columns()) {
+            Column other = test.column(column.name());
+            if (column instanceof Column.Images own
+                    && !(other instanceof Column.Images images
+                            && images.height() == own.height()
+                            && images.width() == own.width())) {
+                throw new IllegalArgumentException(
+                        "the images must be " + own.height() + " by " + own.width() + ", as those of the data are");
+            }
+        }
+        return test;
+    }
+
+    private Examples table(Scenario scenario, String target) {
+        DataTable table = scenario.data()
+                .table(
+                        tables,
+                        Stream.of(List.of(target), scenario.features(), scenario.ignore(), scenario.categories())
+                                .flatMap(List::stream)
+                                .toList());
+        Function<List<String>, List<String>> written = names ->
+                names.stream().map(name -> table.find(name).orElseThrow()).toList();
+        List<String> left = written.apply(
+                Stream.concat(Stream.of(target), scenario.ignore().stream()).toList());
+        List<String> coded = written.apply(scenario.categories());
+        List<String> inputs = (scenario.features().isEmpty() ? table.columns() : written.apply(scenario.features()))
+                .stream().filter(name -> !left.contains(name)).toList();
+        return DataKeys.load(
+                        table,
+                        Stream.concat(inputs.stream(), Stream.of(target))
+                                .distinct()
+                                .toList(),
+                        name -> table.isNumeric(name)
+                                && !coded.contains(table.find(name).orElseThrow()))
+                .examples();
+    }
 }

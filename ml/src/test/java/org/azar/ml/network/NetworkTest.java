@@ -1,51 +1,62 @@
 package org.azar.ml.network;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.azar.api.model.RandomSource;
-import org.azar.rng.RandomStream;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.model.RandomSource;
+import org.azar.rng.RandomStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class NetworkTest {
-private static final int ROWS = 3;
+    private static final int ROWS = 3;
 
-/** Images of 5 by 4 pixels go through two convolutions, so that the first one's gradient passes through every kind of layer. */
-static Stream<List<Layer>> stacks() {
-return Stream.<IntFunction<Layer>>of(Pointwise.Relu::new, width -> new Pointwise.Squash(width, true), width -> new Pointwise.Squash(width, false))
- .flatMap(activation -> Stream.of(true, false).map(largest -> {
- var first = new Convolution(5, 4, 1, 3, 2, 0);
- var second = new Convolution(5, 4, 2, 3, 3, first.block().orElseThrow().end());
- var hidden = new Block(second.block().orElseThrow().end(), 12, 9);
- return List.of(first, second, new Pool(5, 4, 3, largest), new Dense(hidden), activation.apply(9), new Dense(new Block(hidden.end(), 9, largest ? 4 : 1)));
- }));
-}
+    /** Images of 5 by 4 pixels go through two convolutions, so that the first one's gradient passes through every kind of layer. */
+    static Stream<List<Layer>> stacks() {
+        return Stream.<IntFunction<Layer>>of(
+                        Pointwise.Relu::new,
+                        width -> new Pointwise.Squash(width, true),
+                        width -> new Pointwise.Squash(width, false))
+                .flatMap(activation -> Stream.of(true, false).map(largest -> {
+                    var first = new Convolution(5, 4, 1, 3, 2, 0);
+                    var second = new Convolution(
+                            5, 4, 2, 3, 3, first.block().orElseThrow().end());
+                    var hidden = new Block(second.block().orElseThrow().end(), 12, 9);
+                    return List.of(
+                            first,
+                            second,
+                            new Pool(5, 4, 3, largest),
+                            new Dense(hidden),
+                            activation.apply(9),
+                            new Dense(new Block(hidden.end(), 9, largest ? 4 : 1)));
+                }));
+    }
 
-@ParameterizedTest
-@MethodSource("stacks")
-void everyLayersGradientMatchesDifferences(List<Layer> layers) {
-var network = new Network(20, layers, layers.get(5).width() > 1, ROWS);
-RandomSource random = RandomStream.of(1, 0);
-float[] weights = new float[network.blocks().get(3).end()];
-IntStream.range(0, weights.length).forEach(i -> weights[i] = (float) (0.3 * random.nextGaussian()));
-IntStream.range(0, 20 * ROWS).forEach(i -> network.input()[i] = (float) random.nextGaussian());
-float[] targets = {0, 3, 1};
-float[] gradient = new float[weights.length];
-network.forward(weights, ROWS);
-network.backward(weights, targets, gradient, ROWS);
-for (int i = 0; i < weights.length; i++) {
-double[] losses = new double[2];
-for (int side = 0; side < 2; side++) {
-float[] moved = weights.clone();
-moved[i] += (2 * side - 1) * 5e-4f;
-network.forward(moved, ROWS);
-losses[side] = network.loss(targets, ROWS) / ROWS;
-}
-assertThat((double) gradient[i]).as("weight %d", i).isCloseTo((losses[1] - losses[0]) / 1e-3, within(2e-3));
-}
-}
+    @ParameterizedTest
+    @MethodSource("stacks")
+    void everyLayersGradientMatchesDifferences(List<Layer> layers) {
+        var network = new Network(20, layers, layers.get(5).width() > 1, ROWS);
+        RandomSource random = RandomStream.of(1, 0);
+        float[] weights = new float[network.blocks().get(3).end()];
+        IntStream.range(0, weights.length).forEach(i -> weights[i] = (float) (0.3 * random.nextGaussian()));
+        IntStream.range(0, 20 * ROWS).forEach(i -> network.input()[i] = (float) random.nextGaussian());
+        float[] targets = {0, 3, 1};
+        float[] gradient = new float[weights.length];
+        network.forward(weights, ROWS);
+        network.backward(weights, targets, gradient, ROWS);
+        for (int i = 0; i < weights.length; i++) {
+            double[] losses = new double[2];
+            for (int side = 0; side < 2; side++) {
+                float[] moved = weights.clone();
+                moved[i] += (2 * side - 1) * 5e-4f;
+                network.forward(moved, ROWS);
+                losses[side] = network.loss(targets, ROWS) / ROWS;
+            }
+            assertThat((double) gradient[i]).as("weight %d", i).isCloseTo((losses[1] - losses[0]) / 1e-3, within(2e-3));
+        }
+    }
 }
