@@ -12,7 +12,7 @@ variables:
   value: income * (1 - discount^payments) / (1 - discount)
 outputs:
   present_value: mean(value)
-  poor_bargain: probability(value < 75_000)
+  poor_bargain: probability(value < 100_000)
 variants:
   with_guarantee: {constants.income: 9_700, constants.guaranteed: 10}
 run: {seed: 1, method: crude}

@@ -24,20 +24,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
+    private static final List<String> CORE = List.of("api", "rng", "formula", "estimators");
+
     /** Each module's folder, with the folders that it may use. */
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "api",
-            List.of(),
-            "rng",
-            List.of("api"),
-            "formula",
-            List.of("api", "rng"),
-            "estimators",
-            List.of("api", "rng", "formula"),
-            "stochastic-calculus",
-            List.of("api", "rng", "formula", "estimators"),
-            "app",
-            List.of("api"));
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("api", List.of()),
+            Map.entry("rng", List.of("api")),
+            Map.entry("formula", List.of("api", "rng")),
+            Map.entry("estimators", List.of("api", "rng", "formula")),
+            Map.entry("stochastic-calculus", CORE),
+            Map.entry("finance", List.of("api", "rng", "formula", "estimators", "stochastic-calculus")),
+            Map.entry("insurance", CORE),
+            Map.entry("markov", CORE),
+            Map.entry("ml", CORE),
+            Map.entry("app", List.of("api")));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()

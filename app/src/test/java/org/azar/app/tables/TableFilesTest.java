@@ -142,7 +142,7 @@ class TableFilesTest {
                 .containsExactly(9);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> tables.numbers(new DataColumn("t.xlsx", "paid", "Claims", null, Missing.REFUSE)))
-                .withMessageContaining("sheet 'Claims', row 4, column 'Paid': '(a date");
+                .withMessageContaining("sheet 'Claims', row 4, column 'Paid': '2023-03-15'");
         byte[] whole = Files.readAllBytes(folder.resolve("t.xlsx"));
         Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(whole, whole.length / 2));
         assertThatIllegalArgumentException()

@@ -1,5 +1,7 @@
 package org.azar.benchmarks.calibration;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
@@ -15,15 +17,16 @@ class CalibrationTest {
     /** An honest 95% interval covers fewer than 85 of 100 with a chance of 4e-5. */
     private static final double FEWEST = 0.85;
 
+    private static final List<Problem> PROBLEMS = Calibration.problems();
+
     static Stream<String> names() {
         Pattern chosen = Pattern.compile(
                 "^(mean|quantile), [^,]*(, [a-zA-Z]+)?$|, sobol, to|^four .*short|^change of .*sobol|^density, conditional$|kroese, to|^maximum.*crude|^Laplace");
-        return Calibration.problems().stream().map(Problem::name).filter(chosen.asPredicate());
+        return PROBLEMS.stream().map(Problem::name).filter(chosen.asPredicate());
     }
 
     private static Problem named(String name) {
-        return Calibration.problems().stream()
-                .filter(problem -> problem.name().equals(name))
+        return PROBLEMS.stream().filter(problem -> problem.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }

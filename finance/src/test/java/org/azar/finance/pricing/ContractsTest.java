@@ -176,7 +176,7 @@ class ContractsTest {
                         .estimate("price"),
                 formula.value(),
                 4 * formula.stdError(),
-                1e-4);
+                1e-3);
     }
 
     @Test

@@ -16,7 +16,7 @@ class IsingTest {
     /** The mean energy and magnetization per site, over all 512 states. */
     private static double[] enumerated(double beta, boolean plus) {
         double[] sums = new double[3];
-        for (int state = 0; state < 1 << SIZE * SIZE; state++) {
+        for (int state = 0; state < 1 << (SIZE * SIZE); state++) {
             int bits = state;
             IntBinaryOperator spin =
                     (row, column) -> plus && (Math.min(row, column) < 0 || Math.max(row, column) == SIZE)

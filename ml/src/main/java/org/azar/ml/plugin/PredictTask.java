@@ -29,11 +29,11 @@ final class PredictTask implements Task<PredictTask.Scenario> {
             new Manual(
                     "Applies a model that the task train saved to a new table, whose columns are matched by name, or to images. --out DIR writes the predictions.",
                     """
-task: predict
-model: trained/model.safetensors # first: azar new train > train.yaml; azar run train.yaml --out trained
+                    task: predict
+                    model: trained/model.safetensors # first: azar new train > train.yaml; azar run train.yaml --out trained
                     data:                            # usually {file: houses.csv}; with the target too, it is scored
                       columns: {town: [new, old], area: [70, 100]}
-"""),
+                    """),
             Scenario.class,
             PredictTask.class);
 

@@ -37,8 +37,8 @@ final class TrainTask implements Task<TrainTask.Scenario> {
             new Manual(
                     "Fits linear or softmax regression, a perceptron or a small convolutional network. --out DIR saves the model, for the task predict.",
                     """
-task: train
-data:                            # usually {file: houses.csv}, or {images: FILE, labels: FILE} in the IDX format
+                    task: train
+                    data:                            # usually {file: houses.csv}, or {images: FILE, labels: FILE} in the IDX format
                       columns:
                         area: [50, 64, 72, 80, 95, 110, 58, 75, 90, 120]
                         town: [old, old, old, old, old, old, new, new, new, new]
@@ -48,7 +48,7 @@ data:                            # usually {file: houses.csv}, or {images: FILE,
                     optimizer: adam                  # or a list, to compare them
                     test_fraction: 0.2
                     run: {seed: 1}
-"""),
+                    """),
             Scenario.class,
             TrainTask.class);
 

@@ -47,7 +47,9 @@ class NetworkTest {
         float[] targets = {0, 3, 1};
         float[] gradient = new float[weights.length];
         network.forward(weights, ROWS);
+        double here = network.loss(targets, ROWS) / ROWS;
         network.backward(weights, targets, gradient, ROWS);
+        int kinks = 0;
         for (int i = 0; i < weights.length; i++) {
             double[] losses = new double[2];
             for (int side = 0; side < 2; side++) {
@@ -56,7 +58,16 @@ class NetworkTest {
                 network.forward(moved, ROWS);
                 losses[side] = network.loss(targets, ROWS) / ROWS;
             }
-            assertThat((double) gradient[i]).as("weight %d", i).isCloseTo((losses[1] - losses[0]) / 1e-3, within(2e-3));
+            double left = (here - losses[0]) / 5e-4;
+            double right = (losses[1] - here) / 5e-4;
+            double slope = (left + right) / 2;
+            // A step across the kink of a ReLU or a maximum spoils the difference on that side alone.
+            if (Math.abs(left - right) > 8e-3) {
+                kinks++;
+                slope = Math.abs(gradient[i] - left) < Math.abs(gradient[i] - right) ? left : right;
+            }
+            assertThat((double) gradient[i]).as("weight %d", i).isCloseTo(slope, within(4e-3));
         }
+        assertThat(kinks).isLessThan(weights.length / 20);
     }
 }

@@ -33,6 +33,9 @@ final class Likelihood {
     /** A parameter that moves this far from its start is running off to the edge of its family. */
     private static final double EDGE = 12;
 
+    /** The squared distance to the top, in standard errors, within which the curvature is that of the top. */
+    private static final double NEAR_THE_TOP = 1e-2;
+
     private final List<Unknown> unknowns;
     private final Function<double[], Distribution> factory;
     private final Observations data;
@@ -108,6 +111,12 @@ final class Likelihood {
             }
             double[] move = covariance.get().operate(gradient);
             double gain = Columns.dot(move, 0, gradient, 0, size);
+            if (gain * data.size() < NEAR_THE_TOP) {
+                Arrays.setAll(
+                        errors,
+                        i -> unknowns.get(i).slopeAt(point[i])
+                                * Math.sqrt(covariance.get().getEntry(i, i) / data.size()));
+            }
             double share = 1;
             while (share > 1e-3 && gain > 1e-12 && cost(moved(point, move, -share)) > here) {
                 share /= 4;
@@ -117,10 +126,6 @@ final class Likelihood {
             }
             Columns.addScaled(move, -share, point, size);
             if (gain < 1e-10) {
-                Arrays.setAll(
-                        errors,
-                        i -> unknowns.get(i).slopeAt(point[i])
-                                * Math.sqrt(covariance.get().getEntry(i, i) / data.size()));
                 return;
             }
         }

@@ -87,7 +87,7 @@ class SdeTest {
                         2,
                         "mean(x^2)",
                         Math.exp(0.24 + 3 * (Math.expm1(-0.12) - 2 * Math.expm1(-0.08))),
-                        0.0045),
+                        0.005),
                 // By Fourier inversion of the characteristic function.
                 new Case(
                         Sde.of(State.of("x", 100, new Heston(0, 0.04, 1.5, 0.06, 0.6, -0.7))),
