@@ -3,6 +3,7 @@ module org.azar.api {
     requires static transitive org.jspecify;
     requires static jakarta.validation;
 
+    exports org.azar.api.chart;
     exports org.azar.api.data;
     exports org.azar.api.distribution;
     exports org.azar.api.input;

@@ -6,6 +6,7 @@ module org.azar.app {
     requires ch.qos.logback.core;
     requires com.google.common;
     requires com.google.guice;
+    requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires jakarta.inject;
@@ -20,6 +21,8 @@ module org.azar.app {
             info.picocli;
     opens org.azar.app.plugins to
             com.google.guice;
+
+    opens org.azar.app.report to com.samskivert.jmustache;
 
     uses org.azar.api.plugin.Plugin;
 

@@ -9,7 +9,9 @@ module org.azar.estimators {
     requires static jakarta.validation;
 
     exports org.azar.estimators;
+    exports org.azar.estimators.chart;
     exports org.azar.estimators.method;
+    exports org.azar.estimators.sensitivity;
     exports org.azar.estimators.sum;
 
     // The host binds and validates scenario records by reflection.

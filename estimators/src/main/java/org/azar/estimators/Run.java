@@ -1,5 +1,12 @@
 package org.azar.estimators;
 
+import org.azar.api.chart.Chart;
+import org.azar.estimators.chart.Charts;
+import org.azar.estimators.design.Independent;
+import org.azar.estimators.picture.LawCharts;
+import org.azar.estimators.picture.SampleTable;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -49,10 +56,11 @@ final class Run implements Pilot {
         goal = Goal.of(simulation.runSettings());
     }
 
-    Result result(boolean keepSamples) {
+    Result result(Set<Simulation.Shown> shown) {
         List<Plan> plans = Planner.plans(simulation, Optional.of(this));
         Result.Builder result = Result.builder();
         List<Engine.Outcome> outcomes = new ArrayList<>();
+        List<Replay> replays = new ArrayList<>();
         long samples = 0;
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
@@ -64,10 +72,9 @@ final class Run implements Pilot {
             plan.notes().forEach(result::note);
             plan.warnings().forEach(result::warning);
             outcome.warnings().forEach(result::warning);
-            if (keepSamples) {
-                result.table(
-                        i == 0 ? "samples" : "samples-" + (i + 1),
-                        Replay.of(plan, planSeed, share, outcome.samples() / plan.cost()));
+            replays.add(new Replay(plan, planSeed, share, outcome.samples() / plan.cost()));
+            if (shown.contains(Simulation.Shown.SAMPLES) || control.wants(RunControl.Extra.SAMPLES)) {
+                result.table(i == 0 ? "samples" : "samples-" + (i + 1), SampleTable.of(replays.get(i)));
             }
         }
         String method = plans.stream()
@@ -75,6 +82,15 @@ final class Run implements Pilot {
                 .distinct()
                 .collect(Collectors.joining(", "));
         result.sampling(new Sampling(seed, method, samples, samples + spent, goal.confidence()));
+        result.charts(() -> outcomes.stream()
+                .flatMap(outcome -> outcome.courses().entrySet().stream())
+                .limit(Charts.MOST_SUBJECTS)
+                .<Chart>map(course -> Charts.convergence(course.getKey(), goal.confidence(), course.getValue()))
+                .toList());
+        if (shown.contains(Simulation.Shown.LAWS)) {
+            result.charts(new LawCharts(
+                    Plan.of(simulation.model(), simulation.outputs(), Independent.CRUDE), replays, estimates)::charts);
+        }
         return join(outcomes, samples, result).build();
     }
 
@@ -129,7 +145,7 @@ final class Run implements Pilot {
 
     @Override
     public Map<String, Estimate> run(Plan plan, long samples) {
-        var brief = new Goal(samples, false, Optional.empty(), OptionalLong.empty(), goal.confidence());
+        Goal brief = Goal.brief(samples, goal.confidence());
         // A pilot is too brief to be watched or to share among threads.
         Engine.Outcome outcome = Engine.run(plan, nextSeed(), brief, () -> 1);
         spent += outcome.samples();

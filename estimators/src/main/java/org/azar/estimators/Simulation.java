@@ -1,5 +1,8 @@
 package org.azar.estimators;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,54 +36,79 @@ public final class Simulation {
     private final Model model;
     private final Map<String, Output> outputs;
     private final RunSettings settings;
-    private final boolean keepSamples;
+    private final Set<Shown> shown;
     private final Map<String, Simulation> variants;
+
+    /** What the result shows of the samples. */
+    enum Shown {
+        SAMPLES,
+        LAWS
+    }
 
     private Simulation(
             Model model,
             Map<String, Output> outputs,
             RunSettings settings,
-            boolean keepSamples,
+            Set<Shown> shown,
             Map<String, Simulation> variants) {
         this.variants = variants;
-        this.keepSamples = keepSamples;
+        this.shown = shown;
         this.model = model;
         this.outputs = outputs;
         this.settings = settings;
     }
 
     public static Simulation of(Model model) {
-        return new Simulation(model, Map.of(), RunSettings.DEFAULT, false, Map.of());
+        return new Simulation(model, Map.of(), RunSettings.DEFAULT, Set.of(), Map.of());
     }
 
     /** A simulation of formulas, with their outputs. */
     public static Simulation of(Questions questions) {
-        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, false, Map.of());
+        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, Set.of(), Map.of());
     }
 
     /** Adds an output. Throws {@link IllegalArgumentException} if its name is taken or the model lacks its columns. */
     public Simulation output(String name, Output output) {
-        for (String column : output.columns()) {
-            if (!model.columns().contains(column)) {
-                throw new IllegalArgumentException(
-                        "the model has no column '" + column + "'; " + Wording.hint(column, model.columns()));
-            }
-        }
+        return outputs(Map.of(name, output));
+    }
+
+    /** Adds several outputs, as {@link #output} does. */
+    public Simulation outputs(Map<String, Output> added) {
+        Set<String> columns = Set.copyOf(model.columns());
         Map<String, Output> more = new LinkedHashMap<>(outputs);
-        if (more.put(name, output) != null) {
-            throw new IllegalArgumentException("there is already an output named '" + name + "'");
-        }
-        return new Simulation(model, more, settings, keepSamples, variants);
+        added.forEach((name, output) -> {
+            for (String column : output.columns()) {
+                if (!columns.contains(column)) {
+                    throw new IllegalArgumentException(
+                            "the model has no column '" + column + "'; " + Wording.hint(column, model.columns()));
+                }
+            }
+            if (more.put(name, output) != null) {
+                throw new IllegalArgumentException("there is already an output named '" + name + "'");
+            }
+        });
+        return new Simulation(model, more, settings, shown, variants);
     }
 
     /** Replaces all the settings, as with a scenario's {@code run} section. */
     public Simulation settings(RunSettings newSettings) {
-        return new Simulation(model, outputs, newSettings, keepSamples, variants);
+        return new Simulation(model, outputs, newSettings, shown, variants);
     }
 
     /** Adds the table {@code samples} to the result. It holds no memory: reading it draws the same samples again. */
     public Simulation keepSamples() {
-        return new Simulation(model, outputs, settings, true, variants);
+        return showing(Shown.SAMPLES);
+    }
+
+    /** Adds to the result's charts the histogram and the tail of what each output is about. They draw from the model as it is given. */
+    public Simulation chartLaws() {
+        return showing(Shown.LAWS);
+    }
+
+    private Simulation showing(Shown added) {
+        Set<Shown> more = EnumSet.of(added);
+        more.addAll(shown);
+        return new Simulation(model, outputs, settings, more, variants);
     }
 
     /**
@@ -90,7 +118,7 @@ public final class Simulation {
     public Simulation variant(String name, Simulation changed) {
         Map<String, Simulation> more = new LinkedHashMap<>(variants);
         more.put(name, changed);
-        return new Simulation(model, outputs, settings, keepSamples, more);
+        return new Simulation(model, outputs, settings, shown, more);
     }
 
     public Simulation seed(long seed) {
@@ -141,7 +169,7 @@ public final class Simulation {
 
     /** Runs under a control, which sets the threads and can watch or stop the run. */
     public Result run(RunControl control) {
-        return new Run(this, control).result(keepSamples);
+        return new Run(this, control).result(shown);
     }
 
     /** Checks this simulation and makes it the job of a task, which thereby supports variants. The task may add to the result. */

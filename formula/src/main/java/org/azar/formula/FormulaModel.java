@@ -177,6 +177,35 @@ public final class FormulaModel implements Model {
         return new FormulaModel(environments, fewer);
     }
 
+    /** Adds a column for each random variable that the columns use, under its name. */
+    public FormulaModel withVariables() {
+        Set<Node> used = Node.dependents(columns.values(), FormulaModel::isSourceOfChance);
+        Map<String, Node> more = new LinkedHashMap<>(columns);
+        environment().numbers().forEach((name, node) -> {
+            if (used.contains(node)) {
+                more.putIfAbsent(name, node);
+            }
+        });
+        return new FormulaModel(environments, more);
+    }
+
+    /**
+     * For each name that its evaluator announces, the input that this belongs to. The draws within one variable's formula are one input,
+     * and so are the variables that a copula joins.
+     */
+    public Map<String, String> inputs() {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        operations(Operation.Draw.class).forEach(draw -> inputs.put(draw.name(), draw.name().replaceFirst("#\\d+$", "")));
+        operations(Operation.Column.class)
+                .map(Operation.Column::model)
+                .forEach(inner -> inputs.put(
+                        Machine.nameOf(inner),
+                        inner.columns().stream()
+                                .map(column -> column.replaceFirst("^score \\d+ of ", ""))
+                                .collect(Collectors.joining(" & "))));
+        return inputs;
+    }
+
     /** This model with other names for its columns. */
     public FormulaModel renamed(UnaryOperator<String> name) {
         Map<String, Node> renamed = new LinkedHashMap<>();
@@ -246,6 +275,10 @@ public final class FormulaModel implements Model {
         Map<String, Node> more = new LinkedHashMap<>(columns);
         Event unfolded = new Unfolding(more).of(event);
         return new Margins(new FormulaModel(environments, more), unfolded);
+    }
+
+    Map<Node, String> labels() {
+        return environment().labels();
     }
 
     Formula formula(String column) {

@@ -1,5 +1,8 @@
 package org.azar.api.result;
 
+import java.util.ArrayList;
+import org.azar.api.chart.Chart;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +25,7 @@ public final class Result {
     private final Map<String, Variant> variants;
     private final List<String> notes;
     private final List<Warning> warnings;
+    private final List<Supplier<List<Chart>>> charts;
 
     private Result(Builder builder) {
         status = builder.status;
@@ -33,6 +37,7 @@ public final class Result {
         files = Collections.unmodifiableMap(new LinkedHashMap<>(builder.files));
         notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
+        charts = List.copyOf(builder.charts);
     }
 
     public static Builder builder() {
@@ -50,6 +55,7 @@ public final class Result {
         variants.forEach(builder::variant);
         notes.forEach(builder::note);
         warnings.forEach(builder::warning);
+        builder.charts.addAll(charts);
         return builder;
     }
 
@@ -106,6 +112,11 @@ public final class Result {
         return warnings;
     }
 
+    /** Makes the charts, which may take fresh samples. */
+    public List<Chart> charts() {
+        return charts.stream().flatMap(some -> some.get().stream()).toList();
+    }
+
     @Override
     public String toString() {
         return "Result[" + status + ", " + estimates + ", " + values + ", " + warnings + "]";
@@ -122,6 +133,8 @@ public final class Result {
         private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
         private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
+
+        private final List<Supplier<List<Chart>>> charts = new ArrayList<>();
 
         private Builder() {}
 
@@ -167,6 +180,12 @@ public final class Result {
 
         public Builder warning(Warning warning) {
             warnings.add(warning);
+            return this;
+        }
+
+        /** Adds charts that are made only if they are asked for. They go before those added earlier, so a task's lead the engine's. */
+        public Builder charts(Supplier<List<Chart>> some) {
+            charts.add(0, some);
             return this;
         }
 

@@ -1,5 +1,7 @@
 package org.azar.api.result;
 
+import org.azar.api.input.Wording;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -24,6 +26,17 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
     /** A table of numbers of any length, whose rows are made only while they are written. */
     public static Table streamed(List<String> columns, Supplier<Stream<double[]>> rows) {
         return new Table(columns, () -> rows.get().map(Table::row), false);
+    }
+
+    /** The numbers of a column. Throws {@link IllegalArgumentException} if there is no such column. */
+    public double[] numbers(String column) {
+        int place = columns.indexOf(column);
+        if (place < 0) {
+            throw new IllegalArgumentException("no column is named '" + column + "'; " + Wording.hint(column, columns));
+        }
+        try (Stream<List<Value>> all = rows.get()) {
+            return all.mapToDouble(row -> row.get(place).number()).toArray();
+        }
     }
 
     public static List<Value> row(double... numbers) {

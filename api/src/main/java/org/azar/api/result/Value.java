@@ -27,6 +27,11 @@ public sealed interface Value {
         }
     }
 
+    /** The number that this is; NaN if it is anything else. */
+    default double number() {
+        return this instanceof Real real ? real.value() : Double.NaN;
+    }
+
     static Value of(double value) {
         return new Real(value);
     }

@@ -1,5 +1,7 @@
 package org.azar.app.cli;
 
+import org.azar.app.schema.Schema;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,8 +101,17 @@ final class AzarCommand {
                         .example());
     }
 
+    @Command(name = "schema", description = "Print a JSON Schema, by which editors complete and check scenarios.")
+    void schema() {
+        terminal.out().print(Schema.of(idleHost()));
+    }
+
+    private Host idleHost() {
+        return new Host(loadPlugins(), () -> 1, TableReader.NONE);
+    }
+
     private Catalog catalog() {
-        return new Host(loadPlugins(), () -> 1, TableReader.NONE).catalog();
+        return idleHost().catalog();
     }
 
     private static List<Contribution> find(

@@ -1,5 +1,7 @@
 package org.azar.app.cli;
 
+import picocli.CommandLine.Mixin;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,8 +32,8 @@ final class CompareCommand extends ScenarioCommand {
 
     private static final int ROUNDS = 3;
 
-    @Option(names = "--json", description = "Print the comparison as JSON.")
-    private boolean json;
+    @Mixin
+    private Outputs outputs = new Outputs();
 
     @Option(
             names = "--method",
@@ -59,6 +61,7 @@ final class CompareCommand extends ScenarioCommand {
         base = base.has("run", "samples") ? base : base.set("run.samples=" + USUAL_SAMPLES, "compare");
         base = base.has("run", "seed") ? base : base.set("run.seed=1", "compare");
         Map<String, Scenario> candidates = candidates(base, own, session);
+        outputs.prepare(session);
         var comparison = new Comparison(precision);
         Watch.Timed<Result> all = session.watch().over(() -> {
             for (int round = 0; round < ROUNDS; round++) {
@@ -67,17 +70,9 @@ final class CompareCommand extends ScenarioCommand {
                         .removeIf(candidate -> !(measure(candidate.getKey(), candidate.getValue(), session, comparison)
                                 < WARM_SECONDS));
             }
-            Result.Builder result =
-                    comparison.result(session.watch().stopRequested() ? Status.INTERRUPTED : Status.DONE).toBuilder();
-            session.warnings().forEach(result::warning);
-            return result.build();
+            return comparison.result(session.watch().stopRequested() ? Status.INTERRUPTED : Status.DONE);
         });
-        terminal()
-                .out()
-                .print(
-                        json
-                                ? JsonResult.of(own.task(), all.outcome(), all.timing())
-                                : ConsoleResult.of(all.outcome(), all.timing()));
+        outputs.deliver(own.task(), all, session, terminal());
         return comparison.isEmpty() && all.outcome().status() == Status.DONE
                 ? Exit.FAILED
                 : Exit.of(all.outcome().status());

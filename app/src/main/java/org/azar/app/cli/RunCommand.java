@@ -1,37 +1,36 @@
 package org.azar.app.cli;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.azar.api.result.Result;
-import org.azar.app.output.ConsoleResult;
-import org.azar.app.output.JsonResult;
-import org.azar.app.output.ResultFolder;
-import org.azar.app.scenario.Scenario;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Command;
+
+import org.azar.app.files.Refusal;
+import org.azar.api.result.Result;
+import org.azar.api.plugin.RunControl;
+import org.azar.app.scenario.Scenario;
 
 @Command(name = "run", description = "Run a scenario and print its result.")
 final class RunCommand extends ScenarioCommand {
-    @Option(names = "--json", description = "Print the result as JSON.")
-    private boolean json;
+    @Mixin
+    private Outputs outputs = new Outputs();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the result and its tables into this folder.")
-    private @Nullable Path out;
+    @Option(names = "--write-samples", description = "With --out, also write every sample with its weight.")
+    private boolean samples;
 
     @Override
     int execute(Session session) {
+        if (samples && !outputs.hasFolder()) {
+            throw new Refusal("--write-samples needs a folder; add --out DIR");
+        }
         Scenario.Prepared prepared = session.prepare(session.scenario());
-        Optional<ResultFolder> folder = Optional.ofNullable(out).map(ResultFolder::create);
+        outputs.prepare(session);
+        session.watch().want(RunControl.Extra.CHARTS, outputs.hasReport());
+        session.watch().want(RunControl.Extra.SAMPLES, samples);
         Watch.Timed<Result> run = session.watch().over(prepared.job()::run);
-        Result.Builder warned = run.outcome().toBuilder();
-        session.warnings().forEach(warned::warning);
-        Result result = warned.build();
-        Supplier<String> asJson = () -> JsonResult.of(prepared.task(), result, run.timing());
-        terminal().out().print(json ? asJson.get() : ConsoleResult.of(result, run.timing()));
-        terminal().out().flush();
-        folder.ifPresent(target -> target.write(asJson.get(), result));
-        return Exit.of(result.status());
+        outputs.deliver(prepared.task(), run, session, terminal());
+        if (samples && !run.outcome().tables().containsKey("samples")) {
+            terminal().err().println("--write-samples: this run has no samples to write, beyond its usual tables");
+        }
+        return Exit.of(run.outcome().status());
     }
 }

@@ -1,5 +1,10 @@
 package org.azar.app.cli;
 
+import java.util.stream.Stream;
+
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +23,9 @@ import picocli.CommandLine.ParentCommand;
 /** A command that reads a scenario and prepares its task. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class ScenarioCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
     @ParentCommand
     private AzarCommand azar;
 
@@ -44,6 +52,17 @@ abstract class ScenarioCommand implements Callable<Integer> {
         return file;
     }
 
+    /** The command as it would be repeated in the scenario's folder. */
+    private List<String> words() {
+        List<String> words = new ArrayList<>(List.of("azar", spec.name(), String.valueOf(file.getFileName())));
+        for (String option : List.of("--set", "--method", "--precision")) {
+            Stream.ofNullable(spec.findOption(option))
+                    .flatMap(given -> given.originalStringValues().stream())
+                    .forEach(value -> words.addAll(List.of(option, value)));
+        }
+        return words;
+    }
+
     @Override
     public final Integer call() {
         if (threads < 1 || threads > Watch.MOST_THREADS) {
@@ -62,7 +81,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
         var tables = new TableFiles(scenario.folder());
         try {
             return execute(
-                    new Session(scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch));
+                    new Session(scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch, words()));
         } catch (InvalidInputException late) {
             throw scenario.refusal(late.faults());
         }

@@ -1,14 +1,24 @@
 package org.azar.app.cli;
 
-import java.util.List;
-import org.azar.api.result.Warning;
-import org.azar.app.plugins.Host;
 import org.azar.app.scenario.Constraints;
+import org.azar.app.plugins.Host;
+import org.azar.app.files.InputFile;
+import org.azar.app.plugins.Installed;
+import java.util.List;
+import java.nio.file.Path;
+import org.azar.app.report.Recipe;
 import org.azar.app.scenario.Scenario;
+import java.util.stream.Stream;
 import org.azar.app.tables.TableFiles;
+import org.azar.api.result.Warning;
+import org.azar.app.files.WholeFile;
 
-/** A scenario from the command line, with the host that can prepare it or a changed copy of it. */
-record Session(Scenario scenario, Host host, Constraints constraints, TableFiles tables, Watch watch) {
+/**
+ * A scenario from the command line, with the host that can prepare it or a changed copy of it.
+ *
+ * @param command the words of the command that bear on its result, but for the seed
+ */
+record Session(Scenario scenario, Host host, Constraints constraints, TableFiles tables, Watch watch, List<String> command) {
     Scenario.Prepared prepare(Scenario version) {
         return version.prepare(host, constraints);
     }
@@ -16,5 +26,21 @@ record Session(Scenario scenario, Host host, Constraints constraints, TableFiles
     /** The warnings about the data files that have been read. */
     List<Warning> warnings() {
         return tables.warnings();
+    }
+
+    /** Whether a file is the scenario, or data that it has read. */
+    boolean reads(Path file) {
+        return Stream.concat(Stream.of(scenario.file()), tables.files().stream().map(InputFile::path))
+                .anyMatch(input -> WholeFile.isSame(file, input));
+    }
+
+    Recipe recipe(String task) {
+        return new Recipe(
+                String.valueOf(scenario.file().getFileName()),
+                task,
+                command,
+                scenario.text(),
+                tables.files(),
+                host.plugins().selected().stream().map(Installed::id).toList());
     }
 }

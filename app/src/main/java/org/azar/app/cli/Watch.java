@@ -1,5 +1,8 @@
 package org.azar.app.cli;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 import java.util.function.Supplier;
 import org.azar.api.plugin.Progress;
 import org.azar.api.plugin.RunControl;
@@ -13,6 +16,7 @@ final class Watch implements RunControl {
 
     private final Terminal terminal;
     private final int threads;
+    private final Set<Extra> wanted = EnumSet.noneOf(Extra.class);
     private @Nullable ProgressBar bar;
 
     record Timed<T>(T outcome, Timing timing) {}
@@ -29,6 +33,17 @@ final class Watch implements RunControl {
             T outcome = work.get();
             return new Timed<>(outcome, new Timing((double) (System.nanoTime() - start) / 1e9, threads));
         }
+    }
+
+    void want(Extra extra, boolean asked) {
+        if (asked) {
+            wanted.add(extra);
+        }
+    }
+
+    @Override
+    public boolean wants(Extra extra) {
+        return wanted.contains(extra);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package org.azar.app.compare;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -38,6 +43,8 @@ public final class Comparison {
 
     /** Two estimates disagree if they are this many of their joint standard errors apart. */
     private static final double DISAGREEMENT = 4;
+
+    private static final int MOST_CHARTS = 8;
 
     private final double precision;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -97,7 +104,24 @@ public final class Comparison {
                         + Wording.number(100 * precision)
                         + "% to each side, if the error falls as the root of the samples.");
         refusals.forEach((method, reason) -> result.note("Left out " + method + ": " + reason + "."));
-        return result.table("comparison", Table.of(COLUMNS, rows)).build();
+        return result.table("comparison", Table.of(COLUMNS, rows))
+                .charts(() -> outputs.stream().limit(MOST_CHARTS).map(output -> efficiencies(output, rows)).toList())
+                .build();
+    }
+
+    private static Chart efficiencies(String output, List<List<Value>> rows) {
+        return new Bars(
+                "Efficiency for " + output,
+                "How many times sooner than crude sampling each method reaches a given accuracy.",
+                Axis.log("efficiency"),
+                rows.stream()
+                        .filter(row -> row.get(0).equals(Value.of(output)))
+                        .map(row -> Bars.Bar.of(
+                                ((Value.Text) row.get(1)).value()
+                                        + (row.get(COLUMNS.indexOf("flags")).equals(Value.of("")) ? "" : " (flagged)"),
+                                row.get(COLUMNS.indexOf("efficiency")).number()))
+                        .sorted(Comparator.comparingDouble(bar -> -bar.value()))
+                        .toList());
     }
 
     private List<Value> row(String output, String method, Estimate estimate, boolean outlier) {

@@ -1,5 +1,7 @@
 package org.azar.app.output;
 
+import org.azar.api.result.Status;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -61,21 +63,26 @@ public final class ConsoleResult {
     }
 
     private static String estimates(String heading, Map<String, Estimate> estimates, double confidence) {
-        boolean gains =
-                estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
-        var table = new TextTable(gains ? "lrrrr" : "lrrr");
+        var table = new TextTable("lrrrr");
+        estimateRows(heading, estimates, confidence).forEach(row -> table.add(row.toArray(String[]::new)));
+        return table.toString();
+    }
+
+    /** The headings and then a row for each estimate, rounded to its error. */
+    public static List<List<String>> estimateRows(String heading, Map<String, Estimate> estimates, double confidence) {
+        boolean gains = estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
         String interval = Double.isNaN(confidence) ? "bounds" : Wording.number(100 * confidence) + "% interval";
-        table.add(heading, "estimate", "std error", interval, "variance ratio");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(heading, "estimate", "std error", interval, "variance ratio")));
         estimates.forEach((name, estimate) -> {
             Rounded shown = Rounded.of(estimate);
-            table.add(
+            rows.add(List.of(
                     name,
                     shown.value(),
                     shown.stdError(),
                     shown.low() + " to " + shown.high(),
-                    roughly(estimate.varianceRatio()));
+                    roughly(estimate.varianceRatio())));
         });
-        return table.toString();
+        return rows.stream().map(row -> row.subList(0, gains ? 5 : 4)).toList();
     }
 
     /** A number to two significant digits; nothing if it is undefined. */
@@ -95,7 +102,8 @@ public final class ConsoleResult {
                 .collect(Collectors.joining(", "));
     }
 
-    static String inline(Value value) {
+    /** A value on one line. */
+    public static String inline(Value value) {
         if (value instanceof Value.Real real) {
             return Double.isNaN(real.value()) ? "undefined" : Wording.number(real.value());
         }
@@ -108,23 +116,20 @@ public final class ConsoleResult {
         return value instanceof Value.Text text ? text.value() : String.valueOf(((Value.Flag) value).value());
     }
 
-    private static String footer(Result result, Timing timing) {
-        String status = switch (result.status()) {
+    /** What a status tells the reader; nothing if the run is done. */
+    public static String of(Status status) {
+        return switch (status) {
             case DONE -> "";
             case BUDGET -> "The budget ran out first. Raise run.max_samples or run.max_seconds, or ask for less.\n";
             case INTERRUPTED -> "Interrupted: this is the result so far.\n";
         };
+    }
+
+    private static String footer(Result result, Timing timing) {
         String sampled = result.sampling()
                 .map(run -> "%s samples, method %s, seed %s, "
                         .formatted(Wording.count(run.samples()), run.method(), run.seed()))
                 .orElse("");
-        return status
-                + sampled
-                + String.format(
-                        Locale.ROOT,
-                        "%.2f s on %d thread%s\n",
-                        timing.seconds(),
-                        timing.threads(),
-                        timing.threads() == 1 ? "" : "s");
+        return of(result.status()) + sampled + timing + "\n";
     }
 }

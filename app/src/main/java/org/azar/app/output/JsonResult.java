@@ -31,14 +31,7 @@ public final class JsonResult {
     }
 
     public static String of(String task, Result result, Timing timing) {
-        var text = new StringWriter();
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(new Indented(), text)) {
-            new JsonResult(json).write(task, result, timing);
-        }
-        return text + "\n";
+        return JsonText.of(json -> new JsonResult(json).write(task, result, timing));
     }
 
     private void write(String task, Result result, Timing timing) {
@@ -158,17 +151,6 @@ public final class JsonResult {
             json.writeNumber((long) value);
         } else {
             json.writeNumber(value);
-        }
-    }
-
-    private static final class Indented extends ObjectWriteContext.Base {
-        @Override
-        public PrettyPrinter getPrettyPrinter() {
-            Separators separators = Separators.createDefaultInstance()
-                    .withObjectNameValueSpacing(Separators.Spacing.AFTER)
-                    .withObjectEmptySeparator("")
-                    .withArrayEmptySeparator("");
-            return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
         }
     }
 }

@@ -75,28 +75,13 @@ public final class Manuals {
 
     private static void addKeys(TextTable table, Class<?> record, String indent) {
         for (RecordKey key : RecordKey.of(record)) {
-            Class<?> leaf = leafOf(key.type());
-            var text = new StringBuilder(key.meaning());
-            if (leaf.isEnum()) {
-                List<String> choices = Stream.of(leaf.getEnumConstants())
-                        .map(RecordKey::spelling)
-                        .toList();
-                text.append(" One of ").append(Wording.anyOf(choices)).append('.');
-            }
-            if (!key.limits().isEmpty()) {
-                text.append(" Must be ").append(Wording.allOf(key.limits())).append('.');
-            }
-            key.byDefault()
-                    .filter(value -> !value.matches("\\{}|\\[]"))
-                    .ifPresent(value -> text.append(" Default: ").append(value).append('.'));
-            table.add(indent + key.name(), (text + (key.isRequired() ? " Required." : "")).strip());
+            Class<?> leaf = key.leaf();
+            table.add(indent + key.name(), key.description());
             if (leaf.isRecord() && leaf != Source.class && leaf != record) {
                 addKeys(table, leaf, indent + "  ");
             }
         }
     }
 
-    private static Class<?> leafOf(Type type) {
-        return type instanceof ParameterizedType ? leafOf(RecordKey.elementOf(type)) : RecordKey.rawClass(type);
-    }
+    
 }

@@ -1,5 +1,9 @@
 package org.azar.app.output;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.azar.app.files.WholeFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -23,64 +27,25 @@ import org.azar.api.result.Value;
 import org.azar.app.files.Refusal;
 import tools.jackson.core.io.NumberOutput;
 
-/** The folder that {@code --out} names. Each file in it appears whole or not at all. */
+/** The files of the folder that {@code --out} names. */
 public final class ResultFolder {
     /** Spreadsheets take a cell that starts like this for a formula. */
     private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
 
-    private final Path folder;
+    private ResultFolder() {}
 
-    @FunctionalInterface
-    private interface Contents {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
-    private ResultFolder(Path folder) {
-        this.folder = folder;
-    }
-
-    /** Makes the folder before the run, so that no work is lost to a bad name. */
-    public static ResultFolder create(Path folder) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            String reason = Files.exists(folder) ? "it is a file" : Refusal.reason(folder, failure);
-            throw new Refusal("--out: cannot make the folder " + folder + ": " + reason, failure);
-        }
-        if (!Files.isWritable(folder)) {
-            throw new Refusal("--out: cannot write in " + folder + ": permission is denied");
-        }
-        return new ResultFolder(folder);
-    }
-
-    public void write(String json, Result result) {
-        write("result.json", out -> out.write(json.getBytes(UTF_8)));
+    /** The result, the task's own files and each table, by their paths. No name can lead out of the folder. */
+    public static Map<Path, WholeFile.Contents> files(Path folder, String json, Result result) {
+        Map<Path, WholeFile.Contents> files = new LinkedHashMap<>();
+        files.put(folder.resolve("result.json"), out -> out.write(json.getBytes(UTF_8)));
         result.files()
-                .forEach((name, contents) ->
-                        write(name.replaceAll("[^\\p{L}\\p{N}_.-]", "_"), out -> out.write(contents.get())));
+                .forEach((name, contents) -> files.put(
+                        folder.resolve(name.replaceAll("[^\\p{L}\\p{N}_.-]|^\\.", "_")), out -> out.write(contents.get())));
         result.tables()
-                .forEach((name, table) -> write(
-                        name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv",
+                .forEach((name, table) -> files.put(
+                        folder.resolve(name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv"),
                         out -> csv(table, new OutputStreamWriter(out, UTF_8))));
-    }
-
-    private void write(String name, Contents contents) {
-        Path file = folder.resolve(name);
-        Path partial = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            try {
-                try (OutputStream out = Files.newOutputStream(partial)) {
-                    contents.writeTo(out);
-                }
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            } catch (UncheckedIOException failure) {
-                throw requireNonNull(failure.getCause());
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        } catch (IOException failure) {
-            throw new RunFailedException("cannot write " + file + ": " + Refusal.reason(file, failure), failure);
-        }
+        return files;
     }
 
     private static void csv(Table table, Writer out) throws IOException {

@@ -42,6 +42,10 @@ public final class Host {
                 .toList();
     }
 
+    public Plugins plugins() {
+        return injector.getInstance(Plugins.class);
+    }
+
     public Catalog catalog() {
         return injector.getInstance(Catalog.class);
     }

@@ -1,5 +1,7 @@
 package org.azar.app.scenario;
 
+import org.azar.api.input.Wording;
+
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -52,7 +54,32 @@ public record RecordKey(RecordComponent component) {
                 .filter(text -> !text.isEmpty());
     }
 
-    boolean isShorthand() {
+    /** Its meaning, choices, limits and default, in sentences. */
+    public String description() {
+        var text = new StringBuilder(meaning());
+        if (leaf().isEnum()) {
+            List<String> choices = Stream.of(leaf().getEnumConstants()).map(RecordKey::spelling).toList();
+            text.append(" One of ").append(Wording.anyOf(choices)).append('.');
+        }
+        if (!limits().isEmpty()) {
+            text.append(" Must be ").append(Wording.allOf(limits())).append('.');
+        }
+        byDefault()
+                .filter(value -> !value.matches("\\{}|\\[]"))
+                .ifPresent(value -> text.append(" Default: ").append(value).append('.'));
+        return (text + (isRequired() ? " Required." : "")).strip();
+    }
+
+    /** The class that lies within any lists and maps. */
+    public Class<?> leaf() {
+        Type inner = type();
+        while (inner instanceof ParameterizedType) {
+            inner = elementOf(inner);
+        }
+        return rawClass(inner);
+    }
+
+    public boolean isShorthand() {
         return name().equals("file")
                 || Optional.ofNullable(component.getAnnotation(Key.class))
                         .filter(Key::shorthand)

@@ -32,6 +32,7 @@ public final class Scenario {
     private static final int MOST_FAULTS_SHOWN = 50;
 
     private final Path file;
+    private final String text;
     private final Tree.Mapping root;
     private final List<String> complaints;
 
@@ -42,7 +43,8 @@ public final class Scenario {
         }
     }
 
-    private Scenario(Path file, Tree.Mapping root, List<String> complaints) {
+    private Scenario(Path file, String text, Tree.Mapping root, List<String> complaints) {
+        this.text = text;
         this.file = file;
         this.root = root;
         this.complaints = complaints;
@@ -50,16 +52,26 @@ public final class Scenario {
 
     public static Scenario read(Path file) {
         List<String> complaints = new ArrayList<>();
-        Tree tree = YamlReader.read(Typography.plain(text(file)), line -> file + ":" + line, complaints::add);
+        String text = contents(file);
+        Tree tree = YamlReader.read(Typography.plain(text), line -> file + ":" + line, complaints::add);
         if (tree instanceof Tree.Mapping mapping) {
-            return new Scenario(file, mapping, complaints);
+            return new Scenario(file, text, mapping, complaints);
         }
         throw new Refusal(
                 "%s: expected a scenario, which starts with 'task: ...', but found %s; 'azar new TASK' prints one"
                         .formatted(tree.place(), tree.describe()));
     }
 
-    private static String text(Path file) {
+    public Path file() {
+        return file;
+    }
+
+    /** What the file says, before any change. */
+    public String text() {
+        return text;
+    }
+
+    private static String contents(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(YamlReader.MOST_BYTES + 1);
             if (bytes.length > YamlReader.MOST_BYTES) {
@@ -80,8 +92,7 @@ public final class Scenario {
         }
         List<String> more = new ArrayList<>(complaints);
         Tree value = YamlReader.read(Typography.plain(assignment.substring(equals + 1)), line -> origin, more::add);
-        return new Scenario(
-                file, Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root), more);
+        return new Scenario(file, text, Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root), more);
     }
 
     /** Binds, validates and hands the scenario to its task. Throws a {@link Refusal} with every fault found. */
@@ -102,7 +113,7 @@ public final class Scenario {
         if (job.isPresent() && faults.list().isEmpty() && !changed.isEmpty()) {
             Map<String, Task.Job> variants = new LinkedHashMap<>();
             changed.forEach((name, tree) ->
-                    variants.put(name, new Scenario(file, tree, List.of()).asVariant(name, type, host, constraints)));
+                    variants.put(name, new Scenario(file, text, tree, List.of()).asVariant(name, type, host, constraints)));
             Task.Job base = job.get();
             job = faults.attempt(() -> base.against(variants));
         }

@@ -1,5 +1,7 @@
 package org.azar.app.tables;
 
+import org.azar.app.files.InputFile;
+
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -30,6 +32,7 @@ public final class TableFiles implements TableReader {
 
     private final Path folder;
     private final Map<DataColumn, NumberColumn.Numbers> read = new LinkedHashMap<>();
+    private final Map<String, InputFile> files = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSet<>());
 
     /** File names are relative to the folder. */
@@ -61,7 +64,7 @@ public final class TableFiles implements TableReader {
     public byte[] bytes(String name) {
         Path file = folder.resolve(name);
         try {
-            return contents(file);
+            return noted(name, contents(file));
         } catch (IOException failure) {
             throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
         }
@@ -72,6 +75,16 @@ public final class TableFiles implements TableReader {
         return List.copyOf(losses);
     }
 
+    /** The files that have been read. */
+    public List<InputFile> files() {
+        return List.copyOf(files.values());
+    }
+
+    private byte[] noted(String name, byte[] bytes) {
+        files.computeIfAbsent(name, any -> new InputFile(name, folder.resolve(name), InputFile.digestOf(bytes)));
+        return bytes;
+    }
+
     private void lose(String file, String loss) {
         losses.add(new Warning("rows-dropped", file + ": " + loss));
     }
@@ -79,7 +92,7 @@ public final class TableFiles implements TableReader {
     private <T> T load(String name, Function<List<Grid>, T> reader) {
         Path file = folder.resolve(name);
         try {
-            byte[] bytes = contents(file);
+            byte[] bytes = noted(name, contents(file));
             return Workbook.isOne(bytes)
                     ? Workbook.read(file, reader)
                     : reader.apply(DelimitedText.grids(Encodings.decode(bytes)));

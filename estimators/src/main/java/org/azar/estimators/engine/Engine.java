@@ -1,5 +1,8 @@
 package org.azar.estimators.engine;
 
+import org.azar.estimators.chart.Charts;
+import org.azar.api.chart.Point;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +30,7 @@ public final class Engine {
 
     private static final long FEWEST_REPLICATES = 64;
     private static final double GROWTH_BETWEEN_CHECKS = 1.05;
+    private static final double GROWTH_BETWEEN_POINTS = 1.15;
 
     /** A run that meets its target while a few weights dominate goes on, up to this many times as long, for them to settle. */
     private static final long PATIENCE = 8;
@@ -41,14 +45,22 @@ public final class Engine {
     private long paths;
     private long firstMet;
     private long nextCheck = FIRST_CHECK;
+    private final Map<String, List<Point>> courses = new LinkedHashMap<>();
+    private long lastCharted;
 
-    /** What came of a plan. The estimates are those of its outputs and then its differences. */
+    /**
+     * What came of a plan.
+     *
+     * @param estimates those of its outputs and then its differences
+     * @param courses if charts are wanted, the estimates of the first outputs against the samples
+     */
     public record Outcome(
             Status status,
             long samples,
             Map<String, Estimate> estimates,
             Map<String, Value> weights,
-            List<Warning> warnings) {}
+            List<Warning> warnings,
+            Map<String, List<Point>> courses) {}
 
     private Engine(Plan plan, long seed, Goal goal, RunControl control) {
         this.plan = plan;
@@ -80,6 +92,9 @@ public final class Engine {
                     if (step.balanced() && isOnTarget()) {
                         return Status.DONE;
                     }
+                    if ((double) paths >= GROWTH_BETWEEN_POINTS * (double) lastCharted) {
+                        chart();
+                    }
                     control.progress(this::progress);
                 }
             }
@@ -104,6 +119,17 @@ public final class Engine {
         }
         paths = step.paths();
         return true;
+    }
+
+    private void chart() {
+        if (control.wants(RunControl.Extra.CHARTS) && paths > lastCharted) {
+            lastCharted = paths;
+            Readout readout = readout();
+            names.stream()
+                    .limit(Charts.MOST_SUBJECTS)
+                    .forEach(name -> courses.computeIfAbsent(name, any -> new ArrayList<>())
+                            .add(Point.of((double) paths * plan.cost(), readout.read(name).estimate())));
+        }
     }
 
     private boolean isOnTarget() {
@@ -140,6 +166,7 @@ public final class Engine {
     }
 
     private Outcome outcome(Status status) {
+        chart();
         Readout readout = readout();
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         for (String name : names) {
@@ -150,6 +177,6 @@ public final class Engine {
             estimates.put(name, estimate);
         }
         plan.differences().forEach((name, pair) -> estimates.put(name, readout.read(pair)));
-        return new Outcome(status, paths * plan.cost(), estimates, readout.weights(), readout.warnings());
+        return new Outcome(status, paths * plan.cost(), estimates, readout.weights(), readout.warnings(), courses);
     }
 }

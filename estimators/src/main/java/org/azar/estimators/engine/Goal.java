@@ -55,6 +55,11 @@ public record Goal(long samples, boolean isBudget, Optional<Target> target, Opti
         return new Goal(Math.min(asked, allowed), asked > allowed, target, deadline, settings.confidence());
     }
 
+    /** So many samples, however long they take. */
+    public static Goal brief(long samples, double confidence) {
+        return new Goal(samples, false, Optional.empty(), OptionalLong.empty(), confidence);
+    }
+
     /** The goal of one of several plans that run in turn: these samples, and one of so many shares of the time that is left. */
     public Goal share(long ownSamples, int ways) {
         long now = System.nanoTime();

@@ -1,5 +1,11 @@
 package org.azar.estimators.plugin;
 
+import java.util.ArrayList;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
@@ -27,6 +33,9 @@ import org.azar.rng.distribution.PoissonProcess;
 
 /** The task {@code arrivals}: a Poisson process whose rate may vary with time. */
 final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
+    private static final int DRAWN_PATHS = 12;
+    private static final int MOST_DRAWN_ARRIVALS = 100_000;
+
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "arrivals",
             new Manual(
@@ -85,7 +94,7 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
                 faults.attempt(() -> process(scenario, constants)).orElseGet(() -> PoissonProcess.of(1, 1));
         Scope scope = constants.withColumnsOf(process.model()).define(Map.of(), scenario.variables(), faults);
         Simulation simulation =
-                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run());
+                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run()).chartLaws();
         return simulation.job(control, result -> {
             long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
             return result.toBuilder()
@@ -93,6 +102,7 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
                     .table(
                             "arrivals",
                             Table.streamed(List.of("path", "time"), () -> times(process, seed, scenario.paths())))
+                    .charts(() -> List.of(counts(process, seed, constants.number(scenario.horizon()))))
                     .build();
         });
     }
@@ -104,6 +114,25 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
         } catch (IllegalArgumentException misfit) {
             throw scenario.rate().fault(String.valueOf(misfit.getMessage())).toException();
         }
+    }
+
+    private static Plot counts(PoissonProcess process, long seed, double horizon) {
+        return Plot.of("Arrivals so far", Axis.linear("time"), Axis.linear("count"))
+                .with(IntStream.range(0, DRAWN_PATHS)
+                        .mapToObj(path -> staircase(
+                                process.arrivals(RandomStream.of(seed, path)).limit(MOST_DRAWN_ARRIVALS).toArray(), horizon))
+                        .toList());
+    }
+
+    private static Series staircase(double[] times, double horizon) {
+        List<Point> corners = new ArrayList<>(List.of(Point.of(0, 0)));
+        for (int i = 0; i < times.length; i++) {
+            corners.addAll(List.of(Point.of(times[i], i), Point.of(times[i], i + 1)));
+        }
+        if (times.length < MOST_DRAWN_ARRIVALS) {
+            corners.add(Point.of(horizon, times.length));
+        }
+        return new Series("paths", Series.Style.FAINT, corners).thinned(1000);
     }
 
     private static Stream<double[]> times(PoissonProcess process, long seed, int paths) {

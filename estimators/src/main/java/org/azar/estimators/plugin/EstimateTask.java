@@ -1,5 +1,10 @@
 package org.azar.estimators.plugin;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.azar.formula.Questions;
+import java.util.function.UnaryOperator;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
@@ -53,6 +58,8 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
             @Key("Named statistics, such as mean(x) or quantile(x, 0.995).") @NotEmpty
             Map<String, Source> outputs,
 
+            @Key("Finds Sobol's indices, which show the inputs that drive each output.") @Nullable SensitivityKeys sensitivity,
+
             @Key(value = "How to sample, and for how long.", byDefault = "{}")
             RunSettings run) {}
 
@@ -70,8 +77,15 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
         var faults = new Faults();
         Scope scope =
                 empty.define(scenario.constants(), scenario.variables(), faults).join(scenario.dependence(), faults);
-        return Simulation.of(scope.ask(scenario.outputs(), faults))
+        Questions questions = scope.ask(scenario.outputs(), faults);
+        return Simulation.of(questions)
                 .settings(scenario.run())
-                .job(control, result -> result);
+                .chartLaws()
+                .job(
+                        control,
+                        Optional.ofNullable(scenario.sensitivity())
+                                .filter(SensitivityKeys::enabled)
+                                .map(keys -> keys.addition(questions, scenario.run(), control))
+                                .orElse(UnaryOperator.identity()));
     }
 }

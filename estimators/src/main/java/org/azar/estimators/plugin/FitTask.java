@@ -1,5 +1,11 @@
 package org.azar.estimators.plugin;
 
+import org.azar.api.chart.Chart;
+import org.azar.api.distribution.Distribution;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.azar.estimators.chart.WeightedSample;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -46,6 +52,7 @@ final class FitTask implements Task<FitTask.Scenario> {
     private static final double POOR_P_VALUE = 0.001;
 
     private static final double POOR_GAP = 0.02;
+    private static final int MOST_DRAWN = 3;
 
     record Scenario(
             @Key("The observations, as a column of a file.") @Nullable
@@ -72,7 +79,8 @@ final class FitTask implements Task<FitTask.Scenario> {
 
     @Override
     public Job prepare(Scenario scenario) {
-        Observations data = observations(scenario);
+        double[] values = attempt(scenario, () -> values(scenario));
+        Observations data = attempt(scenario, () -> Observations.of(values));
         List<FitFamily> asked = scenario.families().stream().distinct().toList();
         if (asked.stream().map(FitFamily::isDiscrete).distinct().count() > 1) {
             throw new InvalidInputException(
@@ -97,23 +105,31 @@ final class FitTask implements Task<FitTask.Scenario> {
                     .toList();
             Result.Builder result = report(fits, data);
             objections.forEach(why -> result.warning(new Warning("family-skipped", why + ", so it was left out.")));
-            return result.build();
+            return result.charts(() -> charts(scenario, values, fits)).build();
         };
     }
 
-    private Observations observations(Scenario scenario) {
+    private double[] values(Scenario scenario) {
         DataColumn column = scenario.data();
+        return column != null
+                ? tables.numbers(column)
+                : requireNonNull(scenario.values()).stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static <T> T attempt(Scenario scenario, Supplier<T> reading) {
         try {
-            return Observations.of(
-                    column != null
-                            ? tables.numbers(column)
-                            : requireNonNull(scenario.values()).stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .toArray());
+            return reading.get();
         } catch (IllegalArgumentException misfit) {
             throw new InvalidInputException(
-                    KeyPath.of(column != null ? "data" : "values"), String.valueOf(misfit.getMessage()));
+                    KeyPath.of(scenario.data() != null ? "data" : "values"), String.valueOf(misfit.getMessage()));
         }
+    }
+
+    private static List<Chart> charts(Scenario scenario, double[] values, List<Fit> ranked) {
+        Map<String, Distribution> laws = new LinkedHashMap<>();
+        ranked.stream().limit(MOST_DRAWN).forEach(fit -> laws.put(fit.family().id(), fit.distribution()));
+        String name = Optional.ofNullable(scenario.data()).map(DataColumn::column).orElse("the data");
+        return FitCharts.of(name, WeightedSample.of(values), values.length, laws);
     }
 
     private static Result.Builder report(List<Fit> fits, Observations data) {

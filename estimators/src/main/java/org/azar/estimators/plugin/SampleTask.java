@@ -1,5 +1,10 @@
 package org.azar.estimators.plugin;
 
+import org.azar.api.chart.Chart;
+import org.azar.api.result.Table;
+import org.azar.estimators.chart.WeightedSample;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +40,7 @@ import org.azar.rng.distribution.Distributions;
 /** The task {@code sample}: draws from one law, set against its exact moments. */
 final class SampleTask implements Task<SampleTask.Scenario> {
     private static final String COLUMN = "value";
+    private static final int MOST_DRAWN = 65_536;
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "sample",
@@ -164,7 +170,18 @@ final class SampleTask implements Task<SampleTask.Scenario> {
                         .value(
                                 "upper_tail",
                                 describe(law.upperTail(), law.support().upper()))
+                        .charts(() -> charts(requireNonNull(result.tables().get("samples")), law))
                         .build());
+    }
+
+    private static List<Chart> charts(Table samples, Distribution law) {
+        List<List<Value>> rows = samples.rows().get().limit(MOST_DRAWN).toList();
+        WeightedSample sample = WeightedSample.of(
+                rows.stream().mapToDouble(row -> row.get(0).number()).toArray(),
+                rows.stream()
+                        .mapToDouble(row -> (row.size() > 1 ? row.get(row.size() - 1).number() : 1) / rows.size())
+                        .toArray());
+        return FitCharts.of("the draws", sample, rows.size(), Map.of("exact", law));
     }
 
     private static Value describe(Tail tail, double end) {

@@ -1,5 +1,11 @@
 package org.azar.estimators.plugin;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import java.util.function.IntFunction;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -70,8 +76,8 @@ final class SumTailReport {
         }
         List<Sampling> runs =
                 results.stream().map(result -> result.sampling().orElseThrow()).toList();
-        return cautioned(report, problems.get(0), run)
-                .status(results.stream()
+        report.charts(() -> charts(rows, problems.stream().map(SumTail::terms).distinct().count() > 1));
+        return cautioned(report, problems.get(0), run).status(results.stream()
                         .map(Result::status)
                         .max(Comparator.naturalOrder())
                         .orElseThrow())
@@ -93,6 +99,27 @@ final class SumTailReport {
                                         "crude_error_per_sample"),
                                 rows))
                 .build();
+    }
+
+    /** The rows are those of the table {@code rarity}. */
+    private static List<Chart> charts(List<List<Value>> rows, boolean bySize) {
+        IntFunction<double[]> column =
+                place -> rows.stream().mapToDouble(row -> row.get(place).number()).toArray();
+        double[] x = column.apply(bySize ? 0 : 1);
+        Axis axis = Axis.linear(bySize ? "terms" : "threshold");
+        return List.of(
+                Plot.of(
+                        "The chance of the event",
+                        axis,
+                        Axis.log("probability"),
+                        Series.of("estimate", Series.Style.DOTS, x, column.apply(2)),
+                        Series.of("Chernoff's bound", Series.Style.DASHED, x, column.apply(3))),
+                Plot.of(
+                        "The error as the event gets rarer",
+                        axis,
+                        Axis.log("relative error of one sample"),
+                        Series.of("this method", Series.Style.LINE, x, column.apply(4)),
+                        Series.of("crude sampling", Series.Style.DASHED, x, column.apply(5))));
     }
 
     private static Value described(SumTail.Deviation side) {

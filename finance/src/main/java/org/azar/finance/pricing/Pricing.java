@@ -1,5 +1,7 @@
 package org.azar.finance.pricing;
 
+import org.azar.rng.RandomStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +128,8 @@ public final class Pricing {
     }
 
     private Result finish(Result result) {
-        Result.Builder finished = result.toBuilder();
+        long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
+        Result.Builder finished = result.toBuilder().charts(() -> PathChart.of(valuation.contract(), valuation.market(), seed));
         closedForm().ifPresent(price -> finished.value("closed_form", Value.of(price)));
         valuation.market().doubts().forEach(finished::warning);
         if (valuation.hasGridBias()) {

@@ -1,5 +1,9 @@
 package org.azar.finance.risk;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import java.util.Comparator;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +32,7 @@ import org.azar.rng.RandomStream;
 /** Adds to a run's estimates the portfolio's value, the approximations, and the positions' contributions to the shortfall. */
 final class RiskReport {
     private static final int MOST_PRINTED = 50;
+    private static final int MOST_DRAWN = 15;
     private static final int MOST_APPROXIMATED = 20;
     private static final double SUSPECT_HORIZON = 5;
 
@@ -129,8 +134,27 @@ final class RiskReport {
                         List.of("position", "asset", "type", "quantity", "contribution", "std_error"),
                         rows::stream,
                         rows.size() <= MOST_PRINTED));
+        report.charts(() -> List.of(largest(name, shares)));
         report.note("The contributions add up to " + name
                 + (rows.size() <= MOST_PRINTED ? "." : "; --out DIR writes them."));
+    }
+
+    private Bars largest(String name, List<Contributions.Share> shares) {
+        List<Position> positions = book.portfolio().positions();
+        return new Bars(
+                "Contributions to " + name,
+                (shares.size() > MOST_DRAWN ? "The " + MOST_DRAWN + " largest in size, with" : "With") + " two standard errors.",
+                Axis.linear("contribution"),
+                IntStream.range(0, shares.size())
+                        .mapToObj(i -> new Bars.Bar(
+                                (i + 1) + ": " + positions.get(i).asset() + " " + describe(positions.get(i)),
+                                "",
+                                shares.get(i).value(),
+                                shares.get(i).value() - 2 * shares.get(i).stdError(),
+                                shares.get(i).value() + 2 * shares.get(i).stdError()))
+                        .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.value())))
+                        .limit(MOST_DRAWN)
+                        .toList());
     }
 
     private static String describe(Position position) {

@@ -115,7 +115,7 @@ public final class Machine {
     }
 
     /** Variants of a model may differ in their later columns, and must still share their draws. */
-    private static String nameOf(Model model) {
+    public static String nameOf(Model model) {
         return "[" + model.columns().get(0) + "]";
     }
 

@@ -1,5 +1,10 @@
 package org.azar.insurance.loss;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -81,7 +86,7 @@ public final class AggregateLoss {
         return new AggregateLoss(business, constants, outputs, periods);
     }
 
-    /** Adds the table {@code return_periods}, of the losses that are passed once in so many years. It has a short run of its own. */
+    /** Adds the table {@code return_periods}, of the losses that are passed once in so many years, and charts of the losses. It has a short run of its own. */
     public AggregateLoss returnPeriods(List<Double> years) {
         return new AggregateLoss(
                 business,
@@ -146,9 +151,8 @@ public final class AggregateLoss {
                         ? asked
                         : Stream.concat(Stream.of(new LossTuning(own)), others.stream())
                                 .toList();
-        return Simulation.of(study.questions().on(study))
-                .settings(settings.withMethod(methods))
-                .job(control, complete);
+        Simulation years = Simulation.of(study.questions().on(study)).settings(settings.withMethod(methods));
+        return (periods.isEmpty() ? years : years.chartLaws()).job(control, complete);
     }
 
     private Study study() {
@@ -186,8 +190,18 @@ public final class AggregateLoss {
                 run.samples(),
                 run.evaluations() + found.sampling().orElseThrow().evaluations(),
                 run.confidence()));
-        result.table(
-                "return_periods",
+        result.charts(() -> List.of(Plot.of("Losses by return period", Axis.log("years"), Axis.linear("loss passed once in so many years"))
+                .with(variables.stream()
+                        .flatMap(variable -> Stream.of(Series.Style.LINE, Series.Style.DOTS)
+                                .map(style -> new Series(
+                                        variable,
+                                        style,
+                                        periods.stream()
+                                                .sorted()
+                                                .map(period -> Point.of(period, found.estimate(variable + period)))
+                                                .toList())))
+                        .toList())));
+        result.table("return_periods",
                 Table.of(
                         Stream.concat(
                                         Stream.of("years"),

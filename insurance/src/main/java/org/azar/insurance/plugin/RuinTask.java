@@ -1,5 +1,10 @@
 package org.azar.insurance.plugin;
 
+import org.azar.api.chart.Axis;
+import org.azar.estimators.chart.Charts;
+import org.azar.api.chart.Plot;
+import org.azar.api.result.Table;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -138,13 +143,15 @@ run: {seed: 1, relative_error: 2%}
                     : ruin.from(DoubleStream.of(result.estimate("capital").value())
                             .filter(Double::isFinite)
                             .toArray());
+            Table paths = shown.paths(
+                    scenario.paths(), RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2));
             return result.toBuilder()
-                    .table(
-                            "paths",
-                            shown.paths(
-                                    scenario.paths(),
-                                    RandomStream.deriveSeed(
-                                            result.sampling().orElseThrow().seed(), -2)))
+                    .table("paths", paths)
+                    .charts(() -> scenario.paths() == 0
+                            ? List.of()
+                            : List.of(Plot.of("Paths of the surplus", Axis.linear("time"), Axis.linear("surplus"))
+                                    .with(Charts.paths(paths, "surplus"))
+                                    .withCaption("A path ends at ruin, which is a surplus below 0.")))
                     .build();
         });
     }

@@ -1,5 +1,11 @@
 package org.azar.insurance.ruin;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -220,6 +226,25 @@ final class RuinJobs {
             described.note("The premiums are " + Wording.number(1 + process.loading())
                     + " times the mean claims. A loading of 20% is written 0.2 or 20%.");
         }
-        return described.build();
+        return described.charts(() -> charts(result, rate, constant)).build();
+    }
+
+    private List<Chart> charts(Result result, double rate, double constant) {
+        List<Point> found = Stream.concat(
+                        question.capitals().stream().map(capital -> Point.of(capital, result.estimate(question.name(capital)))),
+                        question.target().stream()
+                                .mapToObj(target -> Point.of(result.estimate(Question.CAPITAL).value(), target)))
+                .toList();
+        double most = found.stream().mapToDouble(Point::x).max().orElseThrow();
+        if (found.stream().noneMatch(point -> point.y() > 0) || (found.size() == 1 && !(rate * most > 0))) {
+            return List.of();
+        }
+        return List.of(Plot.of(
+                "Ruin against capital",
+                Axis.linear("capital"),
+                Axis.log("probability of ruin"),
+                new Series("estimates", Series.Style.DOTS, found),
+                Series.of("Lundberg's bound", Series.Style.DASHED, 0, most, capital -> Math.exp(-rate * capital)),
+                Series.of("Cramer-Lundberg", Series.Style.DASHED, 0, most, capital -> constant * Math.exp(-rate * capital))));
     }
 }

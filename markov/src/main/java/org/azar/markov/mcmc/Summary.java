@@ -1,5 +1,8 @@
 package org.azar.markov.mcmc;
 
+import org.azar.markov.series.ChainCharts;
+import org.azar.api.chart.Chart;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,6 +34,7 @@ final class Summary {
     private static final double FEWEST_EFFECTIVE = 100;
     private static final double TOLERATED_DIVERGENCES = 1e-3;
     private static final int MOST_CANDIDATES = 500;
+    private static final int MOST_DRAWN = 6;
 
     private final Posterior posterior;
     private final Samples samples;
@@ -78,7 +82,8 @@ final class Summary {
                         "ess_tail",
                         each(i -> Value.of(Math.rint(diagnostics.get(i).tailEss()))))
                 .value("divergences", Value.of((double) divergences))
-                .table("draws", table());
+                .table("draws", table())
+                .charts(this::charts);
         List<String> doubtful = IntStream.range(0, names.size())
                 .filter(this::isDoubtful)
                 .mapToObj(names::get)
@@ -103,6 +108,17 @@ final class Summary {
             result.note("Means rest on every step. The draws, their intervals and the diagnostics keep one step in "
                     + Wording.count(samples.thinning()) + ".");
         }
+    }
+
+    /** Of many unknowns, those whose chains are worth least. */
+    private List<Chart> charts() {
+        return IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> diagnostics.get(i).bulkEss()))
+                .limit(MOST_DRAWN)
+                .sorted()
+                .flatMap(i -> ChainCharts.of(names.get(i), samples, i).stream())
+                .toList();
     }
 
     /** A whole number may rightly never move, if every chain agrees on it. */

@@ -1,5 +1,10 @@
 package org.azar.markov.plugin;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -173,12 +178,21 @@ run: {seed: 1}
                 random -> cities.tours(move, random),
                 Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
                 1,
-                (order, result) -> result.table(
+                (order, result) -> result.charts(() -> List.of(map(cities, order))).table(
                         "tour",
                         Table.streamed(
                                 List.of("city", "x", "y"),
                                 () -> IntStream.of(order)
                                         .mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
+    }
+
+    private static Plot map(Cities cities, int[] order) {
+        List<Point> stops = IntStream.rangeClosed(0, order.length)
+                .map(i -> order[i % order.length])
+                .mapToObj(city -> Point.of(cities.x(city), cities.y(city)))
+                .toList();
+        Plot tour = Plot.of("The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
+        return (order.length > 1000 ? tour : tour.with(new Series("tour", Series.Style.DOTS, stops))).asMap();
     }
 
     private LongFunction<Problem<?>> formula(Scenario scenario, Faults faults) {
@@ -258,22 +272,23 @@ run: {seed: 1}
                 .status(steps < annealing.steps() * annealing.restarts() ? deadline.status() : Status.DONE)
                 .sampling(new Sampling(seed, "annealing", steps, steps, Double.NaN))
                 .value("best", Value.of(problem.sign * best.cost()));
+        Table course = Table.streamed(
+                List.of("steps", "temperature", "value", "best"),
+                () -> best.course().stream().map(stage -> new double[] {
+                    (double) stage.steps(), stage.temperature(), problem.sign * stage.cost(), problem.sign * stage.best()
+                }));
+        result.charts(() -> List.of(Plot.of(
+                "The course of the best search",
+                Axis.linear("moves"),
+                Axis.linear("value"),
+                Series.of("current", Series.Style.LINE, course, "steps", "value"),
+                Series.of("best so far", Series.Style.LINE, course, "steps", "best"))));
         problem.report.accept(best.state(), result);
         return result.value(
                         "restarts",
                         new Value.Sequence(Table.row(found.stream()
                                 .mapToDouble(each -> problem.sign * each.cost())
                                 .toArray())))
-                .table(
-                        "course",
-                        Table.streamed(
-                                List.of("steps", "temperature", "value", "best"),
-                                () -> best.course().stream().map(stage -> new double[] {
-                                    (double) stage.steps(),
-                                    stage.temperature(),
-                                    problem.sign * stage.cost(),
-                                    problem.sign * stage.best()
-                                })))
-                .build();
+                .table("course", course).build();
     }
 }

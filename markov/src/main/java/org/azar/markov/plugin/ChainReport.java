@@ -1,5 +1,13 @@
 package org.azar.markov.plugin;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import java.util.Comparator;
+import org.azar.api.chart.HeatMap;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -27,6 +35,9 @@ import org.azar.rng.Columns;
 record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean estimated) {
     /** Up to so many states, whole matrices are among the values. */
     private static final int MOST_IN_MATRICES = 12;
+
+    private static final int MOST_BARS = 18;
+    private static final int MOST_MAPPED = 64;
 
     void addTo(Result.Builder result) {
         List<CommunicatingClass> closed = chain.closedClasses();
@@ -56,6 +67,7 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                             "The chain has " + closed.size()
                                     + " closed classes, so no single stationary law: where it ends depends on where it starts. See absorption."));
         }
+        result.charts(() -> charts(within));
         double[] returns = DoubleStream.of(within).map(share -> 1 / share).toArray();
         result.value("mean_return_time", byState(returns));
         result.table(
@@ -86,6 +98,32 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
         if (closed.size() == 1) {
             addMixing(closed.get(0).period() == 1, result);
         }
+    }
+
+    private List<Chart> charts(double[] stationary) {
+        int size = stationary.length;
+        Bars law = new Bars(
+                "The stationary law",
+                (size > MOST_BARS ? "The " + MOST_BARS + " likeliest states. " : "")
+                        + (chain.closedClasses().size() > 1 ? "Within each closed class." : ""),
+                Axis.linear("probability"),
+                IntStream.range(0, size)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(state -> -stationary[state]))
+                        .limit(MOST_BARS)
+                        .sorted()
+                        .map(state -> Bars.Bar.of(chain.states().get(state), stationary[state]))
+                        .toList());
+        return size > MOST_MAPPED
+                ? List.of(law)
+                : List.of(
+                        law,
+                        HeatMap.of(
+                                "Transitions",
+                                new HeatMap.Side("from", chain.states()),
+                                new HeatMap.Side("to", chain.states()),
+                                "probability",
+                                (from, to) -> chain.row(from)[to]));
     }
 
     private void addClasses(List<CommunicatingClass> closed, Result.Builder result) {
@@ -133,6 +171,15 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                         () -> IntStream.range(0, distances.length)
                                 .mapToObj(i -> Table.row(i + 1, distances[i], Math.pow(kept, i + 1))),
                         distances.length <= 50));
+        double[] each = IntStream.rangeClosed(1, distances.length).asDoubleStream().toArray();
+        result.charts(() -> each.length < 2
+                ? List.of()
+                : List.of(Plot.of(
+                        "Distance to stationarity",
+                        Axis.linear("step"),
+                        Axis.log("total variation, from the worst start"),
+                        Series.of("distance", Series.Style.LINE, each, distances),
+                        Series.of("Doeblin's bound", Series.Style.DASHED, 1, each.length, step -> Math.pow(kept, step)))));
         if (!mixing.isExact()) {
             result.note("The distances and the mixing time are the worst of a few starts, and so are lower bounds.");
         }

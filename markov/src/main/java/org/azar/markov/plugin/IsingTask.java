@@ -115,6 +115,7 @@ run: {seed: 1, samples: 8000}    # method: wolff, metropolis, gibbs or cftp
                             .mapToObj(i -> Ising.snapshot(samples, i))
                             .toList();
                     result.value("critical_beta", Value.of(model.criticalBeta()))
+                            .charts(() -> IsingCharts.of(model, betas, estimates, snapshots))
                             .table(
                                     "spins",
                                     Table.streamed(

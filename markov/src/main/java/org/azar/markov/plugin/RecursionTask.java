@@ -1,5 +1,8 @@
 package org.azar.markov.plugin;
 
+import org.azar.markov.series.ChainCharts;
+import org.azar.estimators.chart.Charts;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -128,8 +131,7 @@ run: {seed: 1}
         Questions questions = recursion.scope().ask(scenario.outputs(), faults);
         if (scenario.horizon() != null) {
             return Simulation.of(questions.on(recursion.after(scenario.horizon())))
-                    .settings(scenario.run())
-                    .job(control, result -> {
+                    .settings(scenario.run()).chartLaws().job(control, result -> {
                         Result.Builder builder = result.toBuilder();
                         check.accept(builder);
                         return builder.build();
@@ -147,6 +149,10 @@ run: {seed: 1}
                     "a chain has no estimate of a density; ask for the probability of a short interval");
         }
         return recursion.longRun(questions, scenario.warmup()).job(scenario.run(), control, (samples, result) -> {
+            result.charts(() -> IntStream.range(0, Math.min(steps.size(), Charts.MOST_SUBJECTS))
+                    .boxed()
+                    .flatMap(i -> ChainCharts.of(recursion.states().get(i), samples, i).stream())
+                    .toList());
             List<String> drifting = IntStream.range(0, steps.size())
                     .filter(i -> driftsAway(samples.draws(i)))
                     .mapToObj(recursion.states()::get)

@@ -1,5 +1,7 @@
 package org.azar.markov.series;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -35,6 +37,14 @@ final class Autocorrelation {
             }
         }
         return sum / centred[0].length / centred.length;
+    }
+
+    /** The correlations within the chains, from lag 0 to the last. */
+    static double[] byLag(double[][] chains, int last) {
+        var lags = new Autocorrelation(chains);
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(lag -> lags.covariance(lag) / lags.covariance(0))
+                .toArray();
     }
 
     static double mean(double[] values) {

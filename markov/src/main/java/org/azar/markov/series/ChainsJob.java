@@ -135,6 +135,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                     whose.apply(size -> size < FEWEST_EFFECTIVE / 4),
                     "the chains are worth under 100 independent draws, so the interval cannot be trusted. Raise run.samples, or use a method that mixes faster.");
         }
+        result.charts(() -> ChainCharts.convergence(chains.quantities(), samples, settings.confidence()));
         finish.accept(samples, result);
         return new Outcome(result.build(), samples, readings);
     }

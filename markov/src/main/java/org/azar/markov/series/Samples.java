@@ -25,15 +25,27 @@ public final class Samples {
     record Reading(Estimate estimate, double[][] terms, double effectiveSize) {}
 
     Samples(List<Trace> traces, boolean independent, double confidence) {
+        this(traces, independent, confidence, Integer.MAX_VALUE);
+    }
+
+    private Samples(List<Trace> traces, boolean independent, double confidence, int mostBlocks) {
         this.traces = traces;
         this.independent = independent;
         this.confidence = confidence;
         long shortest = traces.stream().mapToLong(Trace::steps).min().orElseThrow();
         blockSize = traces.stream().mapToLong(Trace::blockSize).max().orElseThrow();
-        blocks = (int) (shortest / blockSize);
+        blocks = (int) Math.min(mostBlocks, shortest / blockSize);
         if (blocks < 2) {
             throw new RunFailedException("the run was stopped before every chain had taken a few steps");
         }
+    }
+
+    /** Ever longer beginnings of these samples, up to the whole. */
+    List<Samples> stages() {
+        return IntStream.iterate(blocks, count -> count == blocks || count >= 128, count -> count * 3 / 4)
+                .sorted()
+                .mapToObj(count -> new Samples(traces, independent, confidence, count))
+                .toList();
     }
 
     /** The steps of all the chains together. */

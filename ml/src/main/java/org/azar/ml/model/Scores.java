@@ -1,5 +1,13 @@
 package org.azar.ml.model;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import org.azar.api.chart.HeatMap;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,6 +21,8 @@ import org.azar.rng.StandardNormal;
 
 /** How a model's predictions compare with the truth. */
 public final class Scores {
+    private static final int MOST_MAPPED = 100;
+
     private final List<String> classes;
     private final double[][] predictions;
     private final double[] truths;
@@ -105,8 +115,34 @@ public final class Scores {
                         Double.NaN));
     }
 
-    /** Adds a classifier's tables {@code confusion} and {@code classes}. */
+    private Chart chart() {
+        if (classes.isEmpty()) {
+            DoubleSummaryStatistics range = DoubleStream.of(truths).summaryStatistics();
+            return Plot.of(
+                    "Predictions against the truth",
+                    Axis.linear("true value"),
+                    Axis.linear("prediction"),
+                    Series.of(
+                                    "examples",
+                                    Series.Style.DOTS,
+                                    truths,
+                                    Stream.of(predictions).mapToDouble(row -> row[0]).toArray())
+                            .thinned(1000),
+                    Series.of("equality", Series.Style.DASHED, range.getMin(), range.getMax(), x -> x));
+        }
+        int[][] counts = confusion();
+        List<String> shown = classes.subList(0, Math.min(classes.size(), MOST_MAPPED));
+        return HeatMap.of(
+                "Confusion matrix",
+                new HeatMap.Side("true class", shown),
+                new HeatMap.Side("predicted class", shown),
+                "examples",
+                (actual, predicted) -> counts[actual][predicted]);
+    }
+
+    /** Adds a chart of the predictions, and a classifier's tables {@code confusion} and {@code classes}. */
     public void addTables(Result.Builder result) {
+        result.charts(() -> List.of(chart()));
         if (classes.isEmpty()) {
             return;
         }

@@ -1,5 +1,12 @@
 package org.azar.ml.optimize;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.estimators.chart.Charts;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -114,7 +121,17 @@ final class Search {
                         Table.streamed(
                                 Stream.concat(Stream.of("iteration"), names.stream())
                                         .toList(),
-                                path::stream));
+                                path::stream))
+                .charts(() -> IntStream.range(0, Math.min(point.length, Charts.MOST_SUBJECTS))
+                        .<Chart>mapToObj(i -> Plot.of(
+                                "The descent of " + names.get(i),
+                                Axis.linear("iteration"),
+                                Axis.linear(names.get(i)),
+                                new Series(
+                                        names.get(i),
+                                        Series.Style.LINE,
+                                        path.stream().map(row -> Point.of(row[0], row[i + 1])).toList())))
+                        .toList());
         if (stopped) {
             return result.status(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)
                     .build();

@@ -1,5 +1,11 @@
 package org.azar.ml.plugin;
 
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import java.util.Comparator;
+import org.azar.estimators.chart.WeightedSample;
+
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
@@ -65,11 +71,30 @@ final class PredictTask implements Task<PredictTask.Scenario> {
         return () -> predicted(loaded.orElseThrow(), data.orElseThrow());
     }
 
+    private static List<Chart> charts(String target, List<String> classes, double[][] predictions) {
+        if (classes.isEmpty()) {
+            WeightedSample sample = WeightedSample.of(Stream.of(predictions).mapToDouble(row -> row[0]).toArray());
+            return sample.varies() ? List.of(sample.histogram("the predicted " + target)) : List.of();
+        }
+        int[] counts = new int[classes.size()];
+        Stream.of(predictions).forEach(chances -> counts[Scores.likeliest(chances)]++);
+        return List.of(new Bars(
+                "Predicted classes",
+                "The commonest first.",
+                Axis.linear("rows"),
+                IntStream.range(0, counts.length)
+                        .mapToObj(k -> Bars.Bar.of(classes.get(k), counts[k]))
+                        .sorted(Comparator.comparingDouble(bar -> -bar.value()))
+                        .limit(18)
+                        .toList()));
+    }
+
     private static Result predicted(Predictor model, DataKeys.Loaded data) {
         double[][] predictions = model.predict(data.examples());
         List<String> classes = model.classes();
         Result.Builder result = Result.builder().value("rows", Value.of(predictions.length));
         model.doubts(data.examples()).forEach(result::warning);
+        result.charts(() -> charts(model.target(), classes, predictions));
         if (data.examples().find(model.target()).isPresent()) {
             Scores scores = model.score(data.examples());
             scores.addValues("", result);

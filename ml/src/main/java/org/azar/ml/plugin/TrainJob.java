@@ -1,5 +1,8 @@
 package org.azar.ml.plugin;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -87,11 +90,13 @@ record TrainJob(
                     + ": it never varies in the training part, so the model learns nothing from it.");
         }
         if (attempts.size() > 1) {
-            result.table("comparison", comparison(attempts))
+            result.charts(() -> List.of(TrainCharts.search(comparison(attempts), chosen())))
+                    .table("comparison", comparison(attempts))
                     .note("The results are those of the first row, whose validation loss is least.");
         }
         return result.value("epochs", Value.of(fitted.history().size()))
                 .value("learning_rate", Value.of(fitted.learningRate()))
+                .charts(() -> List.of(TrainCharts.losses(fitted.history(), best.training.classifies())))
                 .file("model.safetensors", model::save)
                 .table(
                         "history",
@@ -100,6 +105,15 @@ record TrainJob(
                                 () -> fitted.history().stream().map(epoch ->
                                         new double[] {epoch.number(), epoch.trainingLoss(), epoch.validationLoss()})))
                 .build();
+    }
+
+    /** The settings that the user chose. A rate that was left out follows from the others. */
+    private Set<String> chosen() {
+        Set<String> settings = new HashSet<>(Set.of("optimizer", "hidden", "activation", "batch_size", "weight_decay"));
+        if (!scenario.grid().learningRate().isEmpty()) {
+            settings.add("learning_rate");
+        }
+        return settings;
     }
 
     private List<Attempt> attempts(Examples.Split examples, long seed, BooleanSupplier stop) {

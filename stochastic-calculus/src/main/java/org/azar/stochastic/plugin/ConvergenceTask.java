@@ -116,7 +116,7 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
     }
 
     private static Result report(Convergence study, Result result) {
-        Result.Builder report = result.toBuilder();
+        Result.Builder report = result.toBuilder().charts(() -> List.of(SdeCharts.orders(study, result)));
         for (String kind : List.of("strong", "weak")) {
             double order = study.order(result, kind);
             report.value(kind + "_order", Value.of(order));

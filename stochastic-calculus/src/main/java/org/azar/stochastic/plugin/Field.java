@@ -1,5 +1,17 @@
 package org.azar.stochastic.plugin;
 
+import java.util.ArrayList;
+import org.azar.api.chart.Axis;
+import java.util.function.BiFunction;
+import org.azar.api.chart.Chart;
+import java.util.Collections;
+import java.util.Comparator;
+import org.azar.api.chart.HeatMap;
+import java.util.stream.IntStream;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,12 +79,57 @@ final class Field {
                         .collect(Collectors.joining(", ", "(", ")"));
     }
 
-    /** The result, with the table {@code solution}. */
+    /** A curve if one coordinate varies, and else a map over the first two that do, where the others have their first values. */
+    private List<Chart> charts(Result result) {
+        List<Integer> varied = IntStream.range(0, axes.size())
+                .filter(axis -> levels(axis).size() > 1)
+                .limit(2)
+                .boxed()
+                .toList();
+        if (varied.size() < 2) {
+            return varied.stream().map(axis -> curve(axis, result)).toList();
+        }
+        int across = varied.get(0);
+        int down = varied.get(1);
+        List<Double> rows = new ArrayList<>(levels(down));
+        Collections.reverse(rows);
+        List<Double> columns = levels(across);
+        BiFunction<Integer, List<Double>, HeatMap.Side> side = (axis, levels) ->
+                new HeatMap.Side(axes.get(axis), levels.stream().map(Wording::number).toList());
+        return List.of(HeatMap.of("The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
+                    List<Double> point = new ArrayList<>(points.get(0));
+                    point.set(across, columns.get(column));
+                    point.set(down, rows.get(row));
+                    return result.estimates().getOrDefault("u" + suffix(point), Estimate.UNDEFINED).value();
+                })
+                .withCaption(IntStream.range(0, axes.size())
+                        .filter(axis -> !varied.contains(axis))
+                        .mapToObj(axis -> "At " + axes.get(axis) + " = " + Wording.number(points.get(0).get(axis)) + ".")
+                        .collect(Collectors.joining(" "))));
+    }
+
+    private Chart curve(int axis, Result result) {
+        List<Point> values = points.stream()
+                .map(point -> Point.of(point.get(axis), result.estimate("u" + suffix(point))))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        return Plot.of(
+                "The solution",
+                Axis.linear(axes.get(axis)),
+                Axis.linear("u"),
+                new Series("u", Series.Style.LINE, values),
+                new Series("u", Series.Style.DOTS, values));
+    }
+
+    private List<Double> levels(int axis) {
+        return points.stream().map(point -> point.get(axis)).distinct().sorted().toList();
+    }
+
+    /** The result, with the table {@code solution} and its chart. */
     Result.Builder tabulated(Result result) {
         List<String> columns = Stream.concat(axes.stream(), Stream.of("u", "std_error", "low", "high"))
                 .toList();
-        return result.toBuilder()
-                .table(
+        return result.toBuilder().charts(() -> charts(result)).table(
                         "solution",
                         Table.streamed(
                                 columns,

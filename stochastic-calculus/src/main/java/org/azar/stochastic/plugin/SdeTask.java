@@ -1,5 +1,8 @@
 package org.azar.stochastic.plugin;
 
+import org.azar.api.result.Table;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
@@ -168,7 +171,14 @@ final class SdeTask implements Task<SdeTask.Scenario> {
                     Multilevel.of(sde, grid, scenario.outputs()),
                     scenario.run().withMethod(others),
                     control,
-                    result -> pictured(result, sde, shown, scenario.paths()).build());
+                    result -> pictured(
+                                    result.toBuilder()
+                                            .charts(() -> SdeCharts.levels(requireNonNull(result.tables().get("levels"))))
+                                            .build(),
+                                    sde,
+                                    shown,
+                                    scenario.paths())
+                            .build());
         }
         String advice = sde.states().stream()
                         .allMatch(state -> state instanceof State.Named named
@@ -176,8 +186,7 @@ final class SdeTask implements Task<SdeTask.Scenario> {
                 ? ", which these processes have only in functions of the path and in their correlation"
                 : "; run.method multilevel includes it";
         return Simulation.of(questions)
-                .settings(scenario.run())
-                .job(
+                .settings(scenario.run()).chartLaws().job(
                         control,
                         result -> pictured(result, sde, grid, scenario.paths())
                                 .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
@@ -186,8 +195,11 @@ final class SdeTask implements Task<SdeTask.Scenario> {
 
     private static Result.Builder pictured(Result result, Sde sde, TimeGrid grid, int paths) {
         long seed = result.sampling().orElseThrow().seed();
+        Table whole = sde.paths(grid, paths, RandomStream.deriveSeed(seed, -1));
+        Table bands = sde.bands(grid, RandomStream.deriveSeed(seed, -2));
         return result.toBuilder()
-                .table("paths", sde.paths(grid, paths, RandomStream.deriveSeed(seed, -1)))
-                .table("bands", sde.bands(grid, RandomStream.deriveSeed(seed, -2)));
+                .table("paths", whole)
+                .table("bands", bands)
+                .charts(() -> SdeCharts.fans(sde.names(), whole, bands));
     }
 }

@@ -1,0 +1,19 @@
+package org.azar.api.chart;
+
+import org.azar.api.result.Estimate;
+
+/** A point, with the ends of an interval for y. Those are NaN if it has none. */
+public record Point(double x, double y, double low, double high) {
+    public static Point of(double x, double y) {
+        return new Point(x, y, Double.NaN, Double.NaN);
+    }
+
+    public static Point of(double x, Estimate y) {
+        return new Point(x, y.value(), y.low(), y.high());
+    }
+
+    /** A point whose interval reaches equally far to each side. */
+    public static Point of(double x, double y, double halfWidth) {
+        return new Point(x, y, y - halfWidth, y + halfWidth);
+    }
+}

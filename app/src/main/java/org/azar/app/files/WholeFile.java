@@ -1,0 +1,94 @@
+package org.azar.app.files;
+
+import java.io.BufferedOutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.azar.api.result.RunFailedException;
+import java.nio.file.StandardCopyOption;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** A file that appears whole or not at all: it is written beside its place, flushed to the disk, and then renamed. */
+public final class WholeFile {
+    /** Writes what a file holds. */
+    @FunctionalInterface
+    public interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Makes the file's folder before a run, so that no work is lost to a bad name. The option is the one that named it. */
+    public static void prepare(Path file, String option) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(option + ": " + file + " is a folder; give the name of a file");
+        }
+        prepareFolder(requireNonNull(file.toAbsolutePath().getParent()), option);
+    }
+
+    /** As {@link #prepare}, for a folder of files. */
+    public static void prepareFolder(Path folder, String option) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException failure) {
+            String reason = Files.exists(folder) ? "it is a file" : Refusal.reason(folder, failure);
+            throw new Refusal(option + ": cannot make the folder " + folder + ": " + reason, failure);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new Refusal(option + ": cannot write in " + folder + ": permission is denied");
+        }
+    }
+
+    /** Throws {@link RunFailedException}, and leaves any earlier file as it was, if it cannot be written. */
+    public static void write(Path file, Contents contents) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // Renaming would replace a device or a pipe.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    contents.writeTo(out);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, contents);
+            }
+        } catch (UncheckedIOException failure) {
+            throw failed(file, requireNonNull(failure.getCause()));
+        } catch (IOException failure) {
+            throw failed(file, failure);
+        }
+    }
+
+    private static void replace(Path file, Contents contents) throws IOException {
+        Path partial = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                contents.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                written.force(false);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static RunFailedException failed(Path file, IOException failure) {
+        return new RunFailedException("cannot write " + file + ": " + Refusal.reason(file, failure), failure);
+    }
+
+    /** Whether two names lead to one file that exists. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.azar.app.report;
+
+import com.samskivert.mustache.Mustache;
+
+import java.util.ArrayList;
+import org.azar.api.chart.Chart;
+import org.azar.app.output.ConsoleResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.azar.api.result.Result;
+import org.azar.app.output.Timing;
+import java.io.UncheckedIOException;
+import org.azar.app.output.Version;
+import org.azar.api.result.Warning;
+import org.azar.api.input.Wording;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Fills the page's template, which escapes all text but the page's own styles and scripts. */
+public final class Report {
+    private Report() {}
+
+    record Figure(String title, String caption) {}
+
+    record Fact(String name, String text) {}
+
+    record Page(
+            Recipe recipe,
+            String status,
+            List<Warning> warnings,
+            List<Sheet> sheets,
+            List<String> notes,
+            List<Figure> figures,
+            List<Fact> facts,
+            String command,
+            String charts,
+            String style,
+            String library,
+            String script) {}
+
+    public static String of(Result result, Timing timing, Recipe recipe) {
+        List<Chart> charts = result.charts();
+        var page = new Page(
+                recipe,
+                ConsoleResult.of(result.status()),
+                result.warnings(),
+                Sheet.of(result),
+                result.notes(),
+                charts.stream().map(chart -> new Figure(chart.title(), chart.caption())).toList(),
+                facts(result, timing, recipe),
+                recipe.commandLine(result.sampling()),
+                ChartJson.of(charts),
+                resource("report.css"),
+                charts.isEmpty() ? "" : resource("echarts.min.js"),
+                resource("charts.js"));
+        return Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.html")).execute(page);
+    }
+
+    private static List<Fact> facts(Result result, Timing timing, Recipe recipe) {
+        List<Fact> facts = new ArrayList<>();
+        result.sampling().ifPresent(run -> {
+            facts.add(new Fact("method", run.method()));
+            if (run.samples() > 0) {
+                facts.add(new Fact("seed", Long.toString(run.seed())));
+                facts.add(new Fact("samples", Wording.count(run.samples())));
+                facts.add(new Fact("evaluations", Wording.count(run.evaluations())));
+            }
+        });
+        facts.add(new Fact("time", timing.toString()));
+        facts.add(new Fact("version", "Azar " + Version.current() + " on Java " + Runtime.version()));
+        facts.add(new Fact("plugins", String.join(", ", recipe.plugins())));
+        recipe.data().forEach(file -> facts.add(new Fact(file.name(), "SHA-256 " + file.digest())));
+        return facts;
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

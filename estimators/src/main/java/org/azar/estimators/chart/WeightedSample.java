@@ -1,0 +1,184 @@
+package org.azar.estimators.chart;
+
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.math.MathContext;
+import org.azar.api.input.Wording;
+
+/** Some values with their weights, held to be pictured. */
+public final class WeightedSample {
+    private static final int MOST_BINS = 60;
+
+    /** One value with this share of a sample would flatten the rest of its histogram. */
+    private static final double LARGE_ATOM = 0.2;
+
+    private static final double FEWEST_EFFECTIVE = 15;
+    private static final double Z = 1.96;
+
+    /** In increasing order. */
+    private final double[] values;
+
+    /** Each value's chance. Under a proposal that aims at a tail, they need not add up to 1. */
+    private final double[] chances;
+
+    private final int draws;
+
+    private WeightedSample(double[] values, double[] chances, int draws) {
+        this.values = values;
+        this.chances = chances;
+        this.draws = draws;
+    }
+
+    /** Values that count alike. */
+    public static WeightedSample of(double[] values) {
+        double[] chances = new double[values.length];
+        Arrays.fill(chances, 1.0 / values.length);
+        return of(values, chances);
+    }
+
+    /** Values with their chances. Those that are not finite, or have no chance, are left out. */
+    public static WeightedSample of(double[] values, double[] chances) {
+        int[] order = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]) && chances[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        return new WeightedSample(
+                IntStream.of(order).mapToDouble(i -> values[i]).toArray(),
+                IntStream.of(order).mapToDouble(i -> chances[i]).toArray(),
+                values.length);
+    }
+
+    /** Whether there are two values that differ. Nothing else has a chart. */
+    public boolean varies() {
+        return values.length > 1 && values[0] < values[values.length - 1];
+    }
+
+    /** The smallest value at which the chances reach a share of their total. */
+    public double quantile(double level) {
+        double left = level * DoubleStream.of(chances).sum();
+        int i = 0;
+        while (i < values.length - 1 && (left -= chances[i]) > 0) {
+            i++;
+        }
+        return values[i];
+    }
+
+    /** Whether the values are positive, and span so many powers of ten that they need a logarithmic axis. */
+    public boolean isWide() {
+        return values[0] > 0 && values[values.length - 1] > 50 * quantile(0.5);
+    }
+
+    /** The density of the bulk of the sample. Its first series has the bins, and its caption says what they leave out. */
+    public Plot histogram(String name) {
+        double median = quantile(0.5);
+        double atom = DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                .map(this::quantile)
+                .filter(x -> chanceAt(x) > LARGE_ATOM)
+                .findFirst()
+                .orElse(median);
+        WeightedSample rest = without(atom);
+        boolean apart = chanceAt(atom) > LARGE_ATOM && !isWhole() && DoubleStream.of(rest.values).distinct().count() > MOST_BINS;
+        WeightedSample binned = apart ? rest : this;
+        double[] edges = binned.edges();
+        double[] heights = new double[edges.length];
+        double outside = 0;
+        for (int i = 0; i < binned.values.length; i++) {
+            double x = binned.values[i];
+            if (x < edges[0] || x > edges[edges.length - 1]) {
+                outside += binned.chances[i];
+            } else {
+                double width = edges[1] - edges[0];
+                heights[Math.min(edges.length - 2, (int) ((x - edges[0]) / width))] += binned.chances[i] / width;
+            }
+        }
+        return Plot.of(
+                        "Distribution of " + name,
+                        Axis.linear(name),
+                        Axis.linear("density"),
+                        Series.of("sample", Series.Style.HISTOGRAM, edges, heights))
+                .withCaption(Wording.count(draws) + " values."
+                        + (apart ? " Not shown: the " + percent(chanceAt(atom)) + " that are " + Wording.number(atom) + "." : "")
+                        + (outside > 0 ? " Beyond the bins: " + percent(outside) + "." : ""));
+    }
+
+    private double[] edges() {
+        double low = quantile(0.001);
+        double high = quantile(0.999);
+        double reach = 6 * (quantile(0.75) - quantile(0.25));
+        if (reach > 0) {
+            low = Math.max(low, quantile(0.25) - reach);
+            high = Math.min(high, quantile(0.75) + reach);
+        }
+        if (low == high) {
+            low = values[0];
+            high = values[values.length - 1];
+        }
+        int most = (int) Math.min(MOST_BINS, 2 + 2 * Math.cbrt(values.length));
+        boolean whole = isWhole();
+        double width = whole ? Math.ceil((high - low + 1) / MOST_BINS) : (high - low) / most;
+        double first = whole ? low - 0.5 : low;
+        int bins = whole ? (int) Math.ceil((high - low + 1) / width) : most;
+        double[] edges = new double[bins + 1];
+        Arrays.setAll(edges, i -> first + i * width);
+        edges[bins] = Math.max(edges[bins], high);
+        return edges;
+    }
+
+    private boolean isWhole() {
+        return DoubleStream.of(values).allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e15);
+    }
+
+    private double chanceAt(double value) {
+        return IntStream.range(0, values.length)
+                .filter(i -> values[i] == value)
+                .mapToDouble(i -> chances[i])
+                .sum();
+    }
+
+    private WeightedSample without(double value) {
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, i -> values[i] == value ? 0 : chances[i]);
+        return of(values, kept);
+    }
+
+    private static String percent(double share) {
+        return Wording.number(BigDecimal.valueOf(100 * share).round(new MathContext(2)).doubleValue()) + "%";
+    }
+
+    /**
+     * The chance of each value or more, or of each or less, with a 95% band as for independent draws. It has points only where
+     * enough of them share that chance.
+     */
+    public Series tail(String name, boolean below) {
+        List<Point> points = new ArrayList<>();
+        double chance = 0;
+        double norm = 0;
+        for (int k = 0; k < values.length; k++) {
+            int i = below ? k : values.length - 1 - k;
+            chance += chances[i];
+            norm = Math.hypot(norm, chances[i]);
+            if (k < values.length - 1 && values[below ? i + 1 : i - 1] == values[i]) {
+                continue;
+            }
+            double effective = chance / norm * (chance / norm);
+            if (effective >= FEWEST_EFFECTIVE
+                    && (points.isEmpty() || chance > 1.03 * points.get(points.size() - 1).y())) {
+                double stretch = Math.exp(Z * Math.sqrt(Math.max(0, 1 / effective - 1.0 / draws)));
+                points.add(new Point(values[i], chance, chance / stretch, Math.min(1, chance * stretch)));
+            }
+        }
+        return new Series(name, Series.Style.LINE, points).thinned(400);
+    }
+}

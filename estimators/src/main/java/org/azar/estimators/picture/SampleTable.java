@@ -1,0 +1,48 @@
+package org.azar.estimators.picture;
+
+import java.util.function.Consumer;
+import org.azar.formula.FormulaModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.azar.api.model.Model;
+import org.azar.api.model.Output;
+import org.azar.api.method.Plan;
+import org.azar.estimators.engine.Replay;
+import org.azar.api.result.Table;
+import java.util.function.ToDoubleFunction;
+import org.azar.api.method.Weighting;
+
+/** The samples of a run: the variables that it drew, what each output averages, and the weights if there are any. */
+public final class SampleTable {
+    private SampleTable() {}
+
+    public static Table of(Replay run) {
+        Plan plan = run.plan();
+        Model model = plan.model() instanceof FormulaModel formulas ? formulas.withVariables() : plan.model();
+        List<String> all = model.columns();
+        Map<String, ToDoubleFunction<double[]>> shown = new LinkedHashMap<>();
+        Consumer<String> show = column -> {
+            int place = all.indexOf(column);
+            shown.putIfAbsent(column, row -> row[place]);
+        };
+        all.stream().skip(plan.model().columns().size()).forEach(show);
+        for (Output output : plan.outputs().values()) {
+            show.accept(output.column());
+            output.condition().ifPresent(show);
+        }
+        if (plan.weighting() != Weighting.NONE) {
+            boolean shared = plan.outputs().values().stream().map(Output::logWeight).distinct().count() == 1;
+            String label = shown.containsKey("weight") ? "sample weight" : "weight";
+            plan.outputs()
+                    .forEach((name, output) ->
+                            shown.put(shared ? label : label + " of " + name, Replay.weightOf(output, all)));
+        }
+        return Table.streamed(
+                List.copyOf(shown.keySet()),
+                () -> run.rows(model)
+                        .map(row -> shown.values().stream()
+                                .mapToDouble(cell -> cell.applyAsDouble(row))
+                                .toArray()));
+    }
+}

@@ -1,0 +1,5 @@
+/** What a run shows of its samples, on request: a table of them, and charts of their laws. */
+@NullMarked
+package org.azar.estimators.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.azar.estimators.plugin;
+
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.azar.api.result.Estimate;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import org.azar.api.model.Output;
+import org.azar.formula.Questions;
+import org.azar.rng.RandomStream;
+import org.azar.api.result.Result;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.method.RunSettings;
+import org.azar.api.result.Sampling;
+import org.azar.estimators.sensitivity.Sensitivity;
+import org.azar.api.result.Status;
+import java.util.stream.Stream;
+import org.azar.api.result.Table;
+import java.util.function.UnaryOperator;
+import org.azar.api.result.Value;
+import org.azar.api.input.Wording;
+
+/** The section {@code sensitivity}, and what it adds to a result. */
+record SensitivityKeys(
+        @Key(value = "Whether to find the indices; a bare true or false stands for this.", byDefault = "true", shorthand = true)
+        boolean enabled,
+
+        @Key(value = "The outputs to study. Left out, all that are random and have no condition.", byDefault = "[]")
+        List<String> of,
+
+        @Key(value = "The samples, each of which costs an evaluation for every input and two more.", byDefault = "65536")
+        @Min(256)
+        @Max(1_000_000_000_000L)
+        long samples) {
+    private static final int MOST_DRAWN = 15;
+
+    /** Checks the keys, and returns what completes a run's result. */
+    UnaryOperator<Result> addition(Questions questions, RunSettings settings, RunControl control) {
+        Sensitivity study;
+        try {
+            study = Sensitivity.of(chosen(questions));
+        } catch (IllegalArgumentException misfit) {
+            throw new InvalidInputException(KeyPath.of("sensitivity"), String.valueOf(misfit.getMessage()));
+        }
+        return result -> {
+            if (result.status() == Status.INTERRUPTED) {
+                return result;
+            }
+            Sampling run = result.sampling().orElseThrow();
+            RunSettings own = RunSettings.DEFAULT
+                    .withSeed(RandomStream.deriveSeed(run.seed(), -3))
+                    .withSamples(samples)
+                    .withConfidence(run.confidence());
+            Double seconds = settings.maxSeconds();
+            return reported(study.run(seconds == null ? own : own.withMaxSeconds(seconds), control), result);
+        };
+    }
+
+    private Questions chosen(Questions questions) {
+        Map<String, Output> outputs = new LinkedHashMap<>();
+        for (String name : of) {
+            Output output = questions.outputs().get(name);
+            if (output == null) {
+                throw new IllegalArgumentException("no output is named " + Wording.quote(name) + "; "
+                        + Wording.hint(name, questions.outputs().keySet()));
+            }
+            outputs.put(name, output);
+        }
+        if (of.isEmpty()) {
+            outputs.putAll(questions.outputs());
+            outputs.values().removeIf(output -> output.condition().isPresent() || questions.model().isConstant(output.column()));
+        }
+        return outputs.isEmpty() ? questions : new Questions(questions.model(), outputs);
+    }
+
+    private static Result reported(Sensitivity.Findings found, Result result) {
+        Sampling run = result.sampling().orElseThrow();
+        Result.Builder report = result.toBuilder()
+                .status(Collections.max(List.of(result.status(), found.status())))
+                .sampling(new Sampling(
+                        run.seed(), run.method(), run.samples(), run.evaluations() + found.evaluations(), run.confidence()));
+        found.warnings().forEach(report::warning);
+        return report.table(
+                        "sensitivity",
+                        Table.of(
+                                List.of("output", "input", "first_order", "first_order_error", "total", "total_error"),
+                                found.indices().stream().map(SensitivityKeys::row).toList()))
+                .charts(() -> found.indices().stream()
+                        .collect(Collectors.groupingBy(Sensitivity.Index::output, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .<Chart>map(SensitivityKeys::bars)
+                        .toList())
+                .build();
+    }
+
+    private static List<Value> row(Sensitivity.Index index) {
+        List<Value> row = new ArrayList<>(List.of(Value.of(index.output()), Value.of(index.input())));
+        row.addAll(Table.row(
+                index.firstOrder().value(), index.firstOrder().stdError(), index.total().value(), index.total().stdError()));
+        return row;
+    }
+
+    private static Bars bars(List<Sensitivity.Index> ranked) {
+        return new Bars(
+                "What drives " + ranked.get(0).output(),
+                "Sobol's indices, with their intervals. The total includes an input's interactions with the others.",
+                Axis.linear("share of the variance"),
+                ranked.stream()
+                        .limit(MOST_DRAWN)
+                        .flatMap(index -> Stream.of(
+                                bar(index.input(), "total", index.total()),
+                                bar(index.input(), "first order", index.firstOrder())))
+                        .toList());
+    }
+
+    private static Bars.Bar bar(String input, String kind, Estimate share) {
+        return new Bars.Bar(input, kind, share.value(), share.low(), share.high());
+    }
+}

@@ -1,0 +1,91 @@
+package org.azar.ml.plugin;
+
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.azar.api.chart.HeatMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+import java.util.Set;
+import org.azar.api.result.Table;
+import java.util.function.ToDoubleFunction;
+import org.azar.ml.model.Training;
+import org.azar.api.result.Value;
+import org.azar.api.input.Wording;
+
+/** The losses of a fit, and those of the settings that were tried. */
+final class TrainCharts {
+    private static final int MOST_BARS = 20;
+
+    private TrainCharts() {}
+
+    static Chart losses(List<Training.Epoch> history, boolean classifies) {
+        Function<ToDoubleFunction<Training.Epoch>, List<Point>> points = loss -> history.stream()
+                .map(epoch -> Point.of(epoch.number(), loss.applyAsDouble(epoch)))
+                .toList();
+        Series.Style style = history.size() > 1 ? Series.Style.LINE : Series.Style.DOTS;
+        return Plot.of(
+                "Loss by epoch",
+                Axis.linear("epoch"),
+                Axis.log(classifies ? "cross-entropy" : "mean squared error"),
+                new Series("training", style, points.apply(Training.Epoch::trainingLoss)).thinned(1000),
+                new Series("validation", style, points.apply(Training.Epoch::validationLoss)).thinned(1000));
+    }
+
+    /** The table has the settings and then the loss, best first. Two settings that vary make a map, and any other number make bars. */
+    static Chart search(Table comparison, Set<String> chosen) {
+        List<List<Value>> rows = comparison.rows().get().toList();
+        int loss = comparison.columns().size() - 1;
+        List<Integer> varied = IntStream.range(0, loss)
+                .filter(i -> chosen.contains(comparison.columns().get(i)) && levels(rows, i).size() > 1)
+                .boxed()
+                .toList();
+        if (varied.size() != 2) {
+            return new Bars(
+                    "The settings that were tried",
+                    varied.stream().map(comparison.columns()::get).collect(Collectors.joining(", ", "By ", ", best first.")),
+                    Axis.linear("validation loss"),
+                    rows.stream()
+                            .limit(MOST_BARS)
+                            .map(row -> Bars.Bar.of(
+                                    varied.stream().map(i -> text(row.get(i))).collect(Collectors.joining(", ")),
+                                    row.get(loss).number()))
+                            .toList());
+        }
+        List<List<Value>> levels = varied.stream().map(i -> levels(rows, i)).toList();
+        IntFunction<HeatMap.Side> side = k -> new HeatMap.Side(
+                comparison.columns().get(varied.get(k)),
+                levels.get(k).stream().map(TrainCharts::text).toList());
+        return HeatMap.of(
+                        "The settings that were tried",
+                        side.apply(0),
+                        side.apply(1),
+                        "validation loss",
+                        (down, across) -> rows.stream()
+                                .filter(row -> row.get(varied.get(0)).equals(levels.get(0).get(down))
+                                        && row.get(varied.get(1)).equals(levels.get(1).get(across)))
+                                .mapToDouble(row -> row.get(loss).number())
+                                .findFirst()
+                                .orElse(Double.NaN))
+                .withCaption("A blank cell is a fit that diverged.");
+    }
+
+    private static List<Value> levels(List<List<Value>> rows, int column) {
+        return rows.stream()
+                .map(row -> row.get(column))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Value::number).thenComparing(TrainCharts::text))
+                .toList();
+    }
+
+    private static String text(Value value) {
+        return value instanceof Value.Text text ? text.value() : Wording.number(value.number());
+    }
+}

@@ -1,0 +1,99 @@
+package org.azar.stochastic.plugin;
+
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.estimators.chart.Charts;
+import java.util.stream.Collectors;
+import org.azar.stochastic.sde.Convergence;
+import java.util.stream.DoubleStream;
+import org.azar.api.result.Estimate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.result.Result;
+import org.azar.api.chart.Series;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+
+/** The charts of the tasks on paths, made from their tables. */
+final class SdeCharts {
+    private SdeCharts() {}
+
+    /** For each of the first states, some paths over the bands that hold half and nine tenths of them. */
+    static List<Chart> fans(List<String> states, Table paths, Table bands) {
+        List<List<Value>> rows = bands.rows().get().toList();
+        return states.stream()
+                .limit(Charts.MOST_SUBJECTS)
+                .<Chart>map(state -> {
+                    List<List<Value>> own = rows.stream()
+                            .filter(row -> row.get(0).equals(Value.of(state)))
+                            .toList();
+                    return Plot.of("Paths of " + state, Axis.linear("time"), Axis.linear(state), band(own, 2), band(own, 1))
+                            .with(Charts.paths(paths, state))
+                            .withCaption("The bands hold 50% and 90% of the paths at each time.");
+                })
+                .toList();
+    }
+
+    /** The quantiles so many columns to each side of the median. */
+    private static Series band(List<List<Value>> rows, int reach) {
+        return new Series(
+                "median",
+                Series.Style.LINE,
+                rows.stream()
+                        .map(row -> new Point(
+                                row.get(1).number(),
+                                row.get(4).number(),
+                                row.get(4 - reach).number(),
+                                row.get(4 + reach).number()))
+                        .toList());
+    }
+
+    /** How the corrections of a multilevel run shrink. */
+    static List<Chart> levels(Table levels) {
+        return levels.rows().get().collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .limit(Charts.MOST_SUBJECTS)
+                .<Chart>map(rows -> {
+                    Table own = Table.of(levels.columns(), rows);
+                    return Plot.of(
+                            "Levels of " + ((Value.Text) rows.get(0).get(0)).value(),
+                            Axis.log("steps"),
+                            Axis.log("size of the level's term"),
+                            Series.of(
+                                    "mean",
+                                    Series.Style.LINE,
+                                    own.numbers("steps"),
+                                    DoubleStream.of(own.numbers("mean")).map(Math::abs).toArray()),
+                            Series.of("standard deviation", Series.Style.LINE, own, "steps", "sd"));
+                })
+                .toList();
+    }
+
+    /** The strong and weak errors against the step, each with a line of its fitted order. */
+    static Chart orders(Convergence study, Result result) {
+        Plot plot = Plot.of("Errors of the scheme", Axis.log("step"), Axis.log("error"));
+        for (String kind : List.of("strong", "weak")) {
+            List<Point> errors = study.grids().stream()
+                    .map(grid -> {
+                        Estimate error = result.estimate(kind + "_" + grid.steps());
+                        return Point.of(grid.step(), Math.abs(error.value()), error.halfWidth());
+                    })
+                    .toList();
+            double order = study.order(result, kind);
+            String name = Double.isNaN(order) ? kind : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
+            Point coarsest = errors.get(0);
+            plot = plot.with(new Series(name, Series.Style.DOTS, errors))
+                    .with(Series.of(
+                            name,
+                            Series.Style.DASHED,
+                            errors.get(errors.size() - 1).x(),
+                            coarsest.x(),
+                            step -> coarsest.y() * Math.pow(step / coarsest.x(), order)));
+        }
+        return plot;
+    }
+}
