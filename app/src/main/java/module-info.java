@@ -21,8 +21,8 @@ module org.azar.app {
             info.picocli;
     opens org.azar.app.plugins to
             com.google.guice;
-
-    opens org.azar.app.report to com.samskivert.jmustache;
+    opens org.azar.app.report to
+            com.samskivert.jmustache;
 
     uses org.azar.api.plugin.Plugin;
 

@@ -37,6 +37,7 @@ class ArchitectureTest {
             Map.entry("insurance", CORE),
             Map.entry("markov", CORE),
             Map.entry("ml", CORE),
+            Map.entry("testkit", CORE),
             Map.entry("app", List.of("api")));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -66,7 +67,7 @@ class ArchitectureTest {
     void aModuleUsesOnlyThoseBelowIt(String module) {
         assertThat(CLASSES.that(JavaClass.Predicates.resideInAPackage(packagesOf(module)))
                         .size())
-                .isGreaterThan(15);
+                .isGreaterThan(module.equals("testkit") ? 3 : 15);
         String[] forbidden = modules().stream()
                 .filter(other -> !other.equals(module) && !MAY_USE.get(module).contains(other))
                 .map(ArchitectureTest::packagesOf)

@@ -1,12 +1,5 @@
 package org.azar.estimators;
 
-import org.azar.api.chart.Chart;
-import org.azar.estimators.chart.Charts;
-import org.azar.estimators.design.Independent;
-import org.azar.estimators.picture.LawCharts;
-import org.azar.estimators.picture.SampleTable;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.azar.api.chart.Chart;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.model.RandomSource;
@@ -30,9 +25,13 @@ import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Value;
 import org.azar.api.result.Variant;
+import org.azar.estimators.chart.Charts;
+import org.azar.estimators.design.Independent;
 import org.azar.estimators.engine.Engine;
 import org.azar.estimators.engine.Goal;
 import org.azar.estimators.engine.Replay;
+import org.azar.estimators.picture.LawCharts;
+import org.azar.estimators.picture.SampleTable;
 import org.azar.rng.RandomStream;
 
 /** One run of a simulation and its variants: the methods make plans, the engine runs those, and their outcomes are joined. */
@@ -84,6 +83,7 @@ final class Run implements Pilot {
         result.sampling(new Sampling(seed, method, samples, samples + spent, goal.confidence()));
         result.charts(() -> outcomes.stream()
                 .flatMap(outcome -> outcome.courses().entrySet().stream())
+                .filter(course -> course.getValue().size() > 1)
                 .limit(Charts.MOST_SUBJECTS)
                 .<Chart>map(course -> Charts.convergence(course.getKey(), goal.confidence(), course.getValue()))
                 .toList());

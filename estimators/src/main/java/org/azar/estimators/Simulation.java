@@ -1,12 +1,11 @@
 package org.azar.estimators;
 
 import java.util.EnumSet;
-import java.util.Set;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;

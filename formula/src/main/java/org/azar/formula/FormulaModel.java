@@ -195,7 +195,8 @@ public final class FormulaModel implements Model {
      */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>();
-        operations(Operation.Draw.class).forEach(draw -> inputs.put(draw.name(), draw.name().replaceFirst("#\\d+$", "")));
+        operations(Operation.Draw.class)
+                .forEach(draw -> inputs.put(draw.name(), draw.name().replaceFirst("#\\d+$", "")));
         operations(Operation.Column.class)
                 .map(Operation.Column::model)
                 .forEach(inner -> inputs.put(

@@ -1,11 +1,11 @@
 package org.azar.formula;
 
-import java.util.function.Function;
 import java.util.Map;
-import org.azar.formula.graph.Node;
-import org.azar.formula.graph.Operator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.azar.formula.graph.Node;
+import org.azar.formula.graph.Operator;
 
 /**
  * The quantity whose law settles a column: the column itself, or what it compares with a threshold.
@@ -27,8 +27,8 @@ public record Subject(FormulaModel model, Optional<String> name, OptionalDouble 
         Map<Node, String> labels = model.labels();
         Function<Node, Optional<String>> name = part -> Optional.ofNullable(labels.get(part));
         if (!node.isCondition()) {
-            return Optional.of(
-                    new Subject(model.with(COLUMN, new Formula(node)), name.apply(node), OptionalDouble.empty(), false));
+            return Optional.of(new Subject(
+                    model.with(COLUMN, new Formula(node)), name.apply(node), OptionalDouble.empty(), false));
         }
         boolean less = node.operation() == Operator.LESS || node.operation() == Operator.LESS_OR_EQUAL;
         if (!less && node.operation() != Operator.GREATER && node.operation() != Operator.GREATER_OR_EQUAL) {

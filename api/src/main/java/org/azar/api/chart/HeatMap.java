@@ -1,8 +1,8 @@
 package org.azar.api.chart;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /**
  * A grid of cells, coloured by a quantity.

@@ -1,9 +1,9 @@
 package org.azar.api.chart;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.azar.api.result.Table;
 
 /** Some points of a {@link Plot}. Series of one name share a colour, and an entry in the legend. */

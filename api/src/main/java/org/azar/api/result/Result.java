@@ -1,8 +1,6 @@
 package org.azar.api.result;
 
 import java.util.ArrayList;
-import org.azar.api.chart.Chart;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,10 @@
 package org.azar.api.result;
 
-import org.azar.api.input.Wording;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.azar.api.input.Wording;
 
 /**
  * Rows of numbers and text, which {@code --out} writes as CSV.

@@ -1,11 +1,11 @@
 package org.azar.app.cli;
 
-import org.azar.app.schema.Schema;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
@@ -15,6 +15,7 @@ import org.azar.app.output.Version;
 import org.azar.app.plugins.Host;
 import org.azar.app.plugins.Plugins;
 import org.azar.app.scenario.Scenario;
+import org.azar.app.schema.Schema;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -68,7 +69,12 @@ final class AzarCommand {
 
     Plugins loadPlugins() {
         Logging.start(verbose);
-        Plugins plugins = Plugins.load(pluginPath, selection);
+        // The launcher names the folder of plugins that are installed beside the host.
+        Stream<Path> installed = Stream.ofNullable(System.getProperty("azar.plugins"))
+                .map(Path::of)
+                .filter(Files::isDirectory);
+        Plugins plugins =
+                Plugins.load(Stream.concat(installed, pluginPath.stream()).toList(), selection);
         plugins.selected()
                 .forEach(plugin -> LoggerFactory.getLogger(AzarCommand.class)
                         .debug("plugin {} ({})", plugin.id(), plugin.origin()));

@@ -1,7 +1,5 @@
 package org.azar.app.cli;
 
-import picocli.CommandLine.Mixin;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,11 +14,10 @@ import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Status;
 import org.azar.app.compare.Comparison;
 import org.azar.app.files.Refusal;
-import org.azar.app.output.ConsoleResult;
-import org.azar.app.output.JsonResult;
 import org.azar.app.scenario.RecordKey;
 import org.azar.app.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Run a scenario by every method that applies, side by side.")

@@ -1,32 +1,33 @@
 package org.azar.app.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.azar.app.output.ConsoleResult;
-import org.azar.app.output.JsonResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.azar.app.files.Refusal;
-import org.azar.app.report.Report;
-import org.azar.api.result.Result;
-import org.azar.app.output.ResultFolder;
-import org.azar.api.result.RunFailedException;
 import java.util.function.Supplier;
+import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
+import org.azar.app.files.Refusal;
 import org.azar.app.files.WholeFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.azar.app.output.ConsoleResult;
+import org.azar.app.output.JsonResult;
+import org.azar.app.output.ResultFolder;
+import org.azar.app.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that say where a result goes. */
 final class Outputs {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Write a page of HTML with the result and its charts.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a page of HTML with the result and its charts.")
     private @Nullable Path report;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write the result and its tables into this folder.")
@@ -66,7 +67,10 @@ final class Outputs {
             files.putAll(ResultFolder.files(out, asJson.get(), result));
         }
         if (report != null) {
-            files.put(report, page -> page.write(Report.of(result, run.timing(), session.recipe(task)).getBytes(UTF_8)));
+            files.put(
+                    report,
+                    page -> page.write(Report.of(result, run.timing(), session.recipe(task))
+                            .getBytes(UTF_8)));
         }
         List<String> failures = new ArrayList<>();
         files.forEach((file, contents) -> {

@@ -1,13 +1,12 @@
 package org.azar.app.cli;
 
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Result;
+import org.azar.app.files.Refusal;
+import org.azar.app.scenario.Scenario;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
-
-import org.azar.app.files.Refusal;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.app.scenario.Scenario;
 
 @Command(name = "run", description = "Run a scenario and print its result.")
 final class RunCommand extends ScenarioCommand {

@@ -1,14 +1,10 @@
 package org.azar.app.cli;
 
-import java.util.stream.Stream;
-
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
 import org.azar.app.files.Refusal;
 import org.azar.app.plugins.Host;
@@ -16,9 +12,11 @@ import org.azar.app.scenario.Constraints;
 import org.azar.app.scenario.Scenario;
 import org.azar.app.tables.TableFiles;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** A command that reads a scenario and prepares its task. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -80,8 +78,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
         var watch = new Watch(terminal(), threads);
         var tables = new TableFiles(scenario.folder());
         try {
-            return execute(
-                    new Session(scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch, words()));
+            return execute(new Session(
+                    scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch, words()));
         } catch (InvalidInputException late) {
             throw scenario.refusal(late.faults());
         }

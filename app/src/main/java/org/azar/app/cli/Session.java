@@ -1,24 +1,25 @@
 package org.azar.app.cli;
 
-import org.azar.app.scenario.Constraints;
-import org.azar.app.plugins.Host;
-import org.azar.app.files.InputFile;
-import org.azar.app.plugins.Installed;
-import java.util.List;
 import java.nio.file.Path;
-import org.azar.app.report.Recipe;
-import org.azar.app.scenario.Scenario;
+import java.util.List;
 import java.util.stream.Stream;
-import org.azar.app.tables.TableFiles;
 import org.azar.api.result.Warning;
+import org.azar.app.files.InputFile;
 import org.azar.app.files.WholeFile;
+import org.azar.app.plugins.Host;
+import org.azar.app.plugins.Installed;
+import org.azar.app.report.Recipe;
+import org.azar.app.scenario.Constraints;
+import org.azar.app.scenario.Scenario;
+import org.azar.app.tables.TableFiles;
 
 /**
  * A scenario from the command line, with the host that can prepare it or a changed copy of it.
  *
  * @param command the words of the command that bear on its result, but for the seed
  */
-record Session(Scenario scenario, Host host, Constraints constraints, TableFiles tables, Watch watch, List<String> command) {
+record Session(
+        Scenario scenario, Host host, Constraints constraints, TableFiles tables, Watch watch, List<String> command) {
     Scenario.Prepared prepare(Scenario version) {
         return version.prepare(host, constraints);
     }

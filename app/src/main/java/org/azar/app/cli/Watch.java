@@ -2,7 +2,6 @@ package org.azar.app.cli;
 
 import java.util.EnumSet;
 import java.util.Set;
-
 import java.util.function.Supplier;
 import org.azar.api.plugin.Progress;
 import org.azar.api.plugin.RunControl;

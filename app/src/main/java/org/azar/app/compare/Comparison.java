@@ -1,15 +1,11 @@
 package org.azar.app.compare;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Bars;
-import org.azar.api.chart.Chart;
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +14,9 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -105,7 +104,10 @@ public final class Comparison {
                         + "% to each side, if the error falls as the root of the samples.");
         refusals.forEach((method, reason) -> result.note("Left out " + method + ": " + reason + "."));
         return result.table("comparison", Table.of(COLUMNS, rows))
-                .charts(() -> outputs.stream().limit(MOST_CHARTS).map(output -> efficiencies(output, rows)).toList())
+                .charts(() -> outputs.stream()
+                        .limit(MOST_CHARTS)
+                        .map(output -> efficiencies(output, rows))
+                        .toList())
                 .build();
     }
 

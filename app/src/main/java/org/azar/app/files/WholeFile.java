@@ -1,17 +1,17 @@
 package org.azar.app.files;
 
-import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
+import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.azar.api.result.RunFailedException;
-import java.nio.file.StandardCopyOption;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.azar.api.result.RunFailedException;
 
 /** A file that appears whole or not at all: it is written beside its place, flushed to the disk, and then renamed. */
 public final class WholeFile {
@@ -65,7 +65,8 @@ public final class WholeFile {
     }
 
     private static void replace(Path file, Contents contents) throws IOException {
-        Path partial = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 contents.writeTo(out);

@@ -1,7 +1,5 @@
 package org.azar.app.output;
 
-import org.azar.api.result.Status;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.azar.api.input.Wording;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
@@ -70,9 +69,11 @@ public final class ConsoleResult {
 
     /** The headings and then a row for each estimate, rounded to its error. */
     public static List<List<String>> estimateRows(String heading, Map<String, Estimate> estimates, double confidence) {
-        boolean gains = estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
+        boolean gains =
+                estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
         String interval = Double.isNaN(confidence) ? "bounds" : Wording.number(100 * confidence) + "% interval";
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(heading, "estimate", "std error", interval, "variance ratio")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of(heading, "estimate", "std error", interval, "variance ratio")));
         estimates.forEach((name, estimate) -> {
             Rounded shown = Rounded.of(estimate);
             rows.add(List.of(

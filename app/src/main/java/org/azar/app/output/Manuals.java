@@ -1,16 +1,12 @@
 package org.azar.app.output;
 
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.azar.api.distribution.Form;
 import org.azar.api.input.Source;
-import org.azar.api.input.Wording;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Family;
 import org.azar.api.plugin.MethodType;
@@ -82,6 +78,4 @@ public final class Manuals {
             }
         }
     }
-
-    
 }

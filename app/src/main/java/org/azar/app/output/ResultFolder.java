@@ -1,30 +1,22 @@
 package org.azar.app.output;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.azar.app.files.WholeFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.azar.api.result.Result;
-import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
-import org.azar.app.files.Refusal;
+import org.azar.app.files.WholeFile;
 import tools.jackson.core.io.NumberOutput;
 
 /** The files of the folder that {@code --out} names. */
@@ -40,7 +32,8 @@ public final class ResultFolder {
         files.put(folder.resolve("result.json"), out -> out.write(json.getBytes(UTF_8)));
         result.files()
                 .forEach((name, contents) -> files.put(
-                        folder.resolve(name.replaceAll("[^\\p{L}\\p{N}_.-]|^\\.", "_")), out -> out.write(contents.get())));
+                        folder.resolve(name.replaceAll("[^\\p{L}\\p{N}_.-]|^\\.", "_")),
+                        out -> out.write(contents.get())));
         result.tables()
                 .forEach((name, table) -> files.put(
                         folder.resolve(name.replaceAll("[^\\p{L}\\p{N}_-]", "_") + ".csv"),

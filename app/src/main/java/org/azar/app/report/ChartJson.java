@@ -1,25 +1,18 @@
 package org.azar.app.report;
 
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.PrettyPrinter;
-import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.util.DefaultIndenter;
-import tools.jackson.core.util.DefaultPrettyPrinter;
-import tools.jackson.core.util.Separators;
-import tools.jackson.core.ObjectWriteContext;
-
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Bars;
 import org.azar.api.chart.Chart;
-import java.util.function.Consumer;
 import org.azar.api.chart.HeatMap;
-import java.util.List;
-import java.util.Locale;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
-import java.io.StringWriter;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** Writes charts as the JSON that the page's script draws. It is safe inside a script element, whatever their text. */
 final class ChartJson {
@@ -55,7 +48,10 @@ final class ChartJson {
             json.writeStringProperty("kind", "heat").writeStringProperty("quantity", map.quantity());
             side("rows", map.rows());
             side("columns", map.columns());
-            array("cells", map.cells(), row -> numbers(row.stream().mapToDouble(cell -> cell).toArray()));
+            array(
+                    "cells",
+                    map.cells(),
+                    row -> numbers(row.stream().mapToDouble(cell -> cell).toArray()));
         }
         json.writeEndObject();
     }

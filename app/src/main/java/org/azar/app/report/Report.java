@@ -1,21 +1,21 @@
 package org.azar.app.report;
 
-import com.samskivert.mustache.Mustache;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import org.azar.api.chart.Chart;
-import org.azar.app.output.ConsoleResult;
+import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.azar.api.result.Result;
-import org.azar.app.output.Timing;
 import java.io.UncheckedIOException;
-import org.azar.app.output.Version;
-import org.azar.api.result.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.azar.api.result.Result;
+import org.azar.api.result.Warning;
+import org.azar.app.output.ConsoleResult;
+import org.azar.app.output.Timing;
+import org.azar.app.output.Version;
 
 /** Fills the page's template, which escapes all text but the page's own styles and scripts. */
 public final class Report {
@@ -47,14 +47,19 @@ public final class Report {
                 result.warnings(),
                 Sheet.of(result),
                 result.notes(),
-                charts.stream().map(chart -> new Figure(chart.title(), chart.caption())).toList(),
+                charts.stream()
+                        .map(chart -> new Figure(chart.title(), chart.caption()))
+                        .toList(),
                 facts(result, timing, recipe),
                 recipe.commandLine(result.sampling()),
                 ChartJson.of(charts),
                 resource("report.css"),
                 charts.isEmpty() ? "" : resource("echarts.min.js"),
                 resource("charts.js"));
-        return Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.html")).execute(page);
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .compile(resource("report.html"))
+                .execute(page);
     }
 
     private static List<Fact> facts(Result result, Timing timing, Recipe recipe) {

@@ -1,25 +1,25 @@
 package org.azar.app.report;
 
-import com.google.common.base.Ascii;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.azar.app.output.ConsoleResult;
-import org.azar.api.result.Estimate;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.azar.api.result.Value;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNull;
+import org.azar.app.output.ConsoleResult;
 
 /**
  * A table of the page, as text.
@@ -46,7 +46,10 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
         sheets.addAll(values(result.values()));
         result.tables().forEach((name, table) -> {
             if (table.brief()) {
-                sheets.add(ofValues(name.replace('_', ' '), table.columns(), table.rows().get().toList()));
+                sheets.add(ofValues(
+                        name.replace('_', ' '),
+                        table.columns(),
+                        table.rows().get().toList()));
             }
         });
         return sheets.stream().filter(sheet -> !sheet.rows.isEmpty()).toList();
@@ -78,7 +81,10 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
                 headed("", groups.keySet().stream()),
                 members.stream()
                         .map(member -> headed(
-                                Value.of(member), groups.values().stream().map(group -> requireNonNull(group.members().get(member)))))
+                                Value.of(member),
+                                groups.values().stream()
+                                        .map(group ->
+                                                requireNonNull(group.members().get(member)))))
                         .toList())));
         sheets.addAll(matrices);
         return sheets;
@@ -86,7 +92,9 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
 
     private static Optional<List<String>> columnsOf(Value.Group group) {
         List<List<String>> kinds = group.members().values().stream()
-                .map(member -> member instanceof Value.Group inner ? List.copyOf(inner.members().keySet()) : List.<String>of())
+                .map(member -> member instanceof Value.Group inner
+                        ? List.copyOf(inner.members().keySet())
+                        : List.<String>of())
                 .distinct()
                 .toList();
         return Optional.of(kinds.get(0)).filter(columns -> kinds.size() == 1 && !columns.isEmpty());
@@ -97,7 +105,8 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
                 name.replace('_', ' '),
                 headed("", columns.stream()),
                 rows.members().entrySet().stream()
-                        .map(row -> headed(Value.of(row.getKey()), ((Value.Group) row.getValue()).members().values().stream()))
+                        .map(row -> headed(
+                                Value.of(row.getKey()), ((Value.Group) row.getValue()).members().values().stream()))
                         .toList());
     }
 
@@ -113,7 +122,9 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
         return ofText(
                 title,
                 head,
-                rows.stream().map(row -> row.stream().map(ConsoleResult::inline).toList()).toList(),
+                rows.stream()
+                        .map(row -> row.stream().map(ConsoleResult::inline).toList())
+                        .toList(),
                 numbers::contains);
     }
 
@@ -125,6 +136,8 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
                 title,
                 cells.apply(head),
                 rows.stream().limit(MOST_ROWS).map(cells).map(Row::new).toList(),
-                rows.size() > MOST_ROWS ? Wording.count(rows.size() - MOST_ROWS) + " more rows are in the JSON result." : "");
+                rows.size() > MOST_ROWS
+                        ? Wording.count(rows.size() - MOST_ROWS) + " more rows are in the JSON result."
+                        : "");
     }
 }

@@ -1,7 +1,5 @@
 package org.azar.app.scenario;
 
-import org.azar.api.input.Wording;
-
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.azar.api.input.Key;
+import org.azar.api.input.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A component of a scenario record, seen as a key. */
@@ -58,7 +57,9 @@ public record RecordKey(RecordComponent component) {
     public String description() {
         var text = new StringBuilder(meaning());
         if (leaf().isEnum()) {
-            List<String> choices = Stream.of(leaf().getEnumConstants()).map(RecordKey::spelling).toList();
+            List<String> choices = Stream.of(leaf().getEnumConstants())
+                    .map(RecordKey::spelling)
+                    .toList();
             text.append(" One of ").append(Wording.anyOf(choices)).append('.');
         }
         if (!limits().isEmpty()) {

@@ -92,7 +92,11 @@ public final class Scenario {
         }
         List<String> more = new ArrayList<>(complaints);
         Tree value = YamlReader.read(Typography.plain(assignment.substring(equals + 1)), line -> origin, more::add);
-        return new Scenario(file, text, Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root), more);
+        return new Scenario(
+                file,
+                text,
+                Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root),
+                more);
     }
 
     /** Binds, validates and hands the scenario to its task. Throws a {@link Refusal} with every fault found. */
@@ -112,8 +116,8 @@ public final class Scenario {
         Map<String, Tree.Mapping> changed = Variants.of(root, faults);
         if (job.isPresent() && faults.list().isEmpty() && !changed.isEmpty()) {
             Map<String, Task.Job> variants = new LinkedHashMap<>();
-            changed.forEach((name, tree) ->
-                    variants.put(name, new Scenario(file, text, tree, List.of()).asVariant(name, type, host, constraints)));
+            changed.forEach((name, tree) -> variants.put(
+                    name, new Scenario(file, text, tree, List.of()).asVariant(name, type, host, constraints)));
             Task.Job base = job.get();
             job = faults.attempt(() -> base.against(variants));
         }

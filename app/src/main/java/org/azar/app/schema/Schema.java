@@ -1,41 +1,35 @@
 package org.azar.app.schema;
 
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.PrettyPrinter;
-import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.util.DefaultIndenter;
-import tools.jackson.core.util.DefaultPrettyPrinter;
-import tools.jackson.core.util.Separators;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Primitives;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.azar.api.plugin.Contribution;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
-import org.azar.app.plugins.Host;
-import org.azar.app.output.JsonText;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import jakarta.validation.constraints.Max;
-import org.azar.api.method.Method;
-import org.azar.api.plugin.MethodType;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import org.azar.app.scenario.RecordKey;
-import org.azar.api.input.Source;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.azar.api.input.Source;
+import org.azar.api.method.Method;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.TaskType;
+import org.azar.app.output.JsonText;
 import org.azar.app.output.Version;
+import org.azar.app.plugins.Host;
+import org.azar.app.scenario.RecordKey;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * Writes a schema, in draft 7, from the plugins' records. It follows the binder: a number may be text such as {@code 0.5%}, one value
@@ -47,8 +41,10 @@ public final class Schema {
     private final Host host;
     private final JsonGenerator json;
 
-    /** The records whose definitions are referred to, each with the task whose methods it may name. */
-    private final Map<String, Runnable> definitions = new LinkedHashMap<>();
+    /** The definitions that have been referred to, and those of them that are still to be written. */
+    private final Set<String> defined = new HashSet<>();
+
+    private final Deque<Runnable> unwritten = new ArrayDeque<>();
 
     private Schema(Host host, JsonGenerator json) {
         this.host = host;
@@ -67,30 +63,37 @@ public final class Schema {
                 .writeStringProperty("type", "object");
         strings("required", List.of("task"));
         object("properties", () -> object("task", () -> choices(tasks)));
-        array("allOf", tasks, task -> when("task", task.name(), () -> {
-            Runnable shared = () -> {
-                json.writeBooleanProperty("task", true);
-                object("variants", () -> {
-                    json.writeStringProperty("description", "Named what-ifs, each with changes such as {constants.deadline: 25}.");
-                    strings("type", List.of("object", "null"));
-                    object("additionalProperties", () -> json.writeStringProperty("type", "object"));
-                });
-            };
-            keys(task.scenario(), task, shared);
-        }));
+        array(
+                "allOf",
+                tasks,
+                task -> when("task", task.name(), () -> {
+                    Runnable shared = () -> {
+                        json.writeBooleanProperty("task", true);
+                        object("variants", () -> {
+                            json.writeStringProperty(
+                                    "description",
+                                    "Named what-ifs, each with changes such as {constants.deadline: 25}.");
+                            strings("type", List.of("object", "null"));
+                            object("additionalProperties", () -> json.writeStringProperty("type", "object"));
+                        });
+                    };
+                    keys(task.scenario(), task, shared);
+                }));
         object("definitions", () -> {
             // Writing one definition may add others.
-            for (int i = 0; i < definitions.size(); i++) {
-                Map.Entry<String, Runnable> definition = Iterables.get(definitions.entrySet(), i);
-                object(definition.getKey(), definition.getValue());
+            while (!unwritten.isEmpty()) {
+                unwritten.removeFirst().run();
             }
         });
         json.writeEndObject();
     }
 
     private void choices(List<? extends Contribution> offers) {
-        array("anyOf", offers, offer -> json.writeStringProperty("const", offer.name())
-                .writeStringProperty("description", offer.manual().summary()));
+        array(
+                "anyOf",
+                offers,
+                offer -> json.writeStringProperty("const", offer.name())
+                        .writeStringProperty("description", offer.manual().summary()));
     }
 
     private void when(String key, String value, Runnable then) {
@@ -105,7 +108,9 @@ public final class Schema {
     private void keys(Class<?> record, TaskType<?> task, Runnable others) {
         List<RecordKey> keys = RecordKey.of(record);
         json.writeBooleanProperty("additionalProperties", false);
-        strings("required", keys.stream().filter(RecordKey::isRequired).map(RecordKey::name).toList());
+        strings(
+                "required",
+                keys.stream().filter(RecordKey::isRequired).map(RecordKey::name).toList());
         object("properties", () -> {
             others.run();
             keys.forEach(key -> object(key.name(), () -> key(key, task)));
@@ -149,7 +154,8 @@ public final class Schema {
                 json.writeStringProperty("type", raw == List.class ? "array" : "object");
                 object(raw == List.class ? "items" : "additionalProperties", () -> array("anyOf", item, Runnable::run));
             };
-            return Stream.concat(Stream.of(many), item.stream().filter(any -> raw == List.class)).toList();
+            return Stream.concat(Stream.of(many), item.stream().filter(any -> raw == List.class))
+                    .toList();
         }
         if (raw == Method.class) {
             return List.of(defined(task.name() + ".method", () -> method(task)));
@@ -174,18 +180,21 @@ public final class Schema {
 
     private List<Runnable> scalar(Class<?> type) {
         if (type.isEnum()) {
-            return List.of(() -> strings("enum", Stream.of(type.getEnumConstants())
-                    .map(RecordKey::spelling)
-                    .flatMap(name -> Stream.of(name, name.replace('-', '_')))
-                    .distinct()
-                    .toList()));
+            return List.of(() -> strings(
+                    "enum",
+                    Stream.of(type.getEnumConstants())
+                            .map(RecordKey::spelling)
+                            .flatMap(name -> Stream.of(name, name.replace('-', '_')))
+                            .distinct()
+                            .toList()));
         }
         if (Number.class.isAssignableFrom(type)) {
             return List.of(
                     () -> json.writeStringProperty("type", type == Double.class ? "number" : "integer"),
                     () -> json.writeStringProperty("type", "string").writeStringProperty("pattern", NUMERAL));
         }
-        return List.of(() -> strings("type", type == Boolean.class ? List.of("boolean") : List.of("string", "number", "boolean")));
+        return List.of(() ->
+                strings("type", type == Boolean.class ? List.of("boolean") : List.of("string", "number", "boolean")));
     }
 
     private void method(TaskType<?> task) {
@@ -194,18 +203,24 @@ public final class Schema {
         object("then", () -> {
             strings("required", List.of("name"));
             object("properties", () -> object("name", () -> choices(methods)));
-            array("allOf", methods, method -> when(
-                    "name",
-                    method.name(),
-                    defined(
-                            method.settings().getName().replace('$', '.'),
-                            () -> keys(method.settings(), task, () -> json.writeBooleanProperty("name", true)))));
+            array(
+                    "allOf",
+                    methods,
+                    method -> when(
+                            "name",
+                            method.name(),
+                            defined(
+                                    method.settings().getName().replace('$', '.'),
+                                    () -> keys(
+                                            method.settings(), task, () -> json.writeBooleanProperty("name", true)))));
         });
         object("else", () -> choices(methods));
     }
 
     private Runnable defined(String name, Runnable definition) {
-        definitions.putIfAbsent(name, definition);
+        if (defined.add(name)) {
+            unwritten.addLast(() -> object(name, definition));
+        }
         return () -> json.writeStringProperty("$ref", "#/definitions/" + name);
     }
 

@@ -1,7 +1,5 @@
 package org.azar.app.tables;
 
-import org.azar.app.files.InputFile;
-
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -23,6 +21,7 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Warning;
 import org.azar.app.files.Encodings;
+import org.azar.app.files.InputFile;
 import org.azar.app.files.Refusal;
 
 /** The table reader of one scenario. It reads each column once, and remembers which rows it dropped. */

@@ -108,10 +108,10 @@
     const band = drawn((at) => [{
       type: "polygon",
       shape: { points: [...spans.map((p) => at([p[0], p[2]])), ...spans.map((p) => at([p[0], p[3]])).reverse()] },
-      style: { fill: colour, opacity: 0.16 },
-    }], { clip: true });
+      style: { fill: colour, opacity: 0.18 },
+    }], { clip: true, z: 3 });
     const lineStyle = { line: { width: 1.8 }, dashed: { width: 1.4, type: "dashed" }, faint: { width: 0.8, opacity: 0.6 } }[style];
-    return [...(spans.length > 1 ? [band] : []), { ...shared, type: "line", showSymbol: false, lineStyle }];
+    return [...(spans.length > 1 ? [band] : []), { ...shared, type: "line", showSymbol: false, lineStyle, z: style === "faint" ? 2 : 3 }];
   }
 
   // Widens one of two rulers, so that a unit is as long on both.
@@ -179,9 +179,10 @@
     const labelled = rows.names.length <= 12 && columns.names.length <= 10;
     return {
       grid: { left: gap + 18, top: 18, height, width: square ? height : WIDTH - gap - 118 },
+      title: { text: clipped(quantity, 15), right: 0, top: 44, textStyle: { ...TEXT, fontWeight: "normal" } },
       xAxis: side(columns, 26),
       yAxis: { ...side(rows, gap), inverse: true },
-      visualMap: { min: min < max ? min : min - 1, max, right: 0, top: "middle", itemWidth: 12, hoverLink: false, inRange: { color: SHADES }, textStyle: TEXT, text: [clipped(quantity, 15) + "\n" + written(max, 4), min < max ? written(min, 4) : ""] },
+      visualMap: { min: min < max ? min : min - 1, max, right: 0, top: "middle", itemWidth: 12, hoverLink: false, inRange: { color: SHADES }, textStyle: TEXT, text: [written(max, 4), min < max ? written(min, 4) : ""] },
       series: [{
         type: "heatmap",
         silent: true,

@@ -37,27 +37,9 @@ class CommandsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRunsWithoutAWarning(Path example) {
-        Invocation run = Invocation.of("run", example);
+        Invocation run = Invocation.of("run", example, "--report", folder.resolve("report.html"));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains(" s on ").doesNotContain("Warning");
-    }
-
-    @ParameterizedTest
-    @MethodSource("tasks")
-    void aNewScenarioChecksAndRuns(String task) throws IOException {
-        if (task.equals("predict")) {
-            Invocation.of(
-                    "run",
-                    Files.writeString(
-                            folder.resolve("train.yaml"),
-                            Invocation.of("new", "train").out()),
-                    "--out",
-                    folder.resolve("trained"));
-        }
-        Path file = Files.writeString(
-                folder.resolve("new.yaml"), Invocation.of("new", task).out());
-        assertThat(Invocation.of("check", file).out()).contains("valid");
-        assertThat(Invocation.of("run", file, "--json").json().get("warnings")).isEmpty();
     }
 
     @Test

@@ -27,15 +27,14 @@ record HostProcess(Process process, Path out, Path err) {
                 "-m",
                 "org.azar.app/org.azar.app.cli.Main"));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return start(folder, new ProcessBuilder(command));
+    }
+
+    static HostProcess start(Path folder, ProcessBuilder builder) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
         return new HostProcess(
-                new ProcessBuilder(command)
-                        .redirectOutput(out.toFile())
-                        .redirectError(err.toFile())
-                        .start(),
-                out,
-                err);
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
     }
 
     Invocation finish() throws IOException, InterruptedException {

@@ -1,16 +1,11 @@
 package org.azar.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginPathIT {
-    private static final Path EXAMPLE = Invocation.ROOT.resolve("examples/plugin");
 
     @TempDir
     Path folder;
@@ -31,40 +25,26 @@ class PluginPathIT {
 
     /** Builds the example plugin with a change to its source. */
     private void build(String name, String from, String to) throws IOException {
-        Path classes = Files.createDirectories(folder.resolve(name));
-        List<String> javac = new ArrayList<>(List.of("-p", HostProcess.LIB.toString(), "-d", classes.toString()));
-        for (String file : List.of("module-info.java", "dice/DicePlugin.java")) {
-            String source = Files.readString(EXAMPLE.resolve(file)).replace(from, to);
-            javac.add(Files.writeString(classes.resolve(Path.of(file).getFileName()), source)
-                    .toString());
-        }
-        Path jar = Files.createDirectories(folder.resolve("jars")).resolve(name + ".jar");
-        tool("javac", javac.toArray(String[]::new));
-        tool("jar", "-c", "-f", jar.toString(), "-C", classes.toString(), ".");
-    }
-
-    private static void tool(String name, String... arguments) {
-        var log = new StringWriter();
-        int status =
-                ToolProvider.findFirst(name).orElseThrow().run(new PrintWriter(log), new PrintWriter(log), arguments);
-        assertThat(status).as(log.toString()).isZero();
+        ExamplePlugin.build(folder.resolve(name), folder.resolve("jars/" + name + ".jar"), from, to);
     }
 
     @Test
     void anOutsidePluginIsBoundValidatedInjectedAndRun() throws Exception {
-        build("dice", "", "");
+        build("wind", "", "");
         Path scenario = Files.writeString(
-                folder.resolve("dice.yaml"), azar("new", "dice").out());
-        Invocation run = azar("run", scenario, "--json");
-        assertThat(run.number("/estimates/total/value")).isCloseTo(10.5, within(0.05));
-        azar("run", scenario, "--set", "dice=0").assertRefused("dice: must be at least 1, not 0");
+                folder.resolve("turbine.yaml"), azar("new", "turbine").out());
+        // By quadrature over Rayleigh's quantiles.
+        azar("run", scenario, "--json", "--set", "run.method=sobol")
+                .assertEstimate("/estimates/capacity_factor", 0.3471065, 1e-4);
+        azar("run", scenario, "--set", "rated_speed=0").assertRefused("rated_speed: must be above 0, not 0");
+        assertThat(azar("schema").out()).contains("rated_speed", "systematic");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            return "dice"; | return "rng"; | duplicate plugin id 'rng'
-            return "dice"; | return "My Dice"; | lower-case words
-            return "dice"; | throw new IllegalStateException("no licence"); | no licence
+            return "wind"; | return "rng"; | duplicate plugin id 'rng'
+            return "wind"; | return "My Wind"; | lower-case words
+            return "wind"; | throw new IllegalStateException("no licence"); | no licence
             """)
     void aFaultyPluginIsRefusedWithItsJar(String from, String to, String message) throws Exception {
         build("faulty", from, to);
@@ -73,9 +53,9 @@ class PluginPathIT {
 
     @Test
     void aSecondCopyIsRefused() throws Exception {
-        build("dice", "", "");
-        Files.copy(folder.resolve("jars/dice.jar"), folder.resolve("jars/copy.jar"));
-        azar("plugins").assertRefused("duplicate", "dice.jar", "copy.jar");
+        build("wind", "", "");
+        Files.copy(folder.resolve("jars/wind.jar"), folder.resolve("jars/copy.jar"));
+        azar("plugins").assertRefused("duplicate", "wind.jar", "copy.jar");
     }
 
     @Test

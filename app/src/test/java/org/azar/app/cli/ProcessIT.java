@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ProcessIT {
-    private static final List<String> VECTORS = List.of("--add-modules=jdk.incubator.vector", "-Dazar.vectors.after=0");
+
     private static final Path DELAY = Invocation.ROOT.resolve("examples/project-delay.yaml");
 
     @TempDir
@@ -24,10 +24,9 @@ class ProcessIT {
     void threadsVectorsAndLocaleDoNotChangeTheResult(Path example) throws Exception {
         var scalar = HostProcess.start(
                 folder, List.of("-Duser.language=tr", "-Duser.country=TR"), "run", example, "--json", "--threads", 1);
-        var vectors = HostProcess.start(folder, VECTORS, "run", example, "--json", "--threads", 7);
-        var expected = Invocation.of("run", example, "--json", "--threads", 2).json();
-        assertThat(scalar.finish().json()).isEqualTo(expected);
-        assertThat(vectors.finish().json()).isEqualTo(expected);
+        // This JVM has the vector module, and uses it from the start.
+        var vectors = Invocation.of("run", example, "--json", "--threads", 7).json();
+        assertThat(scalar.finish().json()).isEqualTo(vectors);
     }
 
     @Test

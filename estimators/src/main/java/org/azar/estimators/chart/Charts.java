@@ -1,26 +1,25 @@
 package org.azar.estimators.chart;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
+import org.azar.api.input.Wording;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
-import org.azar.api.input.Wording;
 
 /** Plots of a run's course and of paths. */
 public final class Charts {
     /** A result has charts of so many of its outputs or states, at most. */
     public static final int MOST_SUBJECTS = 4;
 
-    private static final int MOST_PATHS = 30;
-    private static final int MOST_POINTS_OF_A_PATH = 1000;
+    private static final int MOST_PATHS = 15;
+    private static final int MOST_POINTS_OF_A_PATH = 400;
 
     private Charts() {}
 
@@ -30,7 +29,7 @@ public final class Charts {
                         "Convergence of " + output,
                         Axis.log("samples"),
                         Axis.linear(output),
-                        new Series("estimate", course.size() > 1 ? Series.Style.LINE : Series.Style.DOTS, course))
+                        new Series("estimate", Series.Style.LINE, course))
                 .withCaption("With its " + Wording.number(100 * confidence) + "% interval.");
     }
 

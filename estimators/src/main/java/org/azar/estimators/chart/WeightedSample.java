@@ -1,18 +1,17 @@
 package org.azar.estimators.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
 import org.azar.api.input.Wording;
 
 /** Some values with their weights, held to be pictured. */
@@ -89,7 +88,9 @@ public final class WeightedSample {
                 .findFirst()
                 .orElse(median);
         WeightedSample rest = without(atom);
-        boolean apart = chanceAt(atom) > LARGE_ATOM && !isWhole() && DoubleStream.of(rest.values).distinct().count() > MOST_BINS;
+        boolean apart = chanceAt(atom) > LARGE_ATOM
+                && !isWhole()
+                && DoubleStream.of(rest.values).distinct().count() > MOST_BINS;
         WeightedSample binned = apart ? rest : this;
         double[] edges = binned.edges();
         double[] heights = new double[edges.length];
@@ -109,7 +110,10 @@ public final class WeightedSample {
                         Axis.linear("density"),
                         Series.of("sample", Series.Style.HISTOGRAM, edges, heights))
                 .withCaption(Wording.count(draws) + " values."
-                        + (apart ? " Not shown: the " + percent(chanceAt(atom)) + " that are " + Wording.number(atom) + "." : "")
+                        + (apart
+                                ? " Not shown: the " + percent(chanceAt(atom)) + " that are " + Wording.number(atom)
+                                        + "."
+                                : "")
                         + (outside > 0 ? " Beyond the bins: " + percent(outside) + "." : ""));
     }
 
@@ -154,31 +158,46 @@ public final class WeightedSample {
     }
 
     private static String percent(double share) {
-        return Wording.number(BigDecimal.valueOf(100 * share).round(new MathContext(2)).doubleValue()) + "%";
+        return Wording.number(BigDecimal.valueOf(100 * share)
+                        .round(new MathContext(2))
+                        .doubleValue()) + "%";
     }
 
     /**
      * The chance of each value or more, or of each or less, with a 95% band as for independent draws. It has points only where
-     * enough of them share that chance.
+     * enough of them share that chance, and it is not below the least that is of interest.
      */
-    public Series tail(String name, boolean below) {
+    public Series tail(String name, boolean below, double least) {
         List<Point> points = new ArrayList<>();
         double chance = 0;
         double norm = 0;
-        for (int k = 0; k < values.length; k++) {
-            int i = below ? k : values.length - 1 - k;
-            chance += chances[i];
-            norm = Math.hypot(norm, chances[i]);
-            if (k < values.length - 1 && values[below ? i + 1 : i - 1] == values[i]) {
-                continue;
+        for (int k = 0, end = 1; k < values.length; k = end++) {
+            double value = values[below ? k : values.length - 1 - k];
+            while (end < values.length && values[below ? end : values.length - 1 - end] == value) {
+                end++;
             }
-            double effective = chance / norm * (chance / norm);
-            if (effective >= FEWEST_EFFECTIVE
-                    && (points.isEmpty() || chance > 1.03 * points.get(points.size() - 1).y())) {
-                double stretch = Math.exp(Z * Math.sqrt(Math.max(0, 1 / effective - 1.0 / draws)));
-                points.add(new Point(values[i], chance, chance / stretch, Math.min(1, chance * stretch)));
+            if (end - k > 1 && !points.isEmpty()) {
+                // An atom is a step.
+                points.add(banded(value, chance, norm));
+            }
+            for (int tied = k; tied < end; tied++) {
+                double own = chances[below ? tied : values.length - 1 - tied];
+                chance += own;
+                norm = Math.hypot(norm, own);
+            }
+            if (chance >= Math.max(least, Math.sqrt(FEWEST_EFFECTIVE) * norm)
+                    && (end - k > 1
+                            || points.isEmpty()
+                            || chance > 1.03 * points.get(points.size() - 1).y())) {
+                points.add(banded(value, chance, norm));
             }
         }
-        return new Series(name, Series.Style.LINE, points).thinned(400);
+        return new Series(name, Series.Style.LINE, points).thinned(600);
+    }
+
+    /** The norm is the root of the sum of the squares of the terms that make up the chance. */
+    private Point banded(double value, double chance, double norm) {
+        double stretch = Math.exp(Z * Math.sqrt(Math.max(0, norm / chance * (norm / chance) - 1.0 / draws)));
+        return new Point(value, chance, chance / stretch, Math.min(1, chance * stretch));
     }
 }

@@ -1,8 +1,5 @@
 package org.azar.estimators.engine;
 
-import org.azar.estimators.chart.Charts;
-import org.azar.api.chart.Point;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.azar.api.chart.Point;
 import org.azar.api.method.Plan;
 import org.azar.api.plugin.Progress;
 import org.azar.api.plugin.RunControl;
@@ -18,6 +16,7 @@ import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Status;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.estimators.chart.Charts;
 import org.azar.estimators.tally.Layout;
 import org.azar.estimators.tally.Reading;
 import org.azar.estimators.tally.Readout;
@@ -128,7 +127,9 @@ public final class Engine {
             names.stream()
                     .limit(Charts.MOST_SUBJECTS)
                     .forEach(name -> courses.computeIfAbsent(name, any -> new ArrayList<>())
-                            .add(Point.of((double) paths * plan.cost(), readout.read(name).estimate())));
+                            .add(Point.of(
+                                    (double) paths * plan.cost(),
+                                    readout.read(name).estimate())));
         }
     }
 

@@ -1,16 +1,16 @@
 package org.azar.estimators.engine;
 
-import org.azar.estimators.tally.Batch;
-import org.azar.api.model.Draws;
-import org.azar.api.method.Feed;
-import org.azar.estimators.tally.Layout;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.azar.api.method.Feed;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
+import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
-import org.azar.api.method.Plan;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.azar.api.method.Weighting;
+import org.azar.estimators.tally.Batch;
+import org.azar.estimators.tally.Layout;
 
 /** The first so many paths of a run, which can be drawn again in place of being kept. */
 public record Replay(Plan plan, long seed, Goal goal, long paths) {

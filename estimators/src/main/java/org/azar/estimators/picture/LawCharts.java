@@ -1,32 +1,35 @@
 package org.azar.estimators.picture;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
-
-import org.azar.estimators.chart.Charts;
-import java.util.stream.Collectors;
-import org.azar.api.result.Estimate;
-import org.azar.formula.FormulaModel;
-import org.azar.estimators.engine.Goal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.azar.api.model.Output;
 import org.azar.api.method.Plan;
-import org.azar.rng.RandomStream;
-import org.azar.estimators.engine.Replay;
-import org.azar.api.model.Statistic;
-import java.util.stream.Stream;
-import org.azar.formula.Subject;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import org.azar.estimators.chart.WeightedSample;
 import org.azar.api.method.Weighting;
-import static java.util.Objects.requireNonNull;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.chart.Charts;
+import org.azar.estimators.chart.WeightedSample;
+import org.azar.estimators.engine.Goal;
+import org.azar.estimators.engine.Replay;
+import org.azar.formula.FormulaModel;
+import org.azar.formula.Subject;
+import org.azar.rng.RandomStream;
 
 /**
  * The histogram and the tail of each quantity that a run asks about. Both come from a plain sample of the user's own model, since a
@@ -47,7 +50,8 @@ public final class LawCharts {
         }
 
         boolean below() {
-            return subject.below() || (output.statistic() instanceof Statistic.Quantile quantile && quantile.level() < 0.5);
+            return subject.below()
+                    || (output.statistic() instanceof Statistic.Quantile quantile && quantile.level() < 0.5);
         }
     }
 
@@ -66,13 +70,17 @@ public final class LawCharts {
                         .map(subject -> new Asked(each.getKey(), each.getValue(), subject))
                         .stream())
                 .collect(Collectors.groupingBy(Asked::label, LinkedHashMap::new, Collectors.toList()));
+        // Two formulas may be one quantity, and then give the same picture.
+        Set<List<Series>> seen = new HashSet<>();
         return subjects.values().stream()
                 .limit(Charts.MOST_SUBJECTS)
                 .flatMap(this::chartsOf)
+                .filter(plot -> seen.add(plot.series()))
+                .map(Chart.class::cast)
                 .toList();
     }
 
-    private Stream<Chart> chartsOf(List<Asked> asked) {
+    private Stream<Plot> chartsOf(List<Asked> asked) {
         Asked first = asked.get(0);
         long paths = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, runs.get(0).paths()));
         var fresh = new Replay(plain, RandomStream.deriveSeed(runs.get(0).seed(), -7), Goal.brief(paths, 0.95), paths);
@@ -92,21 +100,27 @@ public final class LawCharts {
     private Plot tail(List<Asked> asked, WeightedSample sample) {
         String label = asked.get(0).label();
         boolean below = asked.get(0).below();
-        List<Series> weighted = runs.stream()
-                .flatMap(run -> asked.stream().flatMap(each -> weighted(run, each).stream()).limit(1))
-                .limit(Charts.MOST_SUBJECTS)
-                .map(own -> own.tail("the run's weighted sample", below))
+        List<Point> marks = asked.stream().flatMap(each -> mark(each).stream()).toList();
+        double least = marks.stream().mapToDouble(Point::y).filter(y -> y > 0).reduce(1e-3, Math::min) / 100;
+        List<Series> curves = Stream.concat(
+                        Stream.of(sample.tail("a plain sample", below, least)),
+                        runs.stream()
+                                .flatMap(run -> asked.stream()
+                                        .flatMap(each -> weighted(run, each).stream())
+                                        .limit(1))
+                                .limit(Charts.MOST_SUBJECTS)
+                                .map(own -> own.tail("the run's weighted sample", below, least)))
                 .toList();
+        DoubleSummaryStatistics range = curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .mapToDouble(Point::x)
+                .summaryStatistics();
         return Plot.of(
                         (below ? "Lower tail of " : "Exceedance of ") + label,
-                        new Axis(label, !below && sample.isWide()),
-                        Axis.log(below ? "chance of this or less" : "chance of this or more"),
-                        sample.tail("a plain sample", below))
-                .with(weighted)
-                .with(new Series(
-                        "estimates",
-                        Series.Style.DOTS,
-                        asked.stream().flatMap(each -> mark(each).stream()).toList()))
+                        new Axis(label, range.getMin() > 0 && range.getMax() > 50 * sample.quantile(0.5)),
+                        Axis.log(below ? "chance of this or less" : "chance of this or more"))
+                .with(curves)
+                .with(new Series("estimates", Series.Style.DOTS, marks))
                 .withCaption("With 95% bands.");
     }
 

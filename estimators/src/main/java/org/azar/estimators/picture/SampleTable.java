@@ -1,17 +1,17 @@
 package org.azar.estimators.picture;
 
-import java.util.function.Consumer;
-import org.azar.formula.FormulaModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Weighting;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
-import org.azar.api.method.Plan;
-import org.azar.estimators.engine.Replay;
 import org.azar.api.result.Table;
-import java.util.function.ToDoubleFunction;
-import org.azar.api.method.Weighting;
+import org.azar.estimators.engine.Replay;
+import org.azar.formula.FormulaModel;
 
 /** The samples of a run: the variables that it drew, what each output averages, and the weights if there are any. */
 public final class SampleTable {
@@ -32,7 +32,11 @@ public final class SampleTable {
             output.condition().ifPresent(show);
         }
         if (plan.weighting() != Weighting.NONE) {
-            boolean shared = plan.outputs().values().stream().map(Output::logWeight).distinct().count() == 1;
+            boolean shared = plan.outputs().values().stream()
+                            .map(Output::logWeight)
+                            .distinct()
+                            .count()
+                    == 1;
             String label = shown.containsKey("weight") ? "sample weight" : "weight";
             plan.outputs()
                     .forEach((name, output) ->

@@ -1,18 +1,17 @@
 package org.azar.estimators.plugin;
 
-import java.util.ArrayList;
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
@@ -93,8 +92,9 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
         PoissonProcess process =
                 faults.attempt(() -> process(scenario, constants)).orElseGet(() -> PoissonProcess.of(1, 1));
         Scope scope = constants.withColumnsOf(process.model()).define(Map.of(), scenario.variables(), faults);
-        Simulation simulation =
-                Simulation.of(scope.ask(scenario.outputs(), faults)).settings(scenario.run()).chartLaws();
+        Simulation simulation = Simulation.of(scope.ask(scenario.outputs(), faults))
+                .settings(scenario.run())
+                .chartLaws();
         return simulation.job(control, result -> {
             long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
             return result.toBuilder()
@@ -120,7 +120,10 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
         return Plot.of("Arrivals so far", Axis.linear("time"), Axis.linear("count"))
                 .with(IntStream.range(0, DRAWN_PATHS)
                         .mapToObj(path -> staircase(
-                                process.arrivals(RandomStream.of(seed, path)).limit(MOST_DRAWN_ARRIVALS).toArray(), horizon))
+                                process.arrivals(RandomStream.of(seed, path))
+                                        .limit(MOST_DRAWN_ARRIVALS)
+                                        .toArray(),
+                                horizon))
                         .toList());
     }
 

@@ -1,14 +1,11 @@
 package org.azar.estimators.plugin;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.azar.formula.Questions;
-import java.util.function.UnaryOperator;
-
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
@@ -21,7 +18,9 @@ import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Dependence;
+import org.azar.formula.Questions;
 import org.azar.formula.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** The task {@code estimate}: statistics of a model that is written as formulas. */
 final class EstimateTask implements Task<EstimateTask.Scenario> {
@@ -58,7 +57,8 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
             @Key("Named statistics, such as mean(x) or quantile(x, 0.995).") @NotEmpty
             Map<String, Source> outputs,
 
-            @Key("Finds Sobol's indices, which show the inputs that drive each output.") @Nullable SensitivityKeys sensitivity,
+            @Key("Finds Sobol's indices, which show the inputs that drive each output.") @Nullable
+            SensitivityKeys sensitivity,
 
             @Key(value = "How to sample, and for how long.", byDefault = "{}")
             RunSettings run) {}

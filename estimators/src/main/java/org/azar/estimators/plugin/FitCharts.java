@@ -1,16 +1,15 @@
 package org.azar.estimators.plugin;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
-
 import org.azar.api.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.azar.api.distribution.Support;
 import org.azar.estimators.chart.WeightedSample;
 
@@ -61,7 +60,11 @@ final class FitCharts {
         double width = bins.get(1).x() - bins.get(0).x();
         if (law.support().kind() == Support.Kind.CONTINUOUS) {
             return Series.of(
-                    name, Series.Style.LINE, bins.get(0).x() + width / 8, bins.get(bins.size() - 1).x(), law::density);
+                    name,
+                    Series.Style.LINE,
+                    bins.get(0).x() + width / 8,
+                    bins.get(bins.size() - 1).x(),
+                    law::density);
         }
         return new Series(
                 name,

@@ -1,11 +1,5 @@
 package org.azar.estimators.plugin;
 
-import org.azar.api.chart.Chart;
-import org.azar.api.distribution.Distribution;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.azar.estimators.chart.WeightedSample;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -15,8 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.azar.api.chart.Chart;
 import org.azar.api.data.DataColumn;
 import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Distribution;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
@@ -27,6 +25,7 @@ import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.estimators.chart.WeightedSample;
 import org.azar.rng.fit.Fit;
 import org.azar.rng.fit.FitFamily;
 import org.azar.rng.fit.Goodness;
@@ -113,7 +112,9 @@ final class FitTask implements Task<FitTask.Scenario> {
         DataColumn column = scenario.data();
         return column != null
                 ? tables.numbers(column)
-                : requireNonNull(scenario.values()).stream().mapToDouble(Double::doubleValue).toArray();
+                : requireNonNull(scenario.values()).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
     }
 
     private static <T> T attempt(Scenario scenario, Supplier<T> reading) {
@@ -128,7 +129,8 @@ final class FitTask implements Task<FitTask.Scenario> {
     private static List<Chart> charts(Scenario scenario, double[] values, List<Fit> ranked) {
         Map<String, Distribution> laws = new LinkedHashMap<>();
         ranked.stream().limit(MOST_DRAWN).forEach(fit -> laws.put(fit.family().id(), fit.distribution()));
-        String name = Optional.ofNullable(scenario.data()).map(DataColumn::column).orElse("the data");
+        String name =
+                Optional.ofNullable(scenario.data()).map(DataColumn::column).orElse("the data");
         return FitCharts.of(name, WeightedSample.of(values), values.length, laws);
     }
 

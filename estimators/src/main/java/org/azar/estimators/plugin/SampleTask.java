@@ -1,8 +1,5 @@
 package org.azar.estimators.plugin;
 
-import org.azar.api.chart.Chart;
-import org.azar.api.result.Table;
-import org.azar.estimators.chart.WeightedSample;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.azar.api.chart.Chart;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
@@ -30,8 +28,10 @@ import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.estimators.Simulation;
+import org.azar.estimators.chart.WeightedSample;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
@@ -179,7 +179,8 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         WeightedSample sample = WeightedSample.of(
                 rows.stream().mapToDouble(row -> row.get(0).number()).toArray(),
                 rows.stream()
-                        .mapToDouble(row -> (row.size() > 1 ? row.get(row.size() - 1).number() : 1) / rows.size())
+                        .mapToDouble(
+                                row -> (row.size() > 1 ? row.get(row.size() - 1).number() : 1) / rows.size())
                         .toArray());
         return FitCharts.of("the draws", sample, rows.size(), Map.of("exact", law));
     }

@@ -1,45 +1,49 @@
 package org.azar.estimators.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Bars;
-import org.azar.api.chart.Chart;
-
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.azar.api.result.Estimate;
-import org.azar.api.input.InvalidInputException;
-import org.azar.api.input.Key;
-import org.azar.api.input.KeyPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.input.Key;
+import org.azar.api.input.KeyPath;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
 import org.azar.api.model.Output;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.estimators.sensitivity.Sensitivity;
 import org.azar.formula.Questions;
 import org.azar.rng.RandomStream;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.api.result.Sampling;
-import org.azar.estimators.sensitivity.Sensitivity;
-import org.azar.api.result.Status;
-import java.util.stream.Stream;
-import org.azar.api.result.Table;
-import java.util.function.UnaryOperator;
-import org.azar.api.result.Value;
-import org.azar.api.input.Wording;
 
 /** The section {@code sensitivity}, and what it adds to a result. */
 record SensitivityKeys(
-        @Key(value = "Whether to find the indices; a bare true or false stands for this.", byDefault = "true", shorthand = true)
+        @Key(
+                value = "Whether to find the indices; a bare true or false stands for this.",
+                byDefault = "true",
+                shorthand = true)
         boolean enabled,
 
         @Key(value = "The outputs to study. Left out, all that are random and have no condition.", byDefault = "[]")
         List<String> of,
 
-        @Key(value = "The samples, each of which costs an evaluation for every input and two more.", byDefault = "65536")
+        @Key(
+                value = "The samples, each of which costs an evaluation for every input and two more.",
+                byDefault = "65536")
         @Min(256)
         @Max(1_000_000_000_000L)
         long samples) {
@@ -79,7 +83,9 @@ record SensitivityKeys(
         }
         if (of.isEmpty()) {
             outputs.putAll(questions.outputs());
-            outputs.values().removeIf(output -> output.condition().isPresent() || questions.model().isConstant(output.column()));
+            outputs.values()
+                    .removeIf(output ->
+                            output.condition().isPresent() || questions.model().isConstant(output.column()));
         }
         return outputs.isEmpty() ? questions : new Questions(questions.model(), outputs);
     }
@@ -89,15 +95,22 @@ record SensitivityKeys(
         Result.Builder report = result.toBuilder()
                 .status(Collections.max(List.of(result.status(), found.status())))
                 .sampling(new Sampling(
-                        run.seed(), run.method(), run.samples(), run.evaluations() + found.evaluations(), run.confidence()));
+                        run.seed(),
+                        run.method(),
+                        run.samples(),
+                        run.evaluations() + found.evaluations(),
+                        run.confidence()));
         found.warnings().forEach(report::warning);
         return report.table(
                         "sensitivity",
                         Table.of(
                                 List.of("output", "input", "first_order", "first_order_error", "total", "total_error"),
-                                found.indices().stream().map(SensitivityKeys::row).toList()))
+                                found.indices().stream()
+                                        .map(SensitivityKeys::row)
+                                        .toList()))
                 .charts(() -> found.indices().stream()
-                        .collect(Collectors.groupingBy(Sensitivity.Index::output, LinkedHashMap::new, Collectors.toList()))
+                        .collect(Collectors.groupingBy(
+                                Sensitivity.Index::output, LinkedHashMap::new, Collectors.toList()))
                         .values()
                         .stream()
                         .<Chart>map(SensitivityKeys::bars)
@@ -108,7 +121,10 @@ record SensitivityKeys(
     private static List<Value> row(Sensitivity.Index index) {
         List<Value> row = new ArrayList<>(List.of(Value.of(index.output()), Value.of(index.input())));
         row.addAll(Table.row(
-                index.firstOrder().value(), index.firstOrder().stdError(), index.total().value(), index.total().stdError()));
+                index.firstOrder().value(),
+                index.firstOrder().stdError(),
+                index.total().value(),
+                index.total().stdError()));
         return row;
     }
 

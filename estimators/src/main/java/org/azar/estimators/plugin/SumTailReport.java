@@ -1,19 +1,18 @@
 package org.azar.estimators.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
-import java.util.function.IntFunction;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Series;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
 import org.azar.api.method.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -76,8 +75,10 @@ final class SumTailReport {
         }
         List<Sampling> runs =
                 results.stream().map(result -> result.sampling().orElseThrow()).toList();
-        report.charts(() -> charts(rows, problems.stream().map(SumTail::terms).distinct().count() > 1));
-        return cautioned(report, problems.get(0), run).status(results.stream()
+        report.charts(() ->
+                charts(rows, problems.stream().map(SumTail::terms).distinct().count() > 1));
+        return cautioned(report, problems.get(0), run)
+                .status(results.stream()
                         .map(Result::status)
                         .max(Comparator.naturalOrder())
                         .orElseThrow())
@@ -103,8 +104,8 @@ final class SumTailReport {
 
     /** The rows are those of the table {@code rarity}. */
     private static List<Chart> charts(List<List<Value>> rows, boolean bySize) {
-        IntFunction<double[]> column =
-                place -> rows.stream().mapToDouble(row -> row.get(place).number()).toArray();
+        IntFunction<double[]> column = place ->
+                rows.stream().mapToDouble(row -> row.get(place).number()).toArray();
         double[] x = column.apply(bySize ? 0 : 1);
         Axis axis = Axis.linear(bySize ? "terms" : "threshold");
         return List.of(

@@ -1,12 +1,12 @@
 package org.azar.estimators.sensitivity;
 
-import org.azar.rng.Columns;
-import org.azar.api.model.Draws;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.azar.api.model.Model;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Model;
+import org.azar.rng.Columns;
 
 /**
  * The terms whose means give Sobol's indices. A quantity f is evaluated on two independent sets of inputs, A and B, and for each input
@@ -22,7 +22,12 @@ import java.util.function.UnaryOperator;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PickFreeze(
-        Model model, List<String> inputs, UnaryOperator<String> inputOf, double[] centres, double[] scales, boolean singly)
+        Model model,
+        List<String> inputs,
+        UnaryOperator<String> inputOf,
+        double[] centres,
+        double[] scales,
+        boolean singly)
         implements Model {
     int variance(int quantity) {
         return quantity * (1 + 4 * inputs.size());

@@ -1,16 +1,16 @@
 package org.azar.estimators.sensitivity;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.azar.api.model.Draws;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.rng.RandomStream;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two independent sets of a batch's draws, kept by the input that took them, which can be handed out again with any inputs taken from

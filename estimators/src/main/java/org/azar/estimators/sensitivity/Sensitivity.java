@@ -1,36 +1,36 @@
 package org.azar.estimators.sensitivity;
 
-import org.azar.formula.Formula;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.azar.estimators.method.Crude;
-import org.azar.api.distribution.Distribution;
-import org.azar.api.result.Estimate;
-import org.azar.formula.FormulaModel;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.azar.api.distribution.Distribution;
+import org.azar.api.input.Wording;
+import org.azar.api.method.RunSettings;
 import org.azar.api.model.Output;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
+import org.azar.api.result.Warning;
+import org.azar.estimators.Simulation;
+import org.azar.estimators.method.Crude;
+import org.azar.estimators.method.Sobol;
+import org.azar.formula.Formula;
+import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
 import org.azar.rng.RandomStream;
-import org.azar.api.result.Result;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.method.RunSettings;
-import org.azar.api.result.Sampling;
-import org.azar.estimators.Simulation;
-import org.azar.estimators.method.Sobol;
-import java.util.SplittableRandom;
-import org.azar.api.result.Status;
-import org.apache.commons.statistics.distribution.TDistribution;
-import org.azar.api.result.Warning;
-import org.azar.api.input.Wording;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Sobol's indices: the shares of a quantity's variance that each input causes, by itself (first order) and with all its interactions
@@ -83,7 +83,9 @@ public final class Sensitivity {
         questions.outputs().forEach((name, output) -> {
             if (output.condition().isPresent() || questions.model().isConstant(output.column())) {
                 throw new IllegalArgumentException(Wording.quote(name)
-                        + (output.condition().isPresent() ? " has a condition, under which inputs are not independent" : " is not random")
+                        + (output.condition().isPresent()
+                                ? " has a condition, under which inputs are not independent"
+                                : " is not random")
                         + "; study another output");
             }
             String column = columns.computeIfAbsent(questions.formula(output.column()), any -> output.column());
@@ -91,10 +93,15 @@ public final class Sensitivity {
         });
         FormulaModel model = questions.model().only(readers.keySet());
         var study = new Sensitivity(
-                model, model.columns().stream().map(column -> requireNonNull(readers.get(column))).toList());
+                model,
+                model.columns().stream()
+                        .map(column -> requireNonNull(readers.get(column)))
+                        .toList());
         if ((long) study.inputs().size() * readers.size() > MOST_INDICES) {
-            throw new IllegalArgumentException("it is limited to " + Wording.count(MOST_INDICES) + " inputs times outputs, but there are "
-                    + Wording.count(study.inputs().size()) + " inputs and " + Wording.count(readers.size()) + " outputs");
+            throw new IllegalArgumentException(
+                    "it is limited to " + Wording.count(MOST_INDICES) + " inputs times outputs, but there are "
+                            + Wording.count(study.inputs().size()) + " inputs and " + Wording.count(readers.size())
+                            + " outputs");
         }
         return study;
     }
@@ -110,9 +117,15 @@ public final class Sensitivity {
             pilot = pilot.output(column, Output.mean(column));
         }
         long seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong());
-        Collection<Estimate> means = pilot.seed(RandomStream.deriveSeed(seed, -1)).run(() -> 1).estimates().values();
+        Collection<Estimate> means = pilot.seed(RandomStream.deriveSeed(seed, -1))
+                .run(() -> 1)
+                .estimates()
+                .values();
         boolean shifting = model.inversions().contains(Distribution.Inversion.PARTIAL)
-                && model.variables().stream().filter(name -> model.law(name).isPresent()).count() < inputOf.size();
+                && model.variables().stream()
+                                .filter(name -> model.law(name).isPresent())
+                                .count()
+                        < inputOf.size();
         var terms = new PickFreeze(
                 model,
                 inputs(),
@@ -157,11 +170,16 @@ public final class Sensitivity {
                                     && warning.message().startsWith(columns.get(terms.variance(quantity))))) {
                 warnings.add(new Warning(
                         "unstable-indices",
-                        outputs.get(q) + ": its variance rests on a few samples, so its sensitivity indices cannot be trusted."
+                        outputs.get(q)
+                                + ": its variance rests on a few samples, so its sensitivity indices cannot be trusted."
                                 + " Raise sensitivity.samples, or study a bounded or commoner quantity."));
             }
         }
-        return new Findings(indices, result.status(), PILOT + run.samples() * (terms.inputs().size() + 2), warnings);
+        return new Findings(
+                indices,
+                result.status(),
+                PILOT + run.samples() * (terms.inputs().size() + 2),
+                warnings);
     }
 
     /** By the delta method: with r the ratio, var(P - r V) = (1 - r) var(P) - r (1 - r) var(V) + r var(P - V). */

@@ -1,25 +1,25 @@
 package org.azar.finance.pricing;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
+import org.azar.api.model.Draws;
+import org.azar.estimators.chart.Charts;
+import org.azar.finance.market.Market;
 import org.azar.finance.option.AmericanOption;
 import org.azar.finance.option.AsianOption;
-import org.azar.api.chart.Axis;
 import org.azar.finance.option.BarrierOption;
-import java.util.function.BiFunction;
-import org.azar.api.chart.Chart;
-import org.azar.estimators.chart.Charts;
 import org.azar.finance.option.Contract;
 import org.azar.finance.option.DigitalOption;
-import org.azar.api.model.Draws;
 import org.azar.finance.option.EuropeanOption;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.azar.finance.market.Market;
-import java.util.Optional;
-import org.azar.api.chart.Plot;
 import org.azar.finance.path.PricePaths;
-import org.azar.rng.RandomStream;
-import org.azar.api.chart.Series;
 import org.azar.finance.path.Timeline;
+import org.azar.rng.RandomStream;
 
 /** Some risk-neutral paths of an option's assets, with its strike and barrier. */
 final class PathChart {
@@ -50,15 +50,20 @@ final class PathChart {
                 .withCaption("Under the risk-neutral law.")
                 .with(IntStream.range(0, PATHS)
                         .mapToObj(path -> Series.of(
-                                assets == 1 ? "paths" : market.assets().get(path % assets).name(),
+                                assets == 1
+                                        ? "paths"
+                                        : market.assets().get(path % assets).name(),
                                 Series.Style.FAINT,
                                 times,
                                 prices[path]))
                         .toList());
         BiFunction<String, Double, Series> level =
                 (name, price) -> Series.of(name, Series.Style.DASHED, 0, contract.maturity(), any -> price);
-        plot = plot.with(strikeOf(contract).stream().map(strike -> level.apply("strike", strike)).toList());
-        return List.of(contract instanceof BarrierOption option ? plot.with(level.apply("barrier", option.barrier())) : plot);
+        plot = plot.with(strikeOf(contract).stream()
+                .map(strike -> level.apply("strike", strike))
+                .toList());
+        return List.of(
+                contract instanceof BarrierOption option ? plot.with(level.apply("barrier", option.barrier())) : plot);
     }
 
     private static Optional<Double> strikeOf(Contract contract) {

@@ -1,7 +1,5 @@
 package org.azar.finance.pricing;
 
-import org.azar.rng.RandomStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +30,7 @@ import org.azar.finance.market.Market;
 import org.azar.finance.option.Contract;
 import org.azar.finance.path.Timeline;
 import org.azar.finance.payoff.Custom;
+import org.azar.rng.RandomStream;
 
 /**
  * The price of a contract in a market, by simulation. It is immutable: each method returns a changed copy.
@@ -129,7 +128,8 @@ public final class Pricing {
 
     private Result finish(Result result) {
         long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
-        Result.Builder finished = result.toBuilder().charts(() -> PathChart.of(valuation.contract(), valuation.market(), seed));
+        Result.Builder finished =
+                result.toBuilder().charts(() -> PathChart.of(valuation.contract(), valuation.market(), seed));
         closedForm().ifPresent(price -> finished.value("closed_form", Value.of(price)));
         valuation.market().doubts().forEach(finished::warning);
         if (valuation.hasGridBias()) {

@@ -103,7 +103,8 @@ public final class Risk {
         Questions questions = named.ask(outputs, new Faults());
         var book = new Book(portfolio, horizon, changes);
         return Simulation.of(questions.on(LossModel.of(book, questions)))
-                .settings(settings.withMethod(methods(settings.method()))).chartLaws()
+                .settings(settings.withMethod(methods(settings.method())))
+                .chartLaws()
                 .job(
                         control,
                         result -> finish.apply(new RiskReport(book, horizon, questions, control).complete(result)));

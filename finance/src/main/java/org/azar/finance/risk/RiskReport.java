@@ -1,15 +1,14 @@
 package org.azar.finance.risk;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Bars;
 import java.util.Comparator;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
@@ -143,7 +142,8 @@ final class RiskReport {
         List<Position> positions = book.portfolio().positions();
         return new Bars(
                 "Contributions to " + name,
-                (shares.size() > MOST_DRAWN ? "The " + MOST_DRAWN + " largest in size, with" : "With") + " two standard errors.",
+                (shares.size() > MOST_DRAWN ? "The " + MOST_DRAWN + " largest in size, with" : "With")
+                        + " two standard errors.",
                 Axis.linear("contribution"),
                 IntStream.range(0, shares.size())
                         .mapToObj(i -> new Bars.Bar(

@@ -1,10 +1,5 @@
 package org.azar.insurance.loss;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -15,6 +10,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
@@ -190,7 +189,8 @@ public final class AggregateLoss {
                 run.samples(),
                 run.evaluations() + found.sampling().orElseThrow().evaluations(),
                 run.confidence()));
-        result.charts(() -> List.of(Plot.of("Losses by return period", Axis.log("years"), Axis.linear("loss passed once in so many years"))
+        result.charts(() -> List.of(Plot.of(
+                        "Losses by return period", Axis.log("years"), Axis.linear("loss passed once in so many years"))
                 .with(variables.stream()
                         .flatMap(variable -> Stream.of(Series.Style.LINE, Series.Style.DOTS)
                                 .map(style -> new Series(
@@ -201,7 +201,8 @@ public final class AggregateLoss {
                                                 .map(period -> Point.of(period, found.estimate(variable + period)))
                                                 .toList())))
                         .toList())));
-        result.table("return_periods",
+        result.table(
+                "return_periods",
                 Table.of(
                         Stream.concat(
                                         Stream.of("years"),

@@ -1,17 +1,18 @@
 package org.azar.insurance.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.estimators.chart.Charts;
-import org.azar.api.chart.Plot;
-import org.azar.api.result.Table;
-
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
@@ -26,6 +27,8 @@ import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.result.Table;
+import org.azar.estimators.chart.Charts;
 import org.azar.formula.Scope;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.ruin.RiskProcess;
@@ -144,16 +147,25 @@ run: {seed: 1, relative_error: 2%}
                             .filter(Double::isFinite)
                             .toArray());
             Table paths = shown.paths(
-                    scenario.paths(), RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2));
+                    scenario.paths(),
+                    RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2));
             return result.toBuilder()
                     .table("paths", paths)
-                    .charts(() -> scenario.paths() == 0
-                            ? List.of()
-                            : List.of(Plot.of("Paths of the surplus", Axis.linear("time"), Axis.linear("surplus"))
-                                    .with(Charts.paths(paths, "surplus"))
-                                    .withCaption("A path ends at ruin, which is a surplus below 0.")))
+                    .charts(() -> chart(Charts.paths(paths, "surplus")))
                     .build();
         });
+    }
+
+    private static List<Chart> chart(List<Series> paths) {
+        return paths.stream()
+                .flatMap(path -> path.points().stream())
+                .map(Point::x)
+                .max(Comparator.naturalOrder())
+                .<Chart>map(end -> Plot.of("Paths of the surplus", Axis.linear("time"), Axis.linear("surplus"))
+                        .with(paths)
+                        .with(Series.of("ruin", Series.Style.DASHED, 0, end, time -> 0)))
+                .stream()
+                .toList();
     }
 
     private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {

@@ -1,17 +1,16 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.InvalidInputException;
@@ -231,9 +230,11 @@ final class RuinJobs {
 
     private List<Chart> charts(Result result, double rate, double constant) {
         List<Point> found = Stream.concat(
-                        question.capitals().stream().map(capital -> Point.of(capital, result.estimate(question.name(capital)))),
+                        question.capitals().stream()
+                                .map(capital -> Point.of(capital, result.estimate(question.name(capital)))),
                         question.target().stream()
-                                .mapToObj(target -> Point.of(result.estimate(Question.CAPITAL).value(), target)))
+                                .mapToObj(target -> Point.of(
+                                        result.estimate(Question.CAPITAL).value(), target)))
                 .toList();
         double most = found.stream().mapToDouble(Point::x).max().orElseThrow();
         if (found.stream().noneMatch(point -> point.y() > 0) || (found.size() == 1 && !(rate * most > 0))) {
@@ -245,6 +246,11 @@ final class RuinJobs {
                 Axis.log("probability of ruin"),
                 new Series("estimates", Series.Style.DOTS, found),
                 Series.of("Lundberg's bound", Series.Style.DASHED, 0, most, capital -> Math.exp(-rate * capital)),
-                Series.of("Cramer-Lundberg", Series.Style.DASHED, 0, most, capital -> constant * Math.exp(-rate * capital))));
+                Series.of(
+                        "Cramer-Lundberg",
+                        Series.Style.DASHED,
+                        0,
+                        most,
+                        capital -> constant * Math.exp(-rate * capital))));
     }
 }

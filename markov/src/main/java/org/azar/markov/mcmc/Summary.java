@@ -1,8 +1,5 @@
 package org.azar.markov.mcmc;
 
-import org.azar.markov.series.ChainCharts;
-import org.azar.api.chart.Chart;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.azar.api.plugin.RunControl;
 import org.azar.api.result.Result;
@@ -21,6 +19,7 @@ import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import org.azar.markov.parallel.Parallel;
+import org.azar.markov.series.ChainCharts;
 import org.azar.markov.series.Diagnostics;
 import org.azar.markov.series.Samples;
 

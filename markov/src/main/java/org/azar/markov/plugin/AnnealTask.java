@@ -1,10 +1,5 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -22,6 +17,10 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
@@ -178,12 +177,13 @@ run: {seed: 1}
                 random -> cities.tours(move, random),
                 Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
                 1,
-                (order, result) -> result.charts(() -> List.of(map(cities, order))).table(
-                        "tour",
-                        Table.streamed(
-                                List.of("city", "x", "y"),
-                                () -> IntStream.of(order)
-                                        .mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
+                (order, result) -> result.charts(() -> List.of(map(cities, order)))
+                        .table(
+                                "tour",
+                                Table.streamed(
+                                        List.of("city", "x", "y"),
+                                        () -> IntStream.of(order).mapToObj(city ->
+                                                new double[] {city + 1, cities.x(city), cities.y(city)}))));
     }
 
     private static Plot map(Cities cities, int[] order) {
@@ -191,7 +191,8 @@ run: {seed: 1}
                 .map(i -> order[i % order.length])
                 .mapToObj(city -> Point.of(cities.x(city), cities.y(city)))
                 .toList();
-        Plot tour = Plot.of("The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
+        Plot tour = Plot.of(
+                "The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
         return (order.length > 1000 ? tour : tour.with(new Series("tour", Series.Style.DOTS, stops))).asMap();
     }
 
@@ -275,7 +276,10 @@ run: {seed: 1}
         Table course = Table.streamed(
                 List.of("steps", "temperature", "value", "best"),
                 () -> best.course().stream().map(stage -> new double[] {
-                    (double) stage.steps(), stage.temperature(), problem.sign * stage.cost(), problem.sign * stage.best()
+                    (double) stage.steps(),
+                    stage.temperature(),
+                    problem.sign * stage.cost(),
+                    problem.sign * stage.best()
                 }));
         result.charts(() -> List.of(Plot.of(
                 "The course of the best search",
@@ -289,6 +293,7 @@ run: {seed: 1}
                         new Value.Sequence(Table.row(found.stream()
                                 .mapToDouble(each -> problem.sign * each.cost())
                                 .toArray())))
-                .table("course", course).build();
+                .table("course", course)
+                .build();
     }
 }

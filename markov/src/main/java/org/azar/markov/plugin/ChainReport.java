@@ -1,15 +1,8 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Bars;
-import org.azar.api.chart.Chart;
-import java.util.Comparator;
-import org.azar.api.chart.HeatMap;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Series;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.HeatMap;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Series;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
@@ -171,7 +170,8 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                         () -> IntStream.range(0, distances.length)
                                 .mapToObj(i -> Table.row(i + 1, distances[i], Math.pow(kept, i + 1))),
                         distances.length <= 50));
-        double[] each = IntStream.rangeClosed(1, distances.length).asDoubleStream().toArray();
+        double[] each =
+                IntStream.rangeClosed(1, distances.length).asDoubleStream().toArray();
         result.charts(() -> each.length < 2
                 ? List.of()
                 : List.of(Plot.of(
@@ -179,7 +179,12 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                         Axis.linear("step"),
                         Axis.log("total variation, from the worst start"),
                         Series.of("distance", Series.Style.LINE, each, distances),
-                        Series.of("Doeblin's bound", Series.Style.DASHED, 1, each.length, step -> Math.pow(kept, step)))));
+                        Series.of(
+                                "Doeblin's bound",
+                                Series.Style.DASHED,
+                                1,
+                                each.length,
+                                step -> Math.pow(kept, step)))));
         if (!mixing.isExact()) {
             result.note("The distances and the mixing time are the worst of a few starts, and so are lower bounds.");
         }

@@ -1,19 +1,19 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.azar.api.result.Estimate;
-import org.azar.api.chart.HeatMap;
-import java.util.stream.IntStream;
-import org.azar.markov.ising.Ising;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.HeatMap;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
-import java.util.stream.Stream;
 import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
+import org.azar.markov.ising.Ising;
 
 /** Lattices of spins, and the phase transition. */
 final class IsingCharts {
@@ -35,7 +35,9 @@ final class IsingCharts {
                                 .map(name -> phases(
                                         name,
                                         order.stream()
-                                                .map(i -> Point.of(betas.get(i), estimates.get(2 * i + (name.equals("energy") ? 0 : 1))))
+                                                .map(i -> Point.of(
+                                                        betas.get(i),
+                                                        estimates.get(2 * i + (name.equals("energy") ? 0 : 1))))
                                                 .toList(),
                                         model.criticalBeta())),
                         IntStream.range(0, lattices)

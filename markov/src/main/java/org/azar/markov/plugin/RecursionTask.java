@@ -1,8 +1,5 @@
 package org.azar.markov.plugin;
 
-import org.azar.markov.series.ChainCharts;
-import org.azar.estimators.chart.Charts;
-
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -36,12 +33,14 @@ import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import org.azar.estimators.Simulation;
+import org.azar.estimators.chart.Charts;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Formula;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 import org.azar.markov.recursion.Recursion;
+import org.azar.markov.series.ChainCharts;
 import org.azar.markov.series.Diagnostics;
 import org.azar.rng.RandomStream;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +130,9 @@ run: {seed: 1}
         Questions questions = recursion.scope().ask(scenario.outputs(), faults);
         if (scenario.horizon() != null) {
             return Simulation.of(questions.on(recursion.after(scenario.horizon())))
-                    .settings(scenario.run()).chartLaws().job(control, result -> {
+                    .settings(scenario.run())
+                    .chartLaws()
+                    .job(control, result -> {
                         Result.Builder builder = result.toBuilder();
                         check.accept(builder);
                         return builder.build();

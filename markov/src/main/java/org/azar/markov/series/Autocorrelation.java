@@ -1,10 +1,9 @@
 package org.azar.markov.series;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.rng.Columns;
 import org.hipparchus.transform.DftNormalization;

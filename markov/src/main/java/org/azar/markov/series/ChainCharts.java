@@ -1,14 +1,14 @@
 package org.azar.markov.series;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
-import org.azar.estimators.chart.Charts;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
+import org.azar.estimators.chart.Charts;
 import org.azar.estimators.chart.WeightedSample;
 
 /** Pictures of how chains move and what they have found. */
@@ -27,12 +27,15 @@ public final class ChainCharts {
             return List.of();
         }
         double thinning = (double) samples.thinning();
-        double[] steps = IntStream.rangeClosed(1, draws[0].length).mapToDouble(i -> i * thinning).toArray();
+        double[] steps = IntStream.rangeClosed(1, draws[0].length)
+                .mapToDouble(i -> i * thinning)
+                .toArray();
         double[] correlations = Autocorrelation.byLag(draws, Math.min(LAGS, draws[0].length - 1));
         return List.of(
                 Plot.of("Trace of " + name, Axis.linear("step"), Axis.linear(name))
                         .with(IntStream.range(0, Math.min(MOST_CHAINS, draws.length))
-                                .mapToObj(chain -> Series.of("chain " + (chain + 1), Series.Style.FAINT, steps, draws[chain])
+                                .mapToObj(chain -> Series.of(
+                                                "chain " + (chain + 1), Series.Style.FAINT, steps, draws[chain])
                                         .thinned(MOST_STEPS))
                                 .toList()),
                 all.histogram(name),
@@ -43,7 +46,9 @@ public final class ChainCharts {
                         Series.of(
                                 "all chains",
                                 Series.Style.DOTS,
-                                IntStream.range(0, correlations.length).mapToDouble(lag -> lag * thinning).toArray(),
+                                IntStream.range(0, correlations.length)
+                                        .mapToDouble(lag -> lag * thinning)
+                                        .toArray(),
                                 correlations)));
     }
 
@@ -57,7 +62,9 @@ public final class ChainCharts {
                         quantity.name(),
                         confidence,
                         stages.stream()
-                                .map(stage -> Point.of((double) stage.steps(), stage.read(quantity).estimate()))
+                                .map(stage -> Point.of(
+                                        (double) stage.steps(),
+                                        stage.read(quantity).estimate()))
                                 .toList()))
                 .toList();
     }

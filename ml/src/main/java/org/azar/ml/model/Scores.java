@@ -1,17 +1,16 @@
 package org.azar.ml.model;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import org.azar.api.chart.HeatMap;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
-
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
@@ -126,7 +125,9 @@ public final class Scores {
                                     "examples",
                                     Series.Style.DOTS,
                                     truths,
-                                    Stream.of(predictions).mapToDouble(row -> row[0]).toArray())
+                                    Stream.of(predictions)
+                                            .mapToDouble(row -> row[0])
+                                            .toArray())
                             .thinned(1000),
                     Series.of("equality", Series.Style.DASHED, range.getMin(), range.getMax(), x -> x));
         }

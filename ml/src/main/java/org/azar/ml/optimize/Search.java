@@ -1,12 +1,5 @@
 package org.azar.ml.optimize;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
-import org.azar.estimators.chart.Charts;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +11,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.input.Wording;
 import org.azar.api.method.RunSettings;
 import org.azar.api.model.Draws;
@@ -32,6 +30,7 @@ import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import org.azar.estimators.Simulation;
+import org.azar.estimators.chart.Charts;
 import org.azar.estimators.method.Crude;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
@@ -130,7 +129,9 @@ final class Search {
                                 new Series(
                                         names.get(i),
                                         Series.Style.LINE,
-                                        path.stream().map(row -> Point.of(row[0], row[i + 1])).toList())))
+                                        path.stream()
+                                                .map(row -> Point.of(row[0], row[i + 1]))
+                                                .toList())))
                         .toList());
         if (stopped) {
             return result.status(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)

@@ -1,17 +1,15 @@
 package org.azar.ml.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Bars;
-import org.azar.api.chart.Chart;
-import java.util.Comparator;
-import org.azar.estimators.chart.WeightedSample;
-
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Bars;
+import org.azar.api.chart.Chart;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
@@ -22,6 +20,7 @@ import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.estimators.chart.WeightedSample;
 import org.azar.ml.data.Examples;
 import org.azar.ml.model.Predictor;
 import org.azar.ml.model.Scores;
@@ -73,7 +72,8 @@ final class PredictTask implements Task<PredictTask.Scenario> {
 
     private static List<Chart> charts(String target, List<String> classes, double[][] predictions) {
         if (classes.isEmpty()) {
-            WeightedSample sample = WeightedSample.of(Stream.of(predictions).mapToDouble(row -> row[0]).toArray());
+            WeightedSample sample = WeightedSample.of(
+                    Stream.of(predictions).mapToDouble(row -> row[0]).toArray());
             return sample.varies() ? List.of(sample.histogram("the predicted " + target)) : List.of();
         }
         int[] counts = new int[classes.size()];

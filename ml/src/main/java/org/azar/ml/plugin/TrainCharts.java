@@ -1,24 +1,24 @@
 package org.azar.ml.plugin;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Bars;
 import org.azar.api.chart.Chart;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
 import org.azar.api.chart.HeatMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
-import java.util.Set;
-import org.azar.api.result.Table;
-import java.util.function.ToDoubleFunction;
-import org.azar.ml.model.Training;
-import org.azar.api.result.Value;
 import org.azar.api.input.Wording;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.ml.model.Training;
 
 /** The losses of a fit, and those of the settings that were tried. */
 final class TrainCharts {
@@ -44,13 +44,16 @@ final class TrainCharts {
         List<List<Value>> rows = comparison.rows().get().toList();
         int loss = comparison.columns().size() - 1;
         List<Integer> varied = IntStream.range(0, loss)
-                .filter(i -> chosen.contains(comparison.columns().get(i)) && levels(rows, i).size() > 1)
+                .filter(i -> chosen.contains(comparison.columns().get(i))
+                        && levels(rows, i).size() > 1)
                 .boxed()
                 .toList();
         if (varied.size() != 2) {
             return new Bars(
                     "The settings that were tried",
-                    varied.stream().map(comparison.columns()::get).collect(Collectors.joining(", ", "By ", ", best first.")),
+                    varied.stream()
+                            .map(comparison.columns()::get)
+                            .collect(Collectors.joining(", ", "By ", ", best first.")),
                     Axis.linear("validation loss"),
                     rows.stream()
                             .limit(MOST_BARS)
@@ -69,8 +72,10 @@ final class TrainCharts {
                         side.apply(1),
                         "validation loss",
                         (down, across) -> rows.stream()
-                                .filter(row -> row.get(varied.get(0)).equals(levels.get(0).get(down))
-                                        && row.get(varied.get(1)).equals(levels.get(1).get(across)))
+                                .filter(row -> row.get(varied.get(0))
+                                                .equals(levels.get(0).get(down))
+                                        && row.get(varied.get(1))
+                                                .equals(levels.get(1).get(across)))
                                 .mapToDouble(row -> row.get(loss).number())
                                 .findFirst()
                                 .orElse(Double.NaN))

@@ -1,17 +1,16 @@
 package org.azar.ml.plugin;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;

@@ -1,25 +1,24 @@
 package org.azar.stochastic.plugin;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import org.azar.api.chart.Axis;
-import java.util.function.BiFunction;
-import org.azar.api.chart.Chart;
 import java.util.Collections;
 import java.util.Comparator;
-import org.azar.api.chart.HeatMap;
-import java.util.stream.IntStream;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
-
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
+import org.azar.api.chart.HeatMap;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
@@ -94,17 +93,21 @@ final class Field {
         List<Double> rows = new ArrayList<>(levels(down));
         Collections.reverse(rows);
         List<Double> columns = levels(across);
-        BiFunction<Integer, List<Double>, HeatMap.Side> side = (axis, levels) ->
-                new HeatMap.Side(axes.get(axis), levels.stream().map(Wording::number).toList());
-        return List.of(HeatMap.of("The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
-                    List<Double> point = new ArrayList<>(points.get(0));
-                    point.set(across, columns.get(column));
-                    point.set(down, rows.get(row));
-                    return result.estimates().getOrDefault("u" + suffix(point), Estimate.UNDEFINED).value();
-                })
+        BiFunction<Integer, List<Double>, HeatMap.Side> side = (axis, levels) -> new HeatMap.Side(
+                axes.get(axis), levels.stream().map(Wording::number).toList());
+        return List.of(HeatMap.of(
+                        "The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
+                            List<Double> point = new ArrayList<>(points.get(0));
+                            point.set(across, columns.get(column));
+                            point.set(down, rows.get(row));
+                            return result.estimates()
+                                    .getOrDefault("u" + suffix(point), Estimate.UNDEFINED)
+                                    .value();
+                        })
                 .withCaption(IntStream.range(0, axes.size())
                         .filter(axis -> !varied.contains(axis))
-                        .mapToObj(axis -> "At " + axes.get(axis) + " = " + Wording.number(points.get(0).get(axis)) + ".")
+                        .mapToObj(axis -> "At " + axes.get(axis) + " = "
+                                + Wording.number(points.get(0).get(axis)) + ".")
                         .collect(Collectors.joining(" "))));
     }
 
@@ -129,7 +132,9 @@ final class Field {
     Result.Builder tabulated(Result result) {
         List<String> columns = Stream.concat(axes.stream(), Stream.of("u", "std_error", "low", "high"))
                 .toList();
-        return result.toBuilder().charts(() -> charts(result)).table(
+        return result.toBuilder()
+                .charts(() -> charts(result))
+                .table(
                         "solution",
                         Table.streamed(
                                 columns,

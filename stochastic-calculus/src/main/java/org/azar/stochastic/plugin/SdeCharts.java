@@ -1,21 +1,21 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
-import org.azar.estimators.chart.Charts;
-import java.util.stream.Collectors;
-import org.azar.stochastic.sde.Convergence;
-import java.util.stream.DoubleStream;
-import org.azar.api.result.Estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.azar.api.chart.Axis;
+import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
-import org.azar.api.result.Result;
 import org.azar.api.chart.Series;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.estimators.chart.Charts;
+import org.azar.stochastic.sde.Convergence;
 
 /** The charts of the tasks on paths, made from their tables. */
 final class SdeCharts {
@@ -30,7 +30,12 @@ final class SdeCharts {
                     List<List<Value>> own = rows.stream()
                             .filter(row -> row.get(0).equals(Value.of(state)))
                             .toList();
-                    return Plot.of("Paths of " + state, Axis.linear("time"), Axis.linear(state), band(own, 2), band(own, 1))
+                    return Plot.of(
+                                    "Paths of " + state,
+                                    Axis.linear("time"),
+                                    Axis.linear(state),
+                                    band(own, 2),
+                                    band(own, 1))
                             .with(Charts.paths(paths, state))
                             .withCaption("The bands hold 50% and 90% of the paths at each time.");
                 })
@@ -53,7 +58,10 @@ final class SdeCharts {
 
     /** How the corrections of a multilevel run shrink. */
     static List<Chart> levels(Table levels) {
-        return levels.rows().get().collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
+        return levels
+                .rows()
+                .get()
+                .collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .limit(Charts.MOST_SUBJECTS)
@@ -67,7 +75,9 @@ final class SdeCharts {
                                     "mean",
                                     Series.Style.LINE,
                                     own.numbers("steps"),
-                                    DoubleStream.of(own.numbers("mean")).map(Math::abs).toArray()),
+                                    DoubleStream.of(own.numbers("mean"))
+                                            .map(Math::abs)
+                                            .toArray()),
                             Series.of("standard deviation", Series.Style.LINE, own, "steps", "sd"));
                 })
                 .toList();

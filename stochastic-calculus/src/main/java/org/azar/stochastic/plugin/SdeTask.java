@@ -1,6 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.result.Table;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -24,6 +23,7 @@ import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
+import org.azar.api.result.Table;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
@@ -173,7 +173,8 @@ final class SdeTask implements Task<SdeTask.Scenario> {
                     control,
                     result -> pictured(
                                     result.toBuilder()
-                                            .charts(() -> SdeCharts.levels(requireNonNull(result.tables().get("levels"))))
+                                            .charts(() -> SdeCharts.levels(requireNonNull(
+                                                    result.tables().get("levels"))))
                                             .build(),
                                     sde,
                                     shown,
@@ -186,7 +187,9 @@ final class SdeTask implements Task<SdeTask.Scenario> {
                 ? ", which these processes have only in functions of the path and in their correlation"
                 : "; run.method multilevel includes it";
         return Simulation.of(questions)
-                .settings(scenario.run()).chartLaws().job(
+                .settings(scenario.run())
+                .chartLaws()
+                .job(
                         control,
                         result -> pictured(result, sde, grid, scenario.paths())
                                 .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))

@@ -1,9 +1,10 @@
-/** A small outside plugin. docs/plugins.md says how to build and run it. */
-module dice {
+/** A plugin for wind power. Azar's docs/plugins.md says how to build and run it. */
+module wind {
     requires org.azar.estimators;
+    requires org.azar.rng;
     requires static jakarta.inject;
     requires static jakarta.validation;
 
     provides org.azar.api.plugin.Plugin with
-            dice.DicePlugin;
+            wind.WindPlugin;
 }

@@ -1,0 +1,3 @@
+module pricer {
+    requires org.azar.finance;
+}

@@ -1,0 +1,40 @@
+package wind;
+
+import java.util.List;
+import org.azar.api.distribution.Domain;
+import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
+import org.azar.api.plugin.Contribution;
+import org.azar.api.plugin.Family;
+import org.azar.api.plugin.Manual;
+import org.azar.api.plugin.MethodType;
+import org.azar.api.plugin.Plugin;
+import org.azar.rng.distribution.Distributions;
+
+/** Adds the distribution {@code rayleigh}, the method {@code systematic} and the task {@code turbine}. */
+public final class WindPlugin implements Plugin {
+    /** Azar finds the rest of a law from its density. For speed, or for random parameters, implement {@code Distribution}. */
+    static final Family RAYLEIGH = Family.of(
+            "rayleigh",
+            "The length of a vector of two normals, as of the wind.",
+            "rayleigh(scale = 6)",
+            Form.of(
+                    Parameter.number("scale", Domain.POSITIVE),
+                    scale -> Distributions.custom(x -> x * Math.exp(-x * x / (2 * scale * scale)), 0, 38 * scale)));
+
+    @Override
+    public String id() {
+        return "wind";
+    }
+
+    @Override
+    public String summary() {
+        return "Wind speeds and turbines.";
+    }
+
+    @Override
+    public List<Contribution> contributions() {
+        var systematic = new Manual("Spaces the first input evenly within groups of samples.", "method: systematic");
+        return List.of(RAYLEIGH, new MethodType<>("systematic", systematic, Systematic.class), TurbineTask.TYPE);
+    }
+}

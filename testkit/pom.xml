@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.azar</groupId>
+    <artifactId>azar</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>azar-testkit</artifactId>
+  <description>Checks that a family of distributions or a method keeps its contract.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-rng</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.azar</groupId>
+      <artifactId>azar-estimators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

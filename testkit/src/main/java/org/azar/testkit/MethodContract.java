@@ -1,0 +1,121 @@
+package org.azar.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.azar.api.input.InvalidInputException;
+import org.azar.api.method.Method;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.Simulation;
+import org.azar.formula.Scope;
+
+/**
+ * Checks that a {@link Method} has no bias, that its error bars are honest, and that threads do not change its digits.
+ *
+ * <pre>{@code
+ * MethodContract.check(new Systematic(16));
+ * }</pre>
+ */
+public final class MethodContract {
+    private static final int SEEDS = 100;
+    private static final long SAMPLES = 8192;
+
+    /** An honest 95% interval covers fewer than this of the seeds with a chance of 1e-7. */
+    private static final int FEWEST_COVERED = 81;
+
+    /** The mean of so many estimates is further from the truth, in its own standard errors, with a chance of 3e-6. */
+    private static final double FURTHEST = 5;
+
+    private record Problem(String output, double truth) {}
+
+    private static final List<Problem> PROBLEMS = List.of(
+            new Problem("mean(exp(u) + z^2 + x)", Math.E + 1),
+            new Problem("probability(z + u > 1.5)", 0.168489763639),
+            new Problem("quantile(x + y, 0.9)", 3.88972016987),
+            new Problem("mean(x * u, given = x + z > z + 1)", 1));
+
+    private MethodContract() {}
+
+    /**
+     * Tries a mean, a probability, a quantile and a conditional mean of the variables {@code u}, uniform on (0, 1), {@code z}, standard
+     * normal, and {@code x} and {@code y}, standard exponential. The method may refuse all but one.
+     *
+     * @throws AssertionError with every breach
+     */
+    public static void check(Method method) {
+        Scope scope = Scope.standard()
+                .with("u", "uniform(0, 1)")
+                .with("z", "normal(0, 1)")
+                .with("x", "exponential(rate = 1)")
+                .with("y", "exponential(rate = 1)");
+        var breaches = new Breaches(method.toString());
+        List<String> refusals = new ArrayList<>();
+        for (Problem problem : PROBLEMS) {
+            Simulation simulation = Simulation.of(scope.ask(Map.of("answer", problem.output)))
+                    .method(method)
+                    .samples(SAMPLES);
+            breaches.attempt(problem.output, () -> {
+                try {
+                    judge(simulation, "answer", problem.truth, "on " + problem.output + ", ", breaches);
+                } catch (InvalidInputException refusal) {
+                    refusals.add(refusal.getMessage());
+                }
+            });
+        }
+        breaches.require(
+                refusals.size() < PROBLEMS.size(),
+                "it must apply to some problem, or be checked on one of its own",
+                refusals.toString());
+        breaches.throwIfAny();
+    }
+
+    /**
+     * Tries a simulation that has its methods and its length, and an output whose true value is known. It is run about 100 times.
+     *
+     * @throws AssertionError with every breach
+     */
+    public static void check(Simulation simulation, String output, double truth) {
+        var breaches = new Breaches("the method for " + output);
+        breaches.attempt("the run", () -> judge(simulation, output, truth, "", breaches));
+        breaches.throwIfAny();
+    }
+
+    private static void judge(Simulation simulation, String output, double truth, String where, Breaches breaches) {
+        List<Estimate> estimates = IntStream.range(0, SEEDS)
+                .mapToObj(seed ->
+                        simulation.seed(seed).confidence(0.95).run(() -> 1).estimate(output))
+                .toList();
+        Estimate shared = simulation.seed(0).confidence(0.95).run(() -> 3).estimate(output);
+        breaches.require(
+                shared.equals(estimates.get(0)),
+                where + "a block must depend on its seed and index alone",
+                "one thread gave " + estimates.get(0).value() + " and three gave " + shared.value());
+        double rounding = 1e-9 * Math.abs(truth);
+        double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
+        double spread = rootMeanSquare(estimates, estimate -> estimate.value() - mean);
+        double stated = rootMeanSquare(estimates, Estimate::stdError);
+        breaches.requireClose(
+                mean,
+                truth,
+                FURTHEST * spread / Math.sqrt(SEEDS) + rounding,
+                where + "the estimates must centre on the truth",
+                Double.NaN);
+        breaches.require(
+                stated <= 2 * spread + rounding && spread <= 1.5 * stated + rounding,
+                where + "the standard error must be the spread of the estimates",
+                "it says " + stated + ", but they spread by " + spread);
+        long covered = estimates.stream()
+                .filter(estimate -> estimate.low() - rounding <= truth && truth <= estimate.high() + rounding)
+                .count();
+        breaches.require(
+                covered >= FEWEST_COVERED,
+                where + "95% intervals must hold the truth",
+                covered + " of " + SEEDS + " did");
+    }
+
+    private static double rootMeanSquare(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
+        return estimates.stream().mapToDouble(part).reduce(0, Math::hypot) / Math.sqrt(estimates.size());
+    }
+}
