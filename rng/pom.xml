@@ -29,6 +29,12 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=org.azar.rng=jdk.incubator.vector</additionalOptions>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
