@@ -22,6 +22,7 @@
     <module>ml</module>
     <module>testkit</module>
     <module>app</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

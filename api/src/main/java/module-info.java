@@ -11,6 +11,7 @@ module org.azar.api {
     exports org.azar.api.model;
     exports org.azar.api.plugin;
     exports org.azar.api.result;
+    exports org.azar.api.state;
 
     // The host binds and validates these parts of a scenario by reflection.
     opens org.azar.api.data;

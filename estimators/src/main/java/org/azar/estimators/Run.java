@@ -8,11 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.azar.api.chart.Chart;
@@ -50,8 +48,7 @@ final class Run implements Pilot {
     Run(Simulation simulation, RunControl control) {
         this.simulation = simulation;
         this.control = control;
-        seed = Objects.requireNonNullElseGet(
-                simulation.runSettings().seed(), () -> new SplittableRandom().nextLong(1L << 31));
+        seed = simulation.runSettings().seedOrFresh();
         goal = Goal.of(simulation.runSettings());
     }
 

@@ -13,6 +13,11 @@ record SimulationJob(Simulation simulation, RunControl control, UnaryOperator<Re
     }
 
     @Override
+    public Kind kind() {
+        return Kind.BLOCKS;
+    }
+
+    @Override
     public Result run() {
         return finish.apply(simulation.run(control));
     }

@@ -3,6 +3,7 @@ package org.azar.rng;
 import java.util.Objects;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Transfer;
 
 /**
  * The random numbers of one (seed, block) pair: eight interleaved lanes of xoshiro256. Streams of different pairs are
@@ -81,5 +82,12 @@ public final class RandomStream implements RandomSource {
         }
         generator.words(words, count);
         ziggurat.fill(words, column, count, missed, this);
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        generator.transfer(transfer);
+        transfer.over(buffer);
+        used = transfer.of(used);
     }
 }

@@ -2,11 +2,14 @@ package org.azar.rng;
 
 import static org.azar.rng.Vectors.LANES;
 
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
+
 /**
  * Eight xoshiro256 generators (Blackman and Vigna, 2021) whose outputs are interleaved. As the authors advise, whole
  * words take the ++ scrambler, and uniforms, which drop the low bits, the cheaper + scrambler.
  */
-final class Xoshiro {
+final class Xoshiro implements Stateful {
     static final long ONE_BITS = 0x3FF0000000000000L;
 
     /** Takes a double in [1, 2) to the middle of its cell in (0, 1), exactly. */
@@ -71,5 +74,10 @@ final class Xoshiro {
         state[2 * LANES + lane] = s2 ^ (s1 << 17);
         state[3 * LANES + lane] = Long.rotateLeft(s3, 45);
         return sum;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        transfer.over(state);
     }
 }

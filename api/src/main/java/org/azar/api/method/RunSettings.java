@@ -7,6 +7,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.azar.api.input.Key;
 import org.azar.api.input.Wording;
@@ -68,6 +69,11 @@ public record RunSettings(
             throw new IllegalArgumentException("give only one of samples, relative_error and absolute_error;"
                     + " to limit a run that has a target, use max_samples");
         }
+    }
+
+    /** The seed, or a fresh one each time if there is none. */
+    public long seedOrFresh() {
+        return seed != null ? seed : new SplittableRandom().nextLong(1L << 31);
     }
 
     public RunSettings withSeed(long value) {

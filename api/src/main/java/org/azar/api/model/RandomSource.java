@@ -1,9 +1,10 @@
 package org.azar.api.model;
 
 import java.util.random.RandomGenerator;
+import org.azar.api.state.Stateful;
 
 /** A stream of independent random numbers, one at a time or by columns. It belongs to one thread. */
-public interface RandomSource extends RandomGenerator {
+public interface RandomSource extends RandomGenerator, Stateful {
     /** A uniform that is never 0 or 1, and whose complement {@code 1 - u} is exact. */
     double nextUniform();
 

@@ -1,6 +1,9 @@
 package org.azar.api.plugin;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.azar.api.state.Checkpoint;
+import org.azar.api.state.Cluster;
 
 /** What a run may use, and how it is watched and stopped. None of it changes the digits of a run that completes. */
 @FunctionalInterface
@@ -18,6 +21,16 @@ public interface RunControl {
 
     default boolean wants(Extra extra) {
         return false;
+    }
+
+    /** Where a part of the run keeps its progress. The name must tell the part from all others of the run, and be the same when it resumes. */
+    default Checkpoint checkpoint(String part) {
+        return Checkpoint.NONE;
+    }
+
+    /** Where blocks are drawn, if not on this process's threads. */
+    default Optional<Cluster> cluster() {
+        return Optional.empty();
     }
 
     /** Whether the run should stop now and return what it has. Any thread may ask, so it must be cheap. */

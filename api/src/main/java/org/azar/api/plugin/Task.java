@@ -1,6 +1,7 @@
 package org.azar.api.plugin;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
@@ -22,6 +23,35 @@ public interface Task<S extends Record> {
     /** A run that is ready to start. */
     @FunctionalInterface
     interface Job {
+        /** How far a job's work can be divided. */
+        enum Kind {
+            /** Not at all. */
+            WHOLE,
+            /** It keeps checkpoints. */
+            RESUMABLE,
+            /** Its long work is on the block engine, which keeps checkpoints and can use a cluster. */
+            BLOCKS
+        }
+
+        /** A job of a kind, which takes no variants. */
+        static Job of(Kind kind, Supplier<Result> work) {
+            return new Job() {
+                @Override
+                public Result run() {
+                    return work.get();
+                }
+
+                @Override
+                public Kind kind() {
+                    return kind;
+                }
+            };
+        }
+
+        default Kind kind() {
+            return Kind.WHOLE;
+        }
+
         /**
          * Does the work.
          *

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {RunCommand.class, CompareCommand.class, CheckCommand.class})
 final class AzarCommand {
     private final Terminal terminal;
+    private final Optional<Spreader> spreader;
 
     @Option(
             names = "--plugins",
@@ -55,8 +57,13 @@ final class AzarCommand {
             description = "Show logs and stack traces.")
     private boolean verbose;
 
-    AzarCommand(Terminal terminal) {
+    AzarCommand(Terminal terminal, Optional<Spreader> spreader) {
         this.terminal = terminal;
+        this.spreader = spreader;
+    }
+
+    Optional<Spreader> spreader() {
+        return spreader;
     }
 
     Terminal terminal() {
@@ -67,8 +74,15 @@ final class AzarCommand {
         return verbose;
     }
 
+    /** A cluster's framework has logs of its own, and Logback is then absent. */
+    void startLogs() {
+        if (spreader.isEmpty()) {
+            Logging.start(verbose);
+        }
+    }
+
     Plugins loadPlugins() {
-        Logging.start(verbose);
+        startLogs();
         // The launcher names the folder of plugins that are installed beside the host.
         Stream<Path> installed = Stream.ofNullable(System.getProperty("azar.plugins"))
                 .map(Path::of)

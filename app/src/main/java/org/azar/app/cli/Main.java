@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.azar.api.result.RunFailedException;
@@ -20,6 +21,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        start(Optional.empty(), arguments);
+    }
+
+    /** Runs a command, and ends the process. With a spreader, runs draw their blocks on its cluster. */
+    public static void start(Optional<Spreader> spreader, String... arguments) {
         var interrupted = new AtomicBoolean();
         var finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -35,7 +41,7 @@ public final class Main {
                 interrupted::get);
         int status;
         try {
-            status = run(terminal, arguments);
+            status = run(terminal, spreader, arguments);
         } finally {
             finished.countDown();
         }
@@ -46,8 +52,8 @@ public final class Main {
         return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
-    static int run(Terminal terminal, String... arguments) {
-        var azar = new AzarCommand(terminal);
+    static int run(Terminal terminal, Optional<Spreader> spreader, String... arguments) {
+        var azar = new AzarCommand(terminal, spreader);
         int status;
         try {
             status = new CommandLine(azar)

@@ -37,6 +37,13 @@ final class Outputs {
         return report != null;
     }
 
+    boolean isReport(Path file) {
+        return report != null
+                && report.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize());
+    }
+
     boolean hasFolder() {
         return out != null;
     }

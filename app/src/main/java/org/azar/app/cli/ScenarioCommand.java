@@ -3,6 +3,7 @@ package org.azar.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
@@ -46,6 +47,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
         return azar.terminal();
     }
 
+    final Optional<Spreader> spreader() {
+        return azar.spreader();
+    }
+
     final Path file() {
         return file;
     }
@@ -66,7 +71,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
         if (threads < 1 || threads > Watch.MOST_THREADS) {
             throw new Refusal("--threads must be from 1 to " + Watch.MOST_THREADS + ", not " + threads);
         }
-        Logging.start(azar.isVerbose());
+        azar.startLogs();
         var constraints = new Constraints();
         Scenario scenario = Scenario.read(file);
         for (String assignment : assignments) {
@@ -76,7 +81,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
             scenario = scenario.set("run.seed=" + seed, "--seed");
         }
         var watch = new Watch(terminal(), threads);
-        var tables = new TableFiles(scenario.folder());
+        var tables = new TableFiles(scenario.folder()::resolve);
         try {
             return execute(new Session(
                     scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch, words()));

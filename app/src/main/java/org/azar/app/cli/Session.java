@@ -35,6 +35,16 @@ record Session(
                 .anyMatch(input -> WholeFile.isSame(file, input));
     }
 
+    Spreader.Inputs inputs(Scenario version) {
+        List<Installed> selected = host.plugins().selected();
+        return new Spreader.Inputs(
+                version.text(),
+                version.assignments(),
+                tables.files(),
+                host.plugins().jars(),
+                selected.stream().map(Installed::id).toList());
+    }
+
     Recipe recipe(String task) {
         return new Recipe(
                 String.valueOf(scenario.file().getFileName()),

@@ -1,10 +1,14 @@
 package org.azar.app.cli;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.azar.api.plugin.Progress;
 import org.azar.api.plugin.RunControl;
+import org.azar.api.state.Checkpoint;
+import org.azar.api.state.Cluster;
+import org.azar.app.checkpoint.Keeper;
 import org.azar.app.output.ProgressBar;
 import org.azar.app.output.Timing;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,8 @@ final class Watch implements RunControl {
     private final int threads;
     private final Set<Extra> wanted = EnumSet.noneOf(Extra.class);
     private @Nullable ProgressBar bar;
+    private @Nullable Keeper keeper;
+    private @Nullable Cluster cluster;
 
     record Timed<T>(T outcome, Timing timing) {}
 
@@ -38,6 +44,24 @@ final class Watch implements RunControl {
         if (asked) {
             wanted.add(extra);
         }
+    }
+
+    void keepIn(Keeper value) {
+        keeper = value;
+    }
+
+    void drawOn(Cluster value) {
+        cluster = value;
+    }
+
+    @Override
+    public Checkpoint checkpoint(String part) {
+        return keeper == null ? Checkpoint.NONE : keeper.part(part);
+    }
+
+    @Override
+    public Optional<Cluster> cluster() {
+        return Optional.ofNullable(cluster);
     }
 
     @Override

@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.azar.api.result.RunFailedException;
 
 /** A file that appears whole or not at all: it is written beside its place, flushed to the disk, and then renamed. */
@@ -65,8 +68,9 @@ public final class WholeFile {
     }
 
     private static void replace(Path file, Contents contents) throws IOException {
-        Path partial = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        String prefix = "." + file.getFileName() + ".";
+        sweep(requireNonNull(file.toAbsolutePath().getParent()), prefix);
+        Path partial = file.resolveSibling(prefix + ProcessHandle.current().pid() + ".part");
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 contents.writeTo(out);
@@ -77,6 +81,20 @@ public final class WholeFile {
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Removes the halves of this file that killed processes have left. */
+    private static void sweep(Path folder, String prefix) throws IOException {
+        Pattern partial = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,18})\\.part");
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path other : files.toList()) {
+                Matcher name = partial.matcher(String.valueOf(other.getFileName()));
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    Files.deleteIfExists(other);
+                }
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ResolutionException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,24 +24,36 @@ import org.azar.app.files.Refusal;
 final class PluginLayer {
     private final Map<String, Path> jars = new LinkedHashMap<>();
 
-    private PluginLayer() {}
+    private final String origin;
 
-    static List<Installed> load(List<Path> pluginPath) {
-        var layer = new PluginLayer();
+    private PluginLayer(String origin) {
+        this.origin = origin;
+    }
+
+    static PluginLayer of(List<Path> pluginPath) {
+        var layer = new PluginLayer(
+                Wording.allOf(pluginPath.stream().map(Path::toString).toList()));
         pluginPath.stream().flatMap(entry -> jarsOf(entry).stream()).distinct().forEach(layer::add);
-        if (layer.jars.isEmpty()) {
+        return layer;
+    }
+
+    List<Path> jars() {
+        return List.copyOf(jars.values());
+    }
+
+    List<Installed> load() {
+        if (jars.isEmpty()) {
             return List.of();
         }
-        String origin = Wording.allOf(pluginPath.stream().map(Path::toString).toList());
         List<Installed> plugins;
         try {
-            plugins = layer.define();
+            plugins = PluginLayer.class.getModule().isNamed() ? define() : onClassPath();
         } catch (FindException
                 | ResolutionException
                 | LayerInstantiationException
                 | ServiceConfigurationError
                 | LinkageError failure) {
-            throw Plugins.broken(layer.blame(failure).orElse(origin), failure);
+            throw Plugins.broken(blame(failure).orElse(origin), failure);
         }
         if (plugins.isEmpty()) {
             throw new Refusal("no jar in %s provides %s; declare it in module-info.java or META-INF/services"
@@ -63,12 +76,7 @@ final class PluginLayer {
     }
 
     private void add(Path jar) {
-        ModuleDescriptor module;
-        try {
-            module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
-        } catch (FindException failure) {
-            throw Plugins.broken(jar.toString(), failure);
-        }
+        ModuleDescriptor module = describe(jar);
         boolean shipped = ModuleLayer.boot().findModule(module.name()).isPresent();
         boolean plugin = module.provides().stream()
                 .anyMatch(provides -> provides.service().equals(Plugin.class.getName()));
@@ -80,6 +88,44 @@ final class PluginLayer {
         if (earlier != null) {
             throw new Refusal("%s is a duplicate of %s: both are the module %s; remove one"
                     .formatted(jar, earlier, module.name()));
+        }
+    }
+
+    private static ModuleDescriptor describe(Path jar) {
+        try {
+            return ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+        } catch (FindException failure) {
+            throw Plugins.broken(jar.toString(), failure);
+        }
+    }
+
+    /** A host on the class path has no modules for a layer to read, and so reads the services from the jars' descriptors itself. */
+    private List<Installed> onClassPath() {
+        List<java.net.URL> urls = new ArrayList<>();
+        for (Path jar : jars.values()) {
+            try {
+                urls.add(jar.toUri().toURL());
+            } catch (java.net.MalformedURLException failure) {
+                throw Plugins.broken(jar.toString(), failure);
+            }
+        }
+        var loader = new java.net.URLClassLoader(urls.toArray(java.net.URL[]::new), PluginLayer.class.getClassLoader());
+        return jars.values().stream()
+                .flatMap(jar -> describe(jar).provides().stream()
+                        .filter(provides -> provides.service().equals(Plugin.class.getName()))
+                        .flatMap(provides -> provides.providers().stream())
+                        .map(name -> Installed.of(() -> create(name, loader), jar.toString())))
+                .toList();
+    }
+
+    private static Plugin create(String name, ClassLoader loader) {
+        try {
+            return Class.forName(name, true, loader)
+                    .asSubclass(Plugin.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException failure) {
+            throw new ServiceConfigurationError(name, failure);
         }
     }
 

@@ -12,13 +12,14 @@ import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
 
-/** The plugins that are installed, by id, and those of them that are selected. */
-public record Plugins(List<Installed> installed, List<Installed> selected) {
+/** The plugins that are installed, by id, those of them that are selected, and the jars of the outside ones and their libraries. */
+public record Plugins(List<Installed> installed, List<Installed> selected, List<Path> jars) {
     /** Finds the built-in plugins and those on the path. An empty selection takes them all. */
     public static Plugins load(List<Path> pluginPath, List<String> selection) {
         List<Installed> found = new ArrayList<>();
         ServiceLoader.load(Plugin.class).stream().forEach(provider -> found.add(Installed.of(provider, "built in")));
-        found.addAll(PluginLayer.load(pluginPath));
+        PluginLayer outside = PluginLayer.of(pluginPath);
+        found.addAll(outside.load());
         Map<String, Installed> byId = new TreeMap<>();
         for (Installed plugin : found) {
             Installed earlier = byId.put(plugin.id(), plugin);
@@ -38,7 +39,7 @@ public record Plugins(List<Installed> installed, List<Installed> selected) {
                 .filter(plugin -> ids.isEmpty() || ids.contains(plugin.id()))
                 .toList();
         checkNames(selected);
-        return new Plugins(List.copyOf(byId.values()), selected);
+        return new Plugins(List.copyOf(byId.values()), selected, outside.jars());
     }
 
     private static void checkNames(List<Installed> selected) {

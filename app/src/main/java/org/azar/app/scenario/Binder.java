@@ -3,7 +3,6 @@ package org.azar.app.scenario;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,14 +28,14 @@ final class Binder {
     private final Catalog catalog;
     private final List<MethodType<?>> methods;
     private final Constraints constraints;
-    private final Path folder;
+
     private final Faults faults;
 
-    Binder(Catalog catalog, List<MethodType<?>> methods, Constraints constraints, Path folder, Faults faults) {
+    Binder(Catalog catalog, List<MethodType<?>> methods, Constraints constraints, Faults faults) {
         this.catalog = catalog;
         this.methods = methods;
         this.constraints = constraints;
-        this.folder = folder;
+
         this.faults = faults;
     }
 
@@ -133,7 +132,7 @@ final class Binder {
             return refuse(path, "expected a single value, but found " + tree.describe());
         }
         try {
-            return Optional.of(Scalars.read(scalar.text(), raw, folder));
+            return Optional.of(Scalars.read(scalar.text(), raw));
         } catch (IllegalArgumentException misfit) {
             return refuse(path, String.valueOf(misfit.getMessage()));
         }

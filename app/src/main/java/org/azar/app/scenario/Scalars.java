@@ -1,7 +1,6 @@
 package org.azar.app.scenario;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,7 +15,7 @@ final class Scalars {
 
     private Scalars() {}
 
-    static Object read(String text, Class<?> type, Path folder) {
+    static Object read(String text, Class<?> type) {
         if (type == String.class) {
             return text;
         }
@@ -37,9 +36,7 @@ final class Scalars {
             return constants[
                     choose(text, Stream.of(constants).map(RecordKey::spelling).toList())];
         }
-        if (type == Path.class) {
-            return folder.resolve(text);
-        }
+
         throw new IllegalStateException("a scenario record cannot hold a " + type.getName());
     }
 

@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.azar.api.input.Fault;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
@@ -33,6 +36,7 @@ public final class Scenario {
 
     private final Path file;
     private final String text;
+    private final List<String> assignments;
     private final Tree.Mapping root;
     private final List<String> complaints;
 
@@ -43,8 +47,9 @@ public final class Scenario {
         }
     }
 
-    private Scenario(Path file, String text, Tree.Mapping root, List<String> complaints) {
+    private Scenario(Path file, String text, List<String> assignments, Tree.Mapping root, List<String> complaints) {
         this.text = text;
+        this.assignments = assignments;
         this.file = file;
         this.root = root;
         this.complaints = complaints;
@@ -55,7 +60,7 @@ public final class Scenario {
         String text = contents(file);
         Tree tree = YamlReader.read(Typography.plain(text), line -> file + ":" + line, complaints::add);
         if (tree instanceof Tree.Mapping mapping) {
-            return new Scenario(file, text, mapping, complaints);
+            return new Scenario(file, text, List.of(), mapping, complaints);
         }
         throw new Refusal(
                 "%s: expected a scenario, which starts with 'task: ...', but found %s; 'azar new TASK' prints one"
@@ -69,6 +74,26 @@ public final class Scenario {
     /** What the file says, before any change. */
     public String text() {
         return text;
+    }
+
+    /** The changes that have been made to it. */
+    public List<String> assignments() {
+        return assignments;
+    }
+
+    /** Its seed, if it has one. It must have been prepared. */
+    public OptionalLong seed() {
+        return scalar("run", "seed").stream()
+                .mapToLong(seed -> (Long) Scalars.read(seed, long.class))
+                .findFirst();
+    }
+
+    /** A digest of each key, less those that only seed the run or say when it ends. Comments and layout play no part. */
+    public Map<String, String> digests() {
+        Map<String, String> digests = new HashMap<>();
+        root.without(List.of("run")).entries().forEach((key, value) -> digests.put(key, value.digest()));
+        value("run", "method").ifPresent(method -> digests.put("run.method", method.digest()));
+        return digests;
     }
 
     private static String contents(Path file) {
@@ -95,6 +120,7 @@ public final class Scenario {
         return new Scenario(
                 file,
                 text,
+                Stream.concat(assignments.stream(), Stream.of(assignment)).toList(),
                 Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root),
                 more);
     }
@@ -117,7 +143,8 @@ public final class Scenario {
         if (job.isPresent() && faults.list().isEmpty() && !changed.isEmpty()) {
             Map<String, Task.Job> variants = new LinkedHashMap<>();
             changed.forEach((name, tree) -> variants.put(
-                    name, new Scenario(file, text, tree, List.of()).asVariant(name, type, host, constraints)));
+                    name,
+                    new Scenario(file, text, assignments, tree, List.of()).asVariant(name, type, host, constraints)));
             Task.Job base = job.get();
             job = faults.attempt(() -> base.against(variants));
         }
@@ -127,7 +154,7 @@ public final class Scenario {
 
     private <S extends Record> Optional<Task.Job> job(
             TaskType<S> type, Host host, Constraints constraints, Faults faults) {
-        var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, folder(), faults);
+        var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, faults);
         return binder.record(root.without(List.of("task", Variants.KEY)), type.scenario(), KeyPath.ROOT)
                 .flatMap(record -> faults.attempt(() -> host.create(type).prepare(record)));
     }

@@ -1,12 +1,17 @@
 package org.azar.app.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
+import org.azar.app.files.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario as it was written. Scalars stay text until a key's type says what they are, so {@code no} is a name. */
@@ -69,6 +74,21 @@ sealed interface Tree {
         public String describe() {
             return "a mapping of keys";
         }
+    }
+
+    /** A digest of what it says. */
+    default String digest() {
+        Stream<String> parts =
+                Stream.of(this instanceof Scalar scalar ? "=" + scalar.text() : this instanceof Sequence ? "[" : "{");
+        if (this instanceof Sequence list) {
+            parts = Stream.concat(parts, list.items().stream().map(Tree::digest));
+        } else if (this instanceof Mapping mapping) {
+            parts = Stream.concat(
+                    parts,
+                    mapping.entries().entrySet().stream()
+                            .map(entry -> entry.getKey() + entry.getValue().digest()));
+        }
+        return InputFile.digestOf(parts.collect(Collectors.joining(",")).getBytes(UTF_8));
     }
 
     static boolean isAbsent(@Nullable Tree tree) {

@@ -29,14 +29,14 @@ public final class TableFiles implements TableReader {
     /** Text takes several times its size while it is decoded. */
     private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 1L << 30);
 
-    private final Path folder;
+    private final Function<String, Path> places;
     private final Map<DataColumn, NumberColumn.Numbers> read = new LinkedHashMap<>();
     private final Map<String, InputFile> files = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Set<Warning> losses = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    /** File names are relative to the folder. */
-    public TableFiles(Path folder) {
-        this.folder = folder;
+    /** The function finds a file by the name that the scenario gives it. */
+    public TableFiles(Function<String, Path> places) {
+        this.places = places;
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class TableFiles implements TableReader {
 
     @Override
     public byte[] bytes(String name) {
-        Path file = folder.resolve(name);
+        Path file = places.apply(name);
         try {
             return noted(name, contents(file));
         } catch (IOException failure) {
@@ -80,7 +80,7 @@ public final class TableFiles implements TableReader {
     }
 
     private byte[] noted(String name, byte[] bytes) {
-        files.computeIfAbsent(name, any -> new InputFile(name, folder.resolve(name), InputFile.digestOf(bytes)));
+        files.computeIfAbsent(name, any -> new InputFile(name, places.apply(name), InputFile.digestOf(bytes)));
         return bytes;
     }
 
@@ -89,7 +89,7 @@ public final class TableFiles implements TableReader {
     }
 
     private <T> T load(String name, Function<List<Grid>, T> reader) {
-        Path file = folder.resolve(name);
+        Path file = places.apply(name);
         try {
             byte[] bytes = noted(name, contents(file));
             return Workbook.isOne(bytes)

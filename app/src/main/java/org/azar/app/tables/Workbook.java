@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -33,26 +34,56 @@ final class Workbook {
 
     /** Reads the sheets while the file is open. */
     static <T> T read(Path file, Function<List<Grid>, T> reader) {
-        try (var book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        if (unpackedSize(file) > (double) Runtime.getRuntime().maxMemory() / 2) {
+            throw new IllegalArgumentException(
+                    "its unpacked size passes the limit for this much memory; allow more with AZAR_JAVA_OPTS=-Xmx8g");
+        }
+        try (ReadableWorkbook book = guarded(() -> open(file))) {
             return reader.apply(book.getSheets().map(new Workbook()::grid).toList());
-        } catch (IOException | UncheckedIOException | ExcelReaderException unreadable) {
+        } catch (IOException | UncheckedIOException unreadable) {
             throw new IllegalArgumentException(
                     "it is damaged, has a password, or is a workbook of another kind; save it as xlsx or CSV",
                     unreadable);
         }
     }
 
+    /** 0 if it is no archive, which opening it will show. */
+    private static double unpackedSize(Path file) {
+        try (var archive = new java.util.zip.ZipFile(file.toFile())) {
+            return archive.stream().mapToDouble(java.util.zip.ZipEntry::getSize).sum();
+        } catch (IOException | IllegalArgumentException damaged) {
+            return 0;
+        }
+    }
+
+    private static ReadableWorkbook open(Path file) throws IOException {
+        return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    }
+
+    /** The library meets a damaged file with exceptions of every kind, even checked ones that it does not declare. */
+    private static <T> T guarded(Callable<T> step) {
+        try {
+            return step.call();
+        } catch (Exception failure) {
+            throw new UncheckedIOException(new IOException(failure));
+        }
+    }
+
     private Grid grid(Sheet sheet) {
-        return new Grid(Optional.of(sheet.getName()), Optional.empty(), () -> {
-            try {
-                return sheet.openStream()
-                        .map(row -> new Row(
-                                row.getRowNum(), row.stream().map(this::cell).toList()))
-                        .filter(row -> !row.isEmpty());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+        return new Grid(Optional.of(String.valueOf(sheet.getName())), Optional.empty(), () -> {
+            Stream<org.dhatim.fastexcel.reader.Row> stored = guarded(sheet::openStream);
+            var rows = stored.iterator();
+            return Stream.generate(
+                            () -> guarded(() -> rows.hasNext() ? Optional.of(row(rows.next())) : Optional.<Row>empty()))
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .filter(row -> !row.isEmpty())
+                    .onClose(stored::close);
         });
+    }
+
+    private Row row(org.dhatim.fastexcel.reader.Row stored) {
+        return new Row(stored.getRowNum(), stored.stream().map(this::cell).toList());
     }
 
     private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell stored) {

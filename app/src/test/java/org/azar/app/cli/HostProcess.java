@@ -15,6 +15,10 @@ record HostProcess(Process process, Path out, Path err) {
     static final Path LIB = Path.of("target", "lib").toAbsolutePath();
 
     static HostProcess start(Path folder, List<String> jvmOptions, Object... arguments) throws IOException {
+        return start(folder, new ProcessBuilder(command(jvmOptions, arguments)));
+    }
+
+    static List<String> command(List<String> jvmOptions, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
@@ -27,7 +31,7 @@ record HostProcess(Process process, Path out, Path err) {
                 "-m",
                 "org.azar.app/org.azar.app.cli.Main"));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
-        return start(folder, new ProcessBuilder(command));
+        return command;
     }
 
     static HostProcess start(Path folder, ProcessBuilder builder) throws IOException {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -16,11 +18,17 @@ record Invocation(int status, String out, String err) {
 
     /** Runs a command in this JVM. */
     static Invocation of(Object... arguments) {
+        return interruptedBy(() -> false, arguments);
+    }
+
+    static Invocation interruptedBy(BooleanSupplier interrupted, Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
-        var terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, () -> false);
-        int status =
-                Main.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        var terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, interrupted);
+        int status = Main.run(
+                terminal,
+                Optional.empty(),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }
 

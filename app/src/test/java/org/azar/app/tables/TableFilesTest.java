@@ -27,7 +27,7 @@ class TableFilesTest {
 
     private double[] read(String text, DataColumn column) throws IOException {
         Files.writeString(folder.resolve("t.csv"), text);
-        return new TableFiles(folder).numbers(column);
+        return new TableFiles(folder::resolve).numbers(column);
     }
 
     private double[] read(String text) throws IOException {
@@ -56,7 +56,7 @@ class TableFilesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void anyUsualEncodingIsRead(String encoding) throws IOException {
         Files.writeString(folder.resolve("t.csv"), "año;daño €\n1;1234,5\n2;-2\n3;0,25\n", Charset.forName(encoding));
-        assertThat(new TableFiles(folder).numbers(DataColumn.of("t.csv", "DAÑO €")))
+        assertThat(new TableFiles(folder::resolve).numbers(DataColumn.of("t.csv", "DAÑO €")))
                 .containsExactly(LOSSES);
     }
 
@@ -93,7 +93,7 @@ class TableFilesTest {
         assertThat(read("x\n1,234", new DataColumn("t.csv", null, null, Decimal.COMMA, Missing.REFUSE)))
                 .containsExactly(1.234);
         Files.writeString(folder.resolve("t.csv"), "id,x\n1,5\n2,n/a\n3,\n4,7\n");
-        var tables = new TableFiles(folder);
+        var tables = new TableFiles(folder::resolve);
         assertThat(tables.numbers(new DataColumn("t.csv", "x", null, null, Missing.DROP)))
                 .containsExactly(5, 7);
         assertThat(tables.warnings())
@@ -133,7 +133,7 @@ class TableFilesTest {
             other.value(0, 0, "paid");
             other.value(1, 0, 9);
         }
-        var tables = new TableFiles(folder);
+        var tables = new TableFiles(folder::resolve);
         assertThat(tables.numbers(DataColumn.of("t.xlsx", "loss"))).containsExactly(LOSSES);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> tables.numbers(DataColumn.of("t.xlsx", "paid")))

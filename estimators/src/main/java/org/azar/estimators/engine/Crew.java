@@ -1,7 +1,9 @@
 package org.azar.estimators.engine;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -16,7 +18,7 @@ import org.azar.estimators.tally.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Draws blocks on some threads, a few ahead of the caller, and hands them over in order. */
-final class Crew implements AutoCloseable {
+final class Crew implements BlockSource {
     private static final int AHEAD_PER_THREAD = 4;
 
     private final ThreadLocal<Worker> workers;
@@ -25,14 +27,14 @@ final class Crew implements AutoCloseable {
     private final BooleanSupplier stop;
     private final @Nullable ExecutorService pool;
     private final Deque<Future<Optional<List<Tally>>>> drawing = new ArrayDeque<>();
-    private final Deque<Block> waiting = new ArrayDeque<>();
+    private Iterator<Block> waiting = Collections.emptyIterator();
     private List<Tally> patterns = List.of();
     private volatile boolean closed;
 
-    Crew(Plan plan, int threads, BooleanSupplier stop) {
+    Crew(Plan plan, Worker own, int threads, BooleanSupplier stop) {
         this.threads = threads;
         this.stop = stop;
-        own = new Worker(plan);
+        this.own = own;
         workers = ThreadLocal.withInitial(() -> new Worker(plan));
         pool = threads == 1
                 ? null
@@ -43,23 +45,19 @@ final class Crew implements AutoCloseable {
                 });
     }
 
-    List<Tally> survey(Block first) {
-        return own.survey(first);
+    @Override
+    public void begin(Iterator<Block> blocks, List<Tally> like) {
+        waiting = blocks;
+        patterns = like;
     }
 
-    /** Begins a round, whose tallies are made like these. */
-    void begin(List<Schedule.Step> round, List<Tally> like) {
-        patterns = like.stream().map(Tally::fresh).toList();
-        round.forEach(step -> waiting.addAll(step.blocks()));
-    }
-
-    /** The tallies of the round's next block; nothing if the run was stopped. The first step is never given up. */
-    Optional<List<Tally>> next() {
+    @Override
+    public Optional<List<Tally>> next() {
         if (pool == null) {
-            return draw(own, waiting.removeFirst(), patterns);
+            return draw(own, waiting.next(), patterns);
         }
-        while (!waiting.isEmpty() && drawing.size() < AHEAD_PER_THREAD * threads) {
-            Block block = waiting.removeFirst();
+        while (waiting.hasNext() && drawing.size() < AHEAD_PER_THREAD * threads) {
+            Block block = waiting.next();
             List<Tally> like = patterns;
             drawing.addLast(pool.submit(() -> draw(workers.get(), block, like)));
         }

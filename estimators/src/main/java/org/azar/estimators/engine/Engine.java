@@ -1,12 +1,12 @@
 package org.azar.estimators.engine;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.azar.api.chart.Point;
 import org.azar.api.method.Plan;
 import org.azar.api.plugin.Progress;
@@ -16,20 +16,21 @@ import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Status;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
-import org.azar.estimators.chart.Charts;
+import org.azar.api.state.Checkpoint;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.estimators.tally.Layout;
 import org.azar.estimators.tally.Reading;
 import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 
 /** Runs a plan until its goal is met. The digits depend on the plan, the seed and the goal, and on nothing else. */
-public final class Engine {
+public final class Engine implements Stateful {
     /** A target is first checked at this many paths and replicates; an earlier stop would favour lucky error bars. */
     private static final long FIRST_CHECK = 4096;
 
     private static final long FEWEST_REPLICATES = 64;
     private static final double GROWTH_BETWEEN_CHECKS = 1.05;
-    private static final double GROWTH_BETWEEN_POINTS = 1.15;
 
     /** A run that meets its target while a few weights dominate goes on, up to this many times as long, for them to settle. */
     private static final long PATIENCE = 8;
@@ -40,12 +41,13 @@ public final class Engine {
     private final Layout layout;
     private final Schedule schedule;
     private final List<String> names;
-    private List<Tally> totals = List.of();
-    private long paths;
+    private final Worker worker;
+    private final Totals totals;
+    private final Courses courses;
+    private final PlanStage stage;
+    private Checkpoint checkpoint;
     private long firstMet;
-    private long nextCheck = FIRST_CHECK;
-    private final Map<String, List<Point>> courses = new LinkedHashMap<>();
-    private long lastCharted;
+    private long lastCheck;
 
     /**
      * What came of a plan.
@@ -68,77 +70,87 @@ public final class Engine {
         layout = Layout.of(plan);
         schedule = Schedule.of(plan, seed, goal);
         names = List.copyOf(plan.outputs().keySet());
+        worker = new Worker(plan);
+        totals = new Totals(worker.survey(schedule.first()));
+        courses = new Courses(names);
+        stage = PlanStage.of(plan, seed, worker, totals.tallies());
+        checkpoint = control.checkpoint(stage.name());
     }
 
     public static Outcome run(Plan plan, long seed, Goal goal, RunControl control) {
         var engine = new Engine(plan, seed, goal, control);
-        return engine.outcome(engine.sample());
+        Optional<byte[]> ended = control.cluster().flatMap(cluster -> cluster.begin(engine.stage));
+        if (ended.isPresent()) {
+            Transfer.restore(ended.get(), engine);
+            return engine.outcome(Status.DONE);
+        }
+        Status status = engine.sample();
+        engine.checkpoint.keep(engine, engine.totals.paths());
+        control.cluster().ifPresent(cluster -> cluster.end(engine.stage, Transfer.save(engine)));
+        return engine.outcome(status);
     }
 
     private Status sample() {
-        try (var crew = new Crew(plan, control.threads(), () -> control.stopRequested() || goal.isOverdue())) {
-            List<Schedule.Step> round = schedule.nextRound();
-            totals = crew.survey(round.get(0).blocks().get(0));
-            for (; !round.isEmpty(); round = schedule.nextRound()) {
-                if (paths > 0) {
-                    totals.forEach(Tally::refine);
-                }
-                crew.begin(round, totals);
-                for (Schedule.Step step : round) {
-                    if (!take(step, crew)) {
-                        return control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET;
-                    }
-                    if (step.balanced() && isOnTarget()) {
-                        return Status.DONE;
-                    }
-                    if ((double) paths >= GROWTH_BETWEEN_POINTS * (double) lastCharted) {
-                        chart();
-                    }
-                    control.progress(this::progress);
+        if (checkpoint.restore(this, schedule.paths()) && totals.paths() > 0 && isOnTarget()) {
+            return Status.DONE;
+        }
+        BooleanSupplier stop = () -> control.stopRequested() || goal.isOverdue();
+        try (BlockSource source = control.cluster()
+                .<BlockSource>map(cluster -> new Afar(cluster, stage, worker, stop))
+                .orElseGet(() -> new Crew(plan, worker, control.threads(), stop))) {
+            for (Schedule.Round round : schedule.rounds()) {
+                Optional<Status> end = totals.paths() < round.end() ? play(round, source) : Optional.empty();
+                if (end.isPresent()) {
+                    return end.get();
                 }
             }
             return goal.isBudget() ? Status.BUDGET : Status.DONE;
         }
     }
 
-    /** Merges the whole of a step, or none of it if the run was stopped. */
-    private boolean take(Schedule.Step step, Crew crew) {
-        List<List<Tally>> blocks = new ArrayList<>();
-        while (blocks.size() < step.blocks().size()) {
-            Optional<List<Tally>> block = crew.next();
-            if (block.isEmpty()) {
-                return false;
+    /** Draws what is left of a round, unless the run ends within it. */
+    private Optional<Status> play(Schedule.Round round, BlockSource source) {
+        totals.refineAt(round.start());
+        source.begin(round.blocks(totals.paths(), totals.pendingBlocks()).iterator(), Tally.fresh(totals.tallies()));
+        while (totals.paths() < round.end()) {
+            if (totals.paths() + round.wholeStep() > round.end()) {
+                // A longer run would draw this step whole, so the checkpoint stays before it.
+                checkpoint.keep(this, totals.paths());
+                checkpoint = Checkpoint.NONE;
             }
-            blocks.add(block.get());
-        }
-        for (List<Tally> block : blocks) {
-            for (int i = 0; i < totals.size(); i++) {
-                totals.get(i).merge(block.get(i));
+            while (totals.pendingBlocks() < schedule.width()) {
+                checkpoint.offer(this, totals.paths());
+                Optional<List<Tally>> block = source.next();
+                if (block.isEmpty()) {
+                    return Optional.of(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET);
+                }
+                totals.add(block.get());
             }
+            totals.completeStep(Math.min(round.end(), totals.paths() + round.wholeStep()));
+            if (isOnTarget()) {
+                return Optional.of(Status.DONE);
+            }
+            if (control.wants(RunControl.Extra.CHARTS) && courses.isDue(samples())) {
+                courses.add(samples(), readout());
+            }
+            control.progress(this::progress);
         }
-        paths = step.paths();
-        return true;
+        return Optional.empty();
     }
 
-    private void chart() {
-        if (control.wants(RunControl.Extra.CHARTS) && paths > lastCharted) {
-            lastCharted = paths;
-            Readout readout = readout();
-            names.stream()
-                    .limit(Charts.MOST_SUBJECTS)
-                    .forEach(name -> courses.computeIfAbsent(name, any -> new ArrayList<>())
-                            .add(Point.of(
-                                    (double) paths * plan.cost(),
-                                    readout.read(name).estimate())));
-        }
-    }
-
+    /** Asked twice at one place, as by a run that resumes there, it gives one answer. */
     private boolean isOnTarget() {
+        long paths = totals.paths();
         boolean enough = layout.hasStrands() || layout.replicates(paths) >= FEWEST_REPLICATES;
-        if (goal.target().isEmpty() || !((enough && paths >= nextCheck) || paths == schedule.paths())) {
+        boolean due = paths == lastCheck
+                || paths >= Math.max(FIRST_CHECK, (long) ((double) lastCheck * GROWTH_BETWEEN_CHECKS));
+        if (!schedule.isBalanced(paths) || !((enough && due) || paths == schedule.paths())) {
             return false;
         }
-        nextCheck = (long) ((double) paths * GROWTH_BETWEEN_CHECKS);
+        lastCheck = enough && due ? paths : lastCheck;
+        if (goal.target().isEmpty()) {
+            return false;
+        }
         Readout readout = readout();
         if (!names.stream().map(readout::read).allMatch(reading -> shortfall(reading) <= 1)) {
             return false;
@@ -147,12 +159,28 @@ public final class Engine {
         return paths >= PATIENCE * firstMet || paths == schedule.paths() || !readout.hasUnstableWeights();
     }
 
+    @Override
+    public void transfer(Transfer transfer) {
+        totals.transfer(transfer);
+        courses.transfer(transfer);
+        lastCheck = transfer.of(lastCheck);
+        firstMet = transfer.of(firstMet);
+        double target = goal.target().map(Goal.Target::halfWidth).orElse(0.0);
+        firstMet = transfer.of(target) == target ? firstMet : 0;
+    }
+
+    private long samples() {
+        return totals.paths() * plan.cost();
+    }
+
     private Readout readout() {
-        return new Readout(plan, totals, paths, goal.confidence());
+        return new Readout(plan, totals.tallies(), totals.paths(), goal.confidence());
     }
 
     private double shortfall(Reading reading) {
-        return goal.target().map(target -> target.shortfall(reading, paths)).orElse(0.0);
+        return goal.target()
+                .map(target -> target.shortfall(reading, totals.paths()))
+                .orElse(0.0);
     }
 
     private Progress progress() {
@@ -162,13 +190,15 @@ public final class Engine {
                 .toList();
         Reading worst = Collections.max(readings, Comparator.comparingDouble(this::shortfall));
         double forecast = goal.target().isPresent() ? Math.pow(shortfall(worst), -2) : 0;
-        double share = Math.min(1, Math.max(forecast, (double) paths / (double) schedule.paths()));
-        return new Progress(share, paths * plan.cost(), names.get(readings.indexOf(worst)), worst.estimate());
+        double share = Math.min(1, Math.max(forecast, (double) totals.paths() / (double) schedule.paths()));
+        return new Progress(share, samples(), names.get(readings.indexOf(worst)), worst.estimate());
     }
 
     private Outcome outcome(Status status) {
-        chart();
         Readout readout = readout();
+        if (control.wants(RunControl.Extra.CHARTS)) {
+            courses.add(samples(), readout);
+        }
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         for (String name : names) {
             Estimate estimate = readout.read(name).estimate();
@@ -178,6 +208,6 @@ public final class Engine {
             estimates.put(name, estimate);
         }
         plan.differences().forEach((name, pair) -> estimates.put(name, readout.read(pair)));
-        return new Outcome(status, paths * plan.cost(), estimates, readout.weights(), readout.warnings(), courses);
+        return new Outcome(status, samples(), estimates, readout.weights(), readout.warnings(), courses.points());
     }
 }

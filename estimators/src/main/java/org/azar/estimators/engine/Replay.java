@@ -26,11 +26,9 @@ public record Replay(Plan plan, long seed, Goal goal, long paths) {
         int width = model.columns().size();
         var batch = new Batch(width, Layout.of(plan));
         boolean weighted = plan.weighting() != Weighting.NONE;
-        return Stream.generate(schedule::nextRound)
-                .takeWhile(round -> !round.isEmpty())
-                .flatMap(List::stream)
-                .takeWhile(step -> step.paths() <= paths)
-                .flatMap(step -> step.blocks().stream())
+        return schedule.rounds().stream()
+                .flatMap(round -> round.blocks(round.start(), 0))
+                .takeWhile(block -> (block.first() + block.size()) * schedule.width() <= paths)
                 .mapMulti((block, rows) -> {
                     feed.start(block);
                     for (int offset = 0; offset < block.size(); offset += Draws.CAPACITY) {

@@ -1,9 +1,12 @@
 package org.azar.estimators.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Block;
 import org.azar.api.method.Feed;
@@ -16,6 +19,7 @@ import org.azar.estimators.tally.Batch;
 import org.azar.estimators.tally.Layout;
 import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
+import org.azar.rng.RandomStream;
 
 /** Draws blocks of one plan on one thread. */
 final class Worker {
@@ -46,9 +50,19 @@ final class Worker {
         }
     }
 
+    /** A hash of the batch that it drew last. */
+    long fingerprint() {
+        return Stream.concat(
+                        IntStream.range(0, plan.model().columns().size()).mapToObj(batch::column),
+                        Stream.of(batch.weights()))
+                .flatMapToDouble(column -> Arrays.stream(column, 0, batch.size()))
+                .mapToLong(Double::doubleToLongBits)
+                .reduce(0, RandomStream::deriveSeed);
+    }
+
     /** The tallies of a block, made from the patterns; nothing if it is abandoned on the way. */
     Optional<List<Tally>> draw(Block block, List<Tally> patterns, BooleanSupplier abandoned) {
-        List<Tally> tallies = patterns.stream().map(Tally::fresh).toList();
+        List<Tally> tallies = Tally.fresh(patterns);
         feed.start(block);
         for (int offset = 0; offset < block.size(); offset += Draws.CAPACITY) {
             if (abandoned.getAsBoolean()) {

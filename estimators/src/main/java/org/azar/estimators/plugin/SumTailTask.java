@@ -131,7 +131,7 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
         SumTail first = problems.get(0);
         return problems.size() == 1
                 ? first.simulation().settings(run).job(control, result -> SumTailReport.ofOne(first, run, result))
-                : () -> runEach(problems, run);
+                : Job.of(Job.Kind.BLOCKS, () -> runEach(problems, run));
     }
 
     private static SumTail problem(Scenario scenario, Scope scope, Distribution term, int row) {

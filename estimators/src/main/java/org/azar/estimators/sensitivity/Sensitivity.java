@@ -9,8 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -116,7 +114,7 @@ public final class Sensitivity {
         for (String column : model.columns()) {
             pilot = pilot.output(column, Output.mean(column));
         }
-        long seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong());
+        long seed = settings.seedOrFresh();
         Collection<Estimate> means = pilot.seed(RandomStream.deriveSeed(seed, -1))
                 .run(() -> 1)
                 .estimates()

@@ -3,11 +3,13 @@ package org.azar.estimators.tally;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /** The largest of the terms that an estimate averages, by absolute value. Their tail says whether its error holds. */
-final class Extremes {
+final class Extremes implements Stateful {
     private static final int KEPT = 3000;
     private static final int FEWEST_FITTED = 20;
 
@@ -159,5 +161,15 @@ final class Extremes {
         Columns.affine(excesses, -theta, 1, work, work.length);
         ColumnMath.log(work, work, work.length);
         return Columns.sum(work, 0, work.length) / work.length;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        threshold = transfer.of(threshold);
+        total = transfer.of(total);
+        norm = transfer.of(norm);
+        count = transfer.length(count);
+        sizes = count > sizes.length ? new double[count] : sizes;
+        transfer.over(sizes, count);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
+import org.azar.api.state.Transfer;
 
 /** The tally of an output that is the same on every path. */
 record Known(double value) implements Tally {
@@ -37,4 +38,7 @@ record Known(double value) implements Tally {
     public List<Warning> warnings(String name) {
         return List.of();
     }
+
+    @Override
+    public void transfer(Transfer transfer) {}
 }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 
 /** The tally of a mean, probability, variance or standard deviation. */
@@ -184,5 +185,12 @@ final class MomentTally implements Tally {
         }
         return Cautions.ofTerms(name, extremes.shape(paths), extremes.effectiveSize(), selection).stream()
                 .toList();
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        replicates.transfer(transfer);
+        extremes.transfer(transfer);
+        transfer.over(powers);
     }
 }

@@ -2,6 +2,8 @@ package org.azar.estimators.tally;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The means and covariances of some features, merged by the pairwise update of Chan, Golub and LeVeque (1979). Features
  * whose squares would overflow or underflow are rescaled by a power of two, so a probability of 1e-250 keeps its error.
  */
-public final class Moments {
+public final class Moments implements Stateful {
     /** The exponent of a feature that has not varied, which any other replaces. */
     private static final int NO_SPREAD = -5000;
 
@@ -144,5 +146,13 @@ public final class Moments {
             }
         }
         return largest * Math.sqrt(Math.max(variance, 0) / (double) count);
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        count = transfer.of(count);
+        transfer.over(means);
+        transfer.over(products);
+        transfer.over(exponents);
     }
 }

@@ -3,9 +3,11 @@ package org.azar.estimators.tally;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 
 /** A growing list of weighted values, each from one section of the sample. */
-final class Points {
+final class Points implements Stateful {
     private double[] values = new double[16];
     private double[] weights = new double[16];
     private short[] sections = new short[16];
@@ -76,5 +78,20 @@ final class Points {
             }
         }
         return pooled;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        size = transfer.length(size);
+        if (size > values.length) {
+            values = new double[size];
+            weights = new double[size];
+            sections = new short[size];
+        }
+        transfer.over(values, size);
+        transfer.over(weights, size);
+        int[] wide = IntStream.range(0, size).map(i -> sections[i]).toArray();
+        transfer.over(wide);
+        IntStream.range(0, size).forEach(i -> sections[i] = (short) wide[i]);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 
 /**
@@ -261,5 +262,13 @@ final class QuantileTally implements Tally {
         private static double orUndefined(double value) {
             return Double.isFinite(value) ? value : Double.NaN;
         }
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        paths = transfer.of(paths);
+        window = window.through(transfer);
+        extremes.transfer(transfer);
+        transfer.over(sectionWeights);
     }
 }

@@ -1,11 +1,14 @@
 package org.azar.estimators.tally;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.azar.api.model.Draws;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 
 /** Averages the features of paths within each independent replicate, and keeps the moments of those averages. */
-final class Replicates {
+final class Replicates implements Stateful {
     private final Layout layout;
     private final Moments units;
     /** For each feature, the sum of every strand, or the sums of the units that wait to be added. */
@@ -116,5 +119,14 @@ final class Replicates {
         var strands = new Moments(sums.length);
         strands.add(averages, layout.strands());
         return strands;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        paths = transfer.of(paths);
+        units.transfer(transfer);
+        Stream.of(sections).forEach(transfer::over);
+        // No unit waits at the end of a block.
+        Stream.of(sums).forEach(sum -> transfer.over(sum, layout.strands()));
     }
 }

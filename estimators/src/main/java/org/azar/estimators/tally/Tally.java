@@ -7,9 +7,19 @@ import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
+import org.azar.api.state.Stateful;
 
 /** What is kept of the samples of one output. Each block fills its own, and they are merged in the order of the blocks. */
-public interface Tally {
+public interface Tally extends Stateful {
+    static List<Tally> fresh(List<Tally> patterns) {
+        return patterns.stream().map(Tally::fresh).toList();
+    }
+
+    /** Some tallies as one state. Tallies are saved between blocks, and restored into fresh ones of the same run. */
+    static Stateful all(List<Tally> tallies) {
+        return transfer -> tallies.forEach(tally -> tally.transfer(transfer));
+    }
+
     /** An empty tally that can be merged into this one until it is next refined. Any thread may ask for one. */
     Tally fresh();
 

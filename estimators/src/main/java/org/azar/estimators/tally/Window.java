@@ -3,6 +3,8 @@ package org.azar.estimators.tally;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 
 /**
@@ -41,6 +43,18 @@ final class Window {
 
     Window fresh() {
         return new Window(lower, upper, anchor, above.length);
+    }
+
+    /** This window when saving, and the saved one when restoring. */
+    Window through(Transfer transfer) {
+        var edged = new Window(transfer.of(lower), transfer.of(upper), anchor, above.length);
+        Window passed = transfer.isRestoring() ? edged : this;
+        Stream.of(passed.onLower, passed.onUpper, passed.above, passed.excess).forEach(transfer::over);
+        passed.excessSquares = transfer.of(excessSquares);
+        passed.countAbove = transfer.of(countAbove);
+        passed.weightSquares = transfer.of(weightSquares);
+        passed.points.transfer(transfer);
+        return passed;
     }
 
     double lower() {

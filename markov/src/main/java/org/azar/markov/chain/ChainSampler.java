@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.markov.series.Chains;
 import org.azar.markov.series.Quantity;
 import org.azar.markov.series.Walker;
@@ -64,14 +66,14 @@ public final class ChainSampler {
     /** The share of time in each state, along paths from a start whose first so many steps are not kept. */
     public Chains timeAverages(int start, long warmUp) {
         return shares("ergodic", false, random -> {
-            int[] state = {after(start, warmUp, random)};
-            return () -> state[0] = next(state[0], random);
+            int first = after(start, warmUp, random);
+            return state -> next(state < 0 ? first : state, random);
         });
     }
 
     /** The law of the state so many steps from a start, from independent paths. */
     public Chains ensemble(int start, long steps) {
-        return shares("ensemble", true, random -> () -> after(start, steps, random));
+        return shares("ensemble", true, random -> any -> after(start, steps, random));
     }
 
     private int after(int start, long steps, RandomSource random) {
@@ -96,7 +98,7 @@ public final class ChainSampler {
                         .mapToDouble(to -> row[to] - minima[to])
                         .toArray()))
                 .toArray(Row[]::new);
-        return shares("doeblin", true, random -> () -> {
+        return shares("doeblin", true, random -> any -> {
             int state = restart.at(random.nextUniform());
             while (random.nextUniform() > chance && rests[state].states.length > 0) {
                 state = rests[state].at(random.nextUniform());
@@ -114,7 +116,7 @@ public final class ChainSampler {
                             ? closed.size() + " closed classes"
                             : "period " + closed.get(0).period()));
         }
-        return shares("cftp", true, random -> () -> fromThePast(random));
+        return shares("cftp", true, random -> any -> fromThePast(random));
     }
 
     private int fromThePast(RandomSource random) {
@@ -142,10 +144,10 @@ public final class ChainSampler {
                 "coupling",
                 Chains.USUAL_COUNT,
                 2,
-                (index, random) -> numbers -> {
+                (index, random) -> new Memoryless(numbers -> {
                     numbers[0] = (double) meetingTime(first, second, coupling, random);
                     numbers[1] = numbers[0] > (double) steps ? 1 : 0;
-                },
+                }),
                 List.of(
                         Quantity.mean("meeting_time", 0),
                         new Quantity("apart", new Statistic.Probability(), 1, OptionalInt.empty(), false)),
@@ -185,7 +187,7 @@ public final class ChainSampler {
     }
 
     /** Exact draws and time averages never show a state outside the closed classes, so those have no estimate. */
-    private Chains shares(String method, boolean independent, Function<RandomSource, IntSupplier> draws) {
+    private Chains shares(String method, boolean independent, Function<RandomSource, IntUnaryOperator> draws) {
         List<Quantity> quantities = (method.equals("ensemble")
                         ? IntStream.range(0, rows.length).boxed()
                         : chain.closedClasses().stream()
@@ -202,19 +204,35 @@ public final class ChainSampler {
                 independent);
     }
 
-    /** Reports which state it is in, by a 1 among zeros. */
-    private static final class Counter implements Walker {
-        private final IntSupplier draws;
-        private int state;
+    /** A walker that carries nothing from step to step but its stream. */
+    private record Memoryless(Walker steps) implements Walker, Stateful {
+        @Override
+        public void step(double[] numbers) {
+            steps.step(numbers);
+        }
 
-        Counter(IntSupplier draws) {
+        @Override
+        public void transfer(Transfer transfer) {}
+    }
+
+    /** Reports which state it is in, by a 1 among zeros. It draws each from the one before, which at first is -1. */
+    private static final class Counter implements Walker, Stateful {
+        private final IntUnaryOperator draws;
+        private int state = -1;
+
+        Counter(IntUnaryOperator draws) {
             this.draws = draws;
         }
 
         @Override
+        public void transfer(Transfer transfer) {
+            state = transfer.of(state);
+        }
+
+        @Override
         public void step(double[] numbers) {
-            numbers[state] = 0;
-            state = draws.getAsInt();
+            numbers[Math.max(0, state)] = 0;
+            state = draws.applyAsInt(state);
             numbers[state] = 1;
         }
 

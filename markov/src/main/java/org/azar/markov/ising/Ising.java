@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.markov.series.Chains;
 import org.azar.markov.series.Quantity;
 import org.azar.markov.series.Samples;
@@ -86,7 +88,12 @@ public record Ising(int size, double coupling, Boundary boundary) {
         return ((Lattices) samples.walkers().get(0)).all.get(betaIndex).snapshot();
     }
 
-    private record Lattices(List<Spins> all) implements Walker {
+    private record Lattices(List<Spins> all) implements Walker, Stateful {
+        @Override
+        public void transfer(Transfer transfer) {
+            all.forEach(spins -> spins.transfer(transfer));
+        }
+
         @Override
         public void warmUp(BooleanSupplier stop) {
             all.forEach(spins -> spins.warmUp(stop));

@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.rng.RandomStream;
 
 /** One lattice at one temperature. One more site, always 1, stands for all that lie beyond a plus boundary. */
-final class Spins {
+final class Spins implements Stateful {
     private static final int WARM_UP = 500;
 
     /** The most updates of a spin that one exact draw may take. */
@@ -31,6 +33,12 @@ final class Spins {
     private final double[] flipChances = new double[5];
     private final double bondChance;
     private int clustersPerStep = 1;
+
+    /** What the warm-up has done. */
+    private int sweeps;
+
+    private long flipped;
+    private long clusters;
 
     Spins(Ising model, double beta, Ising.Dynamics dynamics, RandomSource random) {
         this.model = model;
@@ -69,9 +77,7 @@ final class Spins {
     }
 
     void warmUp(BooleanSupplier stop) {
-        long flipped = 0;
-        long clusters = 0;
-        for (int sweep = 0; sweep < WARM_UP && dynamics != Ising.Dynamics.CFTP && !stop.getAsBoolean(); sweep++) {
+        for (; sweeps < WARM_UP && dynamics != Ising.Dynamics.CFTP && !stop.getAsBoolean(); sweeps++) {
             if (dynamics != Ising.Dynamics.WOLFF) {
                 step();
                 continue;
@@ -191,5 +197,14 @@ final class Spins {
 
     int[] snapshot() {
         return IntStream.range(0, sites).map(site -> spins[site]).toArray();
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        transfer.over(spins);
+        sweeps = transfer.of(sweeps);
+        flipped = transfer.of(flipped);
+        clusters = transfer.of(clusters);
+        clustersPerStep = transfer.of(clustersPerStep);
     }
 }

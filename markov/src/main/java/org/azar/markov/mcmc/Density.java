@@ -2,10 +2,12 @@ package org.azar.markov.mcmc;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.formula.ArrayFunction;
 
 /** A posterior's log density over the coordinates, for one thread. Wherever it is not a number it is minus infinity. */
-final class Density {
+final class Density implements Stateful {
     private final Coordinate[] coordinates;
     private final ArrayFunction.Evaluator terms;
     private final boolean transformed;
@@ -63,5 +65,10 @@ final class Density {
                     + (transformed ? own.logSlopeDerivative(point[places[k]]) : 0);
         }
         return total;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        evaluations = transfer.of(evaluations);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Support;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Transfer;
 
 /**
  * Draws some coordinates in turn, each given the others. A whole number with few values is drawn from them exactly, and anything else by
@@ -99,5 +100,10 @@ final class Gibbs implements Mover {
                 high = x;
             }
         }
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        transfer.over(widths);
     }
 }

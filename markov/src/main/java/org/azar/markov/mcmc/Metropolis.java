@@ -2,6 +2,7 @@ package org.azar.markov.mcmc;
 
 import java.util.Arrays;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Transfer;
 
 /** A normal random walk whose covariance and scale are learnt in the warm-up (Haario, Saksman and Tamminen, 2001), and then fixed. */
 final class Metropolis implements Mover {
@@ -41,5 +42,13 @@ final class Metropolis implements Mover {
                 size.restart();
             }
         }
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        last = transfer.of(last);
+        height = transfer.of(height);
+        size.transfer(transfer);
+        whitening.transfer(transfer);
     }
 }

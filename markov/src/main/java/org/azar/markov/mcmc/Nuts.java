@@ -2,6 +2,7 @@ package org.azar.markov.mcmc;
 
 import java.util.Arrays;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 import org.jspecify.annotations.Nullable;
 
@@ -163,5 +164,17 @@ final class Nuts implements Mover {
             sum += a[i] * b[i];
         }
         return sum;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        divergences = transfer.of(divergences);
+        size.transfer(transfer);
+        whitening.transfer(transfer);
+        double[] none = {};
+        Phase known = last != null ? last : new Phase(none, none, none, 0);
+        last = transfer.of(last != null)
+                ? new Phase(transfer.of(known.point), none, transfer.of(known.force), transfer.of(known.height))
+                : null;
     }
 }

@@ -2,11 +2,13 @@ package org.azar.markov.mcmc;
 
 import java.util.function.BooleanSupplier;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.formula.ArrayFunction;
 import org.azar.markov.series.Walker;
 
 /** One chain on a posterior. A few sweeps of the slice sampler first take it to where the mass is, and show the coordinates' scales. */
-final class PosteriorWalker implements Walker {
+final class PosteriorWalker implements Walker, Stateful {
     private static final int FIRST_SWEEPS = 40;
     private static final int MOST_SWEPT = 200;
 
@@ -19,6 +21,7 @@ final class PosteriorWalker implements Walker {
     private final Gibbs slices;
     private final Gibbs wholes;
     private Mover mover;
+    private int tuned;
 
     PosteriorWalker(Posterior posterior, Sampler sampler, double[] start, RandomSource random) {
         this.sampler = sampler;
@@ -35,18 +38,23 @@ final class PosteriorWalker implements Walker {
     @Override
     public void warmUp(BooleanSupplier stop) {
         int steps = sampler.warmUpFor(smooth.length);
-        if (sampler.kind() != Sampler.Kind.GIBBS && smooth.length > 0) {
+        if (sampler.kind() != Sampler.Kind.GIBBS && smooth.length > 0 && mover == slices) {
             tune(smooth.length <= MOST_SWEPT ? Math.min(steps, FIRST_SWEEPS) : 0, stop);
-            var whitening = new Whitening(smooth, slices::spread, steps);
-            mover = sampler.kind() == Sampler.Kind.NUTS
-                    ? new Nuts(density, smooth, whitening, sampler.acceptance(), random)
-                    : new Metropolis(density, smooth.length, whitening, random);
+            mover = smoothMover();
+            tuned = 0;
         }
         tune(steps, stop);
     }
 
+    private Mover smoothMover() {
+        var whitening = new Whitening(smooth, slices::spread, sampler.warmUpFor(smooth.length));
+        return sampler.kind() == Sampler.Kind.NUTS
+                ? new Nuts(density, smooth, whitening, sampler.acceptance(), random)
+                : new Metropolis(density, smooth.length, whitening, random);
+    }
+
     private void tune(int steps, BooleanSupplier stop) {
-        for (int i = 0; i < steps && !stop.getAsBoolean(); i++) {
+        for (; tuned < steps && !stop.getAsBoolean(); tuned++) {
             mover.move(point, true);
             wholes.move(point, true);
         }
@@ -74,5 +82,18 @@ final class PosteriorWalker implements Walker {
 
     long evaluations() {
         return density.evaluations();
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        tuned = transfer.of(tuned);
+        if (transfer.of(mover != slices) && mover == slices) {
+            mover = smoothMover();
+        }
+        transfer.over(point);
+        density.transfer(transfer);
+        slices.transfer(transfer);
+        wholes.transfer(transfer);
+        mover.transfer(transfer);
     }
 }

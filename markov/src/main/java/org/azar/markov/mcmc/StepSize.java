@@ -1,7 +1,10 @@
 package org.azar.markov.mcmc;
 
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
+
 /** Tunes a step towards a rate of acceptance, by Nesterov's dual averaging as Hoffman and Gelman (2014) use it. */
-final class StepSize {
+final class StepSize implements Stateful {
     private final double wanted;
     private double anchor;
     private double shortfall;
@@ -32,5 +35,14 @@ final class StepSize {
         shortfall += (wanted - acceptance - shortfall) / (count + 10);
         logStep = Math.max(-200, Math.min(200, anchor - Math.sqrt(count) / 0.1 * shortfall));
         logAverage += Math.pow(count, -0.75) * (logStep - logAverage);
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        anchor = transfer.of(anchor);
+        shortfall = transfer.of(shortfall);
+        logStep = transfer.of(logStep);
+        logAverage = transfer.of(logAverage);
+        count = transfer.of(count);
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.rng.Columns;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -16,7 +18,7 @@ import org.hipparchus.linear.RealMatrix;
  * A linear map under which the posterior is about round: a Cholesky factor of its covariance, or its standard deviations if there are many
  * coordinates. It learns in windows that double, so that early draws are forgotten, and leaves the end of the warm-up for the step size.
  */
-final class Whitening {
+final class Whitening implements Stateful {
     private static final int MOST_DENSE = 40;
 
     private final int[] places;
@@ -113,5 +115,13 @@ final class Whitening {
                         .map(entry -> entry * sds[i])
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        lessons = transfer.of(lessons);
+        windowEnd = transfer.of(windowEnd);
+        Stream.of(factor).forEach(transfer::over);
+        transfer.over(window, () -> new double[0], transfer::of);
     }
 }

@@ -2,8 +2,6 @@ package org.azar.markov.parallel;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.RunControl;
@@ -18,11 +16,6 @@ public final class Deadline implements BooleanSupplier {
     public Deadline(RunSettings settings, RunControl control) {
         seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
         this.control = control;
-    }
-
-    /** The seed of the settings, or a fresh one. */
-    public static long seedOf(RunSettings settings) {
-        return Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31));
     }
 
     @Override

@@ -167,7 +167,7 @@ run: {seed: 1}
                         .map(read -> seed -> tour(read.apply(seed), scenario.move()));
         faults.throwIfAny();
         return () -> {
-            long seed = Deadline.seedOf(scenario.run());
+            long seed = scenario.run().seedOrFresh();
             return search(problem.orElseThrow().apply(seed), schedule.orElseThrow(), scenario, seed);
         };
     }

@@ -17,6 +17,8 @@ import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.formula.ColumnFunction;
 import org.azar.formula.Formula;
 import org.azar.formula.FormulaModel;
@@ -106,48 +108,64 @@ public final class Recursion {
                                 : OptionalInt.empty(),
                         true))
                 .toList();
-        List<String> columns = questions.model().columns();
-        int[] values = outputs.stream()
-                .mapToInt(output -> columns.indexOf(output.column()))
-                .toArray();
-        int[] conditions = outputs.stream()
-                .mapToInt(output -> output.condition().map(columns::indexOf).orElse(-1))
-                .toArray();
         return new Chains(
                 "ergodic",
                 Chains.USUAL_COUNT,
                 states.size() + 2 * outputs.size(),
-                (index, random) -> new Walker() {
-                    private final Draws draws = Draws.of(random, 1);
-                    private final Paths paths = new Paths();
-                    private final Model.Evaluator asked =
-                            questions.on(paths.model).model().evaluator();
-                    private final double[][] answers = new double[columns.size()][Draws.CAPACITY];
-
-                    @Override
-                    public void warmUp(BooleanSupplier stop) {
-                        paths.start(draws);
-                        for (long step = 0; step < warmUp && !stop.getAsBoolean(); step++) {
-                            paths.step(draws);
-                        }
-                    }
-
-                    @Override
-                    public void step(double[] numbers) {
-                        paths.step(draws);
-                        asked.evaluate(draws, answers);
-                        for (int i = 0; i < states.size(); i++) {
-                            numbers[i] = paths.now[i][0];
-                        }
-                        for (int k = 0; k < values.length; k++) {
-                            double counts = conditions[k] < 0 ? 1 : answers[conditions[k]][0];
-                            numbers[states.size() + 2 * k] = counts == 0 ? 0 : answers[values[k]][0];
-                            numbers[states.size() + 2 * k + 1] = counts;
-                        }
-                    }
-                },
+                (index, random) -> new LongPath(questions, warmUp, Draws.of(random, 1)),
                 quantities,
                 false);
+    }
+
+    private final class LongPath implements Walker, Stateful {
+        private final Paths paths = new Paths();
+        private final long warmUp;
+        private final Draws draws;
+        private final Model.Evaluator asked;
+        private final double[][] answers;
+        private final int[] values;
+        private final int[] conditions;
+
+        LongPath(Questions questions, long warmUp, Draws draws) {
+            this.warmUp = warmUp;
+            this.draws = draws;
+            List<String> columns = questions.model().columns();
+            asked = questions.on(paths.model).model().evaluator();
+            answers = new double[columns.size()][Draws.CAPACITY];
+            values = questions.outputs().values().stream()
+                    .mapToInt(output -> columns.indexOf(output.column()))
+                    .toArray();
+            conditions = questions.outputs().values().stream()
+                    .mapToInt(output -> output.condition().map(columns::indexOf).orElse(-1))
+                    .toArray();
+            paths.start(draws);
+        }
+
+        @Override
+        public void warmUp(BooleanSupplier stop) {
+            while (paths.now[states.size()][0] < (double) warmUp && !stop.getAsBoolean()) {
+                paths.step(draws);
+            }
+        }
+
+        @Override
+        public void step(double[] numbers) {
+            paths.step(draws);
+            asked.evaluate(draws, answers);
+            for (int i = 0; i < states.size(); i++) {
+                numbers[i] = paths.now[i][0];
+            }
+            for (int k = 0; k < values.length; k++) {
+                double counts = conditions[k] < 0 ? 1 : answers[conditions[k]][0];
+                numbers[states.size() + 2 * k] = counts == 0 ? 0 : answers[values[k]][0];
+                numbers[states.size() + 2 * k + 1] = counts;
+            }
+        }
+
+        @Override
+        public void transfer(Transfer transfer) {
+            Stream.of(paths.now).forEach(column -> transfer.over(column, 1));
+        }
     }
 
     /** The drift of a function of the states from one point, which has a value for each state. */

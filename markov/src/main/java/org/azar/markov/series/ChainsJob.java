@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.azar.api.input.Wording;
 import org.azar.api.method.RunSettings;
+import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Progress;
 import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
@@ -50,11 +53,17 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
     private record Outcome(Result result, Samples samples, Map<String, Samples.Reading> readings) {}
 
     @Override
-    public Result run() {
-        return outcome(settings.withSeed(Deadline.seedOf(settings))).result;
+    public Kind kind() {
+        return Kind.RESUMABLE;
     }
 
-    private Outcome outcome(RunSettings seeded) {
+    @Override
+    public Result run() {
+        return outcome(settings.withSeed(settings.seedOrFresh()), "").result;
+    }
+
+    /** The name is that of the variant, or empty. */
+    private Outcome outcome(RunSettings seeded, String name) {
         long seed = requireNonNull(seeded.seed());
         var deadline = new Deadline(seeded, control);
         boolean targeted = seeded.relativeError() != null || seeded.absoluteError() != null;
@@ -63,17 +72,28 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         long limit = Math.max(8, (Math.min(wanted, allowed) + chains.count() - 1) / chains.count());
         int room = Integer.highestOneBit(Math.max(
                 FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
-        List<Trace> traces = Parallel.map(chains.count(), control.threads(), index -> {
-            Walker walker = chains.walkers().apply(index, RandomStream.of(seed, index));
-            walker.warmUp(deadline);
-            return new Trace(walker, chains.width(), room);
+        List<Chain> all = Parallel.map(chains.count(), control.threads(), index -> {
+            RandomSource random = RandomStream.of(seed, index);
+            var chain = new Chain(
+                    new Trace(chains.walkers().apply(index, random), chains.width(), room),
+                    random,
+                    control.checkpoint("chain " + index + " " + name));
+            chain.start(limit, deadline);
+            return chain;
         });
-        for (long length = Math.min(limit, FIRST_ROUND);
-                ;
-                length = Math.min(limit, (long) ((double) length * (targeted ? GROWTH : 4)))) {
+        List<Trace> traces = all.stream().map(Chain::trace).toList();
+        long reached = all.stream().mapToLong(Chain::goal).max().orElseThrow();
+        LongUnaryOperator next = length -> Math.min(limit, (long) ((double) length * (targeted ? GROWTH : 4)));
+        // The rounds that a resumed run had passed are not judged again.
+        long resumed = LongStream.iterate(Math.min(limit, FIRST_ROUND), next)
+                .filter(length -> length >= reached)
+                .findFirst()
+                .orElseThrow();
+        for (long length = resumed; ; length = next.applyAsLong(length)) {
             long steps = length;
-            Parallel.map(traces.size(), control.threads(), index -> {
-                traces.get(index).extendTo(steps, deadline);
+            Parallel.map(all.size(), control.threads(), index -> {
+                all.get(index).extendTo(steps, deadline);
+                all.get(index).keep();
                 return index;
             });
             var samples = new Samples(traces, chains.independent(), seeded.confidence());
@@ -152,12 +172,12 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         if (!variants.values().stream().allMatch(ChainsJob.class::isInstance)) {
             return Task.Job.super.against(variants);
         }
-        return () -> {
-            RunSettings seeded = settings.withSeed(Deadline.seedOf(settings));
-            Outcome base = outcome(seeded);
+        return Task.Job.of(Kind.RESUMABLE, () -> {
+            RunSettings seeded = settings.withSeed(settings.seedOrFresh());
+            Outcome base = outcome(seeded, "");
             Result.Builder all = base.result.toBuilder();
             variants.forEach((name, job) -> {
-                Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()));
+                Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()), name);
                 Map<String, Estimate> differences = new LinkedHashMap<>();
                 changed.readings.forEach((output, reading) -> Optional.ofNullable(base.readings.get(output))
                         .ifPresent(before -> differences.put(output, difference(reading, before, base.samples))));
@@ -168,7 +188,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 all.variant(name, new Variant(changed.result.estimates(), differences));
             });
             return all.build();
-        };
+        });
     }
 
     private static Estimate difference(Samples.Reading after, Samples.Reading before, Samples samples) {

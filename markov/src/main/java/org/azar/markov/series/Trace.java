@@ -2,12 +2,14 @@ package org.azar.markov.series;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 
 /**
  * What is kept of one chain, in bounded memory: for each block of steps, the mean of every number and its last value. When the blocks
  * fill their room they are joined in pairs.
  */
-final class Trace {
+final class Trace implements Stateful {
     private final Walker walker;
     private final double[] numbers;
     private final double[] sums;
@@ -41,7 +43,7 @@ final class Trace {
 
     /** Goes on to at least so many steps, unless it is stopped after it has a few. */
     void extendTo(long steps, BooleanSupplier stop) {
-        while (steps() < steps && (blocks < 8 || blocks % 8 != 0 || !stop.getAsBoolean())) {
+        while (steps() < steps && (blocks < 8 || (blockSize < 8 && blocks % 8 != 0) || !stop.getAsBoolean())) {
             if (blocks == room) {
                 coarsen();
             }
@@ -76,5 +78,16 @@ final class Trace {
             }
         }
         return series;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        blockSize = transfer.of(blockSize);
+        blocks = transfer.of(blocks);
+        transfer.over(numbers);
+        for (int k = 0; k < sums.length; k++) {
+            transfer.over(means[k], blocks);
+            transfer.over(lasts[k], blocks);
+        }
     }
 }

@@ -1,8 +1,9 @@
 package org.azar.markov.series;
 
 import java.util.function.BooleanSupplier;
+import org.azar.api.state.Stateful;
 
-/** One chain, which reports some numbers at each step. It belongs to one thread at a time. */
+/** One chain, which reports some numbers at each step. It belongs to one thread at a time. If it is {@link Stateful}, checkpoints keep it; its warm-up must then go on from where it was. */
 @FunctionalInterface
 public interface Walker {
     /** Takes a step, and writes the numbers. The array is the same each time, and keeps what was written. */

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Checkpoint;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 import org.azar.ml.data.Examples;
 import org.azar.ml.network.Block;
 import org.azar.ml.network.Network;
@@ -18,7 +21,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
 
 /** One fit, on one thread. */
-final class Trainer {
+final class Trainer implements Stateful {
     /** A loss on standardised data starts near 1. */
     private static final double DIVERGED = 1e6;
 
@@ -38,7 +41,19 @@ final class Trainer {
     private final float[] gradient;
     private final float[] batchTargets;
     private final Course course;
+    private final List<Training.Epoch> history = new ArrayList<>();
+
+    /** The weights after the best epoch. */
+    private float[] best;
+
+    private int bestEpoch;
     private double firstLoss = Double.NaN;
+
+    /** The epoch under way: its order of the examples, how many of them it has seen, and the sum of their losses. */
+    private int[] order;
+
+    private int seen;
+    private double total;
 
     Trainer(Training training, Examples.Split examples, long seed) {
         this.training = training;
@@ -61,6 +76,8 @@ final class Trainer {
                 curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
         course = training.stepping()
                 .begin(weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
+        best = course.outcome();
+        order = new int[targets.length];
     }
 
     /** He's (2015) variance before a ReLU, and LeCun's otherwise. A linear model starts at 0. */
@@ -104,69 +121,99 @@ final class Trainer {
         return (moments + units / 2.0) * (training.classifies() ? 0.1 : 1) + training.weightDecay();
     }
 
-    Training.Fitted run(BooleanSupplier stop) {
-        double unit = encoding.target() instanceof Feature.Scaled scaled ? 2 * scaled.sd() * scaled.sd() : 1;
-        List<Training.Epoch> history = new ArrayList<>();
-        Predictor best = current();
-        int bestEpoch = 0;
-        double loss = 0;
-        for (int epoch = 1;
-                epoch <= training.epochs()
-                        && !stop.getAsBoolean()
-                        && (training.patience() == 0 || epoch - bestEpoch <= training.patience());
-                epoch++) {
-            loss = epoch(epoch, stop);
-            Predictor now = current();
-            double held =
-                    validation.size() == 0 ? Double.NaN : now.score(validation).loss();
-            history.add(new Training.Epoch(epoch, unit * loss, held));
-            if (training.patience() == 0
-                    || bestEpoch == 0
-                    || !(held >= history.get(bestEpoch - 1).validationLoss())) {
-                best = now;
-                bestEpoch = epoch;
+    Training.Fitted run(BooleanSupplier stop, Checkpoint checkpoint) {
+        checkpoint.restore(this, Long.MAX_VALUE);
+        while (history.size() < training.epochs()
+                && (training.patience() == 0 || history.size() - bestEpoch < training.patience())
+                && !stop.getAsBoolean()) {
+            checkpoint.offer(this, progress());
+            order = seen == 0 ? Examples.order(targets.length, random) : order;
+            batch();
+            if (seen == order.length) {
+                endEpoch();
             }
         }
-        if (loss > WORSENED * Math.max(1, firstLoss)) {
+        checkpoint.keep(this, progress());
+        if (seen > 0) {
+            endEpoch();
+        }
+        if (!history.isEmpty()
+                && history.get(history.size() - 1).trainingLoss() > WORSENED * Math.max(1, firstLoss) * unit()) {
             throw divergence(history.size());
         }
-        return new Training.Fitted(best, course.firstRate(), history);
+        return new Training.Fitted(new Predictor(encoding, training.architecture(), best), course.firstRate(), history);
     }
 
-    private Predictor current() {
-        return new Predictor(encoding, training.architecture(), course.outcome());
+    private long progress() {
+        return (long) history.size() * order.length + seen;
     }
 
-    /** Returns the mean loss of its batches. */
-    private double epoch(int epoch, BooleanSupplier stop) {
-        int[] order = Examples.order(targets.length, random);
-        List<Block> decayed = training.weightDecay() > 0 ? network.blocks() : List.of();
-        double total = 0;
-        int first = 0;
-        do {
-            int rows = Math.min(batchSize, order.length - first);
-            for (int row = 0; row < rows; row++) {
-                encoder.write(order[first + row], network.input(), row * width);
-                batchTargets[row] = targets[order[first + row]];
-            }
-            network.forward(weights, rows);
-            double loss = network.loss(batchTargets, rows);
-            if (!(loss < DIVERGED * rows)) {
-                throw divergence(epoch);
-            }
-            firstLoss = Double.isNaN(firstLoss) ? loss / rows : firstLoss;
-            total += loss;
-            Arrays.fill(gradient, 0);
-            network.backward(weights, batchTargets, gradient, rows);
-            // A short last batch is scaled down, so that its examples count no more than the others.
-            for (int i = 0; rows < batchSize && i < gradient.length; i++) {
-                gradient[i] *= (float) rows / batchSize;
-            }
-            decayed.forEach(this::decay);
-            course.step(gradient, unbounded -> {});
-            first += rows;
-        } while (first < order.length && !stop.getAsBoolean());
-        return total / first;
+    /** What turns the network's loss into that of the scores. */
+    private double unit() {
+        return encoding.target() instanceof Feature.Scaled scaled ? 2 * scaled.sd() * scaled.sd() : 1;
+    }
+
+    private void endEpoch() {
+        float[] now = course.outcome();
+        double held = validation.size() == 0
+                ? Double.NaN
+                : new Predictor(encoding, training.architecture(), now)
+                        .score(validation)
+                        .loss();
+        history.add(new Training.Epoch(history.size() + 1, unit() * (total / seen), held));
+        if (training.patience() == 0
+                || bestEpoch == 0
+                || !(held >= history.get(bestEpoch - 1).validationLoss())) {
+            best = now;
+            bestEpoch = history.size();
+        }
+        seen = 0;
+        total = 0;
+    }
+
+    private void batch() {
+        int rows = Math.min(batchSize, order.length - seen);
+        for (int row = 0; row < rows; row++) {
+            encoder.write(order[seen + row], network.input(), row * width);
+            batchTargets[row] = targets[order[seen + row]];
+        }
+        network.forward(weights, rows);
+        double loss = network.loss(batchTargets, rows);
+        if (!(loss < DIVERGED * rows)) {
+            throw divergence(history.size() + 1);
+        }
+        firstLoss = Double.isNaN(firstLoss) ? loss / rows : firstLoss;
+        total += loss;
+        Arrays.fill(gradient, 0);
+        network.backward(weights, batchTargets, gradient, rows);
+        // A short last batch is scaled down, so that its examples count no more than the others.
+        for (int i = 0; rows < batchSize && i < gradient.length; i++) {
+            gradient[i] *= (float) rows / batchSize;
+        }
+        if (training.weightDecay() > 0) {
+            network.blocks().forEach(this::decay);
+        }
+        course.step(gradient, unbounded -> {});
+        seen += rows;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        random.transfer(transfer);
+        course.transfer(transfer);
+        transfer.over(best);
+        transfer.over(order);
+        bestEpoch = transfer.of(bestEpoch);
+        firstLoss = transfer.of(firstLoss);
+        seen = transfer.of(seen);
+        total = transfer.of(total);
+        transfer.over(
+                history,
+                () -> new Training.Epoch(0, 0, 0),
+                epoch -> new Training.Epoch(
+                        transfer.of(epoch.number()),
+                        transfer.of(epoch.trainingLoss()),
+                        transfer.of(epoch.validationLoss())));
     }
 
     private void decay(Block block) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.azar.api.distribution.Domain;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Examples;
 import org.azar.ml.optimize.Optimizers;
 import org.azar.ml.optimize.Stepping;
@@ -80,11 +81,15 @@ public record Training(
 
     /** Fits it, with no validation. Throws {@link RunFailedException} if the loss diverges. */
     public Fitted fit(Examples examples, long seed) {
-        return fit(new Examples.Split(examples, new Examples(examples.columns(), List.of())), seed, () -> false);
+        return fit(
+                new Examples.Split(examples, new Examples(examples.columns(), List.of())),
+                seed,
+                () -> false,
+                Checkpoint.NONE);
     }
 
     /** Fits it to the kept examples, and validates it on those that are held out. If told to stop, it returns the model so far. */
-    public Fitted fit(Examples.Split examples, long seed, BooleanSupplier stop) {
-        return new Trainer(this, examples, seed).run(stop);
+    public Fitted fit(Examples.Split examples, long seed, BooleanSupplier stop, Checkpoint checkpoint) {
+        return new Trainer(this, examples, seed).run(stop, checkpoint);
     }
 }

@@ -2,11 +2,14 @@ package org.azar.ml.optimize;
 
 import java.util.function.Consumer;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Stateful;
+import org.azar.api.state.Transfer;
 
 /** A descent under way, on one thread. */
-public final class Course {
+public final class Course implements Stateful {
     private final Stepping stepping;
     private final Optimizer.Descent descent;
+    private final Memory memory;
     private final float[] weights;
     private final double[] sums;
     private final long steps;
@@ -18,7 +21,8 @@ public final class Course {
         this.stepping = stepping;
         this.weights = weights;
         this.steps = steps;
-        descent = stepping.optimizer().start(weights.length, random);
+        memory = new Memory(weights.length);
+        descent = stepping.optimizer().start(memory, random);
         sums = new double[stepping.average() ? weights.length : 0];
         firstRate = stepping.learningRate().orElse(stepping.optimizer().usualRate(terrain));
     }
@@ -47,5 +51,14 @@ public final class Course {
             outcome[i] = (float) (sums[i] / (double) averaged);
         }
         return outcome;
+    }
+
+    @Override
+    public void transfer(Transfer transfer) {
+        transfer.over(weights);
+        transfer.over(sums);
+        taken = transfer.of(taken);
+        averaged = transfer.of(averaged);
+        memory.transfer(transfer);
     }
 }

@@ -2,9 +2,7 @@ package org.azar.ml.optimize;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
 import org.azar.api.method.RunSettings;
@@ -73,12 +71,6 @@ public record Minimization(
         formulas.at(decisions.stream().mapToDouble(Decision::start).toArray())
                 .settings(settings)
                 .check();
-        return () -> new Search(
-                        this,
-                        formulas,
-                        settings.withSeed(Objects.requireNonNullElseGet(
-                                settings.seed(), () -> new SplittableRandom().nextLong(1L << 31))),
-                        control)
-                .run();
+        return () -> new Search(this, formulas, settings.withSeed(settings.seedOrFresh()), control).run();
     }
 }

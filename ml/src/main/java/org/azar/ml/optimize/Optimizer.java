@@ -10,8 +10,8 @@ public interface Optimizer {
     /** The rate that suits a problem on standardised inputs, if the user gives none. */
     double usualRate(Terrain terrain);
 
-    /** Begins a descent of so many weights, for one thread. */
-    Descent start(int size, RandomSource random);
+    /** Begins a descent, for one thread. All that it remembers must be in the memory's arrays. */
+    Descent start(Memory memory, RandomSource random);
 
     /** The working part, which remembers earlier gradients. */
     @FunctionalInterface

@@ -1,5 +1,6 @@
 package org.azar.ml.optimize;
 
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.azar.api.distribution.Domain;
@@ -19,7 +20,7 @@ public final class Optimizers {
     private record Rule(
             String name,
             ToDoubleFunction<Optimizer.Terrain> rate,
-            BiFunction<Integer, RandomSource, Optimizer.Descent> descents)
+            BiFunction<Memory, RandomSource, Optimizer.Descent> descents)
             implements Optimizer {
         @Override
         public double usualRate(Terrain terrain) {
@@ -27,8 +28,8 @@ public final class Optimizers {
         }
 
         @Override
-        public Descent start(int size, RandomSource random) {
-            return descents.apply(size, random);
+        public Descent start(Memory memory, RandomSource random) {
+            return descents.apply(memory, random);
         }
     }
 
@@ -46,7 +47,7 @@ public final class Optimizers {
         return new Rule(
                 "sgd",
                 Optimizers::stable,
-                (size, random) -> (weights, gradient, rate) -> subtract(weights, gradient, rate));
+                (memory, random) -> (weights, gradient, rate) -> subtract(weights, gradient, rate));
     }
 
     private static void subtract(float[] weights, float[] gradient, float rate) {
@@ -69,8 +70,8 @@ public final class Optimizers {
         float kept = (float) DECAY.check("momentum", momentum);
         float ofGradient = ahead ? 1 : 0;
         float ofVelocity = ahead ? kept : 1;
-        return new Rule(name, terrain -> Math.min(1, 2 * (1 - momentum)) * stable(terrain), (size, random) -> {
-            float[] velocity = new float[size];
+        return new Rule(name, terrain -> Math.min(1, 2 * (1 - momentum)) * stable(terrain), (memory, random) -> {
+            float[] velocity = memory.perWeight();
             return (weights, gradient, rate) -> {
                 blend(velocity, kept, gradient, 1);
                 for (int i = 0; i < weights.length; i++) {
@@ -109,8 +110,8 @@ public final class Optimizers {
     }
 
     private static Optimizer bySquares(String name, double boldness, float kept, float share) {
-        return new Rule(name, terrain -> boldness * adaptive(terrain), (size, random) -> {
-            float[] squares = new float[size];
+        return new Rule(name, terrain -> boldness * adaptive(terrain), (memory, random) -> {
+            float[] squares = memory.perWeight();
             return (weights, gradient, rate) -> {
                 blendSquares(squares, kept, gradient, share);
                 subtractScaled(weights, gradient, squares, rate, EPSILON);
@@ -120,8 +121,8 @@ public final class Optimizers {
 
     /** As {@link #adagrad}, with one sum of squared norms for all the weights (Ward, Wu and Bottou, 2019). */
     public static Optimizer adagradNorm() {
-        return new Rule("adagrad-norm", terrain -> 1, (size, random) -> {
-            double[] total = {0};
+        return new Rule("adagrad-norm", terrain -> 1, (memory, random) -> {
+            double[] total = memory.numbers(1);
             return (weights, gradient, rate) -> {
                 for (float slope : gradient) {
                     total[0] += (double) slope * slope;
@@ -134,10 +135,10 @@ public final class Optimizers {
     /** w -= r g sqrt((mean d^2 + 1e-6) / (mean g^2 + 1e-6)), where d is that step before the rate (Zeiler, 2012). The decay is usually 0.95. */
     public static Optimizer adadelta(double decay) {
         float kept = (float) DECAY.check("decay", decay);
-        return new Rule("adadelta", terrain -> 1, (size, random) -> {
-            float[] squares = new float[size];
-            float[] moves = new float[size];
-            float[] step = new float[size];
+        return new Rule("adadelta", terrain -> 1, (memory, random) -> {
+            float[] squares = memory.perWeight();
+            float[] moves = memory.perWeight();
+            float[] step = new float[memory.size()];
             return (weights, gradient, rate) -> {
                 blendSquares(squares, kept, gradient, 1 - kept);
                 for (int i = 0; i < step.length; i++) {
@@ -160,10 +161,11 @@ public final class Optimizers {
     }
 
     private static Optimizer byMoments(String name, double beta1, double beta2, boolean maximum) {
-        return new Rule(name, terrain -> (maximum ? 2 : 1) * adaptive(terrain), (size, random) -> {
-            float[] means = new float[size];
-            float[] squares = new float[size];
-            double[] unseen = {1, 1};
+        return new Rule(name, terrain -> (maximum ? 2 : 1) * adaptive(terrain), (memory, random) -> {
+            float[] means = memory.perWeight();
+            float[] squares = memory.perWeight();
+            double[] unseen = memory.numbers(2);
+            Arrays.fill(unseen, 1);
             return (weights, gradient, rate) -> {
                 unseen[0] *= beta1;
                 unseen[1] *= beta2;
@@ -189,10 +191,10 @@ public final class Optimizers {
     /** As {@link #sgd}, plus normal noise of variance 2 r temperature, so that the weights sample exp(-loss / temperature) (Welling and Teh, 2011). */
     public static Optimizer langevin(double temperature) {
         Domain.NON_NEGATIVE.check("temperature", temperature);
-        return new Rule("sgld", Optimizers::stable, (size, random) -> {
-            double[] noise = new double[size];
+        return new Rule("sgld", Optimizers::stable, (memory, random) -> {
+            double[] noise = new double[memory.size()];
             return (weights, gradient, rate) -> {
-                random.normals(noise, size);
+                random.normals(noise, noise.length);
                 double spread = Math.sqrt(2 * rate * temperature);
                 for (int i = 0; i < weights.length; i++) {
                     weights[i] += (float) (spread * noise[i]) - rate * gradient[i];

@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.RunControl;
@@ -25,6 +24,7 @@ import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Examples;
 import org.azar.ml.model.Predictor;
 import org.azar.ml.model.Scores;
@@ -43,9 +43,13 @@ record TrainJob(
     private record Attempt(Training training, Optional<Training.Fitted> fitted, double loss, String failure) {}
 
     @Override
+    public Kind kind() {
+        return Kind.RESUMABLE;
+    }
+
+    @Override
     public Result run() {
-        long seed =
-                Objects.requireNonNullElseGet(scenario.run().seed(), () -> new SplittableRandom().nextLong(1L << 31));
+        long seed = scenario.run().seedOrFresh();
         long start = System.nanoTime();
         BooleanSupplier stop = () -> control.stopRequested()
                 || (double) (System.nanoTime() - start)
@@ -118,8 +122,10 @@ record TrainJob(
     private List<Attempt> attempts(Examples.Split examples, long seed, BooleanSupplier stop) {
         var pool = new ForkJoinPool(Math.min(control.threads(), candidates.size()));
         try {
-            return pool.submit(() -> candidates.parallelStream()
-                            .map(training -> attempt(training, examples, seed, stop))
+            return pool.submit(() -> IntStream.range(0, candidates.size())
+                            .parallel()
+                            .mapToObj(i ->
+                                    attempt(candidates.get(i), examples, seed, stop, control.checkpoint("fit " + i)))
                             .toList())
                     .join();
         } finally {
@@ -127,9 +133,10 @@ record TrainJob(
         }
     }
 
-    private static Attempt attempt(Training training, Examples.Split examples, long seed, BooleanSupplier stop) {
+    private static Attempt attempt(
+            Training training, Examples.Split examples, long seed, BooleanSupplier stop, Checkpoint checkpoint) {
         try {
-            Training.Fitted fitted = training.fit(examples, seed, stop);
+            Training.Fitted fitted = training.fit(examples, seed, stop, checkpoint);
             return new Attempt(
                     training,
                     Optional.of(fitted),

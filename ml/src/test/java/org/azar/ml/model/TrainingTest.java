@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.azar.api.model.RandomSource;
+import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Column;
 import org.azar.ml.data.Examples;
 import org.azar.ml.data.Idx;
@@ -104,7 +105,7 @@ class TrainingTest {
         Examples.Split split = bars().split(0.9, RandomStream.of(3, 0));
         Training.Fitted fitted = new Training(
                         "label", true, Architecture.LINEAR, Stepping.of(Optimizers.adam(0.9, 0.999)), 500, 8, 0, 3)
-                .fit(split, 1, () -> false);
+                .fit(split, 1, () -> false, Checkpoint.NONE);
         assertThat(fitted.history()).hasSizeLessThan(50);
         assertThat(fitted.predictor().score(split.held()).loss())
                 .isEqualTo(fitted.history().stream()

@@ -21,7 +21,7 @@ class OptimizersTest {
     /** From 0, at a rate of 0.1, against gradients of 3 and then -4; a second weight has gradients of 4 and then 0. */
     private static void assertSteps(Optimizer optimizer, double first, double second) {
         float[] weights = new float[2];
-        Optimizer.Descent descent = optimizer.start(2, RandomStream.of(1, 0));
+        Optimizer.Descent descent = optimizer.start(new Memory(2), RandomStream.of(1, 0));
         descent.step(weights, new float[] {3, 4}, 0.1f);
         assertThat((double) weights[0]).as(optimizer.name()).isCloseTo(first, withinPercentage(0.01));
         descent.step(weights, new float[] {-4, 0}, 0.1f);
@@ -46,7 +46,7 @@ class OptimizersTest {
     @Test
     void langevinDynamicsHasItsTemperature() {
         float[] weights = new float[20_000];
-        Optimizer.Descent descent = Optimizers.langevin(3).start(weights.length, RandomStream.of(1, 0));
+        Optimizer.Descent descent = Optimizers.langevin(3).start(new Memory(weights.length), RandomStream.of(1, 0));
         IntStream.range(0, 100).forEach(any -> descent.step(weights, weights.clone(), 0.1f));
         assertThat(IntStream.range(0, weights.length)
                         .mapToDouble(i -> weights[i] * weights[i])

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -44,13 +42,12 @@ final class Hierarchy {
     private final long seed;
     private final long started = System.nanoTime();
     private final List<Level> levels = new ArrayList<>();
-    private long runs;
 
     Hierarchy(Multilevel problem, RunSettings settings, RunControl control) {
         this.problem = problem;
         this.settings = settings;
         this.control = control;
-        seed = Objects.requireNonNullElseGet(settings.seed(), () -> new SplittableRandom().nextLong(1L << 31));
+        seed = settings.seedOrFresh();
     }
 
     Result run() {
@@ -116,7 +113,7 @@ final class Hierarchy {
 
     private void extend(Level level, long samples) {
         RunSettings own = RunSettings.DEFAULT
-                .withSeed(RandomStream.deriveSeed(seed, runs++))
+                .withSeed(RandomStream.deriveSeed(RandomStream.deriveSeed(seed, level.steps()), level.runs()))
                 .withMethod(settings.method().isEmpty() ? List.of(new Crude()) : settings.method())
                 .withSamples(samples)
                 .withMaxSeconds(Math.max(1e-3, secondsLeft()));

@@ -29,6 +29,10 @@ final class Level {
         return last();
     }
 
+    int runs() {
+        return runs.size();
+    }
+
     Result last() {
         return runs.get(runs.size() - 1);
     }

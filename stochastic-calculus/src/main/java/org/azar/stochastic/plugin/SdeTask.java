@@ -130,6 +130,11 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         }
 
         @Override
+        public Kind kind() {
+            return Kind.BLOCKS;
+        }
+
+        @Override
         public Result run() {
             return finish.apply(levels.run(settings, control));
         }

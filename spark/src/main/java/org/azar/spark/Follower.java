@@ -1,0 +1,104 @@
+package org.azar.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.azar.api.method.Block;
+import org.azar.api.plugin.RunControl;
+import org.azar.api.plugin.Task;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Cluster;
+import org.azar.api.state.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An executor's copy of the run. It follows the driver's course, pilots and all, but takes each earlier stage's end from the driver, and
+ * stops at the stage that an order names. An executor serves one application, and so one run.
+ */
+final class Follower implements RunControl, Cluster {
+    private static @Nullable Follower only;
+
+    private final Task.Job job;
+    private final Map<String, byte[]> ends = new HashMap<>();
+    private String wanted = "";
+    private @Nullable Stage reached;
+
+    /** Ends the job, which has served its purpose. */
+    private static final class Arrival extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private Follower(byte[] saved) throws IOException {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        var shipment = new Shipment();
+        Transfer.restore(saved, shipment);
+        // Spark clears this folder when the application ends.
+        job = shipment.unpack(
+                Files.createTempDirectory(Path.of(org.apache.spark.SparkFiles.getRootDirectory()), "azar"), this);
+    }
+
+    static synchronized Stage reach(Order order) throws IOException {
+        if (only == null) {
+            only = new Follower(order.shipment().value());
+        }
+        return only.follow(order);
+    }
+
+    private Stage follow(Order order) {
+        if (reached != null && reached.name().equals(order.stage())) {
+            return reached;
+        }
+        order.ends().forEach((name, state) -> ends.putIfAbsent(name, state.value()));
+        wanted = order.stage();
+        try {
+            job.run();
+        } catch (Arrival arrival) {
+            return requireNonNull(reached);
+        }
+        throw astray();
+    }
+
+    private static RunFailedException astray() {
+        return new RunFailedException(
+                "an executor made another plan than the driver did; give them the same version of Java");
+    }
+
+    @Override
+    public Optional<byte[]> begin(Stage stage) {
+        if (stage.name().equals(wanted)) {
+            reached = stage;
+            throw new Arrival();
+        }
+        return Optional.of(Optional.ofNullable(ends.get(stage.name())).orElseThrow(Follower::astray));
+    }
+
+    @Override
+    public Optional<Cluster> cluster() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public int threads() {
+        return 1;
+    }
+
+    @Override
+    public int appetite() {
+        return 1;
+    }
+
+    @Override
+    public List<byte[]> draw(Stage stage, byte[] pattern, List<Block> blocks, BooleanSupplier stop) {
+        return stage.draw(pattern, blocks);
+    }
+
+    @Override
+    public void end(Stage stage, byte[] state) {}
+}

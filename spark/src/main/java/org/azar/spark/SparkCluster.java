@@ -1,0 +1,105 @@
+package org.azar.spark;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.azar.api.method.Block;
+import org.azar.api.result.RunFailedException;
+import org.azar.api.state.Cluster;
+
+/** Draws each wave of blocks as one Spark job, of a few ranges for every core. The size of a wave never changes the digits. */
+final class SparkCluster implements Cluster {
+    private static final int RANGES_PER_CORE = 4;
+
+    /** A wave is long enough to hide the scheduling, and short enough for checkpoints and targets. */
+    private static final double SECONDS_OF_A_WAVE = 4;
+
+    private static final double MOST_BYTES_OF_A_WAVE = 64 << 20;
+    private static final int MOST_BLOCKS_OF_A_WAVE = 1 << 18;
+
+    private final JavaSparkContext spark;
+    private final Broadcast<byte[]> shipment;
+    private final Map<String, Broadcast<byte[]>> ends = new HashMap<>();
+    private double appetite;
+
+    SparkCluster(JavaSparkContext spark, Broadcast<byte[]> shipment) {
+        this.spark = spark;
+        this.shipment = shipment;
+    }
+
+    @Override
+    public Optional<byte[]> begin(Stage stage) {
+        appetite = 0;
+        return Optional.empty();
+    }
+
+    @Override
+    public int appetite() {
+        return (int) Math.min(MOST_BLOCKS_OF_A_WAVE, Math.max(appetite, spark.defaultParallelism() * RANGES_PER_CORE));
+    }
+
+    @Override
+    public List<byte[]> draw(Stage stage, byte[] pattern, List<Block> blocks, BooleanSupplier stop) {
+        if (stop.getAsBoolean()) {
+            return List.of();
+        }
+        long start = System.nanoTime();
+        int count = Math.min(blocks.size(), spark.defaultParallelism() * RANGES_PER_CORE);
+        IntUnaryOperator edge = range -> (int) ((long) blocks.size() * range / count);
+        List<byte[]> ranges = IntStream.range(0, count)
+                .mapToObj(range -> Order.range(blocks.subList(edge.applyAsInt(range), edge.applyAsInt(range + 1))))
+                .toList();
+        List<byte[]> drawn = await(
+                spark.parallelize(ranges, count)
+                        .map(new Order(shipment, new HashMap<>(ends), stage.name(), pattern))
+                        .collectAsync(),
+                stop);
+        double seconds = (double) (System.nanoTime() - start) / 1e9;
+        double bytes = drawn.stream().mapToDouble(tallies -> tallies.length).sum();
+        appetite = blocks.size() * Math.min(8, Math.min(SECONDS_OF_A_WAVE / seconds, MOST_BYTES_OF_A_WAVE / bytes));
+        return drawn;
+    }
+
+    private static List<byte[]> await(JavaFutureAction<List<List<byte[]>>> job, BooleanSupplier stop) {
+        while (!stop.getAsBoolean()) {
+            try {
+                return job.get(100, TimeUnit.MILLISECONDS).stream()
+                        .flatMap(List::stream)
+                        .toList();
+            } catch (TimeoutException stillRunning) {
+                // It is time to ask again whether to stop.
+            } catch (ExecutionException failure) {
+                if (!stop.getAsBoolean()) {
+                    Throwable cause = com.google.common.base.Throwables.getRootCause(failure);
+                    throw new RunFailedException(
+                            "Spark gave up: "
+                                    + String.valueOf(cause.getMessage())
+                                            .lines()
+                                            .findFirst()
+                                            .orElse(""),
+                            failure);
+                }
+            } catch (InterruptedException interruption) {
+                Thread.currentThread().interrupt();
+                throw new RunFailedException("the thread was interrupted", interruption);
+            }
+        }
+        job.cancel(true);
+        return List.of();
+    }
+
+    @Override
+    public void end(Stage stage, byte[] state) {
+        ends.put(stage.name(), spark.broadcast(state));
+    }
+}

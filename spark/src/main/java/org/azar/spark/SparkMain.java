@@ -1,0 +1,29 @@
+package org.azar.spark;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.azar.api.result.Result;
+import org.azar.api.state.Cluster;
+import org.azar.api.state.Transfer;
+import org.azar.app.cli.Main;
+import org.azar.app.cli.Spreader;
+
+/** What {@code spark-submit} starts: the usual command line, whose runs draw their blocks on the executors. */
+public final class SparkMain {
+    private SparkMain() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        Main.start(Optional.of(SparkMain::spread), arguments);
+    }
+
+    private static Result spread(Spreader.Inputs inputs, Function<Cluster, Result> work) {
+        byte[] shipment = Transfer.save(Shipment.of(inputs));
+        SparkConf settings = new SparkConf().setAppName("Azar").setIfMissing("spark.log.level", "WARN");
+        try (var spark = new JavaSparkContext(settings)) {
+            return work.apply(new SparkCluster(spark, spark.broadcast(shipment)));
+        }
+    }
+}

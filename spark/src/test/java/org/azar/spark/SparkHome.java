@@ -1,0 +1,121 @@
+package org.azar.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A Spark installation made of the test's own class path, less Azar, and the processes that are started from it. */
+final class SparkHome implements AutoCloseable {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    private final Path home;
+    private final List<Process> started = new ArrayList<>();
+
+    record Started(Process process, Path out, Path err) {
+        /** The JSON result, less its timing. */
+        String result() throws Exception {
+            assertThat(status()).as(Files.readString(err)).isZero();
+            return Files.readString(out).replaceFirst("(?s)\"timing\".*", "");
+        }
+
+        int status() throws InterruptedException {
+            assertThat(process.waitFor(8, TimeUnit.MINUTES)).as("it ended").isTrue();
+            return process.exitValue();
+        }
+    }
+
+    SparkHome(Path folder) throws IOException {
+        home = folder;
+        Path jars = Files.createDirectories(home.resolve("jars"));
+        Files.createFile(home.resolve("RELEASE"));
+        Pattern own = Pattern.compile(
+                "azar-|guice|hibernate|hipparchus|picocli|snakeyaml-engine|commons-(rng|numbers|statistics)|fast(csv|excel)");
+        for (String entry : System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1)) {
+            Path jar = Path.of(entry);
+            if (entry.endsWith(".jar")
+                    && !own.matcher(jar.getFileName().toString()).find()) {
+                Files.createSymbolicLink(
+                        jars.resolve(jar.getParent().getParent().getParent().getFileName() + "-" + jar.getFileName()),
+                        jar);
+            }
+        }
+    }
+
+    Started spark(String mainClass, Object... arguments) throws IOException {
+        return java(Stream.of(
+                        Stream.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptionArray()),
+                        Stream.of("-Xmx700m", "-cp", home.resolve("jars") + java.io.File.separator + "*", mainClass),
+                        Stream.of(arguments))
+                .flatMap(words -> words));
+    }
+
+    Started submit(String master, Object... arguments) throws IOException {
+        return spark(
+                "org.apache.spark.deploy.SparkSubmit",
+                Stream.concat(
+                                Stream.of(
+                                        "--master",
+                                        master,
+                                        "--conf",
+                                        "spark.ui.enabled=false",
+                                        "--conf",
+                                        "spark.executor.memory=512m",
+                                        "--conf",
+                                        "spark.local.dir=" + home.resolve("scratch"),
+                                        Path.of("target/azar-spark.jar").toAbsolutePath()),
+                                Stream.of(arguments))
+                        .toArray());
+    }
+
+    /** The plain host. */
+    Started local(Object... arguments) throws IOException {
+        return java(Stream.concat(
+                Stream.of(
+                        "-p",
+                        ROOT.resolve("app/target/lib"),
+                        "--add-modules=ALL-MODULE-PATH,jdk.incubator.vector",
+                        "-m",
+                        "org.azar.app/org.azar.app.cli.Main"),
+                Stream.of(arguments)));
+    }
+
+    private Started java(Stream<?> words) throws IOException {
+        Path out = Files.createTempFile(home, "out", ".txt");
+        Path err = Files.createTempFile(home, "err", ".txt");
+        var builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), words)
+                                .map(String::valueOf)
+                                .toList())
+                .directory(home.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME", home.toString(),
+                        "SPARK_SCALA_VERSION", "2.13",
+                        "SPARK_LOCAL_IP", "127.0.0.1",
+                        "SPARK_LOCAL_HOSTNAME", "127.0.0.1",
+                        "JAVA_HOME", System.getProperty("java.home")));
+        started.add(builder.start());
+        return new Started(started.get(started.size() - 1), out, err);
+    }
+
+    static void kill(Process process) {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly().onExit().join();
+        children.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    @Override
+    public void close() {
+        started.forEach(SparkHome::kill);
+    }
+}
