@@ -11,9 +11,10 @@ module org.azar.api {
     exports org.azar.api.model;
     exports org.azar.api.plugin;
     exports org.azar.api.result;
+    exports org.azar.api.run;
     exports org.azar.api.state;
 
     // The host binds and validates these parts of a scenario by reflection.
     opens org.azar.api.data;
-    opens org.azar.api.method;
+    opens org.azar.api.run;
 }

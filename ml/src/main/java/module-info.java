@@ -8,8 +8,9 @@ module org.azar.ml {
     requires static jakarta.validation;
 
     exports org.azar.ml.data;
+    exports org.azar.ml.minimize;
     exports org.azar.ml.model;
-    exports org.azar.ml.optimize;
+    exports org.azar.ml.optimizer;
 
     // The host binds and validates scenario records by reflection.
     opens org.azar.ml.plugin;

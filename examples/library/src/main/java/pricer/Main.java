@@ -1,8 +1,8 @@
 package pricer;
 
 import java.util.Locale;
-import org.azar.api.method.RunSettings;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.RunSettings;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.AsianOption;
 import org.azar.finance.pricing.Pricing;

@@ -5,14 +5,15 @@ import jakarta.validation.constraints.Positive;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.PathModel;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Scope;
@@ -53,6 +54,6 @@ final class TurbineTask implements Task<TurbineTask.Scenario> {
                 .output("capacity_factor", Output.mean("power"))
                 .settings(scenario.run())
                 .chartLaws()
-                .job(control, result -> result);
+                .job(control);
     }
 }

@@ -22,6 +22,7 @@ import org.azar.api.model.Draws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Random;
 
 class ArchitectureTest {
     private static final List<String> CORE = List.of("api", "rng", "formula", "estimators");
@@ -140,7 +141,7 @@ class ArchitectureTest {
                 .callMethod(StrictMath.class, "random")
                 .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(ThreadLocalRandom.class, java.util.Random.class)
+                .belongToAnyOf(ThreadLocalRandom.class, Random.class)
                 .check(CLASSES);
     }
 }

@@ -1,6 +1,7 @@
 package org.azar.benchmarks;
 
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,7 +26,7 @@ public class AsianTargetBenchmark {
     private static final int LOG_POINTS = 13;
     private static final int FEWEST_SCRAMBLINGS = 10;
 
-    private final Task.Job auto =
+    private final Job auto =
             AsianBenchmark.CALL.job(RunSettings.DEFAULT.withSeed(1).withAbsoluteError(TARGET), () -> 1);
 
     @Benchmark

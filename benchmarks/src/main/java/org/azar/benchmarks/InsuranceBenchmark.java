@@ -1,7 +1,7 @@
 package org.azar.benchmarks;
 
 import java.util.List;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.result.Result;
 import org.azar.estimators.method.Crude;
 import org.azar.insurance.line.Line;
@@ -26,16 +26,16 @@ public class InsuranceBenchmark {
     @Benchmark
     @OperationsPerInvocation(100 * YEARS)
     public Result claimAzar() {
-        return run(RunSettings.DEFAULT.withSeed(1).withSamples(YEARS).withMethod(List.of(new Crude())));
+        return run(RunSettings.DEFAULT.withSeed(1).withSamples(YEARS).withMethod(new Crude()));
     }
 
     /** The quantile, with bounds of 0.05%. */
     @Benchmark
     public Result quantileAzar() {
-        return run(RunSettings.DEFAULT.withRelativeError(5e-4).withMethod(List.of(new LossMethod.Fft())));
+        return run(RunSettings.DEFAULT.withRelativeError(5e-4).withMethod(new LossMethod.Fft()));
     }
 
     private static Result run(RunSettings settings) {
-        return QUANTILE.job(settings, () -> 1, result -> result).run();
+        return QUANTILE.job(settings, () -> 1).run();
     }
 }

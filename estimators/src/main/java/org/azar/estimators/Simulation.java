@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Questions;
 
 /**
@@ -31,7 +31,7 @@ import org.azar.formula.Questions;
  *         .estimate("expected_cost");
  * }</pre>
  */
-public final class Simulation {
+public final class Simulation implements Problem {
     private final Model model;
     private final Map<String, Output> outputs;
     private final RunSettings settings;
@@ -57,6 +57,7 @@ public final class Simulation {
         this.settings = settings;
     }
 
+    /** A simulation of a model, with no outputs yet. */
     public static Simulation of(Model model) {
         return new Simulation(model, Map.of(), RunSettings.DEFAULT, Set.of(), Map.of());
     }
@@ -120,6 +121,7 @@ public final class Simulation {
         return new Simulation(model, outputs, settings, shown, more);
     }
 
+    /** Fixes every digit. Without one, a seed is drawn and reported. */
     public Simulation seed(long seed) {
         return settings(settings.withSeed(seed));
     }
@@ -144,14 +146,17 @@ public final class Simulation {
         return settings(settings.withAbsoluteError(amount));
     }
 
+    /** Gives up after this many samples; 1e8 by default when there is a target. */
     public Simulation maxSamples(long samples) {
         return settings(settings.withMaxSamples(samples));
     }
 
+    /** Gives up after this many seconds. A run that ends so cannot be repeated digit for digit. */
     public Simulation maxSeconds(double seconds) {
         return settings(settings.withMaxSeconds(seconds));
     }
 
+    /** Sets the level of the intervals, from 0.5 to below 1; 0.95 by default. */
     public Simulation confidence(double level) {
         return settings(settings.withConfidence(level));
     }
@@ -163,7 +168,7 @@ public final class Simulation {
 
     /** Runs on every core. Throws {@link RunFailedException} if an output is NaN or infinite. */
     public Result run() {
-        return run(Runtime.getRuntime()::availableProcessors);
+        return run(RunControl.EVERY_CORE);
     }
 
     /** Runs under a control, which sets the threads and can watch or stop the run. */
@@ -171,9 +176,14 @@ public final class Simulation {
         return new Run(this, control).result(shown);
     }
 
-    /** Checks this simulation and makes it the job of a task, which thereby supports variants. The task may add to the result. */
-    public Task.Job job(RunControl control, UnaryOperator<Result> finish) {
-        return new SimulationJob(this, control, finish);
+    /** Checks this simulation, and makes a job of it under its own settings. */
+    public Job job(RunControl control) {
+        return new SimulationJob(this, control);
+    }
+
+    @Override
+    public Job job(RunSettings newSettings, RunControl control) {
+        return settings(newSettings).job(control);
     }
 
     Model model() {

@@ -1,13 +1,12 @@
 package org.azar.estimators;
 
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.azar.api.plugin.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
 
 /** A simulation as a task hands it to the host, which may set variants beside it. */
-record SimulationJob(Simulation simulation, RunControl control, UnaryOperator<Result> finish) implements Task.Job {
+record SimulationJob(Simulation simulation, RunControl control) implements Job {
     SimulationJob {
         simulation.check();
     }
@@ -19,18 +18,18 @@ record SimulationJob(Simulation simulation, RunControl control, UnaryOperator<Re
 
     @Override
     public Result run() {
-        return finish.apply(simulation.run(control));
+        return simulation.run(control);
     }
 
     @Override
-    public Task.Job against(Map<String, Task.Job> variants) {
+    public Job against(Map<String, Job> variants) {
         Simulation all = simulation;
-        for (Map.Entry<String, Task.Job> variant : variants.entrySet()) {
+        for (Map.Entry<String, Job> variant : variants.entrySet()) {
             if (!(variant.getValue() instanceof SimulationJob job)) {
-                return Task.Job.super.against(variants);
+                return Job.super.against(variants);
             }
             all = all.variant(variant.getKey(), job.simulation);
         }
-        return new SimulationJob(all, control, finish);
+        return new SimulationJob(all, control);
     }
 }

@@ -51,6 +51,7 @@ public final class ArrayFunction {
         return tape.length(tape.results().get(result));
     }
 
+    /** A new evaluator, for one thread. */
     public Evaluator evaluator() {
         var run = new TapeRun(tape);
         return new Evaluator() {

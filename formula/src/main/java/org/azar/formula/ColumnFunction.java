@@ -41,6 +41,7 @@ public final class ColumnFunction {
         return width;
     }
 
+    /** A new evaluator, for one thread. */
     public Evaluator evaluator() {
         return program.machine()::run;
     }

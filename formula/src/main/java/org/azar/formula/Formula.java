@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * differentiated, and then compiled to a {@link ColumnFunction}. Get one from {@link Scope#formula}.
  */
 public final class Formula {
+    /** The constant 0. */
     public static final Formula ZERO = constant(0);
 
     private final Node node;
@@ -30,10 +31,12 @@ public final class Formula {
         this.node = node;
     }
 
+    /** A number. */
     public static Formula constant(double value) {
         return new Formula(Node.constant(value));
     }
 
+    /** The argument of this name, as {@link Scope#withArgument} declares it. */
     public static Formula argument(String name) {
         return new Formula(Node.of(new Operation.Argument(name)));
     }
@@ -49,26 +52,32 @@ public final class Formula {
                 .anyMatch(step -> step instanceof Operation.Draw || step instanceof Operation.Column);
     }
 
+    /** The sum. */
     public Formula plus(Formula other) {
         return new Formula(Derivative.sum(node, other.node));
     }
 
+    /** The difference. */
     public Formula minus(Formula other) {
         return other.isZero() ? this : new Formula(node.minus(other.node));
     }
 
+    /** The product. */
     public Formula times(Formula other) {
         return new Formula(Derivative.product(node, other.node));
     }
 
+    /** This, scaled. */
     public Formula times(double factor) {
         return times(constant(factor));
     }
 
+    /** The square root. */
     public Formula sqrt() {
         return new Formula(Node.of(Operator.SQRT, node));
     }
 
+    /** The natural logarithm. */
     public Formula log() {
         return new Formula(Node.of(Operator.LOG, node));
     }
@@ -84,10 +93,12 @@ public final class Formula {
         return new Formula(Derivative.along(node, nodes));
     }
 
+    /** Whether it folds to the constant 0. */
     public boolean isZero() {
         return node.value() == 0;
     }
 
+    /** Whether it folds to a number. */
     public boolean isConstant() {
         return node.isConstant();
     }

@@ -25,6 +25,7 @@ public final class LawFormula {
         return call.law() instanceof Law.Fixed law ? Optional.of(law.distribution()) : Optional.empty();
     }
 
+    /** The log of the density, or of the mass, at a point. */
     public Formula logDensity(Formula at) {
         return new Formula(call.apply(LawFunction.LOG_PDF, at.node()));
     }

@@ -3,7 +3,7 @@ package org.azar.markov;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
 
 /** What the tests of this module demand of an estimate. */

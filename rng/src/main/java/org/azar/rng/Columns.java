@@ -13,24 +13,28 @@ import java.util.Arrays;
 public final class Columns {
     private Columns() {}
 
+    /** {@code out = a + b}. */
     public static void add(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] + b[i];
         }
     }
 
+    /** {@code out = a - b}. */
     public static void subtract(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] - b[i];
         }
     }
 
+    /** {@code out = a * b}. */
     public static void multiply(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] * b[i];
         }
     }
 
+    /** {@code out = a / b}. */
     public static void divide(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] / b[i];
@@ -51,12 +55,14 @@ public final class Columns {
         }
     }
 
+    /** The lesser of each pair; NaN if either is. */
     public static void min(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Math.min(a[i], b[i]);
         }
     }
 
+    /** The greater of each pair; NaN if either is. */
     public static void max(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Math.max(a[i], b[i]);
@@ -86,6 +92,7 @@ public final class Columns {
         }
     }
 
+    /** Writes 1 where both are true, and 0 where either is false. */
     public static void and(double[] a, double[] b, double[] out, int count) {
         int i = Vectors.use(count) ? VectorColumns.and(a, b, out, count) : 0;
         for (; i < count; i++) {
@@ -93,6 +100,7 @@ public final class Columns {
         }
     }
 
+    /** Writes 1 where either is true, and 0 where both are false. */
     public static void or(double[] a, double[] b, double[] out, int count) {
         int i = Vectors.use(count) ? VectorColumns.or(a, b, out, count) : 0;
         for (; i < count; i++) {

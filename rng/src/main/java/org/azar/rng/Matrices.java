@@ -20,6 +20,7 @@ public final class Matrices {
             return new View(values, start, length, 1);
         }
 
+        /** The same values, with rows and columns exchanged. */
         public View transposed() {
             return new View(values, start, columnStep, rowStep);
         }

@@ -25,6 +25,7 @@ public final class RandomStream implements RandomSource {
         this.generator = generator;
     }
 
+    /** The stream of a pair. Any two numbers will do, however close to another pair's. */
     public static RandomStream of(long seed, long block) {
         return new RandomStream(new Xoshiro(seed, block));
     }

@@ -10,6 +10,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * Each point is uniform, and any 2^k points from a multiple of 2^k are spread evenly. An instance belongs to one thread.
  */
 public final class SobolPoints {
+    /** The dimensions for which there are direction numbers. */
     public static final int MOST_DIMENSIONS = 21_201;
 
     /** After 2 to this power points, the sequence starts again under a new scrambling. */
@@ -21,6 +22,7 @@ public final class SobolPoints {
     private final int[] words = new int[Draws.CAPACITY];
     private int[][] directions = {};
 
+    /** Points for one thread. */
     public SobolPoints() {}
 
     private static synchronized int[][] covering(int dimension) {

@@ -14,18 +14,22 @@ public final class StandardNormal {
 
     private StandardNormal() {}
 
+    /** The log of the density. */
     public static double logDensity(double z) {
         return -0.5 * z * z - LOG_ROOT_TWO_PI;
     }
 
+    /** The density. */
     public static double density(double z) {
         return LAW.density(z);
     }
 
+    /** The chance of at most {@code z}. For an upper tail, take that of {@code -z}, which loses no digits. */
     public static double cdf(double z) {
         return LAW.cumulativeProbability(z);
     }
 
+    /** The log of {@link #cdf}, even where that underflows. */
     public static double logCdf(double z) {
         return z > 0 ? Math.log1p(-cdf(-z)) : Math.log(0.5 * Erfcx.value(-z / ROOT_TWO)) - 0.5 * z * z;
     }

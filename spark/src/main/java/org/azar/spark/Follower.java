@@ -1,5 +1,6 @@
 package org.azar.spark;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,12 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.azar.api.method.Block;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.state.Cluster;
 import org.azar.api.state.Transfer;
 import org.jspecify.annotations.Nullable;
+import org.apache.spark.SparkFiles;
 
 /**
  * An executor's copy of the run. It follows the driver's course, pilots and all, but takes each earlier stage's end from the driver, and
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Follower implements RunControl, Cluster {
     private static @Nullable Follower only;
 
-    private final Task.Job job;
+    private final Job job;
     private final Map<String, byte[]> ends = new HashMap<>();
     private String wanted = "";
     private @Nullable Stage reached;
@@ -41,7 +43,7 @@ final class Follower implements RunControl, Cluster {
         Transfer.restore(saved, shipment);
         // Spark clears this folder when the application ends.
         job = shipment.unpack(
-                Files.createTempDirectory(Path.of(org.apache.spark.SparkFiles.getRootDirectory()), "azar"), this);
+                Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "azar"), this);
     }
 
     static synchronized Stage reach(Order order) throws IOException {

@@ -1,5 +1,6 @@
 package org.azar.spark;
 
+import org.azar.api.run.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
@@ -63,7 +64,7 @@ final class Shipment implements Stateful {
     }
 
     /** Writes the files into an empty folder, and prepares the scenario from them as the driver did. */
-    Task.Job unpack(Path folder, RunControl control) throws IOException {
+    Job unpack(Path folder, RunControl control) throws IOException {
         Map<String, Path> places = new HashMap<>();
         for (Parcel file : data) {
             places.put(file.name, Files.write(folder.resolve("data-" + places.size()), file.bytes));

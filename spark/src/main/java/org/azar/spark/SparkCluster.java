@@ -16,6 +16,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.azar.api.method.Block;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.state.Cluster;
+import com.google.common.base.Throwables;
 
 /** Draws each wave of blocks as one Spark job, of a few ranges for every core. The size of a wave never changes the digits. */
 final class SparkCluster implements Cluster {
@@ -80,7 +81,7 @@ final class SparkCluster implements Cluster {
                 // It is time to ask again whether to stop.
             } catch (ExecutionException failure) {
                 if (!stop.getAsBoolean()) {
-                    Throwable cause = com.google.common.base.Throwables.getRootCause(failure);
+                    Throwable cause = Throwables.getRootCause(failure);
                     throw new RunFailedException(
                             "Spark gave up: "
                                     + String.valueOf(cause.getMessage())

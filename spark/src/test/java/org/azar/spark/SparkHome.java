@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
 
 /** A Spark installation made of the test's own class path, less Azar, and the processes that are started from it. */
 final class SparkHome implements AutoCloseable {
@@ -51,7 +52,7 @@ final class SparkHome implements AutoCloseable {
 
     Started spark(String mainClass, Object... arguments) throws IOException {
         return java(Stream.of(
-                        Stream.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptionArray()),
+                        Stream.of(JavaModuleOptions.defaultModuleOptionArray()),
                         Stream.of("-Xmx700m", "-cp", home.resolve("jars") + java.io.File.separator + "*", mainClass),
                         Stream.of(arguments))
                 .flatMap(words -> words));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import java.util.spi.ToolProvider;
 
 /** A standalone master and two workers, each a process on the loopback address. */
 @org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable(named = "AZAR_CLUSTER_TEST", matches = "true")
@@ -61,11 +62,11 @@ class StandaloneIT {
         try (Stream<Path> files = Files.walk(SparkHome.ROOT.resolve("examples/plugin/src/main/java"))) {
             files.filter(Files::isRegularFile).map(Path::toString).forEach(javac::add);
         }
-        assertThat(java.util.spi.ToolProvider.findFirst("javac")
+        assertThat(ToolProvider.findFirst("javac")
                         .orElseThrow()
                         .run(System.out, System.err, javac.toArray(String[]::new)))
                 .isZero();
-        assertThat(java.util.spi.ToolProvider.findFirst("jar")
+        assertThat(ToolProvider.findFirst("jar")
                         .orElseThrow()
                         .run(System.out, System.err, "-c", "-f", jar.toString(), "-C", classes.toString(), "."))
                 .isZero();

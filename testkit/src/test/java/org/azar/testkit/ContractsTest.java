@@ -27,6 +27,8 @@ import org.azar.rng.distribution.Distributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.lang.reflect.Proxy;
 
 class ContractsTest {
     static Stream<String> families() {
@@ -72,7 +74,7 @@ class ContractsTest {
                 "sampler"
             })
     void aPlantedFaultInALawIsCaught(String faulty) {
-        Distribution law = (Distribution) java.lang.reflect.Proxy.newProxyInstance(
+        Distribution law = (Distribution) Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {Distribution.class},
                 (self, method, arguments) -> method.invoke(
@@ -161,7 +163,7 @@ class ContractsTest {
                 .hasMessageContaining("centre on the truth");
         assertThatThrownBy(() -> MethodContract.check(new Spoilt("repeating", z -> Arrays.setAll(z, i -> z[i % 64]))))
                 .hasMessageContaining("the standard error must be the spread");
-        var calls = new java.util.concurrent.atomic.AtomicInteger();
+        var calls = new AtomicInteger();
         assertThatThrownBy(() ->
                         MethodContract.check(new Spoilt("remembering", z -> z[0] += 1e-9 * calls.incrementAndGet())))
                 .hasMessageContaining("seed and index alone");

@@ -6,6 +6,7 @@ import java.util.List;
 public record Bars(String title, String caption, Axis axis, List<Bar> bars) implements Chart {
     /** The ends of its interval are NaN if it has none. */
     public record Bar(String category, String group, double value, double low, double high) {
+        /** A bar with no group and no interval. */
         public static Bar of(String category, double value) {
             return new Bar(category, "", value, Double.NaN, Double.NaN);
         }

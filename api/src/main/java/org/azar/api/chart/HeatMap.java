@@ -42,6 +42,7 @@ public record HeatMap(String title, String caption, Side rows, Side columns, Str
                         .toList());
     }
 
+    /** This map with a sentence that explains it. */
     public HeatMap withCaption(String text) {
         return new HeatMap(title, text, rows, columns, quantity, cells);
     }

@@ -13,6 +13,7 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Series> se
         series = List.copyOf(series);
     }
 
+    /** A plot with no caption. */
     public static Plot of(String title, Axis x, Axis y, Series... series) {
         return new Plot(title, "", x, y, List.of(series), false);
     }
@@ -28,14 +29,17 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Series> se
                 map);
     }
 
+    /** This plot with one more series. */
     public Plot with(Series more) {
         return with(List.of(more));
     }
 
+    /** This plot with a sentence that explains it. */
     public Plot withCaption(String text) {
         return new Plot(title, text, x, y, series, map);
     }
 
+    /** This plot with one scale on both axes. */
     public Plot asMap() {
         return new Plot(title, caption, x, y, series, true);
     }

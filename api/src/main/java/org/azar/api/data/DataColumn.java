@@ -58,6 +58,7 @@ public record DataColumn(
         return new DataFile(file, sheet, decimal, missing);
     }
 
+    /** A column with every other key left out. */
     public static DataColumn of(String file, String column) {
         return new DataColumn(file, column, null, null, Missing.REFUSE);
     }

@@ -17,10 +17,12 @@ public record DataFile(
         @Key(value = "What to do with a row that lacks a value.", byDefault = "refuse")
         DataColumn.Missing missing) {
 
+    /** A file with every other key left out. */
     public static DataFile of(String file) {
         return new DataFile(file, null, null, DataColumn.Missing.REFUSE);
     }
 
+    /** One of its columns, read under the same keys. */
     public DataColumn column(String name) {
         return new DataColumn(file, name, sheet, decimal, missing);
     }

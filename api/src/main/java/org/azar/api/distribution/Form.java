@@ -73,10 +73,12 @@ public record Form(
         Distribution make(double first, double second, double third);
     }
 
+    /** This form, with so many leading parameters that may go without their names. */
     public Form withPositional(int count) {
         return new Form(parameters, count, factory, columnSampler);
     }
 
+    /** This form, with a quick way to draw when its parameters differ by path. */
     public Form withColumnSampler(ColumnSampler sampler) {
         return new Form(parameters, positional, factory, Optional.of(sampler));
     }

@@ -25,18 +25,22 @@ public record Parameter(String name, Type type, Domain domain, boolean optional)
         TEXT
     }
 
+    /** A required number. */
     public static Parameter number(String name, Domain domain) {
         return new Parameter(name, Type.NUMBER, domain, false);
     }
 
+    /** A required list of numbers, each in the domain. */
     public static Parameter numbers(String name, Domain domain) {
         return new Parameter(name, Type.NUMBERS, domain, false);
     }
 
+    /** A required parameter of any type. */
     public static Parameter of(String name, Type type) {
         return new Parameter(name, type, Domain.REAL, false);
     }
 
+    /** This parameter, as one that may be left out. */
     public Parameter asOptional() {
         return new Parameter(name, type, domain, true);
     }

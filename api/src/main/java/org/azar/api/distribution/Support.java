@@ -14,13 +14,17 @@ public record Support(double lower, double upper, Kind kind) {
         MIXED
     }
 
+    /** That of a density on the whole line. */
     public static final Support REAL_LINE = continuous(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** That of a density above 0. */
     public static final Support POSITIVE = continuous(0, Double.POSITIVE_INFINITY);
 
+    /** That of a density between bounds, which may be infinite. */
     public static Support continuous(double lower, double upper) {
         return new Support(lower, upper, Kind.CONTINUOUS);
     }
 
+    /** The whole numbers between bounds, which may be infinite. */
     public static Support integers(double lower, double upper) {
         return new Support(lower, upper, Kind.INTEGER);
     }

@@ -27,6 +27,7 @@ public record Fault(KeyPath path, String message, Optional<Excerpt> excerpt) {
         }
     }
 
+    /** A fault with no excerpt. */
     public Fault(KeyPath path, String message) {
         this(path, message, Optional.empty());
     }

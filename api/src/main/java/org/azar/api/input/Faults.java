@@ -10,12 +10,15 @@ import java.util.function.Supplier;
 public final class Faults {
     private final Set<Fault> found = new LinkedHashSet<>();
 
+    /** No faults yet. */
     public Faults() {}
 
+    /** Notes a fault. */
     public void add(Fault fault) {
         found.add(fault);
     }
 
+    /** Notes a fault of the key at a path. */
     public void add(KeyPath path, String message) {
         add(new Fault(path, message));
     }
@@ -40,10 +43,12 @@ public final class Faults {
         }
     }
 
+    /** How many have been noted. */
     public int count() {
         return found.size();
     }
 
+    /** Those that have been noted. */
     public List<Fault> list() {
         return List.copyOf(found);
     }

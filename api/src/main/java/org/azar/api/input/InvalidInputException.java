@@ -9,14 +9,17 @@ public final class InvalidInputException extends RuntimeException {
 
     private final transient List<Fault> faults;
 
+    /** For one or more faults. */
     public InvalidInputException(List<Fault> faults) {
         this.faults = List.copyOf(faults);
     }
 
+    /** For one fault, of the key at a path. */
     public InvalidInputException(KeyPath path, String message) {
         this(List.of(new Fault(path, message)));
     }
 
+    /** Every fault that was found. */
     public List<Fault> faults() {
         return faults;
     }

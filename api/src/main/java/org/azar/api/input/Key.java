@@ -4,6 +4,7 @@ import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /**
  * Documents a component of a scenario record. The key is the component's name in snake case. It is required unless it
@@ -11,7 +12,7 @@ import java.lang.annotation.RetentionPolicy;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
+@Target(ElementType.RECORD_COMPONENT)
 public @interface Key {
     /** What the key means, for {@code azar describe}. */
     String value();

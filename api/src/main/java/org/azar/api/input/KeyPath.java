@@ -25,14 +25,17 @@ public record KeyPath(List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
+    /** The path through these keys, from the top of a scenario. */
     public static KeyPath of(String... keys) {
         return new KeyPath(Stream.of(keys).<Step>map(Name::new).toList());
     }
 
+    /** The path of a key within this one. */
     public KeyPath key(String key) {
         return then(new Name(key));
     }
 
+    /** The path of an item of this list, counted from 0. */
     public KeyPath index(int position) {
         return then(new Index(position));
     }

@@ -10,6 +10,7 @@ import org.azar.api.model.Output;
  * @param tolerance how far rounding may have put the column's mean from the stated one, beyond the usual last digits
  */
 public record Control(String name, Output output, double mean, double tolerance) {
+    /** A control whose mean is exact to the usual last digits. */
     public Control(String name, Output output, double mean) {
         this(name, output, mean, 0);
     }

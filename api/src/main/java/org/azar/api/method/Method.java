@@ -44,7 +44,9 @@ public interface Method {
      *
      * @throws InvalidInputException if the method does not apply, with the reason
      */
-    Plan apply(Plan plan);
+    default Plan apply(Plan plan) {
+        return plan;
+    }
 
     /**
      * Completes what {@link #apply} returned, with what a pilot shows. Outputs that need different samplers may be given a

@@ -35,10 +35,12 @@ public final class Plan {
         this.design = design;
     }
 
+    /** A plan with no controls, weights or notes. */
     public static Plan of(Model model, Map<String, Output> outputs, Design design) {
         return new Plan(model, outputs, design);
     }
 
+    /** What each path is evaluated by. */
     public Model model() {
         return model;
     }
@@ -48,6 +50,7 @@ public final class Plan {
         return outputs;
     }
 
+    /** Where the model's draws come from. */
     public Design design() {
         return design;
     }
@@ -57,10 +60,12 @@ public final class Plan {
         return weighting == Weighting.NONE ? design.weighting() : weighting;
     }
 
+    /** The quantities of known mean on which the outputs are regressed. */
     public List<Control> controls() {
         return controls;
     }
 
+    /** The paired differences to estimate beside the outputs, by name. */
     public Map<String, Difference> differences() {
         return differences;
     }
@@ -98,23 +103,28 @@ public final class Plan {
         return leading;
     }
 
+    /** See {@link #hasLeadingCoordinate}. */
     public Plan withLeadingCoordinate() {
         return changed(plan -> plan.leading = true);
     }
 
+    /** Adds to the {@link #warnings}. */
     public Plan withWarning(Warning warning) {
         return changed(plan -> plan.warnings =
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
+    /** Replaces the model, which must have the columns that the outputs and controls read. */
     public Plan with(Model value) {
         return changed(plan -> plan.model = value);
     }
 
+    /** Replaces the design, usually by one that wraps it. */
     public Plan with(Design value) {
         return changed(plan -> plan.design = value);
     }
 
+    /** Replaces the {@link #weighting}. */
     public Plan with(Weighting value) {
         return changed(plan -> plan.weighting = value);
     }
@@ -126,20 +136,24 @@ public final class Plan {
         return changed(plan -> plan.outputs = ordered(value)).withDifferences(kept);
     }
 
+    /** Replaces the {@link #controls}. */
     public Plan withControls(List<Control> value) {
         return changed(plan -> plan.controls = List.copyOf(value));
     }
 
+    /** Replaces the {@link #differences}. */
     public Plan withDifferences(Map<String, Difference> value) {
         return changed(plan -> plan.differences = ordered(value));
     }
 
+    /** Adds to the {@link #baselines}. */
     public Plan withBaseline(String output, DoubleUnaryOperator crudeVariance) {
         Map<String, DoubleUnaryOperator> more = new LinkedHashMap<>(baselines);
         more.put(output, crudeVariance);
         return changed(plan -> plan.baselines = ordered(more));
     }
 
+    /** Replaces the {@link #cost}. */
     public Plan withCost(int value) {
         return changed(plan -> plan.cost = value);
     }
@@ -150,6 +164,7 @@ public final class Plan {
                 plan.methods = Stream.concat(methods.stream(), Stream.of(name)).toList());
     }
 
+    /** Adds to the {@link #notes}. */
     public Plan withNote(String note) {
         return changed(plan ->
                 plan.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());

@@ -1,4 +1,4 @@
-/** How a model is sampled, and for how long. Start at {@link org.azar.api.method.Method}. */
+/** How a model is sampled. Start at {@link org.azar.api.method.Method}. */
 @NullMarked
 package org.azar.api.method;
 

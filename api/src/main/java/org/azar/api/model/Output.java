@@ -11,10 +11,12 @@ import java.util.stream.Stream;
  * @param logWeight a column with the log of each path's likelihood ratio, if the model draws from a proposal
  */
 public record Output(Statistic statistic, String column, Optional<String> condition, Optional<String> logWeight) {
+    /** A statistic of a column, over all paths and unweighted. */
     public static Output of(Statistic statistic, String column) {
         return new Output(statistic, column, Optional.empty(), Optional.empty());
     }
 
+    /** The mean of a column. */
     public static Output mean(String column) {
         return of(new Statistic.Mean(), column);
     }
@@ -24,18 +26,22 @@ public record Output(Statistic statistic, String column, Optional<String> condit
         return of(new Statistic.Probability(), event);
     }
 
+    /** The variance of a column. */
     public static Output variance(String column) {
         return of(new Statistic.Variance(), column);
     }
 
+    /** The standard deviation of a column. */
     public static Output sd(String column) {
         return of(new Statistic.StandardDeviation(), column);
     }
 
+    /** The smallest value whose distribution function reaches a level strictly between 0 and 1. */
     public static Output quantile(String column, double level) {
         return of(new Statistic.Quantile(level), column);
     }
 
+    /** The mean of the upper {@code 1 - level} share. */
     public static Output expectedShortfall(String column, double level) {
         return of(new Statistic.ExpectedShortfall(level), column);
     }

@@ -16,6 +16,7 @@ public record Family(String name, Manual manual, List<Form> forms) implements Co
         }
     }
 
+    /** A family with its {@link Manual}'s summary and example. */
     public static Family of(String name, String summary, String example, Form... forms) {
         return new Family(name, new Manual(summary, example), List.of(forms));
     }

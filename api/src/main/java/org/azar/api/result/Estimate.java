@@ -15,6 +15,7 @@ public record Estimate(double value, double stdError, double low, double high, d
         return new Estimate(value, 0, value, value, Double.NaN);
     }
 
+    /** This estimate with another ratio. */
     public Estimate withVarianceRatio(double ratio) {
         return new Estimate(value, stdError, low, high, ratio);
     }

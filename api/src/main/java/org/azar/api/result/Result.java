@@ -39,6 +39,7 @@ public final class Result {
         charts = List.copyOf(builder.charts);
     }
 
+    /** A builder of a result that is done, and holds nothing yet. */
     public static Builder builder() {
         return new Builder();
     }
@@ -58,6 +59,7 @@ public final class Result {
         return builder;
     }
 
+    /** How the run ended. */
     public Status status() {
         return status;
     }
@@ -67,6 +69,7 @@ public final class Result {
         return Optional.ofNullable(sampling);
     }
 
+    /** The estimates by name, in the order of the outputs. */
     public Map<String, Estimate> estimates() {
         return estimates;
     }
@@ -85,14 +88,17 @@ public final class Result {
         return estimate;
     }
 
+    /** What was computed rather than estimated, by name. */
     public Map<String, Value> values() {
         return values;
     }
 
+    /** The what-ifs, by name. */
     public Map<String, Variant> variants() {
         return variants;
     }
 
+    /** The tables, by name. */
     public Map<String, Table> tables() {
         return tables;
     }
@@ -107,6 +113,7 @@ public final class Result {
         return notes;
     }
 
+    /** The reasons to doubt it; none for a healthy run. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -137,46 +144,55 @@ public final class Result {
 
         private Builder() {}
 
+        /** Sets how the run ended. */
         public Builder status(Status newStatus) {
             status = newStatus;
             return this;
         }
 
+        /** Sets how it was sampled. */
         public Builder sampling(Sampling newSampling) {
             sampling = newSampling;
             return this;
         }
 
+        /** Adds an estimate, or replaces that of the name. */
         public Builder estimate(String name, Estimate estimate) {
             estimates.put(name, estimate);
             return this;
         }
 
+        /** Adds a value, or replaces that of the name. */
         public Builder value(String name, Value value) {
             values.put(name, value);
             return this;
         }
 
+        /** Adds a table, or replaces that of the name. */
         public Builder table(String name, Table table) {
             tables.put(name, table);
             return this;
         }
 
+        /** Adds a what-if, or replaces that of the name. */
         public Builder variant(String name, Variant variant) {
             variants.put(name, variant);
             return this;
         }
 
+        /** Adds a file for {@code --out}, whose contents are made only if it is written. */
         public Builder file(String name, Supplier<byte[]> contents) {
             files.put(name, contents);
             return this;
         }
 
+        /** Adds a sentence that explains the result. */
         public Builder note(String note) {
             notes.add(note);
             return this;
         }
 
+        /** Adds a reason to doubt the result. */
         public Builder warning(Warning warning) {
             warnings.add(warning);
             return this;
@@ -188,6 +204,7 @@ public final class Result {
             return this;
         }
 
+        /** The result so far. The builder may go on. */
         public Result build() {
             return new Result(this);
         }

@@ -4,10 +4,12 @@ package org.azar.api.result;
 public final class RunFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** The message is shown to the user as it stands. */
     public RunFailedException(String message) {
         super(message);
     }
 
+    /** The cause is shown only with {@code -v}. */
     public RunFailedException(String message, Throwable cause) {
         super(message, cause);
     }

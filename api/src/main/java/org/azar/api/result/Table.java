@@ -38,6 +38,7 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
         }
     }
 
+    /** A row of numbers. */
     public static List<Value> row(double... numbers) {
         return DoubleStream.of(numbers).mapToObj(Value::of).toList();
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,9 +27,10 @@ public final class Transfer {
 
     private Transfer(boolean restoring, byte[] array) {
         this.restoring = restoring;
-        bytes = ByteBuffer.wrap(array).order(java.nio.ByteOrder.LITTLE_ENDIAN);
+        bytes = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    /** The bytes of a state. */
     public static byte[] save(Stateful state) {
         var transfer = new Transfer(false, new byte[256]);
         state.transfer(transfer);
@@ -42,10 +44,12 @@ public final class Transfer {
         require(!transfer.bytes.hasRemaining());
     }
 
+    /** Whether values are being read, rather than written. */
     public boolean isRestoring() {
         return restoring;
     }
 
+    /** Saving, it writes the value and returns it. Restoring, it returns the value that was written. */
     public long of(long value) {
         ByteBuffer place = room(Long.BYTES);
         if (restoring) {
@@ -55,20 +59,24 @@ public final class Transfer {
         return value;
     }
 
+    /** As {@link #of(long)}. */
     public int of(int value) {
         long passed = of((long) value);
         require(passed == (int) passed);
         return (int) passed;
     }
 
+    /** As {@link #of(long)}. */
     public double of(double value) {
         return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
     }
 
+    /** As {@link #of(long)}. */
     public boolean of(boolean value) {
         return of(value ? 1 : 0) != 0;
     }
 
+    /** As {@link #of(long)}. */
     public String of(String text) {
         return new String(of(text.getBytes(UTF_8)), UTF_8);
     }
@@ -119,21 +127,25 @@ public final class Transfer {
         either(() -> place.put(values, 0, count), () -> place.get(values, 0, count));
     }
 
+    /** As {@link #over(double[])}. */
     public void over(float[] values) {
         var place = slice((long) Float.BYTES * values.length).asFloatBuffer();
         either(() -> place.put(values), () -> place.get(values));
     }
 
+    /** As {@link #over(double[])}. */
     public void over(long[] values) {
         var place = slice((long) Long.BYTES * values.length).asLongBuffer();
         either(() -> place.put(values), () -> place.get(values));
     }
 
+    /** As {@link #over(double[])}. */
     public void over(int[] values) {
         var place = slice((long) Integer.BYTES * values.length).asIntBuffer();
         either(() -> place.put(values), () -> place.get(values));
     }
 
+    /** As {@link #over(double[])}. */
     public void over(byte[] values) {
         ByteBuffer place = slice(values.length);
         either(() -> place.put(values), () -> place.get(values));

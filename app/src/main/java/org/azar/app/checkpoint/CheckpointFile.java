@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.azar.api.state.Transfer;
 import org.azar.app.files.Refusal;
+import com.google.common.hash.HashingOutputStream;
 
 /**
  * What a checkpoint holds. Its file is a line that names the format and its version, the identity and the parts as {@link Transfer}
@@ -96,7 +97,7 @@ public record CheckpointFile(Identity identity, List<Part> parts) {
     }
 
     void writeTo(OutputStream out) throws IOException {
-        var summed = new com.google.common.hash.HashingOutputStream(Hashing.sha256(), out);
+        var summed = new HashingOutputStream(Hashing.sha256(), out);
         summed.write((FORMAT + VERSION + "\n").getBytes(UTF_8));
         summed.write(Transfer.save(this::through));
         out.write(summed.hash().asBytes());

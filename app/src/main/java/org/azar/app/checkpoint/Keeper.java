@@ -16,6 +16,9 @@ import org.azar.api.state.Transfer;
 import org.azar.app.files.Refusal;
 import org.azar.app.files.WholeFile;
 import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ScheduledExecutorService;
 
 /**
  * Keeps a run's checkpoint. Every few seconds it asks the parts of the run for their states, and a thread of its own writes them. A
@@ -31,8 +34,8 @@ public final class Keeper implements AutoCloseable {
     private final Identity identity;
     private final Consumer<String> messages;
 
-    private final Map<String, CheckpointFile.Part> parts = new java.util.concurrent.ConcurrentSkipListMap<>();
-    private final java.util.concurrent.ScheduledExecutorService clock =
+    private final Map<String, CheckpointFile.Part> parts = new ConcurrentSkipListMap<>();
+    private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(job -> {
                 var thread = new Thread(job, "azar-checkpoint");
                 thread.setDaemon(true);
@@ -40,7 +43,7 @@ public final class Keeper implements AutoCloseable {
             });
     private final AtomicBoolean changed = new AtomicBoolean(true);
     private final AtomicBoolean resumed = new AtomicBoolean();
-    private final java.util.concurrent.atomic.AtomicLong ticks = new java.util.concurrent.atomic.AtomicLong();
+    private final AtomicLong ticks = new AtomicLong();
     private final boolean hadProgress;
     private @Nullable RunFailedException failure;
 

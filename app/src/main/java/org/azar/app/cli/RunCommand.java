@@ -1,11 +1,12 @@
 package org.azar.app.cli;
 
+import org.azar.api.run.Job;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.app.checkpoint.CheckpointFile;
@@ -74,7 +75,7 @@ final class RunCommand extends ScenarioCommand {
         if (spreader().isEmpty()) {
             return prepared.job()::run;
         }
-        if (prepared.job().kind() != Task.Job.Kind.BLOCKS) {
+        if (prepared.job().kind() != Job.Kind.BLOCKS) {
             throw new Refusal(
                     "%s: this run of the task '%s' cannot be spread over a cluster, since it is not made of independent blocks of samples; use 'azar run' on one machine"
                             .formatted(file(), prepared.task()));
@@ -90,7 +91,7 @@ final class RunCommand extends ScenarioCommand {
         if (checkpoint == null) {
             return Optional.empty();
         }
-        if (prepared.job().kind() == Task.Job.Kind.WHOLE && saved.isEmpty()) {
+        if (prepared.job().kind() == Job.Kind.WHOLE && saved.isEmpty()) {
             terminal()
                     .err()
                     .println("--checkpoint: this run of the task '" + prepared.task()

@@ -1,6 +1,7 @@
 package org.azar.app.files;
 
 import java.nio.file.Path;
+import com.google.common.hash.Hashing;
 
 /**
  * A file that a run has read.
@@ -10,6 +11,6 @@ import java.nio.file.Path;
  */
 public record InputFile(String name, Path path, String digest) {
     public static String digestOf(byte[] bytes) {
-        return com.google.common.hash.Hashing.sha256().hashBytes(bytes).toString();
+        return Hashing.sha256().hashBytes(bytes).toString();
     }
 }

@@ -2,7 +2,8 @@ package org.azar.app.output;
 
 import java.io.PrintWriter;
 import java.util.function.Supplier;
-import org.azar.api.plugin.Progress;
+import org.azar.api.run.Progress;
+import java.util.function.LongSupplier;
 
 /** One line on a terminal that shows the current estimate and the time left. A short run never shows it. */
 public final class ProgressBar implements AutoCloseable {
@@ -13,13 +14,13 @@ public final class ProgressBar implements AutoCloseable {
     private static final String CLEAR = "\r\u001B[K";
 
     private final PrintWriter terminal;
-    private final java.util.function.LongSupplier clock;
+    private final LongSupplier clock;
     private final long start;
     private long due = FIRST_AFTER;
     private boolean shown;
 
     /** The clock counts nanoseconds. */
-    public ProgressBar(PrintWriter terminal, java.util.function.LongSupplier clock) {
+    public ProgressBar(PrintWriter terminal, LongSupplier clock) {
         this.terminal = terminal;
         this.clock = clock;
         start = clock.getAsLong();

@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
+import java.net.MalformedURLException;
+import com.google.inject.Guice;
+import java.net.URLClassLoader;
+import java.net.URL;
 
 /** Loads outside plugins, and the jars beside them, into a module layer below the host's. */
 final class PluginLayer {
@@ -101,15 +105,15 @@ final class PluginLayer {
 
     /** A host on the class path has no modules for a layer to read, and so reads the services from the jars' descriptors itself. */
     private List<Installed> onClassPath() {
-        List<java.net.URL> urls = new ArrayList<>();
+        List<URL> urls = new ArrayList<>();
         for (Path jar : jars.values()) {
             try {
                 urls.add(jar.toUri().toURL());
-            } catch (java.net.MalformedURLException failure) {
+            } catch (MalformedURLException failure) {
                 throw Plugins.broken(jar.toString(), failure);
             }
         }
-        var loader = new java.net.URLClassLoader(urls.toArray(java.net.URL[]::new), PluginLayer.class.getClassLoader());
+        var loader = new URLClassLoader(urls.toArray(URL[]::new), PluginLayer.class.getClassLoader());
         return jars.values().stream()
                 .flatMap(jar -> describe(jar).provides().stream()
                         .filter(provides -> provides.service().equals(Plugin.class.getName()))
@@ -138,7 +142,7 @@ final class PluginLayer {
         // The binder, the injector and the validator use reflection; this spares plugins an 'opens'.
         List<Module> reflectors = Stream.of(
                         PluginLayer.class,
-                        com.google.inject.Guice.class,
+                        Guice.class,
                         org.hibernate.validator.HibernateValidator.class)
                 .map(Class::getModule)
                 .toList();

@@ -11,6 +11,7 @@ import org.azar.api.input.Wording;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
+import com.google.common.base.Throwables;
 
 /** The plugins that are installed, by id, those of them that are selected, and the jars of the outside ones and their libraries. */
 public record Plugins(List<Installed> installed, List<Installed> selected, List<Path> jars) {
@@ -57,7 +58,7 @@ public record Plugins(List<Installed> installed, List<Installed> selected, List<
     }
 
     static Refusal broken(String origin, Throwable failure) {
-        Throwable cause = com.google.common.base.Throwables.getRootCause(failure);
+        Throwable cause = Throwables.getRootCause(failure);
         String why =
                 cause instanceof LinkageError || cause.getMessage() == null ? cause.toString() : cause.getMessage();
         return new Refusal("cannot load the plugin in " + origin + ": " + why + "; rebuild or remove it", failure);

@@ -1,5 +1,6 @@
 package org.azar.app.scenario;
 
+import org.azar.api.run.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.MethodType;
@@ -41,7 +42,7 @@ public final class Scenario {
     private final List<String> complaints;
 
     /** A scenario that is ready to run, with the methods that its task can be given. */
-    public record Prepared(String task, Task.Job job, List<MethodType<?>> methods) {
+    public record Prepared(String task, Job job, List<MethodType<?>> methods) {
         public boolean simulates() {
             return !methods.isEmpty();
         }
@@ -138,28 +139,28 @@ public final class Scenario {
 
     private <S extends Record> Optional<Prepared> prepare(
             TaskType<S> type, Host host, Constraints constraints, Faults faults) {
-        Optional<Task.Job> job = job(type, host, constraints, faults);
+        Optional<Job> job = job(type, host, constraints, faults);
         Map<String, Tree.Mapping> changed = Variants.of(root, faults);
         if (job.isPresent() && faults.list().isEmpty() && !changed.isEmpty()) {
-            Map<String, Task.Job> variants = new LinkedHashMap<>();
+            Map<String, Job> variants = new LinkedHashMap<>();
             changed.forEach((name, tree) -> variants.put(
                     name,
                     new Scenario(file, text, assignments, tree, List.of()).asVariant(name, type, host, constraints)));
-            Task.Job base = job.get();
+            Job base = job.get();
             job = faults.attempt(() -> base.against(variants));
         }
         boolean simulates = RecordKey.of(type.scenario()).stream().anyMatch(key -> key.type() == RunSettings.class);
         return job.map(ready -> new Prepared(type.name(), ready, simulates ? host.methodsOf(type) : List.of()));
     }
 
-    private <S extends Record> Optional<Task.Job> job(
+    private <S extends Record> Optional<Job> job(
             TaskType<S> type, Host host, Constraints constraints, Faults faults) {
         var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, faults);
         return binder.record(root.without(List.of("task", Variants.KEY)), type.scenario(), KeyPath.ROOT)
                 .flatMap(record -> faults.attempt(() -> host.create(type).prepare(record)));
     }
 
-    private Task.Job asVariant(String name, TaskType<?> type, Host host, Constraints constraints) {
+    private Job asVariant(String name, TaskType<?> type, Host host, Constraints constraints) {
         var faults = new Faults();
         return job(type, host, constraints, faults)
                 .filter(any -> faults.list().isEmpty())

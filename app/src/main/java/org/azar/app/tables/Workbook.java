@@ -16,6 +16,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipEntry;
 
 /** The sheets of an xlsx file. A formula counts as the value that was saved with it. */
 final class Workbook {
@@ -49,8 +51,8 @@ final class Workbook {
 
     /** 0 if it is no archive, which opening it will show. */
     private static double unpackedSize(Path file) {
-        try (var archive = new java.util.zip.ZipFile(file.toFile())) {
-            return archive.stream().mapToDouble(java.util.zip.ZipEntry::getSize).sum();
+        try (var archive = new ZipFile(file.toFile())) {
+            return archive.stream().mapToDouble(ZipEntry::getSize).sum();
         } catch (IOException | IllegalArgumentException damaged) {
             return 0;
         }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.azar.app.output.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipEntry;
 
 /** The zip, as a user unpacks it. */
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
@@ -20,8 +22,8 @@ class DistributionIT {
 
     private Path unpack() throws IOException {
         Path place = folder.resolve("Program Files (x86)");
-        try (var zip = new java.util.zip.ZipFile("target/azar-" + Version.current() + ".zip")) {
-            for (java.util.zip.ZipEntry entry : Collections.list(zip.entries())) {
+        try (var zip = new ZipFile("target/azar-" + Version.current() + ".zip")) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
                 Path file = place.resolve(entry.getName());
                 if (!entry.isDirectory()) {
                     Files.createDirectories(file.getParent());

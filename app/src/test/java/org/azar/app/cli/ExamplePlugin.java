@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.spi.ToolProvider;
+import java.io.StringWriter;
 
 /** Builds the example plugin against the packaged host. */
 final class ExamplePlugin {
@@ -34,8 +36,8 @@ final class ExamplePlugin {
     }
 
     private static void tool(String name, String... arguments) {
-        var log = new java.io.StringWriter();
-        int status = java.util.spi.ToolProvider.findFirst(name)
+        var log = new StringWriter();
+        int status = ToolProvider.findFirst(name)
                 .orElseThrow()
                 .run(new PrintWriter(log), new PrintWriter(log), arguments);
         assertThat(status).as(log.toString()).isZero();

@@ -18,6 +18,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipFile;
+import com.google.common.hash.Hashing;
+import com.google.common.base.Ascii;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.ByteArrayOutputStream;
+import java.util.zip.GZIPOutputStream;
+import java.nio.ByteOrder;
+import java.util.zip.ZipEntry;
+import com.google.common.io.MoreFiles;
+import com.google.common.primitives.Bytes;
 
 /** Whatever is done to a file, the outcome is a result or a plain refusal. */
 @net.jqwik.api.PropertyDefaults(tries = MutationTest.TRIES, shrinking = ShrinkingMode.OFF)
@@ -47,8 +58,8 @@ class MutationTest {
 
     @AfterContainer
     static void clear() throws IOException {
-        com.google.common.io.MoreFiles.deleteRecursively(
-                folder, com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE);
+        MoreFiles.deleteRecursively(
+                folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
 
     private static Path write(String name, String text) throws IOException {
@@ -64,7 +75,7 @@ class MutationTest {
     }
 
     private static void assertPlain(Path damaged, Object... arguments) throws IOException {
-        String shown = com.google.common.base.Ascii.truncate(
+        String shown = Ascii.truncate(
                 Files.readString(damaged, StandardCharsets.ISO_8859_1), 700, "...");
         Invocation run = org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(
                 Duration.ofMinutes(2), () -> Invocation.of(arguments), shown);
@@ -95,7 +106,7 @@ class MutationTest {
 
     @Property(seed = "3")
     void tables(@ForAll long seed) throws IOException {
-        var workbook = new java.io.ByteArrayOutputStream();
+        var workbook = new ByteArrayOutputStream();
         try (var book = new org.dhatim.fastexcel.Workbook(workbook, "test", "1.0")) {
             var sheet = book.newWorksheet("claims");
             sheet.value(0, 0, "paid");
@@ -114,14 +125,14 @@ class MutationTest {
 
     /** Damages one entry and keeps the archive sound, so that the damage reaches the reader of sheets. */
     private static byte[] withinZip(byte[] archive, long seed) throws IOException {
-        var bytes = new java.io.ByteArrayOutputStream();
+        var bytes = new ByteArrayOutputStream();
         String victim = pick(List.of("sheet1.xml", "sharedStrings.xml", "workbook.xml", "styles.xml"), seed);
-        try (var in = new java.util.zip.ZipFile(
+        try (var in = new ZipFile(
                         Files.write(folder.resolve("whole.xlsx"), archive).toFile());
-                var out = new java.util.zip.ZipOutputStream(bytes)) {
-            for (java.util.zip.ZipEntry entry : Collections.list(in.entries())) {
+                var out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : Collections.list(in.entries())) {
                 byte[] contents = in.getInputStream(entry).readAllBytes();
-                out.putNextEntry(new java.util.zip.ZipEntry(entry.getName()));
+                out.putNextEntry(new ZipEntry(entry.getName()));
                 out.write(entry.getName().endsWith(victim) ? Mutation.of(contents, seed) : contents);
             }
         }
@@ -152,8 +163,8 @@ class MutationTest {
                 .putInt(6)
                 .put(new byte[] {0, 1, 0, 1, 1, 0})
                 .array();
-        var zipped = new java.io.ByteArrayOutputStream();
-        try (var out = new java.util.zip.GZIPOutputStream(zipped)) {
+        var zipped = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(zipped)) {
             out.write(images);
         }
         Files.write(folder.resolve("images"), images);
@@ -169,12 +180,12 @@ class MutationTest {
     void models(@ForAll long seed) throws IOException {
         byte[] whole = Files.readAllBytes(folder.resolve("trained/model.safetensors"));
         int header =
-                ByteBuffer.wrap(whole).order(java.nio.ByteOrder.LITTLE_ENDIAN).getInt();
+                ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).getInt();
         byte[] damaged = Mutation.of(whole, seed);
         if (seed % 4 != 0 && damaged.length > 8) {
             // With a header of the right length, the damage reaches its reader.
             ByteBuffer.wrap(damaged)
-                    .order(java.nio.ByteOrder.LITTLE_ENDIAN)
+                    .order(ByteOrder.LITTLE_ENDIAN)
                     .putInt(header + damaged.length - whole.length);
         }
         assertRuns(
@@ -195,12 +206,12 @@ class MutationTest {
         // With a checksum that fits, damage near the start reaches the reader of the identity and the parts.
         byte[] start = Mutation.of(Arrays.copyOf(whole, 600), seed);
         byte[] body =
-                com.google.common.primitives.Bytes.concat(start, Arrays.copyOfRange(whole, 600, whole.length - 32));
+                Bytes.concat(start, Arrays.copyOfRange(whole, 600, whole.length - 32));
         Files.write(
                 file,
-                com.google.common.primitives.Bytes.concat(
+                Bytes.concat(
                         body,
-                        com.google.common.hash.Hashing.sha256().hashBytes(body).asBytes()));
+                        Hashing.sha256().hashBytes(body).asBytes()));
         assertPlain(file, "run", folder.resolve("estimate.yaml"), "--checkpoint", file);
     }
 }

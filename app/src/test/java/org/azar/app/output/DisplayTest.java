@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.azar.api.plugin.Progress;
+import org.azar.api.run.Progress;
 import org.azar.api.result.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public final class Calibration {
     private Calibration() {}
 
-    static List<Problem> problems() {
+    static List<Case> problems() {
         return Stream.of(
                         GeneralProblems.all(),
                         RareProblems.all(),

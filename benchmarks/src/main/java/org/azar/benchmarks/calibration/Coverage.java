@@ -17,7 +17,7 @@ import org.azar.api.result.Result;
  */
 record Coverage(double covered, double warned, double error, double worst, double evaluations) {
     /** The seeds are 1 to {@code seeds}. */
-    static Coverage of(Problem problem, int seeds) {
+    static Coverage of(Case problem, int seeds) {
         List<Result> results = IntStream.rangeClosed(1, seeds)
                 .parallel()
                 .mapToObj(problem::run)

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.ControlVariates;
 import org.azar.estimators.method.Stratified;
 import org.azar.finance.market.Asset;
@@ -34,7 +34,7 @@ import org.azar.rng.distribution.Distributions;
 final class FinanceProblems {
     private static final RunSettings RUN = RunSettings.DEFAULT.withSamples(8192);
     private static final Market MARKET = Market.of(0.05, Asset.of("s", 100, 0.2).withDividendYield(0.02));
-    private static final Stratified STRATA = new Stratified(null, Map.of(), 40, Stratified.Sharing.PROPORTIONAL);
+    private static final Stratified STRATA = new Stratified(null, Map.of(), 40, Stratified.Allocation.PROPORTIONAL);
 
     private FinanceProblems() {}
 
@@ -42,25 +42,25 @@ final class FinanceProblems {
         return RUN.withMethod(List.of(methods));
     }
 
-    private static Problem option(String name, Pricing pricing, RunSettings settings, String output, double truth) {
-        return Problem.ofJob("option, " + name, seed -> pricing.job(settings.withSeed(seed), () -> 1), output, truth);
+    private static Case option(String name, Pricing pricing, RunSettings settings, String output, double truth) {
+        return Case.ofJob("option, " + name, seed -> pricing.job(settings.withSeed(seed), () -> 1), output, truth);
     }
 
-    private static Problem exact(String name, Contract contract) {
+    private static Case exact(String name, Contract contract) {
         Pricing pricing = Pricing.of(contract, MARKET);
         return option(name, pricing, RUN, "price", pricing.closedForm().orElseThrow());
     }
 
-    private static Problem risk(String name, Risk risk, RunSettings settings, double truth) {
-        return Problem.ofJob(
-                "portfolio, " + name, seed -> risk.job(settings.withSeed(seed), () -> 1, result -> result), "y", truth);
+    private static Case risk(String name, Risk risk, RunSettings settings, double truth) {
+        return Case.ofJob(
+                "portfolio, " + name, seed -> risk.job(settings.withSeed(seed), () -> 1), "y", truth);
     }
 
-    static List<Problem> all() {
+    static List<Case> all() {
         return Stream.concat(options(), portfolios()).toList();
     }
 
-    private static Stream<Problem> options() {
+    private static Stream<Case> options() {
         Pricing asian = Pricing.of(AsianOption.call(55, 1, 64), Market.blackScholes(50, 0.05, 0.3));
         double average = 2.0796557687;
         Pricing knockIn = Pricing.of(
@@ -101,7 +101,7 @@ final class FinanceProblems {
                 exact("far lookback", LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS)));
     }
 
-    private static Stream<Problem> portfolios() {
+    private static Stream<Case> portfolios() {
         List<Asset> assets = IntStream.range(0, 10)
                 .mapToObj(i -> Asset.of("s" + i, 100, 0.3))
                 .toList();

@@ -29,8 +29,8 @@ final class GeneralProblems {
 
     /** Outputs of x = exp(s (0.8 a + 0.6 b)), with a and b standard normal. */
     private record Kinds(double s) {
-        Problem of(String name, double truth, String output) {
-            return Problem.of(
+        Case of(String name, double truth, String output) {
+            return Case.of(
                             name,
                             truth,
                             output,
@@ -45,23 +45,23 @@ final class GeneralProblems {
             return Math.exp(s * s / 2) * NORMAL.survivalProbability(score - s) / NORMAL.survivalProbability(score);
         }
 
-        Problem mean() {
+        Case mean() {
             return of("mean", Math.exp(s * s / 2), "mean(x)");
         }
 
-        Problem probability() {
+        Case probability() {
             return of("probability", NORMAL.survivalProbability(0.5 / s), "probability(z > 0.5)");
         }
 
-        Problem quantile() {
+        Case quantile() {
             return of("quantile", Math.exp(s * NORMAL.inverseCumulativeProbability(0.9)), "quantile(x, 0.9)");
         }
 
-        Problem shortfall() {
+        Case shortfall() {
             return of("shortfall", upperMean(NORMAL.inverseCumulativeProbability(0.9)), "expected_shortfall(x, 0.9)");
         }
 
-        List<Problem> all() {
+        List<Case> all() {
             double variance = Math.expm1(s * s) * Math.exp(s * s);
             return List.of(
                     mean(),
@@ -76,9 +76,9 @@ final class GeneralProblems {
 
     private GeneralProblems() {}
 
-    static List<Problem> all() {
+    static List<Case> all() {
         var kinds = new Kinds(0.4);
-        List<Problem> problems = new ArrayList<>();
+        List<Case> problems = new ArrayList<>();
         Stream.of(
                         new Crude(),
                         new Antithetic(),
@@ -88,17 +88,17 @@ final class GeneralProblems {
                         new CrossEntropy(),
                         ControlVariates.of(),
                         new PostStratified("a", 10),
-                        Stratified.on("a", 32, Stratified.Sharing.PROPORTIONAL),
+                        Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL),
                         Tilt.toMean(0.5, "a"))
                 .forEach(method -> addEachKind(kinds, problem -> problem.by(method), problems));
         addEachKind(
                 kinds,
-                problem -> problem.by(Stratified.on("a", 10, Stratified.Sharing.NEYMAN))
+                problem -> problem.by(Stratified.on("a", 10, Stratified.Allocation.NEYMAN))
                         .noting("Neyman"),
                 problems);
         addEachKind(
                 kinds,
-                problem -> problem.by(new Stratified(null, Map.of(), 32, Stratified.Sharing.PROPORTIONAL))
+                problem -> problem.by(new Stratified(null, Map.of(), 32, Stratified.Allocation.PROPORTIONAL))
                         .noting("direction"),
                 problems);
         for (Importance.Estimator estimator : Importance.Estimator.values()) {
@@ -108,19 +108,19 @@ final class GeneralProblems {
                             .noting(estimator.name().toLowerCase(Locale.ROOT)),
                     problems);
         }
-        Problem hinge =
+        Case hinge =
                 kinds.of("hinge", 0.4 * (NORMAL.density(1) - NORMAL.survivalProbability(1)), "mean(max(z - 0.4, 0))");
-        Problem density = kinds.of("density", NORMAL.density(Math.log(1.5) / 0.4) / (1.5 * 0.4), "density(x, 1.5)");
-        for (Problem problem : List.of(hinge, kinds.probability(), density)) {
+        Case density = kinds.of("density", NORMAL.density(Math.log(1.5) / 0.4) / (1.5 * 0.4), "density(x, 1.5)");
+        for (Case problem : List.of(hinge, kinds.probability(), density)) {
             problems.add(problem.by(new Conditional("b")));
             problems.add(problem.by(new Conditional("b")).target(0.005));
             problems.add(problem.by(new Conditional("b"), new Sobol()));
         }
-        problems.add(kinds.mean().by(Stratified.on("a", 32, Stratified.Sharing.PROPORTIONAL), new Antithetic()));
+        problems.add(kinds.mean().by(Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL), new Antithetic()));
         problems.add(kinds.mean().by(ControlVariates.of(), new Sobol(), new Antithetic()));
         var wider = new Kinds(0.45);
         for (Method method : List.of(new Crude(), new Sobol())) {
-            Stream.<Function<Kinds, Problem>>of(Kinds::mean, Kinds::probability, Kinds::quantile, Kinds::shortfall)
+            Stream.<Function<Kinds, Case>>of(Kinds::mean, Kinds::probability, Kinds::quantile, Kinds::shortfall)
                     .forEach(kind -> problems.add(
                             kind.apply(kinds).changeTo(kind.apply(wider)).by(method)));
         }
@@ -128,23 +128,23 @@ final class GeneralProblems {
         return problems;
     }
 
-    private static void addEachKind(Kinds kinds, UnaryOperator<Problem> method, List<Problem> problems) {
+    private static void addEachKind(Kinds kinds, UnaryOperator<Case> method, List<Case> problems) {
         kinds.all().stream().map(method).forEach(problems::add);
         problems.add(method.apply(kinds.mean()).target(0.002));
         problems.add(method.apply(kinds.quantile()).target(0.005));
     }
 
     /** With one input, even points leave all the error in one cell, which is the hardest case for their intervals. */
-    private static List<Problem> oneInput() {
+    private static List<Case> oneInput() {
         String x = "x: lognormal(meanlog = 0, sdlog = 1)";
         return Stream.of(
-                        Problem.of("one-input mean", Math.exp(0.5), "mean(x)", x),
-                        Problem.of(
+                        Case.of("one-input mean", Math.exp(0.5), "mean(x)", x),
+                        Case.of(
                                 "one-input probability",
                                 NORMAL.survivalProbability(Math.log(3)),
                                 "probability(x > 3)",
                                 x),
-                        Problem.of(
+                        Case.of(
                                 "one-input quantile",
                                 Math.exp(NORMAL.inverseCumulativeProbability(0.937)),
                                 "quantile(x, 0.937)",
@@ -152,7 +152,7 @@ final class GeneralProblems {
                 .flatMap(problem -> Stream.of(
                         problem.by(new Sobol()),
                         problem.by(new LatinHypercube()),
-                        problem.by(Stratified.on("x", 100, Stratified.Sharing.PROPORTIONAL))))
+                        problem.by(Stratified.on("x", 100, Stratified.Allocation.PROPORTIONAL))))
                 .map(problem -> problem.samples(SAMPLES))
                 .toList();
     }

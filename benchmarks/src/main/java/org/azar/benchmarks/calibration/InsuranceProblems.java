@@ -1,7 +1,7 @@
 package org.azar.benchmarks.calibration;
 
 import java.util.List;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.loss.AggregateLoss;
 import org.azar.insurance.loss.Business;
@@ -16,37 +16,37 @@ final class InsuranceProblems {
 
     private InsuranceProblems() {}
 
-    private static Problem loss(String name, Line line, String output, RunSettings settings) {
+    private static Case loss(String name, Line line, String output, RunSettings settings) {
         AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
-        double truth = loss.run(RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(List.of(new LossMethod.Fft())))
+        double truth = loss.run(RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(new LossMethod.Fft()))
                 .estimate("y")
                 .value();
         return loss(name, line, output, settings, truth);
     }
 
-    private static Problem loss(String name, Line line, String output, RunSettings settings, double truth) {
+    private static Case loss(String name, Line line, String output, RunSettings settings, double truth) {
         AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
-        return Problem.ofJob(
+        return Case.ofJob(
                 "aggregate loss, " + name,
-                seed -> loss.job(settings.withSeed(seed), () -> 1, result -> result),
+                seed -> loss.job(settings.withSeed(seed), () -> 1),
                 "y",
                 truth);
     }
 
-    private static Problem ruin(String name, Ruin ruin, String output, double truth) {
-        return Problem.ofJob(
+    private static Case ruin(String name, Ruin ruin, String output, double truth) {
+        return Case.ofJob(
                 "ruin, " + name,
-                seed -> ruin.job(RUN.withSamples(4096).withSeed(seed), () -> 1, result -> result),
+                seed -> ruin.job(RUN.withSamples(4096).withSeed(seed), () -> 1),
                 output,
                 truth);
     }
 
-    static List<Problem> all() {
+    static List<Case> all() {
         Line light = Line.of(Distributions.poisson(10), Distributions.gammaWithScale(3.3, 0.9));
         Line heavy = Line.of(Distributions.poisson(10), Distributions.lognormal(0, 2));
         Line limited = Line.of(Distributions.negativeBinomialWithMean(5, 2), Distributions.pareto(1.5, 1))
                 .withPolicy(2, 50);
-        RunSettings twisted = RUN.withMethod(List.of(new LossMethod.HazardTwist()));
+        RunSettings twisted = RUN.withMethod(new LossMethod.HazardTwist());
         RiskProcess process = RiskProcess.poisson(1, Distributions.exponentialWithMean(1), 1.2);
         Ruin lomax = Ruin.of(RiskProcess.poisson(1, Distributions.lomax(2.5, 1.5), 1.25))
                 .from(2000);

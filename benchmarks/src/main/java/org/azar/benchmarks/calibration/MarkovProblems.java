@@ -2,7 +2,7 @@ package org.azar.benchmarks.calibration;
 
 import java.util.List;
 import java.util.Locale;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.markov.chain.ChainSampler;
 import org.azar.markov.chain.MarkovChain;
 import org.azar.markov.ising.Ising;
@@ -18,27 +18,27 @@ final class MarkovProblems {
 
     private MarkovProblems() {}
 
-    private static Problem chains(String name, Chains chains, RunSettings settings, String output, double truth) {
-        return Problem.ofJob(
+    private static Case chains(String name, Chains chains, RunSettings settings, String output, double truth) {
+        return Case.ofJob(
                 "markov, " + name,
-                seed -> chains.job(settings.withSeed(seed), () -> 1, (samples, result) -> {}),
+                seed -> chains.job(settings.withSeed(seed), () -> 1),
                 output,
                 truth);
     }
 
-    private static Problem posterior(String name, Sampler.Kind kind, String output, double truth) {
+    private static Case posterior(String name, Sampler.Kind kind, String output, double truth) {
         BayesianModel model = BayesianModel.of(Unknown.of("rate", "gamma(shape = 2, rate = 1)"))
                 .observe("calls", new double[] {3, 4}, "poisson(rate)")
                 .output("y", output);
-        return Problem.ofJob(
+        return Case.ofJob(
                 "markov, posterior " + name + ", " + kind.name().toLowerCase(Locale.ROOT),
-                seed -> model.job(Sampler.of(kind), RUN.withSeed(seed), () -> 1),
+                seed -> model.with(Sampler.of(kind)).job(RUN.withSeed(seed), () -> 1),
                 "y",
                 truth);
     }
 
-    static List<Problem> all() {
-        var sticky = new ChainSampler(MarkovChain.of(List.of("a", "b"), new double[][] {{0.95, 0.05}, {0.1, 0.9}}));
+    static List<Case> all() {
+        var sticky = ChainSampler.of(MarkovChain.of(List.of("a", "b"), new double[][] {{0.95, 0.05}, {0.1, 0.9}}));
         return List.of(
                 chains("time average", sticky.timeAverages(0, 1000), RUN, "a", 2.0 / 3),
                 chains("time average, to 3%", sticky.timeAverages(0, 1000), RUN.withRelativeError(0.03), "b", 1.0 / 3),

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.estimators.Simulation;
@@ -27,8 +27,8 @@ final class PathProblems {
 
     private PathProblems() {}
 
-    private static Problem path(String name, Sde sde, String output, double truth) {
-        return new Problem(
+    private static Case path(String name, Sde sde, String output, double truth) {
+        return new Case(
                         name,
                         Simulation.of(sde.ask(TimeGrid.of(1, 8), Map.of("y", output))),
                         result -> result.estimate("y"),
@@ -36,19 +36,19 @@ final class PathProblems {
                 .samples(SAMPLES);
     }
 
-    private static Problem field(String name, Model model, double truth) {
-        return new Problem(
+    private static Case field(String name, Model model, double truth) {
+        return new Case(
                         name, Simulation.of(model).output("u", Output.mean("u")), result -> result.estimate("u"), truth)
                 .samples(SAMPLES);
     }
 
-    private static Problem multilevel(Scheme scheme) {
+    private static Case multilevel(Scheme scheme) {
         Sde sde = Sde.of(State.of("s", 100, "0.05 * s", "0.2 * s")).with(scheme);
         var grid = TimeGrid.of(1, 2);
         Map<String, Source> outputs = Map.of("y", Source.of("mean(exp(-0.05) * max(s - 100, 0))"));
         double blackScholes =
                 100 * (NORMAL.cumulativeProbability(0.35) - Math.exp(-0.05) * NORMAL.cumulativeProbability(0.15));
-        return Problem.ofJob(
+        return Case.ofJob(
                 "sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
                 seed -> () -> Multilevel.of(sde, grid, outputs)
                         .run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1),
@@ -56,11 +56,11 @@ final class PathProblems {
                 blackScholes);
     }
 
-    static List<Problem> all() {
+    static List<Case> all() {
         Sde brownian = Sde.of(State.of("x", 0, "0", "1"));
         Sde growing = Sde.of(State.of("x", 1, "x", "0.3 * x"));
-        Problem maximum = path("maximum of a path", brownian, "mean(path_max(x))", Math.sqrt(2 / Math.PI));
-        var study = new Convergence(
+        Case maximum = path("maximum of a path", brownian, "mean(path_max(x))", Math.sqrt(2 / Math.PI));
+        var study = Convergence.of(
                 growing, 1, List.of(4, 8), Map.of("x", Source.of("exp(0.955 * t + 0.3 * w)")), Source.of("x"));
         var disc = new Region.Ball(List.of(0.0, 0.0), 1);
         var cube = new Region.Box(List.of(0.0, 0.0, 0.0), List.of(1.0, 1.0, 1.0));
@@ -79,7 +79,7 @@ final class PathProblems {
                 path("Euler mean", growing, "mean(x)", Math.pow(1.125, 8)).by(new Auto()),
                 multilevel(Scheme.EULER),
                 multilevel(Scheme.MILSTEIN),
-                new Problem(
+                new Case(
                                 "weak error",
                                 study.simulation(),
                                 result -> result.estimate("weak_8"),

@@ -1,7 +1,7 @@
 package org.azar.benchmarks.calibration;
 
-import static org.azar.benchmarks.calibration.Problem.each;
-import static org.azar.benchmarks.calibration.Problem.inputs;
+import static org.azar.benchmarks.calibration.Case.each;
+import static org.azar.benchmarks.calibration.Case.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,12 +30,12 @@ final class RareProblems {
         return NORMAL.survivalProbability(score);
     }
 
-    private static Problem event(String name, double truth, String condition, String... variables) {
-        return Problem.of(name, truth, "probability(" + condition + ")", variables);
+    private static Case event(String name, double truth, String condition, String... variables) {
+        return Case.of(name, truth, "probability(" + condition + ")", variables);
     }
 
     /** The four problems of structural reliability on which Azar is compared with OpenTURNS. */
-    static List<Problem> reliability() {
+    static List<Case> reliability() {
         return List.of(
                 event("four regions", 8.035086e-7, "abs(x1 * x2) > 12.5", inputs(2, Z)),
                 event(
@@ -47,7 +47,7 @@ final class RareProblems {
                 event("narrow wedge", 4.148566e-5, "x1^2 - 8 * x2 + 16 < 0 and x2 + 32 < 16 * x1", inputs(2, Z)));
     }
 
-    private static List<Problem> shapes() {
+    private static List<Case> shapes() {
         String lognormal = "lognormal(meanlog = 0, sdlog = 1)";
         double far = NORMAL.inverseSurvivalProbability(1e-9);
         return List.of(
@@ -120,34 +120,34 @@ final class RareProblems {
                         "x > 3000",
                         "x: compound(poisson(10), lomax(shape = 2.5, scale = 1))"),
                 event("behind a trigger", 1e-4 * tail(4), "hit * x > 4", "hit: bernoulli(1e-4)", "x: " + Z),
-                Problem.of(
+                Case.of(
                         "far stop-loss",
                         NORMAL.density(6) - 6 * tail(6),
                         "mean(max(0.6 * x1 + 0.8 * x2 - 6, 0))",
                         inputs(2, Z)),
-                Problem.of(
+                Case.of(
                         "far quantile",
                         Math.exp(far),
                         "quantile(x1 * x2, 1 - 1e-9)",
                         inputs(2, "lognormal(meanlog = 0, sdlog = sqrt(0.5))")),
-                Problem.of("far lower quantile", -far, "quantile(0.6 * x1 + 0.8 * x2, 1e-9)", inputs(2, Z)),
-                Problem.of("far quantile of a hinge", far - 5, "quantile(max(x1 - 5, 0), 1 - 1e-9)", inputs(1, Z)),
-                Problem.of(
+                Case.of("far lower quantile", -far, "quantile(0.6 * x1 + 0.8 * x2, 1e-9)", inputs(2, Z)),
+                Case.of("far quantile of a hinge", far - 5, "quantile(max(x1 - 5, 0), 1 - 1e-9)", inputs(1, Z)),
+                Case.of(
                         "far shortfall",
                         Math.exp(0.5) * tail(far - 1) / 1e-9,
                         "expected_shortfall(x1, 1 - 1e-9)",
                         inputs(1, lognormal)),
-                Problem.of(
+                Case.of(
                         "given a rare event",
                         0.6 * NORMAL.density(5) / tail(5),
                         "mean(x1, given = 0.6 * x1 + 0.8 * x2 > 5)",
                         inputs(2, Z)),
-                Problem.of("mean of a wild lognormal", Math.exp(12.5), "mean(exp(3 * x1 + 4 * x2))", inputs(2, Z)));
+                Case.of("mean of a wild lognormal", Math.exp(12.5), "mean(exp(3 * x1 + 4 * x2))", inputs(2, Z)));
     }
 
-    private static List<Problem> sums() {
+    private static List<Case> sums() {
         Distribution lomax = Distributions.lomax(2.5, 1);
-        Problem heavy = sum("heavy sum", SumTail.above(lomax, 10, 300), 6.696706236e-6);
+        Case heavy = sum("heavy sum", SumTail.above(lomax, 10, 300), 6.696706236e-6);
         return List.of(
                 sum(
                                 "light sum",
@@ -169,26 +169,26 @@ final class RareProblems {
                         .target(0.02));
     }
 
-    private static Problem sum(String name, SumTail tail, double truth) {
-        return new Problem(name, tail.simulation(), result -> result.estimate(SumTail.OUTPUT), truth);
+    private static Case sum(String name, SumTail tail, double truth) {
+        return new Case(name, tail.simulation(), result -> result.estimate(SumTail.OUTPUT), truth);
     }
 
-    static List<Problem> all() {
-        List<Problem> problems = new ArrayList<>();
-        for (Problem problem : reliability()) {
+    static List<Case> all() {
+        List<Case> problems = new ArrayList<>();
+        for (Case problem : reliability()) {
             problems.add(problem.samples(12_288).noting("short"));
             problems.add(problem.target(0.02));
             problems.add(problem.by(new Subset()).target(0.1));
         }
-        for (Problem shape : shapes()) {
-            Problem problem = shape.target(shape.name().contains("quantile") ? 0.002 : 0.02);
+        for (Case shape : shapes()) {
+            Case problem = shape.target(shape.name().contains("quantile") ? 0.002 : 0.02);
             problems.add(shape.name().startsWith("far ") ? problem : problem.noting("hard"));
         }
-        Problem sixSigma = event("six sigma", tail(6), "0.6 * x1 + 0.8 * x2 > 6", inputs(2, Z));
+        Case sixSigma = event("six sigma", tail(6), "0.6 * x1 + 0.8 * x2 > 6", inputs(2, Z));
         problems.add(sixSigma.changeTo(event("", tail(5.9), "0.6 * x1 + 0.8 * x2 > 5.9", inputs(2, Z)))
                 .samples(16_384));
         problems.add(sixSigma.by(new CrossEntropy(), new Sobol()).samples(16_384));
-        problems.add(Problem.of(
+        problems.add(Case.of(
                         "far quantile",
                         NORMAL.inverseSurvivalProbability(1e-5),
                         "quantile(0.6 * x1 + 0.8 * x2, 1 - 1e-5)",

@@ -17,15 +17,15 @@ class CalibrationTest {
     /** An honest 95% interval covers fewer than 85 of 100 with a chance of 4e-5. */
     private static final double FEWEST = 0.85;
 
-    private static final List<Problem> PROBLEMS = Calibration.problems();
+    private static final List<Case> PROBLEMS = Calibration.problems();
 
     static Stream<String> names() {
         Pattern chosen = Pattern.compile(
                 "^(mean|quantile), [^,]*(, [a-zA-Z]+)?$|, sobol, to|^four .*short|^change of .*sobol|^density, conditional$|kroese, to|^maximum.*crude|^Laplace");
-        return PROBLEMS.stream().map(Problem::name).filter(chosen.asPredicate());
+        return PROBLEMS.stream().map(Case::name).filter(chosen.asPredicate());
     }
 
-    private static Problem named(String name) {
+    private static Case named(String name) {
         return PROBLEMS.stream().filter(problem -> problem.name().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -42,8 +42,8 @@ class CalibrationTest {
 
     @Test
     void aPlantedBiasOfOneAndAHalfErrorsIsCaught() {
-        Problem honest = named("mean, crude");
-        var biased = new Problem("", honest.simulation(), honest.answer(), honest.truth() * 1.005);
+        Case honest = named("mean, crude");
+        var biased = new Case("", honest.simulation(), honest.answer(), honest.truth() * 1.005);
         assertThat(Coverage.of(biased, SEEDS).covered()).isLessThan(FEWEST);
     }
 }

@@ -1,10 +1,9 @@
 package org.azar.estimators.engine;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.azar.api.method.RunSettings;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.tally.Reading;
 
 /**
@@ -15,8 +14,6 @@ import org.azar.estimators.tally.Reading;
  * @param deadline the {@link System#nanoTime} at which to give up
  */
 public record Goal(long samples, boolean isBudget, Optional<Target> target, OptionalLong deadline, double confidence) {
-    private static final long USUAL_SAMPLES = 100_000;
-    private static final long USUAL_BUDGET = 100_000_000;
 
     /** So many samples that all agree are accepted as an answer, with a warning, rather than spend the budget. */
     private static final long ENOUGH_TO_AGREE = 1 << 20;
@@ -46,13 +43,7 @@ public record Goal(long samples, boolean isBudget, Optional<Target> target, Opti
         OptionalLong deadline = seconds == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(System.nanoTime() + (long) (Math.min(seconds, 1e9) * 1e9));
-        Long most = settings.maxSamples();
-        if (target.isPresent()) {
-            return new Goal(most == null ? USUAL_BUDGET : most, true, target, deadline, settings.confidence());
-        }
-        long allowed = most == null ? Long.MAX_VALUE : most;
-        long asked = Objects.requireNonNullElse(settings.samples(), Math.min(USUAL_SAMPLES, allowed));
-        return new Goal(Math.min(asked, allowed), asked > allowed, target, deadline, settings.confidence());
+        return new Goal(settings.sampleLimit(), settings.limitIsBudget(), target, deadline, settings.confidence());
     }
 
     /** So many samples, however long they take. */

@@ -50,11 +50,6 @@ public record Auto() implements Method {
     }
 
     @Override
-    public Plan apply(Plan plan) {
-        return plan;
-    }
-
-    @Override
     public List<Plan> tune(Plan given, Pilot pilot) {
         Plan plan = given.with(FormulaModel.of(given.model()));
         // Counting the coordinates would tabulate every variable's quantiles, so the variables are counted first.

@@ -25,6 +25,7 @@ public record ControlVariates(
 
             @Key("Its exact mean, a number or a formula in constants.")
             Source mean) {
+        /** A formula in the model's columns, and its exact mean. */
         public static Known of(String value, double mean) {
             return new Known(Source.of(value), Source.of(Double.toString(mean)));
         }
@@ -34,6 +35,7 @@ public record ControlVariates(
         controls = List.copyOf(controls);
     }
 
+    /** With these controls; with none, the model's own variables. */
     public static ControlVariates of(Known... controls) {
         return new ControlVariates(List.of(controls));
     }

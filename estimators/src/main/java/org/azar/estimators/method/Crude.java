@@ -1,7 +1,6 @@
 package org.azar.estimators.method;
 
 import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
 
 /** Independent samples, with no variance reduction. */
 public record Crude() implements Method {
@@ -13,10 +12,5 @@ public record Crude() implements Method {
     @Override
     public Stage stage() {
         return Stage.POINTS;
-    }
-
-    @Override
-    public Plan apply(Plan plan) {
-        return plan;
     }
 }

@@ -12,7 +12,7 @@ import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.model.Draws;
-import org.azar.estimators.design.Allocation;
+import org.azar.estimators.design.Places;
 import org.azar.estimators.design.Strata;
 import org.azar.estimators.pilot.Inputs;
 import org.azar.estimators.pilot.Sample;
@@ -35,7 +35,7 @@ public record Stratified(
         int strata,
 
         @Key(value = "How the samples are shared among the strata.", byDefault = "proportional")
-        Sharing allocation)
+        Allocation allocation)
         implements Method {
 
     private static final int MOST_STRATA = 100_000;
@@ -46,7 +46,7 @@ public record Stratified(
     private static final int PLACES_PER_STRATUM = 8;
 
     /** How samples are shared among strata. */
-    public enum Sharing {
+    public enum Allocation {
         /** Equally. */
         PROPORTIONAL,
         /** In proportion to the outputs' spread within each, as a pilot finds it. */
@@ -54,7 +54,7 @@ public record Stratified(
     }
 
     public Stratified {
-        checkStrata(strata, allocation == Sharing.NEYMAN ? MOST_STRATA / 10 : MOST_STRATA);
+        checkStrata(strata, allocation == Allocation.NEYMAN ? MOST_STRATA / 10 : MOST_STRATA);
         direction = Map.copyOf(direction);
         if (!direction.isEmpty()
                 && (variable != null || direction.values().stream().allMatch(part -> part == 0))) {
@@ -63,7 +63,8 @@ public record Stratified(
         }
     }
 
-    public static Stratified on(String variable, int strata, Sharing allocation) {
+    /** Stratifies one variable, in 2 to 100,000 strata, or 10,000 under Neyman's allocation. */
+    public static Stratified on(String variable, int strata, Allocation allocation) {
         return new Stratified(variable, Map.of(), strata, allocation);
     }
 
@@ -99,17 +100,17 @@ public record Stratified(
         Inputs inputs = Inputs.of(plan.model());
         Optional<double[]> given = given(inputs)
                 .or(() -> Optional.of(firstAxis(inputs.dimension())).filter(any -> plan.hasLeadingCoordinate()));
-        boolean neyman = allocation == Sharing.NEYMAN;
+        boolean neyman = allocation == Allocation.NEYMAN;
         if (given.isPresent() && !neyman) {
-            return List.of(plan.with(new Strata(plan.design(), Allocation.proportional(strata), given.get())));
+            return List.of(plan.with(new Strata(plan.design(), Places.proportional(strata), given.get())));
         }
         var sample = new Sample(
                 plan.model(), inputs.dimension(), Math.max(4096, neyman ? PILOT_PER_STRATUM * strata : 0), pilot);
         List<double[]> terms =
                 plan.outputs().values().stream().map(sample::terms).toList();
         double[] along = given.orElseGet(() -> steepest(sample, terms, inputs.dimension()));
-        return List.of(plan.with(new Strata(
-                plan.design(), neyman ? neyman(sample, terms, along) : Allocation.proportional(strata), along)));
+        return List.of(plan.with(
+                new Strata(plan.design(), neyman ? neyman(sample, terms, along) : Places.proportional(strata), along)));
     }
 
     private Optional<double[]> given(Inputs inputs) {
@@ -147,7 +148,7 @@ public record Stratified(
     }
 
     /** Every stratum keeps a place, since a pilot may miss what varies in it. */
-    private Allocation neyman(Sample sample, List<double[]> terms, double[] along) {
+    private Places neyman(Sample sample, List<double[]> terms, double[] along) {
         int[] stratumOf = new int[sample.size()];
         sample.forEachBatch((scores, first) -> {
             double[] score = new double[Draws.CAPACITY];
@@ -168,7 +169,7 @@ public record Stratified(
                             Math.pow(term[path] - means[stratumOf[path]], 2) / sizes[stratumOf[path]]);
         }
         double mean = DoubleStream.of(variances).map(Math::sqrt).average().orElseThrow();
-        return new Allocation(DoubleStream.of(variances)
+        return new Places(DoubleStream.of(variances)
                 .mapToInt(variance -> (int) Math.max(1, Math.round(PLACES_PER_STRATUM * Math.sqrt(variance) / mean)))
                 .toArray());
     }

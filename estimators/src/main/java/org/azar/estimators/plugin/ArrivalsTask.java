@@ -17,14 +17,15 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Scope;
 import org.azar.rng.RandomStream;
@@ -95,7 +96,7 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
         Simulation simulation = Simulation.of(scope.ask(scenario.outputs(), faults))
                 .settings(scenario.run())
                 .chartLaws();
-        return simulation.job(control, result -> {
+        return simulation.job(control).andThen(result -> {
             long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
             return result.toBuilder()
                     .value("expected_count", Value.of(process.count().mean()))

@@ -10,12 +10,13 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Dependence;
 import org.azar.formula.Questions;
@@ -81,11 +82,10 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
         return Simulation.of(questions)
                 .settings(scenario.run())
                 .chartLaws()
-                .job(
-                        control,
-                        Optional.ofNullable(scenario.sensitivity())
-                                .filter(SensitivityKeys::enabled)
-                                .map(keys -> keys.addition(questions, scenario.run(), control))
-                                .orElse(UnaryOperator.identity()));
+                .job(control)
+                .andThen(Optional.ofNullable(scenario.sensitivity())
+                        .filter(SensitivityKeys::enabled)
+                        .map(keys -> keys.addition(questions, scenario.run(), control))
+                        .orElse(UnaryOperator.identity()));
     }
 }

@@ -1,5 +1,6 @@
 package org.azar.estimators.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;

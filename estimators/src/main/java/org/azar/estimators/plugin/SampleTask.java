@@ -18,18 +18,19 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.method.RunSettings;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.chart.WeightedSample;
 import org.azar.estimators.design.Independent;
@@ -157,11 +158,11 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         Simulation simulation = Simulation.of(new Draw(law, law::sampler))
                 .output("mean", Output.mean(COLUMN))
                 .output("variance", Output.variance(COLUMN))
-                .settings(run.method().isEmpty() ? run.withMethod(List.of(new Crude())) : run)
+                .settings(run.method().isEmpty() ? run.withMethod(new Crude()) : run)
                 .keepSamples();
-        return simulation.job(
-                control,
-                result -> result.toBuilder()
+        return simulation
+                .job(control)
+                .andThen(result -> result.toBuilder()
                         .value("exact_mean", Value.of(law.mean()))
                         .value("exact_variance", Value.of(law.variance()))
                         .value(

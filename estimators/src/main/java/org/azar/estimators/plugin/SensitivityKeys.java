@@ -17,15 +17,15 @@ import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
 import org.azar.api.model.Output;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.sensitivity.Sensitivity;
 import org.azar.formula.Questions;
 import org.azar.rng.RandomStream;
@@ -104,7 +104,13 @@ record SensitivityKeys(
         return report.table(
                         "sensitivity",
                         Table.of(
-                                List.of("output", "input", "first_order", "first_order_error", "total", "total_error"),
+                                List.of(
+                                        "output",
+                                        "input",
+                                        "first_order",
+                                        "first_order_std_error",
+                                        "total",
+                                        "total_std_error"),
                                 found.indices().stream()
                                         .map(SensitivityKeys::row)
                                         .toList()))

@@ -13,13 +13,13 @@ import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
-import org.azar.api.method.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.sum.SumMethod;
 import org.azar.estimators.sum.SumTail;
 

@@ -19,14 +19,15 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.sum.SumMethod;
 import org.azar.estimators.sum.SumTail;
 import org.azar.formula.Scope;
@@ -113,9 +114,8 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
                                 .stream())
                 .toList();
         faults.throwIfAny();
-        RunSettings run = scenario.run().method().isEmpty()
-                ? scenario.run().withMethod(List.of(new SumMethod.ByTail()))
-                : scenario.run();
+        RunSettings run =
+                scenario.run().method().isEmpty() ? scenario.run().withMethod(new SumMethod.ByTail()) : scenario.run();
         try {
             problems.forEach(problem -> problem.simulation().settings(run).check());
         } catch (InvalidInputException refusal) {
@@ -130,7 +130,10 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
         }
         SumTail first = problems.get(0);
         return problems.size() == 1
-                ? first.simulation().settings(run).job(control, result -> SumTailReport.ofOne(first, run, result))
+                ? first.simulation()
+                        .settings(run)
+                        .job(control)
+                        .andThen(result -> SumTailReport.ofOne(first, run, result))
                 : Job.of(Job.Kind.BLOCKS, () -> runEach(problems, run));
     }
 

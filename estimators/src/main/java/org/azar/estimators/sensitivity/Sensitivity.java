@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
 import org.azar.api.model.Output;
-import org.azar.api.plugin.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Crude;
 import org.azar.estimators.method.Sobol;
@@ -36,7 +36,7 @@ import org.azar.rng.RandomStream;
  * input is its own chance given them.
  *
  * <pre>{@code
- * List<Sensitivity.Index> ranked = Sensitivity.of(questions).run(RunSettings.DEFAULT.withSeed(1), () -> 2).indices();
+ * List<Sensitivity.Index> ranked = Sensitivity.of(questions).run(RunSettings.DEFAULT.withSeed(1)).indices();
  * }</pre>
  */
 public final class Sensitivity {
@@ -106,6 +106,11 @@ public final class Sensitivity {
 
     private List<String> inputs() {
         return inputOf.values().stream().distinct().toList();
+    }
+
+    /** As {@link #run(RunSettings, RunControl)}, on every core. */
+    public Findings run(RunSettings settings) {
+        return run(settings, RunControl.EVERY_CORE);
     }
 
     /** The settings' samples are the pairs of sets, each of which costs an evaluation for every input and two more. Their method is not read. */

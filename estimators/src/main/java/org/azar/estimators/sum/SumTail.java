@@ -27,6 +27,7 @@ public record SumTail(Distribution term, int terms, double below, double above) 
     /** The name of the one output. */
     public static final String OUTPUT = "probability";
 
+    /** The longest sum. */
     public static final int MOST_TERMS = 1_000_000;
 
     /**
@@ -47,10 +48,12 @@ public record SumTail(Distribution term, int terms, double below, double above) 
         }
     }
 
+    /** The chance that the sum is strictly above a threshold. */
     public static SumTail above(Distribution term, int terms, double threshold) {
         return new SumTail(term, terms, Double.NEGATIVE_INFINITY, threshold);
     }
 
+    /** The chance that the sum is strictly below a threshold. */
     public static SumTail below(Distribution term, int terms, double threshold) {
         return new SumTail(term, terms, threshold, Double.POSITIVE_INFINITY);
     }

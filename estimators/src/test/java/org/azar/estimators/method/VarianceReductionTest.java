@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.azar.estimators.Fixtures.assertAgrees;
 import static org.azar.estimators.Fixtures.codes;
-import static org.azar.estimators.method.Stratified.Sharing.NEYMAN;
-import static org.azar.estimators.method.Stratified.Sharing.PROPORTIONAL;
+import static org.azar.estimators.method.Stratified.Allocation.NEYMAN;
+import static org.azar.estimators.method.Stratified.Allocation.PROPORTIONAL;
 
 import java.util.List;
 import java.util.Map;

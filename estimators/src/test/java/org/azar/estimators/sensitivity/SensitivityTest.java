@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.azar.api.method.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.junit.jupiter.api.Test;
 

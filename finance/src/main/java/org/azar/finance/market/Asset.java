@@ -21,18 +21,22 @@ public record Asset(String name, double spot, Volatility volatility, double divi
         return new Asset(name, spot, new Volatility.Constant(volatility), 0, List.of());
     }
 
+    /** This asset at another price today. */
     public Asset withSpot(double value) {
         return new Asset(name, value, volatility, dividendYield, dividends);
     }
 
+    /** This asset under another model of its volatility. */
     public Asset with(Volatility value) {
         return new Asset(name, spot, value, dividendYield, dividends);
     }
 
+    /** This asset with a continuous yield per year, as 0.02 for 2%. */
     public Asset withDividendYield(double value) {
         return new Asset(name, spot, volatility, value, dividends);
     }
 
+    /** This asset with these cash dividends. */
     public Asset withDividends(List<Dividend> value) {
         return new Asset(name, spot, volatility, dividendYield, value);
     }

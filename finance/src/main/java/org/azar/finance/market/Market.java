@@ -46,6 +46,7 @@ public final class Market {
         return of(rate, Asset.of("s", spot, volatility));
     }
 
+    /** One asset, and a rate per year that compounds continuously. */
     public static Market of(double rate, Asset asset) {
         return of(rate, List.of(asset), 0);
     }
@@ -70,10 +71,12 @@ public final class Market {
         return Stream.of(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
+    /** The riskless rate per year, which compounds continuously. */
     public double rate() {
         return rate;
     }
 
+    /** The assets, in the order of the correlations. */
     public List<Asset> assets() {
         return assets;
     }
@@ -83,6 +86,7 @@ public final class Market {
         return assets.get(0);
     }
 
+    /** The correlations of the assets' shocks. */
     public double[][] correlation() {
         return copy(correlation);
     }
@@ -92,10 +96,12 @@ public final class Market {
         return returns.loadings();
     }
 
+    /** Today's value of 1 that is paid in so many years. */
     public double discount(double years) {
         return Math.exp(-rate * years);
     }
 
+    /** This market at another riskless rate. */
     public Market withRate(double value) {
         return new Market(value, assets, correlation, returns);
     }
@@ -106,7 +112,7 @@ public final class Market {
     }
 
     /** Warnings of figures that look like percentages typed without their sign. */
-    public List<Warning> doubts() {
+    public List<Warning> warnings() {
         List<Warning> doubts = new ArrayList<>();
         doubt("a rate", rate, 1, doubts);
         for (Asset asset : assets) {

@@ -12,10 +12,12 @@ public record AmericanOption(Right right, double strike, double maturity, int ex
         Terms.checkDates("exercises", exercises, MOST_EXERCISES);
     }
 
+    /** A call that may be exercised on so many evenly spaced dates, up to the maturity in years. */
     public static AmericanOption call(double strike, double maturity, int exercises) {
         return new AmericanOption(Right.CALL, strike, maturity, exercises);
     }
 
+    /** As {@link #call}, for a put. */
     public static AmericanOption put(double strike, double maturity, int exercises) {
         return new AmericanOption(Right.PUT, strike, maturity, exercises);
     }

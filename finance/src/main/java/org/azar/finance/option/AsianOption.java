@@ -33,10 +33,12 @@ public record AsianOption(
         return new AsianOption(Right.PUT, strike, maturity, fixings, Average.ARITHMETIC, 0, false);
     }
 
+    /** This option, on the geometric average. */
     public AsianOption geometric() {
         return new AsianOption(right, strike, maturity, fixings, Average.GEOMETRIC, start, includeStart);
     }
 
+    /** This option with its fixings after a time in years, which may itself be one. */
     public AsianOption startingAt(double time, boolean included) {
         return new AsianOption(right, strike, maturity, fixings, average, time, included);
     }

@@ -26,6 +26,7 @@ public record BarrierOption(
         UP_IN,
         UP_OUT;
 
+    /** Whether a touch brings the option to life, rather than ending it. */
         public boolean knocksIn() {
             return this == DOWN_IN || this == UP_IN;
         }
@@ -56,14 +57,17 @@ public record BarrierOption(
                 OptionalDouble.empty());
     }
 
+    /** This option with the barrier watched on so many evenly spaced dates. */
     public BarrierOption monitoredOn(int dates) {
         return new BarrierOption(right, strike, maturity, kind, barrier, Monitoring.on(dates), rebate, digital);
     }
 
+    /** This option with an amount that a knock-out pays at the touch, or a knock-in at maturity if there was none. */
     public BarrierOption withRebate(double amount) {
         return new BarrierOption(right, strike, maturity, kind, barrier, monitoring, amount, digital);
     }
 
+    /** This option as a digital, which pays a fixed amount if it ends in the money. */
     public BarrierOption paying(double cash) {
         return new BarrierOption(right, strike, maturity, kind, barrier, monitoring, rebate, OptionalDouble.of(cash));
     }

@@ -14,6 +14,7 @@ public record CustomOption(Source payoff, double maturity, Scope scope) implemen
         Terms.check(0, maturity);
     }
 
+    /** A payoff in the assets' names, or {@code s}, and the functions of the path. The maturity is in years. */
     public static CustomOption of(String payoff, double maturity) {
         return new CustomOption(Source.of(payoff), maturity, Scope.standard());
     }

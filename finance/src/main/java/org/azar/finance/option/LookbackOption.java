@@ -12,10 +12,12 @@ public record LookbackOption(Right right, OptionalDouble strike, double maturity
         Terms.check(strike.orElse(0), maturity);
     }
 
+    /** An option whose strike is the path's extreme. The maturity is in years. */
     public static LookbackOption floating(Right right, double maturity, Monitoring monitoring) {
         return new LookbackOption(right, OptionalDouble.empty(), maturity, monitoring);
     }
 
+    /** An option on the path's extreme, at a given strike. The maturity is in years. */
     public static LookbackOption fixed(Right right, double strike, double maturity, Monitoring monitoring) {
         return new LookbackOption(right, OptionalDouble.of(strike), maturity, monitoring);
     }

@@ -10,6 +10,7 @@ public enum Right {
         return this == CALL ? 1 : -1;
     }
 
+    /** What exercise at this price pays, which is never negative. */
     public double payoff(double price, double strike) {
         return Math.max(sign() * (price - strike), 0);
     }

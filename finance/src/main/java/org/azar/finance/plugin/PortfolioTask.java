@@ -1,5 +1,6 @@
 package org.azar.finance.plugin;
 
+import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.ArrayList;
@@ -17,11 +18,11 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
@@ -181,10 +182,8 @@ run: {seed: 1, relative_error: 0.5%}
         for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
             risk = risk.output(output.getKey(), output.getValue());
         }
-        return risk.job(
-                scenario.run(),
-                control,
-                result -> scenario.prices() == null
+        return risk.job(scenario.run(),
+                control).andThen(result -> scenario.prices() == null
                         ? result
                         : result.toBuilder().table("assets", assetsOf(market)).build());
     }

@@ -26,6 +26,7 @@ public record Portfolio(Market market, List<Position> positions) {
         }
     }
 
+    /** Positions in the assets of a market. */
     public static Portfolio of(Market market, Position... positions) {
         return new Portfolio(market, List.of(positions));
     }

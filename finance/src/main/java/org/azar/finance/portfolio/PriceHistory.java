@@ -42,6 +42,7 @@ public final class PriceHistory {
                 .toArray();
     }
 
+    /** The latest price of the asset at this place. */
     public double lastPrice(int asset) {
         return last[asset];
     }

@@ -1,5 +1,7 @@
 package org.azar.finance.pricing;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,9 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.Value;
@@ -45,7 +47,7 @@ import org.azar.rng.RandomStream;
  * <p>The settings may list an {@link OptionMethod} and any general methods. Without controls of its own,
  * {@code ControlVariates} takes the contract's; without a direction, {@code Stratified} takes the drift or the contract's trend.
  */
-public final class Pricing {
+public final class Pricing implements Problem {
     private final Valuation valuation;
     private final OptionalInt steps;
 
@@ -80,19 +82,15 @@ public final class Pricing {
         return ClosedForms.of(valuation.contract(), valuation.market());
     }
 
-    /** Runs on every core. The result has the estimate {@code price}, and the value {@code closed_form} if there is one. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors).run();
-    }
-
-    /** Checks the settings, and makes a job that runs under a control and can be set against others on common random numbers. */
-    public Task.Job job(RunSettings settings, RunControl control) {
+    /** The result has the estimate {@code price}, and the value {@code closed_form} if there is one. */
+@Override
+    public Job job(RunSettings settings, RunControl control) {
         OptionModel model = OptionModel.of(valuation);
         Simulation simulation = Simulation.of(model).settings(settings.withMethod(methods(settings.method())));
         for (Map.Entry<String, Output> output : model.outputs().entrySet()) {
             simulation = simulation.output(output.getKey(), output.getValue());
         }
-        return simulation.job(control, this::finish);
+        return simulation.job(control).andThen(this::finish);
     }
 
     private List<Method> methods(List<Method> asked) {
@@ -131,7 +129,7 @@ public final class Pricing {
         Result.Builder finished =
                 result.toBuilder().charts(() -> PathChart.of(valuation.contract(), valuation.market(), seed));
         closedForm().ifPresent(price -> finished.value("closed_form", Value.of(price)));
-        valuation.market().doubts().forEach(finished::warning);
+        valuation.market().warnings().forEach(finished::warning);
         if (valuation.hasGridBias()) {
             finished.note("Paths take " + Wording.count(valuation.timeline().steps())
                     + " steps. The interval leaves out their bias; raise steps to see it.");

@@ -104,11 +104,6 @@ record Tuning(Optional<OptionMethod> own, boolean controlled, boolean points, bo
         }
 
         @Override
-        public Plan apply(Plan plan) {
-            return plan;
-        }
-
-        @Override
         public List<Plan> tune(Plan plan, Pilot pilot) {
             Valuation valuation = ((OptionModel) plan.model()).valuation();
             return List.of(

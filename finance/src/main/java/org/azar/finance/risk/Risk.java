@@ -1,5 +1,7 @@
 package org.azar.finance.risk;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +15,8 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.estimators.Simulation;
@@ -41,7 +43,7 @@ import org.azar.formula.Scope;
  * <p>The settings may list a {@link RiskMethod} and any general methods. Without settings of their own, {@code ControlVariates} and
  * {@code Stratified} work on the delta-gamma approximation.
  */
-public final class Risk {
+public final class Risk implements Problem {
     private final Portfolio portfolio;
     private final double horizon;
     private final Changes changes;
@@ -77,7 +79,12 @@ public final class Risk {
     }
 
     /** Asks for any statistic of a formula in {@code loss} and its approximations, {@code delta_loss} and {@code delta_gamma_loss}. */
-    public Risk output(String name, Source statistic) {
+    public Risk output(String name, String statistic) {
+    return output(name, new Source(statistic, KeyPath.of(name)));
+}
+
+/** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
+public Risk output(String name, Source statistic) {
         Map<String, Source> more = new LinkedHashMap<>(outputs);
         more.put(name, statistic);
         return new Risk(portfolio, horizon, changes, scope, more);
@@ -88,14 +95,8 @@ public final class Risk {
         return new Risk(portfolio, horizon, changes, constants, outputs);
     }
 
-    /** Runs on every core. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
-                .run();
-    }
-
-    /** Checks the outputs and settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
-    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+    @Override
+public Job job(RunSettings settings, RunControl control) {
         Scope named = scope;
         for (String column : LossModel.COLUMNS) {
             named = named.withArgument(column, KeyPath.of("constants", column));
@@ -105,9 +106,7 @@ public final class Risk {
         return Simulation.of(questions.on(LossModel.of(book, questions)))
                 .settings(settings.withMethod(methods(settings.method())))
                 .chartLaws()
-                .job(
-                        control,
-                        result -> finish.apply(new RiskReport(book, horizon, questions, control).complete(result)));
+                .job(control).andThen(result -> new RiskReport(book, horizon, questions, control).complete(result));
     }
 
     private static List<Method> methods(List<Method> asked) {

@@ -12,7 +12,7 @@ import org.azar.api.chart.Bars;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
@@ -54,7 +54,7 @@ final class RiskReport {
                 .value("portfolio_value", Value.of(book.value()))
                 .value("delta", approximations(book.deltaGamma().linear()))
                 .value("delta_gamma", approximations(book.deltaGamma()));
-        book.portfolio().market().doubts().forEach(report::warning);
+        book.portfolio().market().warnings().forEach(report::warning);
         if (horizon >= SUSPECT_HORIZON) {
             report.warning(new Warning(
                     "suspicious-input",

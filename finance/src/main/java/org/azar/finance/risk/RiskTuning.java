@@ -49,11 +49,6 @@ record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlle
     }
 
     @Override
-    public Plan apply(Plan plan) {
-        return plan;
-    }
-
-    @Override
     public List<Plan> tune(Plan given, Pilot pilot) {
         Optional<LossModel> found = FormulaModel.of(given.model())
                 .part(LossModel.class)
@@ -136,14 +131,9 @@ record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlle
         }
 
         @Override
-        public Plan apply(Plan plan) {
-            return plan;
-        }
-
-        @Override
         public List<Plan> tune(Plan plan, Pilot pilot) {
             if (plan.hasLeadingCoordinate()) {
-                return new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Sharing.PROPORTIONAL)
+                return new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Allocation.PROPORTIONAL)
                         .tune(plan.withMethod("stratified"), pilot);
             }
             boolean hasTails = !plan.weighting().isLikelihoodRatio()

@@ -30,7 +30,7 @@ class MethodsTest {
     /** By Carverhill and Clewlow's recursion of densities, on a grid of 4,001 points. */
     private static final double PRICE = 2.07965577;
 
-    private static final Stratified STRATA = new Stratified(null, Map.of(), 100, Stratified.Sharing.PROPORTIONAL);
+    private static final Stratified STRATA = new Stratified(null, Map.of(), 100, Stratified.Allocation.PROPORTIONAL);
 
     private static void assertGain(double ratio, Method... methods) {
         Result result = ASIAN.run(by(methods));

@@ -45,7 +45,7 @@ class RiskTest {
     /** The stocks' losses have standard deviations of 40 and 60, and a correlation of -0.4. */
     private static final double VARIANCE = 1600 + 3600 - 1920;
 
-    private static final Stratified STRATA = new Stratified(null, Map.of(), 40, Stratified.Sharing.PROPORTIONAL);
+    private static final Stratified STRATA = new Stratified(null, Map.of(), 40, Stratified.Allocation.PROPORTIONAL);
 
     static Stream<List<Method>> methods() {
         return Stream.of(

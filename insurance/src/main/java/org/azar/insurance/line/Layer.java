@@ -16,6 +16,7 @@ public record Layer(double retention, double limit) {
         new Domain(0, Double.POSITIVE_INFINITY, false, "0 or more").check("limit", limit);
     }
 
+    /** All that is above a retention, without limit. */
     public static Layer excessOf(double retention) {
         return new Layer(retention, Double.POSITIVE_INFINITY);
     }

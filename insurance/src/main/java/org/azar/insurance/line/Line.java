@@ -1,5 +1,6 @@
 package org.azar.insurance.line;
 
+import org.azar.insurance.law.ClaimLaws;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.input.Wording;
@@ -11,11 +12,10 @@ import org.azar.api.input.Wording;
  * @param policy what the insurer pays of each claim; its retention is the deductible
  */
 public record Line(String name, Distribution frequency, Distribution severity, Layer policy, Reinsurance reinsurance) {
-    private static final double MOST_CLAIMS = 1e7;
+    
 
     public Line {
-        checkFrequency(frequency);
-        checkSeverity(severity);
+        ClaimLaws.checkFrequency(frequency); ClaimLaws.checkSeverity(severity);
     }
 
     /** A line that pays its claims in full, and has no reinsurance. */
@@ -23,30 +23,9 @@ public record Line(String name, Distribution frequency, Distribution severity, L
         return new Line("line", frequency, severity, Layer.ALL, Reinsurance.NONE);
     }
 
-    /** Returns the law if it is one of claim counts, and throws {@link IllegalArgumentException} if not. */
-    public static Distribution checkFrequency(Distribution frequency) {
-        if (frequency.support().kind() != Support.Kind.INTEGER
-                || frequency.support().lower() < 0) {
-            throw new IllegalArgumentException(
-                    "the frequency must be a law of whole numbers from 0, such as poisson(10) or negative_binomial(mean = 10, r = 5)");
-        }
-        if (!(frequency.mean() <= MOST_CLAIMS && frequency.inverseSurvival(1e-15) <= 100 * MOST_CLAIMS)) {
-            throw new IllegalArgumentException("a year is limited to a mean of " + Wording.count((long) MOST_CLAIMS)
-                    + " claims, and to a hundred times that at worst");
-        }
-        return frequency;
-    }
+    
 
-    /** Returns the law if it is one of claim sizes, and throws {@link IllegalArgumentException} if not. */
-    public static Distribution checkSeverity(Distribution severity) {
-        double negative = severity.cdf(-Double.MIN_NORMAL);
-        if (negative > 1e-12) {
-            throw new IllegalArgumentException("claims cannot be negative, but " + Wording.number(100 * negative)
-                    + "% of these are; use a law from 0, or truncated(..., lower = 0)");
-        }
-        return severity;
-    }
-
+    /** This line under another name. */
     public Line named(String value) {
         return new Line(value, frequency, severity, policy, reinsurance);
     }
@@ -56,6 +35,7 @@ public record Line(String name, Distribution frequency, Distribution severity, L
         return new Line(name, frequency, severity, new Layer(deductible, limit), reinsurance);
     }
 
+    /** This line under other reinsurance. */
     public Line with(Reinsurance value) {
         return new Line(name, frequency, severity, policy, value);
     }

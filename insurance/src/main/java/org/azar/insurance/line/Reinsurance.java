@@ -13,6 +13,7 @@ import org.azar.api.input.Wording;
  * @param quotaShare the share that is ceded of whatever is then left
  */
 public record Reinsurance(List<Layer> perClaim, List<Layer> aggregate, double quotaShare) {
+    /** No cover, to which the {@code with} methods add. */
     public static final Reinsurance NONE = new Reinsurance(List.of(), List.of(), 0);
 
     /** Throws {@link IllegalArgumentException} if two layers overlap. */
@@ -38,14 +39,17 @@ public record Reinsurance(List<Layer> perClaim, List<Layer> aggregate, double qu
         return sorted;
     }
 
+    /** This cover with layers on each payment, which must not overlap. */
     public Reinsurance withPerClaim(Layer... layers) {
         return new Reinsurance(List.of(layers), aggregate, quotaShare);
     }
 
+    /** This cover with layers on the year's recoveries, or on its total if there is no cover per claim. */
     public Reinsurance withAggregate(Layer... layers) {
         return new Reinsurance(perClaim, List.of(layers), quotaShare);
     }
 
+    /** This cover, ceding a share from 0 to 1 of what the layers leave. */
     public Reinsurance withQuotaShare(double share) {
         return new Reinsurance(perClaim, aggregate, share);
     }

@@ -1,5 +1,7 @@
 package org.azar.insurance.loss;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -20,8 +22,8 @@ import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
@@ -44,11 +46,11 @@ import org.azar.rng.RandomStream;
  * Line fire = Line.of(poisson(100), lognormal(0, 2)).with(Reinsurance.NONE.withPerClaim(new Layer(200, 800)));
  * Estimate capital = AggregateLoss.of(Business.of(fire))
  *         .output("capital", "quantile(net, 0.995)")
- *         .run(RunSettings.DEFAULT.withMethod(List.of(new LossMethod.Fft())))
+ *         .run(RunSettings.DEFAULT.withMethod(new LossMethod.Fft()))
  *         .estimate("capital");
  * }</pre>
  */
-public final class AggregateLoss {
+public final class AggregateLoss implements Problem {
     /** The years that a simulated table of return periods draws, at most. */
     private static final long TABLE_SAMPLES = 16_384;
 
@@ -66,14 +68,17 @@ public final class AggregateLoss {
         this.periods = periods;
     }
 
+    /** The losses of a business, with no outputs yet. */
     public static AggregateLoss of(Business business) {
         return new AggregateLoss(business, Scope.standard(), Map.of(), List.of());
     }
 
+    /** Asks for a statistic such as {@code quantile(net, 0.995)}. */
     public AggregateLoss output(String name, String statistic) {
         return output(name, new Source(statistic, KeyPath.of(name)));
     }
 
+    /** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
     public AggregateLoss output(String name, Source statistic) {
         Map<String, Source> more = new LinkedHashMap<>(outputs);
         more.put(name, statistic);
@@ -97,14 +102,9 @@ public final class AggregateLoss {
                         .toList());
     }
 
-    /** Runs on every core. Throws {@link InvalidInputException} if an output is infinite, or the method does not apply. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
-                .run();
-    }
-
-    /** Checks the outputs and settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
-    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+    /** An output that heavy tails make infinite is refused too. */
+@Override
+public Job job(RunSettings settings, RunControl control) {
         var faults = new Faults();
         Study study = study();
         Map<String, Response> responses = study.responses();
@@ -139,7 +139,7 @@ public final class AggregateLoss {
             if (!periods.isEmpty() && result.status() != Status.INTERRUPTED) {
                 addTable(result.sampling().orElseThrow(), grid, control, builder);
             }
-            return finish.apply(builder.build());
+            return builder.build();
         };
         if (grid.isPresent()) {
             return new GridJob(study, grid.get(), settings, control, complete);
@@ -151,7 +151,7 @@ public final class AggregateLoss {
                         : Stream.concat(Stream.of(new LossTuning(own)), others.stream())
                                 .toList();
         Simulation years = Simulation.of(study.questions().on(study)).settings(settings.withMethod(methods));
-        return (periods.isEmpty() ? years : years.chartLaws()).job(control, complete);
+        return (periods.isEmpty() ? years : years.chartLaws()).job(control).andThen(complete);
     }
 
     private Study study() {
@@ -176,12 +176,10 @@ public final class AggregateLoss {
             }
         }
         RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));
-        Result found = table.job(
-                        grid.isPresent()
-                                ? brief.withRelativeError(1e-3).withMethod(List.of(new LossMethod.Fft()))
+        Result found = table.job(grid.isPresent()
+                                ? brief.withRelativeError(1e-3).withMethod(new LossMethod.Fft())
                                 : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES)),
-                        control,
-                        UnaryOperator.identity())
+                        control)
                 .run();
         result.sampling(new Sampling(
                 run.seed(),

@@ -46,6 +46,7 @@ public final class Business {
         return new Business(List.copyOf(lines), new Account(lines, Reinsurance.NONE), List.of());
     }
 
+    /** As {@link #of(List)}. */
     public static Business of(Line... lines) {
         return of(List.of(lines));
     }

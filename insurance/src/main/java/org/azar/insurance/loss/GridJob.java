@@ -1,5 +1,7 @@
 package org.azar.insurance.loss;
 
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -10,10 +12,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -32,7 +34,7 @@ import org.azar.rng.lattice.RandomSums;
 
 /** Finds outputs on lattices. Their bounds are those of the discretisation, and a target in the settings applies to them. */
 record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control, UnaryOperator<Result> finish)
-        implements Task.Job {
+        implements Job {
     private static final double USUAL_PRECISION = 1e-4;
 
     /** Without a target, bounds that are wider than this share of a value raise a warning. */
@@ -99,20 +101,12 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
     }
 
     private boolean meetsTarget(Estimate estimate) {
-        Double absolute = settings.absoluteError();
-        return estimate.halfWidth()
-                <= (absolute != null
-                        ? absolute
-                        : requireNonNullElse(settings.relativeError(), USUAL_PRECISION) * Math.abs(estimate.value()));
+        return estimate.halfWidth() <= (settings.hasTarget() ? settings.targetAt(estimate.value()) : USUAL_PRECISION * Math.abs(estimate.value()));
     }
 
     @Override
     public Result run() {
-        long start = System.nanoTime();
-        double seconds = requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
-        var solver = new Solver(
-                method instanceof LossMethod.Panjer,
-                () -> control.stopRequested() || (double) (System.nanoTime() - start) > 1e9 * seconds);
+        var solver = new Solver(method instanceof LossMethod.Panjer, Deadline.of(settings, control)::hasPassed);
         Result.Builder result = Result.builder()
                 .sampling(new Sampling(requireNonNullElse(settings.seed(), 0L), method.name(), 0, 0, Double.NaN));
         study.responses().forEach((name, response) -> {
@@ -135,7 +129,7 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
                                     chance(estimate.high()),
                                     Double.NaN)
                             : estimate);
-            if ((settings.relativeError() != null || settings.absoluteError() != null) && !meetsTarget(estimate)) {
+            if (settings.hasTarget() && !meetsTarget(estimate)) {
                 result.status(Status.BUDGET);
             }
             if (estimate.halfWidth() > COARSE * Math.abs(estimate.value())) {
@@ -159,7 +153,7 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
     }
 
     @Override
-    public Task.Job against(Map<String, Task.Job> variants) {
+    public Job against(Map<String, Job> variants) {
         return () -> {
             Result base = run();
             Result.Builder all = base.toBuilder();

@@ -90,11 +90,6 @@ record LossTuning(Optional<LossMethod> own) implements Method {
         }
 
         @Override
-        public Plan apply(Plan plan) {
-            return plan;
-        }
-
-        @Override
         public List<Plan> tune(Plan plan, Pilot pilot) {
             if (plan.hasLeadingCoordinate()) {
                 return List.of(new Sobol().apply(plan).withMethod("sobol"));

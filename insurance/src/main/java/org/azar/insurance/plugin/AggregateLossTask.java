@@ -1,5 +1,6 @@
 package org.azar.insurance.plugin;
 
+import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
@@ -15,11 +16,11 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.formula.Dependence;
@@ -155,7 +156,7 @@ run: {seed: 1}                            # method: fft draws no samples
         for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
             loss = loss.output(output.getKey(), output.getValue());
         }
-        return loss.job(scenario.run(), control, UnaryOperator.identity());
+        return loss.job(scenario.run(), control);
     }
 
     private static Optional<Business> oneLine(Scenario scenario, Scope scope, Faults faults) {

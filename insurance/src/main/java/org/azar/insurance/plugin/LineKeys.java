@@ -1,5 +1,6 @@
 package org.azar.insurance.plugin;
 
+import org.azar.insurance.law.ClaimLaws;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
@@ -32,9 +33,9 @@ record LineKeys(
 
     Optional<Line> read(KeyPath path, Scope scope, Faults faults) {
         Optional<Distribution> count =
-                faults.attempt(frequency.path(), () -> Line.checkFrequency(scope.distribution(frequency)));
+                faults.attempt(frequency.path(), () -> ClaimLaws.checkFrequency(scope.distribution(frequency)));
         Optional<Distribution> claim =
-                faults.attempt(severity.path(), () -> Line.checkSeverity(scope.distribution(severity)));
+                faults.attempt(severity.path(), () -> ClaimLaws.checkSeverity(scope.distribution(severity)));
         Optional<Layer> policy = new ReinsuranceKeys.LayerKeys(
                         requireNonNullElse(deductible, Source.of("0")), requireNonNullElse(limit, Source.of("inf")))
                 .read(scope, faults);

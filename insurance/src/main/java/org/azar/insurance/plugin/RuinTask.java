@@ -1,5 +1,7 @@
 package org.azar.insurance.plugin;
 
+import org.azar.insurance.law.ClaimLaws;
+import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -20,11 +22,11 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
@@ -140,7 +142,7 @@ run: {seed: 1, relative_error: 2%}
                         : faults.attempt(target.path(), () -> ruin.capitalFor(scope.number(target))));
         faults.throwIfAny();
         Ruin ruin = read.orElseThrow();
-        return ruin.job(scenario.run(), control, result -> {
+        return ruin.job(scenario.run(), control).andThen(result -> {
             Ruin shown = capitals.length > 0
                     ? ruin
                     : ruin.from(DoubleStream.of(result.estimate("capital").value())
@@ -170,7 +172,7 @@ run: {seed: 1, relative_error: 2%}
 
     private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {
         Optional<Distribution> severity = faults.attempt(
-                scenario.severity().path(), () -> Line.checkSeverity(scope.distribution(scenario.severity())));
+                scenario.severity().path(), () -> ClaimLaws.checkSeverity(scope.distribution(scenario.severity())));
         Optional<Source> arrivals =
                 either("claim_rate", scenario.claimRate(), "waiting_time", scenario.waitingTime(), faults);
         Optional<Source> premium =

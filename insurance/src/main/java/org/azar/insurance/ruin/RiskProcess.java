@@ -1,5 +1,6 @@
 package org.azar.insurance.ruin;
 
+import org.azar.insurance.law.ClaimLaws;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -28,7 +29,7 @@ public final class RiskProcess {
         this.waiting = waiting;
         poisson = DoubleStream.of(0.1, 0.7, 2, 9)
                 .allMatch(x -> Math.abs(waiting.logSurvival(x * waiting.mean()) + x) < 1e-10);
-        this.severity = Line.checkSeverity(severity);
+        this.severity = ClaimLaws.checkSeverity(severity);
         this.premiumRate = Domain.NON_NEGATIVE.check("the premium rate", premiumRate);
     }
 
@@ -59,18 +60,22 @@ public final class RiskProcess {
                         / waiting.mean());
     }
 
+    /** The law of the time between claims. */
     public Distribution waiting() {
         return waiting;
     }
 
+    /** The law of a claim. */
     public Distribution severity() {
         return severity;
     }
 
+    /** The premiums per unit of time. */
     public double premiumRate() {
         return premiumRate;
     }
 
+    /** Whether the waiting times are exponential. */
     public boolean isPoisson() {
         return poisson;
     }

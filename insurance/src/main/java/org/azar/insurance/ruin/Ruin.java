@@ -1,5 +1,7 @@
 package org.azar.insurance.ruin;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,9 @@ import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
@@ -28,7 +30,7 @@ import org.azar.rng.RandomStream;
  * Estimate chance = Ruin.of(process).from(100).run(RunSettings.DEFAULT.withSeed(1)).estimate("ruin_probability");
  * }</pre>
  */
-public final class Ruin {
+public final class Ruin implements Problem {
     private static final int MOST_CAPITALS = 200;
     private static final int MOST_DRAWN_CLAIMS = 2000;
 
@@ -124,14 +126,9 @@ public final class Ruin {
                 }));
     }
 
-    /** Runs on every core. Throws {@link InvalidInputException} if there is no answer to find, or the method does not apply. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors, UnaryOperator.identity())
-                .run();
-    }
-
-    /** Checks the settings, and makes a job that runs under a control and can be set against others. The caller may add to its result. */
-    public Task.Job job(RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
-        return new RuinJobs(question, settings, control, finish).job();
+    /** A question that has no answer is refused too, such as the capital that makes a certain ruin unlikely. */
+@Override
+public Job job(RunSettings settings, RunControl control) {
+    return new RuinJobs(question, settings, control).job().andThen(new RuinReport(question)::complete);
     }
 }

@@ -1,5 +1,6 @@
 package org.azar.insurance.ruin;
 
+import org.azar.api.run.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,8 +18,8 @@ import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -44,18 +45,18 @@ final class RuinJobs {
     private final OptionalDouble gamma;
     private final RunSettings settings;
     private final RunControl control;
-    private final UnaryOperator<Result> finish;
+    
 
-    RuinJobs(Question question, RunSettings settings, RunControl control, UnaryOperator<Result> finish) {
+    RuinJobs(Question question, RunSettings settings, RunControl control) {
         this.question = question;
         process = question.process();
         gamma = process.adjustmentCoefficient();
         this.settings = settings;
         this.control = control;
-        this.finish = result -> finish.apply(described(result));
+        
     }
 
-    Task.Job job() {
+    Job job() {
         if (question.capitals().isEmpty() && question.target().isEmpty()) {
             throw new InvalidInputException(
                     KeyPath.of("capital"), "give a capital, or a target_probability for which to find it");
@@ -90,27 +91,25 @@ final class RuinJobs {
         return byLadder ? ladder(first) : walks(first instanceof Crude);
     }
 
-    private Task.Job walks(boolean crude) {
+    private Job walks(boolean crude) {
         WalkPlan.checkLength(question, crude ? OptionalDouble.empty() : gamma);
         return Simulation.of(WalkPlan.plain(question).questions(false))
-                .settings(settings.withMethod(List.of(crude ? new Crude() : new WalkPlan.Steering())))
-                .job(control, result -> {
+                .settings(settings.withMethod(crude ? new Crude() : new WalkPlan.Steering()))
+                .job(control).andThen(result -> {
                     boolean unbounded = !question.atRuin().isEmpty()
                             && !process.severity().upperTail().hasMoment(2);
-                    return finish.apply(
-                            !unbounded
+                    return !unbounded
                                     ? result
                                     : result.toBuilder()
                                             .warning(
                                                     new Warning(
                                                             "heavy-tail",
-                                                            "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles."))
-                                            .build());
+                                                            "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.")).build();
                 });
     }
 
     /** The worst loss is the sum of a geometric number of terms, whose density is the claims' survival function over their mean. */
-    private Task.Job ladder(Method asked) {
+    private Job ladder(Method asked) {
         if (!question.isEndless()) {
             throw asked.refusal("it is for ruin at any time; leave out the horizon or run.method");
         }
@@ -139,16 +138,13 @@ final class RuinJobs {
                 : loss.output(
                         Question.CAPITAL,
                         "quantile(gross, " + (1 - question.target().getAsDouble()) + ")");
-        return loss.job(
-                settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)),
-                control,
-                result -> finish.apply(result.toBuilder()
+        return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)),
+                control).andThen(result -> result.toBuilder()
                         .note(
-                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.")
-                        .build()));
+                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.").build());
     }
 
-    private Task.Job certain() {
+    private Job certain() {
         boolean safe = process.isSafe();
         String why = safe
                 ? "no claim can pass the premiums since the one before"
@@ -179,78 +175,14 @@ final class RuinJobs {
         return Simulation.of(scope.ask(names.stream()
                         .collect(Collectors.toMap(
                                 name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
-                .settings(settings.withMethod(List.of(new Crude())))
-                .job(
-                        control,
-                        result -> finish.apply((safe
+                .settings(settings.withMethod(new Crude()))
+                .job(control).andThen(result -> (safe
                                         ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
                                         : result.toBuilder()
                                                 .warning(new Warning(
                                                         "no-safety-loading",
                                                         "Ruin is certain in the end from any capital, since " + why
-                                                                + ". Raise the premiums, or give a horizon.")))
-                                .build()));
+                                                                + ". Raise the premiums, or give a horizon."))).build());
     }
 
-    /** Adds what theory says, for one capital as values and for several as a table. */
-    private Result described(Result result) {
-        Result.Builder described = result.toBuilder()
-                .value("premium_rate", Value.of(process.premiumRate()))
-                .value("loading", Value.of(process.loading()));
-        double rate = gamma.orElse(Double.NaN);
-        double constant =
-                question.isEndless() ? process.cramerLundbergConstant().orElse(Double.NaN) : Double.NaN;
-        described.value("adjustment_coefficient", Value.of(rate));
-        if (question.capitals().size() == 1) {
-            double bound = Math.exp(-rate * question.capitals().get(0));
-            described.value("lundberg_bound", Value.of(bound)).value("cramer_lundberg", Value.of(constant * bound));
-        } else if (!question.capitals().isEmpty()) {
-            described.table(
-                    "ruin",
-                    Table.of(
-                            List.of("capital", "ruin_probability", "std_error", "lundberg_bound", "cramer_lundberg"),
-                            question.capitals().stream()
-                                    .map(capital -> {
-                                        Estimate estimate = result.estimate(question.name(capital));
-                                        return Table.row(
-                                                capital,
-                                                estimate.value(),
-                                                estimate.stdError(),
-                                                Math.exp(-rate * capital),
-                                                constant * Math.exp(-rate * capital));
-                                    })
-                                    .toList()));
-        }
-        if (process.loading() >= 5 && Double.isFinite(process.loading())) {
-            described.note("The premiums are " + Wording.number(1 + process.loading())
-                    + " times the mean claims. A loading of 20% is written 0.2 or 20%.");
-        }
-        return described.charts(() -> charts(result, rate, constant)).build();
-    }
-
-    private List<Chart> charts(Result result, double rate, double constant) {
-        List<Point> found = Stream.concat(
-                        question.capitals().stream()
-                                .map(capital -> Point.of(capital, result.estimate(question.name(capital)))),
-                        question.target().stream()
-                                .mapToObj(target -> Point.of(
-                                        result.estimate(Question.CAPITAL).value(), target)))
-                .toList();
-        double most = found.stream().mapToDouble(Point::x).max().orElseThrow();
-        if (found.stream().noneMatch(point -> point.y() > 0) || (found.size() == 1 && !(rate * most > 0))) {
-            return List.of();
-        }
-        return List.of(Plot.of(
-                "Ruin against capital",
-                Axis.linear("capital"),
-                Axis.log("probability of ruin"),
-                new Series("estimates", Series.Style.DOTS, found),
-                Series.of("Lundberg's bound", Series.Style.DASHED, 0, most, capital -> Math.exp(-rate * capital)),
-                Series.of(
-                        "Cramer-Lundberg",
-                        Series.Style.DASHED,
-                        0,
-                        most,
-                        capital -> constant * Math.exp(-rate * capital))));
-    }
 }

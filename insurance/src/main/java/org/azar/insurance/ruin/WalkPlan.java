@@ -134,11 +134,6 @@ record WalkPlan(Question question, Walks walks) implements Model {
         }
 
         @Override
-        public Plan apply(Plan plan) {
-            return plan;
-        }
-
-        @Override
         public List<Plan> tune(Plan plan, Pilot pilot) {
             Question question = FormulaModel.of(plan.model())
                     .part(WalkPlan.class)

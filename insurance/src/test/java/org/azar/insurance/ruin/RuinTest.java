@@ -21,7 +21,7 @@ import java.util.Map;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Warning;
@@ -86,7 +86,7 @@ class RuinTest {
         for (Distribution severity : List.of(gammaWithScale(2, 0.5), lomax(2.5, 1.5))) {
             double surviving = AggregateLoss.of(Business.of(Line.of(poisson(3), severity)))
                     .output("y", "mean(max(1 - gross / 2.7, 0))")
-                    .run(RunSettings.DEFAULT.withMethod(List.of(new LossMethod.Fft())))
+                    .run(RunSettings.DEFAULT.withMethod(new LossMethod.Fft()))
                     .estimate("y")
                     .value();
             assertNear(
@@ -103,7 +103,7 @@ class RuinTest {
         Ruin ruin = Ruin.of(RiskProcess.renewal(gammaWithRate(2, 2), weibull(2, 1), 1))
                 .from(6)
                 .by(15);
-        Estimate crude = ruin.run(RUN.withSamples(1_000_000).withMethod(List.of(new Crude())))
+        Estimate crude = ruin.run(RUN.withSamples(1_000_000).withMethod(new Crude()))
                 .estimate("ruin_probability");
         Estimate tilted = chance(ruin);
         assertThat(tilted.value())
@@ -117,7 +117,7 @@ class RuinTest {
         Ruin heavy = Ruin.of(RiskProcess.poisson(1, lomax(2.5, 1.5), 1.25)).from(500);
         assertNear(
                 chance(heavy),
-                heavy.run(RunSettings.DEFAULT.withMethod(List.of(new LossMethod.Fft())))
+                heavy.run(RunSettings.DEFAULT.withMethod(new LossMethod.Fft()))
                         .estimate("ruin_probability")
                         .value(),
                 0.01);

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.azar.api.distribution.Domain;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.RunControl;
-import org.azar.markov.parallel.Parallel;
+import org.azar.api.run.RunControl;
 import org.azar.rng.RandomStream;
 
 /**
@@ -33,7 +32,7 @@ public record Annealing(Schedule schedule, long steps, int restarts) {
 
     /** What each search finds, the least cost first. They end early, with what they have, if told to stop. */
     public <S> List<Found<S>> minimize(Function<RandomSource, Landscape<S>> landscapes, long seed, RunControl control) {
-        return Parallel.map(restarts, control.threads(), restart -> {
+        return control.inParallel(restarts, restart -> {
                     RandomSource random = RandomStream.of(seed, restart);
                     return search(landscapes.apply(random), random, control);
                 })

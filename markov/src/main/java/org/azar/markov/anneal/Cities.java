@@ -12,7 +12,7 @@ import org.azar.api.model.RandomSource;
 /** Points to be visited, and the distances between them. It is immutable. Its factories throw {@link IllegalArgumentException}. */
 public final class Cities {
     /** The most cities. */
-    public static final int MOST = 50_000;
+    public static final int MOST_CITIES = 50_000;
 
     private static final int NEAR = 8;
 
@@ -44,6 +44,7 @@ public final class Cities {
         this.metric = metric;
     }
 
+    /** Cities at these coordinates. They are numbered from 0. */
     public static Cities of(double[] x, double[] y, Metric metric) {
         checkCount(x.length);
         if (y.length != x.length
@@ -68,21 +69,25 @@ public final class Cities {
     }
 
     private static int checkCount(int count) {
-        return (int) new Domain(2, MOST, true, "from 2 to " + Wording.count(MOST)).check("the number of cities", count);
+        return (int) new Domain(2, MOST_CITIES, true, "from 2 to " + Wording.count(MOST_CITIES)).check("the number of cities", count);
     }
 
+    /** How many there are. */
     public int count() {
         return x.length;
     }
 
+    /** A city's first coordinate. */
     public double x(int city) {
         return x[city];
     }
 
+    /** A city's second coordinate. */
     public double y(int city) {
         return y[city];
     }
 
+    /** The distance in the cities' metric. */
     public double distance(int from, int to) {
         double dx = x[from] - x[to];
         double dy = y[from] - y[to];

@@ -11,7 +11,7 @@ import org.azar.api.distribution.Domain;
  */
 public record Schedule(Kind kind, OptionalDouble start, OptionalDouble end, double power) {
     /** Geometric cooling, at the landscape's own temperatures. */
-    public static final Schedule USUAL =
+    public static final Schedule DEFAULT =
             new Schedule(Kind.GEOMETRIC, OptionalDouble.empty(), OptionalDouble.empty(), 1);
 
     /** The temperature at step k, from a first one T. */

@@ -53,12 +53,17 @@ public final class ChainSampler {
         }
     }
 
-    public ChainSampler(MarkovChain chain) {
+    private ChainSampler(MarkovChain chain) {
         this.chain = chain;
         rows = Stream.of(chain.matrix()).map(Row::of).toArray(Row[]::new);
     }
 
-    /** One step from a state. */
+    /** Tabulates the rows of a chain for drawing. */
+public static ChainSampler of(MarkovChain chain) {
+    return new ChainSampler(chain);
+}
+
+/** One step from a state. */
     public int next(int state, RandomSource random) {
         return rows[state].at(random.nextUniform());
     }
@@ -142,7 +147,7 @@ public final class ChainSampler {
     public Chains coupled(int first, int second, Coupling coupling, long steps) {
         return new Chains(
                 "coupling",
-                Chains.USUAL_COUNT,
+                Chains.DEFAULT_COUNT,
                 2,
                 (index, random) -> new Memoryless(numbers -> {
                     numbers[0] = (double) meetingTime(first, second, coupling, random);
@@ -197,7 +202,7 @@ public final class ChainSampler {
                 .toList();
         return new Chains(
                 method,
-                Chains.USUAL_COUNT,
+                Chains.DEFAULT_COUNT,
                 rows.length,
                 (index, random) -> new Counter(draws.apply(random)),
                 quantities,

@@ -107,6 +107,7 @@ public final class MarkovChain {
         }
     }
 
+    /** The states' names, in the order of the rows. */
     public List<String> states() {
         return states;
     }
@@ -139,6 +140,7 @@ public final class MarkovChain {
         return classes().stream().filter(CommunicatingClass::closed).toList();
     }
 
+    /** Whether every state can be reached from every other. */
     public boolean isIrreducible() {
         return classes().size() == 1;
     }

@@ -26,7 +26,11 @@ public final class Mixing {
     private final int[][] sparse;
 
     /** Throws {@link IllegalArgumentException} if the chain has several stationary laws. */
-    public Mixing(MarkovChain chain) {
+    public static Mixing of(MarkovChain chain) {
+    return new Mixing(chain);
+}
+
+private Mixing(MarkovChain chain) {
         matrix = chain.matrix();
         law = chain.stationary()
                 .orElseThrow(() ->

@@ -74,7 +74,7 @@ public record Ising(int size, double coupling, Boundary boundary) {
         }
         return new Chains(
                 dynamics.name().toLowerCase(Locale.ROOT),
-                Chains.USUAL_COUNT,
+                Chains.DEFAULT_COUNT,
                 quantities.size(),
                 (index, random) -> new Lattices(betas.stream()
                         .map(beta -> new Spins(this, Domain.NON_NEGATIVE.check("beta", beta), dynamics, random))

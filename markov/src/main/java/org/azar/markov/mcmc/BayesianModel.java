@@ -1,5 +1,7 @@
 package org.azar.markov.mcmc;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +10,8 @@ import java.util.Optional;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.formula.Scope;
@@ -22,7 +24,7 @@ import org.azar.markov.series.Chains;
  * <pre>{@code
  * Result result = BayesianModel.of(Unknown.of("p", "beta(2, 5)"))
  *         .observe("heads", new double[] {7}, "binomial(n = 10, p = p)")
- *         .run(Sampler.of(Sampler.Kind.NUTS), RunSettings.DEFAULT.withSeed(1));
+ *         .run(RunSettings.DEFAULT.withSeed(1));
  * }</pre>
  *
  * @param variables named formulas in the unknowns and the data
@@ -37,19 +39,20 @@ public record BayesianModel(
         Map<String, Source> variables,
         Map<String, Source> observed,
         Optional<Source> logDensity,
-        Map<String, Source> outputs) {
+        Map<String, Source> outputs, Sampler sampler) implements Problem {
     /** The most numbers that may be unknown. */
     public static final int MOST_UNKNOWNS = 10_000;
 
-    public static BayesianModel of(Unknown... unknowns) {
+    /** A model with no data yet, sampled by NUTS. */
+public static BayesianModel of(Unknown... unknowns) {
         return new BayesianModel(
-                Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of());
+                Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of(), Sampler.of(Sampler.Kind.NUTS));
     }
 
     /** Adds data that formulas may use. */
     public BayesianModel given(String name, double... values) {
         return new BayesianModel(
-                scope, unknowns, plus(data, name, values.clone()), variables, observed, logDensity, outputs);
+                scope, unknowns, plus(data, name, values.clone()), variables, observed, logDensity, outputs, sampler);
     }
 
     /** Adds data that are independent draws from a law. */
@@ -59,14 +62,17 @@ public record BayesianModel(
                 unknowns,
                 given(name, values).data,
                 variables,
-                plus(observed, name, new Source(law, KeyPath.of(name))),
-                logDensity,
-                outputs);
+                plus(observed, name, new Source(law, KeyPath.of(name))), logDensity, outputs, sampler);
     }
 
+    /** Adds a formula to the log density, in place of any earlier one. */
     public BayesianModel withLogDensity(String formula) {
-        return new BayesianModel(scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs);
-    }
+        return new BayesianModel(scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs, sampler); }
+
+/** This model, under another sampler. */
+public BayesianModel with(Sampler value) {
+    return new BayesianModel(scope, unknowns, data, variables, observed, logDensity, outputs, value);
+}
 
     /** Asks for a statistic such as {@code probability(p > 0.5)}. A target then applies to the outputs alone. */
     public BayesianModel output(String name, String statistic) {
@@ -77,7 +83,7 @@ public record BayesianModel(
                 variables,
                 observed,
                 logDensity,
-                plus(outputs, name, new Source(statistic, KeyPath.of(name))));
+                plus(outputs, name, new Source(statistic, KeyPath.of(name))), sampler);
     }
 
     private static <T> Map<String, T> plus(Map<String, T> map, String name, T value) {
@@ -86,13 +92,9 @@ public record BayesianModel(
         return more;
     }
 
-    /** Runs on every core. Throws {@link InvalidInputException} if a formula is at fault, or no start has any density. */
-    public Result run(Sampler sampler, RunSettings settings) {
-        return job(sampler, settings, Runtime.getRuntime()::availableProcessors).run();
-    }
-
-    /** Checks the model, and makes a job that runs under a control and can be set against others. */
-    public Task.Job job(Sampler sampler, RunSettings settings, RunControl control) {
+    /** The settings' samples are the kept steps of all the chains, and their method is not read. A model in which no start has any density is refused. */
+@Override
+public Job job(RunSettings settings, RunControl control) {
         var posterior = new Posterior(this);
         var starts = new Starts(posterior, sampler.chains());
         return new Chains(

@@ -28,7 +28,7 @@ public record Sampler(Kind kind, int chains, OptionalInt warmUp, double acceptan
 
     /** Four chains, with the usual settings. */
     public static Sampler of(Kind kind) {
-        return new Sampler(kind, Chains.USUAL_COUNT, OptionalInt.empty(), 0.85);
+        return new Sampler(kind, Chains.DEFAULT_COUNT, OptionalInt.empty(), 0.85);
     }
 
     int warmUpFor(int dimension) {

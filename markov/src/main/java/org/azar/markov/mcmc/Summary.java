@@ -12,14 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
-import org.azar.markov.parallel.Parallel;
-import org.azar.markov.series.ChainCharts;
 import org.azar.markov.series.Diagnostics;
 import org.azar.markov.series.Samples;
 
@@ -49,7 +47,7 @@ final class Summary {
         this.samples = samples;
         names = posterior.coordinates().stream().map(Coordinate::name).toList();
         draws = IntStream.range(0, names.size()).mapToObj(samples::draws).toList();
-        diagnostics = Parallel.map(names.size(), control.threads(), i -> Diagnostics.of(draws.get(i)));
+        diagnostics = control.inParallel(names.size(), i -> Diagnostics.of(draws.get(i)));
     }
 
     void addTo(Result.Builder result, double confidence) {
@@ -116,7 +114,7 @@ final class Summary {
                 .sorted(Comparator.comparingDouble(i -> diagnostics.get(i).bulkEss()))
                 .limit(MOST_DRAWN)
                 .sorted()
-                .flatMap(i -> ChainCharts.of(names.get(i), samples, i).stream())
+                .flatMap(i -> samples.charts(names.get(i), i).stream())
                 .toList();
     }
 

@@ -23,10 +23,12 @@ public record Unknown(String name, Optional<Source> prior, int size, Support bou
         starts = List.copyOf(starts);
     }
 
+    /** A number whose prior is the call of a distribution, such as {@code normal(0, 5)}. */
     public static Unknown of(String name, String prior) {
         return new Unknown(name, Optional.of(new Source(prior, KeyPath.of(name))), 0, Support.REAL_LINE, List.of());
     }
 
+    /** A number with an improper flat prior. */
     public static Unknown flat(String name) {
         return new Unknown(name, Optional.empty(), 0, Support.REAL_LINE, List.of());
     }
@@ -36,6 +38,7 @@ public record Unknown(String name, Optional<Source> prior, int size, Support bou
         return new Unknown(name, prior, count, bounds, starts);
     }
 
+    /** This unknown, with values at which the chains start. */
     public Unknown startingAt(Double... values) {
         return new Unknown(name, prior, size, bounds, List.of(values));
     }

@@ -1,5 +1,7 @@
 package org.azar.markov.plugin;
 
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -26,11 +28,11 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
@@ -46,14 +48,11 @@ import org.azar.markov.anneal.Bounds;
 import org.azar.markov.anneal.Cities;
 import org.azar.markov.anneal.Landscape;
 import org.azar.markov.anneal.Schedule;
-import org.azar.markov.parallel.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code anneal}: a short tour of some cities, or the least or greatest value of a formula within bounds. */
 final class AnnealTask implements Task<AnnealTask.Scenario> {
-    private static final long STEPS_PER_CITY = 15_000;
-    private static final long MOST_USUAL_STEPS = 100_000_000;
-    private static final long STEPS_PER_PARAMETER = 25_000;
+    
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "anneal",
@@ -126,12 +125,7 @@ run: {seed: 1}
                     byDefault = "{}")
             RunSettings run) {}
 
-    /** What to search, for so many steps unless the user says, and how to report the best state. */
-    private record Problem<S>(
-            Function<RandomSource, Landscape<S>> landscapes,
-            long usualSteps,
-            double sign,
-            BiConsumer<S, Result.Builder> report) {}
+    
 
     private final Scope empty;
     private final TableReader tables;
@@ -148,7 +142,7 @@ run: {seed: 1}
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
         OwnMethod.of(scenario.run(), List.of());
-        if (scenario.run().relativeError() != null || scenario.run().absoluteError() != null) {
+        if (scenario.run().hasTarget()) {
             faults.add(KeyPath.of("run"), "a search has no error to aim at; give samples or max_seconds");
         }
         Optional<Schedule> schedule = faults.attempt(KeyPath.of("schedule"), scenario.schedule()::read);
@@ -161,10 +155,10 @@ run: {seed: 1}
             faults.add(KeyPath.of("minimize"), "give either cities, or parameters with one of minimize and maximize");
             faults.throwIfAny();
         }
-        Optional<LongFunction<Problem<?>>> problem = cities == null
+        Optional<LongFunction<AnnealTarget<?>>> problem = cities == null
                 ? faults.attempt(() -> formula(scenario, faults))
                 : faults.attempt(KeyPath.of("cities"), () -> cities.read(tables))
-                        .map(read -> seed -> tour(read.apply(seed), scenario.move()));
+                        .map(read -> seed -> AnnealTarget.tour(read.apply(seed), scenario.move()));
         faults.throwIfAny();
         return () -> {
             long seed = scenario.run().seedOrFresh();
@@ -172,31 +166,7 @@ run: {seed: 1}
         };
     }
 
-    private static Problem<int[]> tour(Cities cities, Cities.Move move) {
-        return new Problem<>(
-                random -> cities.tours(move, random),
-                Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
-                1,
-                (order, result) -> result.charts(() -> List.of(map(cities, order)))
-                        .table(
-                                "tour",
-                                Table.streamed(
-                                        List.of("city", "x", "y"),
-                                        () -> IntStream.of(order).mapToObj(city ->
-                                                new double[] {city + 1, cities.x(city), cities.y(city)}))));
-    }
-
-    private static Plot map(Cities cities, int[] order) {
-        List<Point> stops = IntStream.rangeClosed(0, order.length)
-                .map(i -> order[i % order.length])
-                .mapToObj(city -> Point.of(cities.x(city), cities.y(city)))
-                .toList();
-        Plot tour = Plot.of(
-                "The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
-        return (order.length > 1000 ? tour : tour.with(new Series("tour", Series.Style.DOTS, stops))).asMap();
-    }
-
-    private LongFunction<Problem<?>> formula(Scenario scenario, Faults faults) {
+    private LongFunction<AnnealTarget<?>> formula(Scenario scenario, Faults faults) {
         Scope constants = empty.define(scenario.constants(), Map.of(), faults);
         List<String> names = List.copyOf(scenario.parameters().keySet());
         List<Bounds> bounds = new ArrayList<>();
@@ -209,42 +179,21 @@ run: {seed: 1}
         for (String name : names) {
             scope = scope.withArgument(name, KeyPath.of("parameters", name));
         }
-        double sign = scenario.minimize() != null ? 1 : -1;
-        ColumnFunction function = ColumnFunction.of(
-                names,
-                List.of(scope.define(Map.of(), scenario.variables(), faults)
-                        .formula(requireNonNullElse(scenario.minimize(), scenario.maximize()))
-                        .times(sign)));
-        return seed -> new Problem<>(
-                random -> {
-                    ColumnFunction.Evaluator evaluator = function.evaluator();
-                    double[][] arguments = new double[names.size()][1];
-                    double[][] value = new double[1][1];
-                    return Bounds.landscape(
-                            bounds,
-                            point -> {
-                                IntStream.range(0, point.length).forEach(i -> arguments[i][0] = point[i]);
-                                evaluator.apply(arguments, value, 1);
-                                return value[0][0];
-                            },
-                            random);
-                },
-                STEPS_PER_PARAMETER * (names.size() + 1),
-                sign,
-                (point, result) -> {
-                    Map<String, Value> values = new LinkedHashMap<>();
-                    IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
-                    result.value("parameters", new Value.Group(values));
-                });
-    }
+        AnnealTarget<?> target = AnnealTarget.formula(
+        scope.define(Map.of(), scenario.variables(), faults).formula(requireNonNullElse(scenario.minimize(), scenario.maximize())),
+        scenario.minimize() != null ? 1 : -1,
+        names,
+        bounds);
+return seed -> target;
+}
 
-    private <S> Result search(Problem<S> problem, Schedule schedule, Scenario scenario, long seed) {
-        var deadline = new Deadline(scenario.run(), control);
+private <S> Result search(AnnealTarget<S> problem, Schedule schedule, Scenario scenario, long seed) {
+        var deadline = Deadline.of(scenario.run(), control);
         long total = Math.min(
-                requireNonNullElse(scenario.run().samples(), problem.usualSteps * scenario.restarts()),
+                requireNonNullElse(scenario.run().samples(), problem.usualSteps() * scenario.restarts()),
                 requireNonNullElse(scenario.run().maxSamples(), Long.MAX_VALUE));
         var annealing = new Annealing(schedule, Math.max(1, total / scenario.restarts()), scenario.restarts());
-        List<Annealing.Found<S>> found = annealing.minimize(problem.landscapes, seed, new RunControl() {
+        List<Annealing.Found<S>> found = annealing.minimize(problem.landscapes(), seed, new RunControl() {
             @Override
             public int threads() {
                 return control.threads();
@@ -252,7 +201,7 @@ run: {seed: 1}
 
             @Override
             public boolean stopRequested() {
-                return deadline.getAsBoolean();
+                return deadline.hasPassed();
             }
         });
         Annealing.Found<S> best = found.get(0);
@@ -272,14 +221,14 @@ run: {seed: 1}
         Result.Builder result = Result.builder()
                 .status(steps < annealing.steps() * annealing.restarts() ? deadline.status() : Status.DONE)
                 .sampling(new Sampling(seed, "annealing", steps, steps, Double.NaN))
-                .value("best", Value.of(problem.sign * best.cost()));
+                .value("best", Value.of(problem.sign() * best.cost()));
         Table course = Table.streamed(
                 List.of("steps", "temperature", "value", "best"),
                 () -> best.course().stream().map(stage -> new double[] {
                     (double) stage.steps(),
                     stage.temperature(),
-                    problem.sign * stage.cost(),
-                    problem.sign * stage.best()
+                    problem.sign() * stage.cost(),
+                    problem.sign() * stage.best()
                 }));
         result.charts(() -> List.of(Plot.of(
                 "The course of the best search",
@@ -287,11 +236,11 @@ run: {seed: 1}
                 Axis.linear("value"),
                 Series.of("current", Series.Style.LINE, course, "steps", "value"),
                 Series.of("best so far", Series.Style.LINE, course, "steps", "best"))));
-        problem.report.accept(best.state(), result);
+        problem.report().accept(best.state(), result);
         return result.value(
                         "restarts",
                         new Value.Sequence(Table.row(found.stream()
-                                .mapToDouble(each -> problem.sign * each.cost())
+                                .mapToDouble(each -> problem.sign() * each.cost())
                                 .toArray())))
                 .table("course", course)
                 .build();

@@ -158,7 +158,7 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
     }
 
     private void addMixing(boolean aperiodic, Result.Builder result) {
-        var mixing = new Mixing(chain);
+        var mixing = Mixing.of(chain);
         OptionalLong time = aperiodic ? mixing.time() : OptionalLong.empty();
         double[] distances = mixing.distances(Math.min(steps, 1000));
         double kept = 1 - chain.doeblin();

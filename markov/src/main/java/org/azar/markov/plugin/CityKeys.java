@@ -34,7 +34,7 @@ record CityKeys(
 
         @Key("In place of a file, so many cities scattered over the unit square, by the seed.")
         @Min(2)
-        @Max(Cities.MOST)
+        @Max(Cities.MOST_CITIES)
         @Nullable
         Integer random) {
 

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
 import org.azar.estimators.method.Auto;

@@ -1,5 +1,6 @@
 package org.azar.markov.plugin;
 
+import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -20,12 +21,12 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
@@ -40,7 +41,6 @@ import org.azar.formula.Formula;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 import org.azar.markov.recursion.Recursion;
-import org.azar.markov.series.ChainCharts;
 import org.azar.markov.series.Diagnostics;
 import org.azar.rng.RandomStream;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +132,7 @@ run: {seed: 1}
             return Simulation.of(questions.on(recursion.after(scenario.horizon())))
                     .settings(scenario.run())
                     .chartLaws()
-                    .job(control, result -> {
+                    .job(control).andThen(result -> {
                         Result.Builder builder = result.toBuilder();
                         check.accept(builder);
                         return builder.build();
@@ -152,7 +152,7 @@ run: {seed: 1}
         return recursion.longRun(questions, scenario.warmup()).job(scenario.run(), control, (samples, result) -> {
             result.charts(() -> IntStream.range(0, Math.min(steps.size(), Charts.MOST_SUBJECTS))
                     .boxed()
-                    .flatMap(i -> ChainCharts.of(recursion.states().get(i), samples, i).stream())
+                    .flatMap(i -> samples.charts(recursion.states().get(i), i).stream())
                     .toList());
             List<String> drifting = IntStream.range(0, steps.size())
                     .filter(i -> driftsAway(samples.draws(i)))

@@ -110,7 +110,7 @@ public final class Recursion {
                 .toList();
         return new Chains(
                 "ergodic",
-                Chains.USUAL_COUNT,
+                Chains.DEFAULT_COUNT,
                 states.size() + 2 * outputs.size(),
                 (index, random) -> new LongPath(questions, warmUp, Draws.of(random, 1)),
                 quantities,

@@ -12,15 +12,14 @@ import org.azar.estimators.chart.Charts;
 import org.azar.estimators.chart.WeightedSample;
 
 /** Pictures of how chains move and what they have found. */
-public final class ChainCharts {
+final class ChainCharts {
     private static final int MOST_CHAINS = 4;
     private static final int MOST_STEPS = 500;
     private static final int LAGS = 39;
 
     private ChainCharts() {}
 
-    /** The trace, the histogram and the autocorrelation of one of the chains' numbers. */
-    public static List<Chart> of(String name, Samples samples, int number) {
+    static List<Chart> of(String name, Samples samples, int number) {
         double[][] draws = samples.draws(number);
         WeightedSample all = WeightedSample.of(Samples.flat(draws));
         if (!all.varies()) {

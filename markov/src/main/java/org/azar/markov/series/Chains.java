@@ -1,5 +1,7 @@
 package org.azar.markov.series;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -13,9 +15,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 
@@ -40,9 +42,9 @@ public record Chains(
         int width,
         BiFunction<Integer, RandomSource, Walker> walkers,
         List<Quantity> quantities,
-        boolean independent) {
+        boolean independent) implements Problem {
     /** The usual number of chains. */
-    public static final int USUAL_COUNT = 4;
+    public static final int DEFAULT_COUNT = 4;
 
     public Chains {
         new Domain(1, 256, true, "from 1 to 256").check("the number of chains", count);
@@ -60,7 +62,7 @@ public record Chains(
                 names.stream().map(name -> requireNonNull(means.get(name))).toList();
         return new Chains(
                 "ergodic",
-                USUAL_COUNT,
+                DEFAULT_COUNT,
                 names.size(),
                 (index, random) -> new Walker() {
                     private S state = start.apply(random);
@@ -84,14 +86,14 @@ public record Chains(
                 false);
     }
 
-    /** Runs on every core. The settings' samples are the kept steps of all the chains; their method is not read. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors, (samples, result) -> {})
-                .run();
-    }
+    /** The settings' samples are the kept steps of all the chains. Their method is not read. */
+@Override
+public Job job(RunSettings settings, RunControl control) {
+    return job(settings, control, (samples, result) -> {});
+}
 
-    /** A job that runs under a control and can be set against others on the same seed. The caller may add to its result. */
-    public Task.Job job(RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) {
+/** As {@link #job(RunSettings, RunControl)}, with a last step that sees the draws and may add to the result. */
+    public Job job(RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) {
         return new ChainsJob(this, settings, control, finish);
     }
 }

@@ -1,5 +1,7 @@
 package org.azar.markov.series;
 
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,10 +15,10 @@ import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.Progress;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.Progress;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -24,15 +26,12 @@ import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
-import org.azar.markov.parallel.Deadline;
-import org.azar.markov.parallel.Parallel;
 import org.azar.rng.RandomStream;
 
 /** Runs chains in rounds whose lengths are fixed beforehand, and judges them after each. */
 record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish)
-        implements Task.Job {
-    private static final long USUAL_SAMPLES = 100_000;
-    private static final long USUAL_BUDGET = 100_000_000;
+        implements Job {
+    
     private static final long FIRST_ROUND = 1024;
     private static final double GROWTH = 1.3;
 
@@ -65,20 +64,18 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
     /** The name is that of the variant, or empty. */
     private Outcome outcome(RunSettings seeded, String name) {
         long seed = requireNonNull(seeded.seed());
-        var deadline = new Deadline(seeded, control);
-        boolean targeted = seeded.relativeError() != null || seeded.absoluteError() != null;
-        long allowed = requireNonNullElse(seeded.maxSamples(), targeted ? USUAL_BUDGET : Long.MAX_VALUE);
-        long wanted = targeted ? allowed : requireNonNullElse(seeded.samples(), Math.min(USUAL_SAMPLES, allowed));
-        long limit = Math.max(8, (Math.min(wanted, allowed) + chains.count() - 1) / chains.count());
+        var deadline = Deadline.of(seeded, control);
+        boolean targeted = seeded.hasTarget();
+long limit = Math.max(8, (seeded.sampleLimit() + chains.count() - 1) / chains.count());
         int room = Integer.highestOneBit(Math.max(
                 FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
-        List<Chain> all = Parallel.map(chains.count(), control.threads(), index -> {
+        List<Chain> all = control.inParallel(chains.count(), index -> {
             RandomSource random = RandomStream.of(seed, index);
             var chain = new Chain(
                     new Trace(chains.walkers().apply(index, random), chains.width(), room),
                     random,
                     control.checkpoint("chain " + index + " " + name));
-            chain.start(limit, deadline);
+            chain.start(limit, deadline::hasPassed);
             return chain;
         });
         List<Trace> traces = all.stream().map(Chain::trace).toList();
@@ -91,8 +88,8 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 .orElseThrow();
         for (long length = resumed; ; length = next.applyAsLong(length)) {
             long steps = length;
-            Parallel.map(all.size(), control.threads(), index -> {
-                all.get(index).extendTo(steps, deadline);
+            control.inParallel(all.size(), index -> {
+                all.get(index).extendTo(steps, deadline::hasPassed);
                 all.get(index).keep();
                 return index;
             });
@@ -106,7 +103,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                     .map(samples::read)
                     .toList();
             if (targeted ? binding.stream().allMatch(reading -> meets(reading, samples, seeded)) : steps == limit) {
-                return report(seed, samples, wanted > allowed ? Status.BUDGET : Status.DONE);
+                return report(seed, samples, !targeted && seeded.limitIsBudget() ? Status.BUDGET : Status.DONE);
             }
             if (steps == limit
                     || (steps >= PATIENCE
@@ -124,12 +121,10 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
 
     private static boolean meets(Samples.Reading reading, Samples samples, RunSettings settings) {
         Estimate estimate = reading.estimate();
-        Double absolute = settings.absoluteError();
-        double wanted =
-                absolute != null ? absolute : requireNonNull(settings.relativeError()) * Math.abs(estimate.value());
+        
         return Double.isNaN(reading.effectiveSize())
                 ? samples.steps() >= 4 * PATIENCE
-                : reading.effectiveSize() >= FEWEST_EFFECTIVE && estimate.halfWidth() <= wanted;
+                : reading.effectiveSize() >= FEWEST_EFFECTIVE && estimate.halfWidth() <= settings.targetAt(estimate.value());
     }
 
     private Outcome report(long seed, Samples samples, Status status) {
@@ -168,11 +163,11 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
 
     /** Each variant runs on the same seed for as many steps, so that the blocks of the two runs are pairs. */
     @Override
-    public Task.Job against(Map<String, Task.Job> variants) {
+    public Job against(Map<String, Job> variants) {
         if (!variants.values().stream().allMatch(ChainsJob.class::isInstance)) {
-            return Task.Job.super.against(variants);
+            return Job.super.against(variants);
         }
-        return Task.Job.of(Kind.RESUMABLE, () -> {
+        return Job.of(Kind.RESUMABLE, () -> {
             RunSettings seeded = settings.withSeed(settings.seedOrFresh());
             Outcome base = outcome(seeded, "");
             Result.Builder all = base.result.toBuilder();

@@ -10,10 +10,12 @@ import org.azar.api.model.Statistic;
  * @param binding whether a target applies to it
  */
 public record Quantity(String name, Statistic statistic, int number, OptionalInt condition, boolean binding) {
+    /** The mean of one of the chains' numbers, to which a target applies. */
     public static Quantity mean(String name, int number) {
         return new Quantity(name, new Statistic.Mean(), number, OptionalInt.empty(), true);
     }
 
+    /** As {@link #mean}, for a number that is 1 or 0. */
     public static Quantity probability(String name, int number) {
         return new Quantity(name, new Statistic.Probability(), number, OptionalInt.empty(), true);
     }

@@ -1,5 +1,6 @@
 package org.azar.markov.series;
 
+import org.azar.api.chart.Chart;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -63,7 +64,12 @@ public final class Samples {
         return series(number, false);
     }
 
-    /** The chains themselves, as they stand. */
+    /** The trace, the histogram and the autocorrelation of a number, under a name; none if it never varies. */
+public List<Chart> charts(String name, int number) {
+    return ChainCharts.of(name, this, number);
+}
+
+/** The chains themselves, as they stand. */
     public List<Walker> walkers() {
         return traces.stream().map(Trace::walker).toList();
     }

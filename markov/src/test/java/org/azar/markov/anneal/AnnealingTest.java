@@ -24,7 +24,7 @@ class AnnealingTest {
                 DoubleStream.of(angles).map(Math::cos).toArray(),
                 DoubleStream.of(angles).map(Math::sin).toArray(),
                 Cities.Metric.EXACT);
-        Annealing.Found<int[]> best = new Annealing(Schedule.USUAL, 100_000, 4)
+        Annealing.Found<int[]> best = new Annealing(Schedule.DEFAULT, 100_000, 4)
                 .minimize(random -> cities.tours(move, random), 1, () -> 2)
                 .get(0);
         assertThat(best.cost()).isCloseTo(32 * Math.sin(Math.PI / 16), within(1e-12));

@@ -55,23 +55,23 @@ class MarkovChainTest {
         assertThat(cycle.classes()).containsExactly(new CommunicatingClass(List.of(0, 1, 2), true, 3));
         assertThat(cycle.reversed().orElseThrow().row(0)).containsExactly(0, 0, 1);
         assertThatIllegalArgumentException()
-                .isThrownBy(new ChainSampler(cycle)::couplingFromThePast)
+                .isThrownBy(ChainSampler.of(cycle)::couplingFromThePast)
                 .withMessageContaining("period 3");
         assertThatIllegalArgumentException()
-                .isThrownBy(new ChainSampler(cycle)::regeneration)
+                .isThrownBy(ChainSampler.of(cycle)::regeneration)
                 .withMessageContaining("use cftp");
     }
 
     @Test
     void theDistanceFallsByTheSecondEigenvalue() {
-        assertThat(new Mixing(PAIR).distances(5)[4]).isCloseTo(Math.pow(0.7, 5) * 2 / 3, within(1e-14));
-        assertThat(new Mixing(chain(new double[] {1 - 1e-6, 1e-6}, new double[] {1e-6, 1 - 1e-6})).time())
+        assertThat(Mixing.of(PAIR).distances(5)[4]).isCloseTo(Math.pow(0.7, 5) * 2 / 3, within(1e-14));
+        assertThat(Mixing.of(chain(new double[] {1 - 1e-6, 1e-6}, new double[] {1e-6, 1 - 1e-6})).time())
                 .hasValue((long) Math.ceil(Math.log(0.5) / Math.log1p(-2e-6)));
     }
 
     @Test
     void everySamplerFindsItsLaw() {
-        var sampler = new ChainSampler(PAIR);
+        var sampler = ChainSampler.of(PAIR);
         Stream.of(sampler.timeAverages(0, 100), sampler.regeneration(), sampler.couplingFromThePast())
                 .forEach(chains -> assertNear(chains.run(RUN).estimate("s0"), 2.0 / 3, 0.01));
         assertNear(sampler.ensemble(1, 3).run(RUN).estimate("s0"), (1 - 0.343) * 2 / 3, 0.004);
@@ -88,7 +88,7 @@ class MarkovChainTest {
     /** The variance of a time average is p q (1 + 0.7) / (1 - 0.7) over the steps. */
     @Test
     void errorsAllowForAutocorrelationAfterBlocksAreJoined() {
-        assertThat(new ChainSampler(PAIR)
+        assertThat(ChainSampler.of(PAIR)
                         .timeAverages(0, 100)
                         .run(RUN.withSamples(1_000_000))
                         .estimate("s0")

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BayesianModelTest {
-    private static final Sampler NUTS = Sampler.of(Sampler.Kind.NUTS);
 
     private static double member(Result result, String group, String name) {
         return ((Value.Real)
@@ -39,7 +38,7 @@ class BayesianModelTest {
                 .output("spread", "sd(level[1])")
                 .output("high", "quantile(p, 0.9)")
                 .output("total", "mean(sum(level), given = rate > 3)")
-                .run(Sampler.of(kind), RUN.withSamples(40_000));
+                .with(Sampler.of(kind)).run(RUN.withSamples(40_000));
         assertNear(result.estimate("p"), 9.0 / 17, 0.003);
         assertNear(result.estimate("rate"), 3, 0.025);
         assertNear(result.estimate("spread"), Math.sqrt(1.0 / 3), 0.01);
@@ -57,7 +56,7 @@ class BayesianModelTest {
         assertNear(
                 BayesianModel.of(Unknown.of("n", "poisson(20)"))
                         .observe("seen", new double[] {9}, "binomial(n = n, p = 0.3)")
-                        .run(NUTS, RUN)
+                        .run(RUN)
                         .estimate("n"),
                 23,
                 0.05);
@@ -67,7 +66,7 @@ class BayesianModelTest {
     void aNarrowRidgeFarFromTheStartIsLearnt() {
         Result result = BayesianModel.of(Unknown.flat("a"), Unknown.flat("b"))
                 .withLogDensity("-((a - 500) / 10)^2 / 2 - ((b - a) / 0.05)^2 / 2")
-                .run(NUTS, RUN);
+                .run(RUN);
         assertNear(result.estimate("b"), 500, 0.12);
         assertThat(member(result, "ess_bulk", "b")).isGreaterThan(8000);
     }
@@ -77,7 +76,7 @@ class BayesianModelTest {
         Result result = BayesianModel.of(
                         Unknown.of("tau", "exponential(mean = 1)"),
                         Unknown.of("x", "normal(0, tau)").times(6))
-                .run(NUTS, RUN.withSamples(4000));
+                .run(RUN.withSamples(4000));
         assertThat(member(result, "map", "tau")).isNaN();
         assertThat(result.warnings()).extracting(Warning::code).contains("divergences");
     }
@@ -88,7 +87,7 @@ class BayesianModelTest {
                 BayesianModel.of(Unknown.flat("x").startingAt(-9.0, -9.0, 9.0, 9.0))
                         .withLogDensity("-50 * (abs(x) - 9)^2"),
                 BayesianModel.of(Unknown.flat("x")))) {
-            assertThat(model.run(NUTS, RUN.withSamples(400)).warnings())
+            assertThat(model.run(RUN.withSamples(400)).warnings())
                     .extracting(Warning::code)
                     .contains("not-converged");
         }
@@ -100,14 +99,14 @@ class BayesianModelTest {
                 Unknown.of("m", "exponential(mean = 1)").startingAt(5.0),
                 Unknown.of("v", "normal(0, 1)").times(2));
         assertThatThrownBy(() ->
-                        model.observe("y", new double[] {3, 7}, "uniform(0, m)").run(NUTS, RUN))
+                        model.observe("y", new double[] {3, 7}, "uniform(0, m)").run(RUN))
                 .hasMessageContainingAll("m = 5", "the law of y at its value number 2");
         assertThatThrownBy(
-                        () -> model.observe("y", new double[3], "normal(v, 1)").run(NUTS, RUN))
+                        () -> model.observe("y", new double[3], "normal(v, 1)").run(RUN))
                 .hasMessageContaining("joins 2 values with 3");
         assertThatThrownBy(() -> model.given("g", 0, 1)
                         .observe("y", new double[2], "normal(v[g], 1)")
-                        .run(NUTS, RUN))
+                        .run(RUN))
                 .hasMessageContaining("from 1 to 2, not 0");
     }
 }

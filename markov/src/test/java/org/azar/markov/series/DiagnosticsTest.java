@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,10 +51,10 @@ class DiagnosticsTest {
         Chains chains = Chains.of(random -> 0, walk, 100, Map.of("distance", k -> Math.abs(k)));
         RunSettings settings = RunSettings.DEFAULT.withSeed(1).withSamples(400_000);
         Estimate distance =
-                chains.job(settings, () -> 3, (samples, result) -> {}).run().estimate("distance");
+                chains.job(settings, () -> 3).run().estimate("distance");
         assertThat(distance.value()).isCloseTo(4.0 / 3, within(4 * distance.stdError()));
         assertThat(distance.stdError()).isLessThan(0.02);
-        assertThat(chains.job(settings, () -> 1, (samples, result) -> {}).run().estimate("distance"))
+        assertThat(chains.job(settings, () -> 1).run().estimate("distance"))
                 .isEqualTo(distance);
     }
 }

@@ -31,10 +31,12 @@ public record Examples(List<Column> columns, List<Integer> rows) {
                 columns, IntStream.range(0, columns.get(0).size()).boxed().toList());
     }
 
+    /** The number of examples. */
     public int size() {
         return rows.size();
     }
 
+    /** The column of this name, if there is one. */
     public Optional<Column> find(String name) {
         return columns.stream().filter(column -> column.name().equals(name)).findFirst();
     }
@@ -54,16 +56,14 @@ public record Examples(List<Column> columns, List<Integer> rows) {
         int held = Math.min(size() - 1, (int)
                 Math.ceil(new Domain(0, 0.95, false, "from 0 to 0.95").check("the fraction", share) * size() - 1e-9));
         List<Integer> shuffled =
-                IntStream.of(order(size(), random)).mapToObj(rows::get).toList();
+                IntStream.of(randomOrder(random)).mapToObj(rows::get).toList();
         return new Split(
                 new Examples(columns, shuffled.subList(held, size())),
                 new Examples(columns, shuffled.subList(0, held)));
     }
 
-    /** The numbers below a count, in a random order. */
-    public static int[] order(int count, RandomSource random) {
-        int[] order = new int[count];
-        for (int i = 0; i < count; i++) {
+    /** The examples' places among {@link #rows}, in a random order. */
+public int[] randomOrder(RandomSource random) { int[] order = new int[size()]; for (int i = 0; i < order.length; i++) {
             int other = random.nextInt(i + 1);
             order[i] = order[other];
             order[other] = i;

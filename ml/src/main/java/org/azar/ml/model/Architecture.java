@@ -22,6 +22,7 @@ import org.azar.ml.network.Pool;
  */
 public record Architecture(
         List<Integer> channels, int kernel, Pooling pooling, List<Integer> hidden, Activation activation) {
+    /** No hidden layer: linear regression, or softmax regression for classes. */
     public static final Architecture LINEAR = new Architecture(List.of(), 3, Pooling.MAX, List.of(), Activation.RELU);
 
     private static final int MOST_LAYERS = 100;
@@ -52,6 +53,7 @@ public record Architecture(
         }
     }
 
+    /** Dense hidden layers of so many units each. */
     public static Architecture perceptron(Activation activation, Integer... hidden) {
         return new Architecture(List.of(), 3, Pooling.MAX, List.of(hidden), activation);
     }

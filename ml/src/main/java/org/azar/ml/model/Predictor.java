@@ -42,6 +42,7 @@ public final class Predictor {
         return encoding.inputs().stream().map(Feature::name).toList();
     }
 
+    /** The name of the column that it predicts. */
     public String target() {
         return encoding.target().name();
     }
@@ -96,7 +97,7 @@ public final class Predictor {
     }
 
     /** A warning for each column in which examples have categories that it was not trained on. */
-    public List<Warning> doubts(Examples examples) {
+    public List<Warning> warnings(Examples examples) {
         List<Warning> doubts = new ArrayList<>();
         for (Feature feature : Stream.concat(encoding.inputs().stream(), Stream.of(encoding.target()))
                 .toList()) {

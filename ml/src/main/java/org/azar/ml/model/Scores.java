@@ -74,47 +74,39 @@ public final class Scores {
         return counts;
     }
 
-    /** Adds its measures as values whose names have a prefix. */
-    public void addValues(String prefix, Result.Builder result) {
-        if (!classes.isEmpty()) {
-            result.value(prefix + "accuracy", Value.of(accuracy())).value(prefix + "cross_entropy", Value.of(loss()));
-            return;
-        }
-        double mean = Columns.sum(truths, 0, truths.length) / truths.length;
-        result.value(prefix + "mse", Value.of(loss()))
-                .value(
-                        prefix + "r2",
-                        Value.of(1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length)));
-    }
+    /** The share of the target's variance that a regression explains; NaN for a classifier. */
+public double rSquared() {
+    double mean = Columns.sum(truths, 0, truths.length) / truths.length;
+    return classes.isEmpty() ? 1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length) : Double.NaN;
+}
 
-    /** Adds the main measure as an estimate for new examples, which these must stand for: Wilson's interval for an accuracy. */
-    public void addEstimate(String prefix, double confidence, Result.Builder result) {
-        double count = truths.length;
+/** The classes, in the order of {@link #confusion}; none for a regression. */
+public List<String> classes() {
+    return classes;
+}
+
+/** The accuracy, in Wilson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
+public Estimate estimate(double confidence) { double count = truths.length;
         double z = StandardNormal.inverseCdf((1 + confidence) / 2);
         if (classes.isEmpty()) {
             double[] losses =
                     IntStream.range(0, truths.length).mapToDouble(this::lossOf).toArray();
             double error = Math.sqrt(Columns.dot(losses, loss(), losses, loss(), losses.length) / (count - 1) / count);
             double stretch = Math.exp(z * error / loss());
-            result.estimate(
-                    prefix + "mse", new Estimate(loss(), error, loss() / stretch, loss() * stretch, Double.NaN));
-            return;
+            return new Estimate(loss(), error, loss() / stretch, loss() * stretch, Double.NaN);
         }
         double share = accuracy();
         double variance = share * (1 - share) / count;
         double pull = z * z / count;
         double reach = z * Math.sqrt(variance + pull / (4 * count));
-        result.estimate(
-                prefix + "accuracy",
-                new Estimate(
+        return new Estimate(
                         share,
                         Math.sqrt(variance),
                         (share + pull / 2 - reach) / (1 + pull),
-                        (share + pull / 2 + reach) / (1 + pull),
-                        Double.NaN));
-    }
+                        (share + pull / 2 + reach) / (1 + pull), Double.NaN); }
 
-    private Chart chart() {
+/** The predictions against the truth, or the confusion matrix of the first hundred classes. */
+public Chart chart() {
         if (classes.isEmpty()) {
             DoubleSummaryStatistics range = DoubleStream.of(truths).summaryStatistics();
             return Plot.of(
@@ -141,43 +133,5 @@ public final class Scores {
                 (actual, predicted) -> counts[actual][predicted]);
     }
 
-    /** Adds a chart of the predictions, and a classifier's tables {@code confusion} and {@code classes}. */
-    public void addTables(Result.Builder result) {
-        result.charts(() -> List.of(chart()));
-        if (classes.isEmpty()) {
-            return;
-        }
-        int[][] counts = confusion();
-        boolean brief = classes.size() <= 20;
-        IntFunction<Stream<Value>> name = k -> Stream.of(Value.of(classes.get(k)));
-        result.table(
-                "confusion",
-                new Table(
-                        Stream.concat(Stream.of("true class"), classes.stream()).toList(),
-                        () -> IntStream.range(0, counts.length)
-                                .mapToObj(k -> Stream.concat(
-                                                name.apply(k),
-                                                IntStream.of(counts[k]).mapToObj(Value::of))
-                                        .toList()),
-                        brief));
-        result.table(
-                "classes",
-                new Table(
-                        List.of("class", "examples", "precision", "recall"),
-                        () -> IntStream.range(0, counts.length).mapToObj(k -> {
-                            double actual = IntStream.of(counts[k]).sum();
-                            return Stream.concat(
-                                            name.apply(k),
-                                            Table.row(
-                                                    actual,
-                                                    counts[k][k]
-                                                            / Stream.of(counts)
-                                                                    .mapToDouble(row -> row[k])
-                                                                    .sum(),
-                                                    counts[k][k] / actual)
-                                                    .stream())
-                                    .toList();
-                        }),
-                        brief));
-    }
+    
 }

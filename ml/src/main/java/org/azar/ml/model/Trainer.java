@@ -15,8 +15,8 @@ import org.azar.api.state.Transfer;
 import org.azar.ml.data.Examples;
 import org.azar.ml.network.Block;
 import org.azar.ml.network.Network;
-import org.azar.ml.optimize.Course;
-import org.azar.ml.optimize.Optimizer;
+import org.azar.ml.descent.Course;
+import org.azar.ml.optimizer.Optimizer;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
 
@@ -29,7 +29,8 @@ final class Trainer implements Stateful {
     private static final double WORSENED = 5;
 
     private final Training training;
-    private final Examples validation;
+    private final Examples kept;
+private final Examples validation;
     private final Encoding encoding;
     private final Feature.Encoder encoder;
     private final float[] targets;
@@ -57,7 +58,7 @@ final class Trainer implements Stateful {
 
     Trainer(Training training, Examples.Split examples, long seed) {
         this.training = training;
-        validation = examples.held();
+        kept = examples.kept(); validation = examples.held();
         encoding = Encoding.of(examples.kept(), training.target(), training.classifies());
         encoder = encoding.encoder(examples.kept());
         targets = encoding.targets(examples.kept());
@@ -74,8 +75,7 @@ final class Trainer implements Stateful {
         }
         var terrain = new Optimizer.Terrain(
                 curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
-        course = training.stepping()
-                .begin(weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
+        course = new Course(training.stepping(), weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
         best = course.outcome();
         order = new int[targets.length];
     }
@@ -93,7 +93,7 @@ final class Trainer implements Stateful {
     /** The largest eigenvalue of the inputs' second moments, by power iteration on a sample, and what the noise of a batch adds to it. */
     private double curvature() {
         float[] row = new float[width];
-        double[][] sample = IntStream.of(Examples.order(targets.length, random))
+        double[][] sample = IntStream.of(kept.randomOrder(random))
                 .limit(Math.max(16, Math.min(256, 4_000_000 / width)))
                 .mapToObj(place -> {
                     encoder.write(place, row, 0);
@@ -127,7 +127,7 @@ final class Trainer implements Stateful {
                 && (training.patience() == 0 || history.size() - bestEpoch < training.patience())
                 && !stop.getAsBoolean()) {
             checkpoint.offer(this, progress());
-            order = seen == 0 ? Examples.order(targets.length, random) : order;
+            order = seen == 0 ? kept.randomOrder(random) : order;
             batch();
             if (seen == order.length) {
                 endEpoch();

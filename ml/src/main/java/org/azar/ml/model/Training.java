@@ -7,8 +7,8 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Examples;
-import org.azar.ml.optimize.Optimizers;
-import org.azar.ml.optimize.Stepping;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 
 /**
  * How to fit a network to examples, by mini-batches. It is immutable: each method returns a changed copy.
@@ -57,14 +57,17 @@ public record Training(
         return new Training(target, classifies, architecture, Stepping.of(Optimizers.adam(0.9, 0.999)), 100, 32, 0, 0);
     }
 
-    public Training by(Stepping value) {
+    /** This training, by another optimiser or rate. */
+    public Training with(Stepping value) {
         return new Training(target, classifies, architecture, value, epochs, batchSize, weightDecay, patience);
     }
 
+    /** This training, for so many passes over the examples, up to a million. */
     public Training epochs(int value) {
         return new Training(target, classifies, architecture, stepping, value, batchSize, weightDecay, patience);
     }
 
+    /** This training, with so many examples behind each step. */
     public Training batchSize(int value) {
         return new Training(target, classifies, architecture, stepping, epochs, value, weightDecay, patience);
     }

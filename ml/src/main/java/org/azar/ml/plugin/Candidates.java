@@ -8,7 +8,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.Wording;
 import org.azar.ml.model.Architecture;
 import org.azar.ml.model.Training;
-import org.azar.ml.optimize.Stepping;
+import org.azar.ml.optimizer.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that a scenario tries: every optimiser, with every combination of its grid. */
@@ -87,7 +87,7 @@ final class Candidates {
         }
         List<Stepping> steppings = scenario.optimizer().stream()
                 .map(keys -> keys.read(false))
-                .flatMap(own -> or(grid.learningRate.stream().map(own::atRate).toList(), own))
+                .flatMap(own -> or(grid.learningRate.stream().map(own::withLearningRate).toList(), own))
                 .toList();
         List<Architecture> architectures = or(
                         grid.hidden,

@@ -1,5 +1,6 @@
 package org.azar.ml.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -15,16 +16,16 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Draws;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.formula.Scope;
-import org.azar.ml.optimize.Minimization;
-import org.azar.ml.optimize.Stepping;
+import org.azar.ml.minimize.Minimization;
+import org.azar.ml.optimizer.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code optimize}: the parameters at which the mean of a formula is least or greatest. */
@@ -113,7 +114,7 @@ run: {seed: 1}                   # for the estimate at the optimum
                         decisions,
                         scenario.variables(),
                         requireNonNullElse(scenario.minimize(), scenario.maximize()),
-                        scenario.minimize() != null ? 1 : -1,
+                        scenario.maximize() != null,
                         stepping.orElseThrow(),
                         scenario.iterations(),
                         scenario.batchSize())

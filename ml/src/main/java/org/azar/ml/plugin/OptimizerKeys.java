@@ -6,9 +6,9 @@ import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.azar.api.input.Key;
-import org.azar.ml.optimize.Optimizer;
-import org.azar.ml.optimize.Optimizers;
-import org.azar.ml.optimize.Stepping;
+import org.azar.ml.optimizer.Optimizer;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** A value of {@code optimizer}: a name, or a name with settings. */

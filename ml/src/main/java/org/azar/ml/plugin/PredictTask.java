@@ -1,5 +1,6 @@
 package org.azar.ml.plugin;
 
+import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -93,12 +94,11 @@ final class PredictTask implements Task<PredictTask.Scenario> {
         double[][] predictions = model.predict(data.examples());
         List<String> classes = model.classes();
         Result.Builder result = Result.builder().value("rows", Value.of(predictions.length));
-        model.doubts(data.examples()).forEach(result::warning);
+        model.warnings(data.examples()).forEach(result::warning);
         result.charts(() -> charts(model.target(), classes, predictions));
         if (data.examples().find(model.target()).isPresent()) {
             Scores scores = model.score(data.examples());
-            scores.addValues("", result);
-            scores.addTables(result);
+            ScoreReport.addValues(scores, "", result); ScoreReport.addTables(scores, result);
         }
         List<String> columns = Stream.concat(
                         Stream.of("row", "prediction"), classes.stream().map(name -> "probability_" + name))

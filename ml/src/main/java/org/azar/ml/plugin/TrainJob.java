@@ -1,5 +1,7 @@
 package org.azar.ml.plugin;
 
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -16,7 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
@@ -38,7 +40,7 @@ record TrainJob(
         Examples all,
         Optional<Examples> givenTest,
         RunControl control)
-        implements Task.Job {
+        implements Job {
     /** A fit, or why there is none. */
     private record Attempt(Training training, Optional<Training.Fitted> fitted, double loss, String failure) {}
 
@@ -50,10 +52,7 @@ record TrainJob(
     @Override
     public Result run() {
         long seed = scenario.run().seedOrFresh();
-        long start = System.nanoTime();
-        BooleanSupplier stop = () -> control.stopRequested()
-                || (double) (System.nanoTime() - start)
-                        > 1e9 * requireNonNullElse(scenario.run().maxSeconds(), Double.POSITIVE_INFINITY);
+        Deadline deadline = Deadline.of(scenario.run(), control);
         RandomSource random = RandomStream.of(seed, -1);
         Examples.Split outer =
                 all.split(givenTest.isPresent() ? 0 : requireNonNullElse(scenario.testFraction(), 0.2), random);
@@ -63,8 +62,8 @@ record TrainJob(
                                 scenario.validationFraction(),
                                 candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0),
                         random);
-        List<Attempt> attempts = attempts(inner, seed, stop);
-        boolean stopped = stop.getAsBoolean();
+        List<Attempt> attempts = control.inParallel(candidates.size(), i -> attempt(candidates.get(i), inner, seed, deadline::hasPassed, control.checkpoint("fit " + i)));
+Status status = deadline.hasPassed() ? deadline.status() : Status.DONE;
         Attempt best = attempts.stream()
                 .filter(attempt -> attempt.fitted.isPresent())
                 .min(Comparator.comparingDouble(Attempt::loss))
@@ -74,7 +73,7 @@ record TrainJob(
         ToLongFunction<Attempt> seen = attempt -> (long) inner.kept().size()
                 * attempt.fitted.map(each -> each.history().size()).orElse(0);
         Result.Builder result = Result.builder()
-                .status(!stopped ? Status.DONE : control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)
+                .status(status)
                 .sampling(new Sampling(
                         seed,
                         best.training.stepping().optimizer().name(),
@@ -119,19 +118,7 @@ record TrainJob(
         return settings;
     }
 
-    private List<Attempt> attempts(Examples.Split examples, long seed, BooleanSupplier stop) {
-        var pool = new ForkJoinPool(Math.min(control.threads(), candidates.size()));
-        try {
-            return pool.submit(() -> IntStream.range(0, candidates.size())
-                            .parallel()
-                            .mapToObj(i ->
-                                    attempt(candidates.get(i), examples, seed, stop, control.checkpoint("fit " + i)))
-                            .toList())
-                    .join();
-        } finally {
-            pool.shutdownNow();
-        }
-    }
+    
 
     private static Attempt attempt(
             Training training, Examples.Split examples, long seed, BooleanSupplier stop, Checkpoint checkpoint) {
@@ -149,17 +136,17 @@ record TrainJob(
 
     private void addScores(Predictor model, Examples.Split fitting, Examples test, Result.Builder result) {
         Scores shown = model.score(fitting.kept());
-        shown.addValues("train_", result);
+        ScoreReport.addValues(shown, "train_", result);
         if (fitting.held().size() > 0) {
-            model.score(fitting.held()).addValues("validation_", result);
+            ScoreReport.addValues(model.score(fitting.held()), "validation_", result);
         }
         if (test.size() > 0) {
             shown = model.score(test);
-            shown.addValues("test_", result);
-            shown.addEstimate("test_", scenario.run().confidence(), result);
-            model.doubts(test).forEach(result::warning);
+            ScoreReport.addValues(shown, "test_", result);
+result.estimate(model.classes().isEmpty() ? "test_mse" : "test_accuracy", shown.estimate(scenario.run().confidence()));
+            model.warnings(test).forEach(result::warning);
         }
-        shown.addTables(result);
+        ScoreReport.addTables(shown, result);
     }
 
     private static Table comparison(List<Attempt> attempts) {

@@ -1,5 +1,6 @@
 package org.azar.ml.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -20,9 +21,9 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.ml.data.Column;

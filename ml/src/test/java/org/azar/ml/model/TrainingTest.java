@@ -18,8 +18,8 @@ import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Column;
 import org.azar.ml.data.Examples;
 import org.azar.ml.data.Idx;
-import org.azar.ml.optimize.Optimizers;
-import org.azar.ml.optimize.Stepping;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 import org.azar.rng.RandomStream;
 import org.junit.jupiter.api.Test;
 
@@ -117,7 +117,7 @@ class TrainingTest {
     @Test
     void divergenceNamesTheRate() {
         assertThatThrownBy(
-                        () -> LINEAR.by(Stepping.of(Optimizers.sgd()).atRate(9)).fit(LINE, 1))
+                        () -> LINEAR.with(Stepping.of(Optimizers.sgd()).withLearningRate(9)).fit(LINE, 1))
                 .hasMessageContaining("learning_rate of 9");
     }
 

@@ -119,6 +119,7 @@ public final class Copula {
         return -StandardNormal.inverseCdf(Math.max(chance, 1e-300));
     }
 
+    /** The number of variables that it joins. */
     public int dimension() {
         return dimension;
     }

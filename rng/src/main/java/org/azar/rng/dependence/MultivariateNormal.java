@@ -119,6 +119,7 @@ public final class MultivariateNormal {
         }
     }
 
+    /** The number of components. */
     public int dimension() {
         return mean.length;
     }

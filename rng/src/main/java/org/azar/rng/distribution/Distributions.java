@@ -82,14 +82,17 @@ public final class Distributions {
                 Custom.family());
     }
 
+    /** A point mass. */
     public static Distribution constant(double value) {
         return new PointMass(Domain.REAL.check("value", value));
     }
 
+    /** Uniform from {@code min} to {@code max}. */
     public static Distribution uniform(double min, double max) {
         return Uniform.of(min, max);
     }
 
+    /** Normal, by its standard deviation and not its variance. */
     public static Distribution normal(double mean, double sd) {
         return Normal.of(mean, sd);
     }
@@ -104,50 +107,62 @@ public final class Distributions {
         return Lognormal.withMoments(mean, sd);
     }
 
+    /** Exponential, with the mean {@code 1 / rate}. */
     public static Distribution exponentialWithRate(double rate) {
         return Exponential.ofRate(rate);
     }
 
+    /** Exponential, with the rate {@code 1 / mean}. */
     public static Distribution exponentialWithMean(double mean) {
         return Exponential.ofMean(mean);
     }
 
+    /** Gamma, with the mean {@code shape * scale}. */
     public static Distribution gammaWithScale(double shape, double scale) {
         return Gamma.of(shape, scale);
     }
 
+    /** Gamma, with the mean {@code shape / rate}. */
     public static Distribution gammaWithRate(double shape, double rate) {
         return Gamma.of(shape, 1 / Domain.POSITIVE.check("rate", rate));
     }
 
+    /** Chi-squared. The degrees of freedom need not be whole. */
     public static Distribution chiSquared(double df) {
         return Gamma.chiSquared(df);
     }
 
+    /** Beta on (0, 1), with the mean {@code alpha / (alpha + beta)}. */
     public static Distribution beta(double alpha, double beta) {
         return Beta.of(alpha, beta);
     }
 
+    /** {@code location + scale * T}, for Student's T. The scale is not the standard deviation. */
     public static Distribution studentT(double df, double location, double scale) {
         return StudentT.of(df, location, scale);
     }
 
+    /** Cauchy, whose quartiles are {@code scale} from the location. It has no mean. */
     public static Distribution cauchy(double location, double scale) {
         return Cauchy.of(location, scale);
     }
 
+    /** Laplace, with the variance {@code 2 * scale^2}. */
     public static Distribution laplace(double location, double scale) {
         return Laplace.of(location, scale);
     }
 
+    /** Logistic, with the variance {@code (pi * scale)^2 / 3}. */
     public static Distribution logistic(double location, double scale) {
         return Logistic.of(location, scale);
     }
 
+    /** Weibull, with the survival function {@code exp(-(x / scale)^shape)}. */
     public static Distribution weibull(double shape, double scale) {
         return Weibull.of(shape, scale);
     }
 
+    /** Gumbel's law of maxima, whose mode is the location. */
     public static Distribution gumbel(double location, double scale) {
         return ExtremeValue.of(location, scale, 0);
     }
@@ -177,26 +192,32 @@ public final class Distributions {
         return Burr.of(c, k, scale);
     }
 
+    /** Log-logistic, whose median is the scale. It has the moments below the shape. */
     public static Distribution loglogistic(double shape, double scale) {
         return Burr.loglogistic(shape, scale);
     }
 
+    /** Inverse Gaussian, with the variance {@code mean^3 / shape}. */
     public static Distribution inverseGaussian(double mean, double shape) {
         return InverseGaussian.of(mean, shape);
     }
 
+    /** Triangular, from {@code min} through its peak to {@code max}. */
     public static Distribution triangular(double min, double mode, double max) {
         return Triangular.of(min, mode, max);
     }
 
+    /** The beta law on the range whose mean is {@code (min + 4 * mode + max) / 6}. */
     public static Distribution pert(double min, double mode, double max) {
         return Beta.pert(min, mode, max);
     }
 
+    /** 1 with the chance {@code p}, and otherwise 0. */
     public static Distribution bernoulli(double p) {
         return Binomial.of(1, p);
     }
 
+    /** The successes in {@code n} trials, each with the chance {@code p}. */
     public static Distribution binomial(long n, double p) {
         return Binomial.of((double) n, p);
     }
@@ -216,6 +237,7 @@ public final class Distributions {
         return NegativeBinomial.of(r, r / (r + Domain.NON_NEGATIVE.check("mean", mean)));
     }
 
+    /** Poisson. */
     public static Distribution poisson(double mean) {
         return Poisson.of(mean);
     }
@@ -230,6 +252,7 @@ public final class Distributions {
         return FiniteLaw.of(values, weights);
     }
 
+    /** Each of the values with equal chance. */
     public static Distribution empirical(double... values) {
         return Listed.empirical(values);
     }

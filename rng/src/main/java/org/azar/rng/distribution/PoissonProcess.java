@@ -26,6 +26,7 @@ public final class PoissonProcess {
         this.time = time;
     }
 
+    /** Arrivals at a constant rate per unit of time, from 0 to the horizon. */
     public static PoissonProcess of(double rate, double horizon) {
         return new PoissonProcess(
                 Domain.NON_NEGATIVE.check("rate", rate) * Domain.POSITIVE.check("horizon", horizon),

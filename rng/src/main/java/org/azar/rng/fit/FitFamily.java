@@ -86,6 +86,7 @@ public enum FitFamily {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether it is a family of counts. */
     public boolean isDiscrete() {
         return range.domain.whole();
     }

@@ -49,6 +49,7 @@ public final class Observations {
         return sample;
     }
 
+    /** How many there are, repeats included. */
     public int size() {
         return size;
     }

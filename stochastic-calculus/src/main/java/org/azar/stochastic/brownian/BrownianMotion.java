@@ -48,7 +48,7 @@ public final class BrownianMotion {
     }
 
     /** Throws {@link IllegalArgumentException} if the path is too long to be built that way. */
-    public BrownianMotion by(Construction way) {
+    public BrownianMotion with(Construction way) {
         if (way != Construction.AUTO && way != Construction.INCREMENTS && !canBeHeld()) {
             throw new IllegalArgumentException("this construction is limited to " + Wording.count(MOST_HELD)
                     + " steps times noises; use increments");
@@ -56,10 +56,12 @@ public final class BrownianMotion {
         return new BrownianMotion(grid, dimension, correlated, way);
     }
 
+    /** The times of its steps. */
     public TimeGrid grid() {
         return grid;
     }
 
+    /** The number of its components. */
     public int dimension() {
         return dimension;
     }
@@ -84,6 +86,7 @@ public final class BrownianMotion {
         return path;
     }
 
+    /** New increments, for one thread. */
     public Increments increments() {
         return new Increments() {
             private final double root = Math.sqrt(grid.step());

@@ -5,6 +5,7 @@ import org.azar.api.input.Wording;
 
 /** Equal steps from one time to a later one. */
 public record TimeGrid(double start, double end, int steps) {
+    /** The finest grid. */
     public static final int MOST_STEPS = 10_000_000;
 
     public TimeGrid {
@@ -30,6 +31,7 @@ public record TimeGrid(double start, double end, int steps) {
                 .check("the number of steps", steps);
     }
 
+    /** The length of a step. */
     public double step() {
         return (end - start) / steps;
     }

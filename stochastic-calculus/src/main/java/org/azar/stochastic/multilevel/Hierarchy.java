@@ -1,5 +1,6 @@
 package org.azar.stochastic.multilevel;
 
+import org.azar.api.run.Deadline;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,8 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.azar.api.method.RunSettings;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunSettings;
+import org.azar.api.run.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
@@ -28,7 +29,7 @@ import org.azar.rng.StandardNormal;
 final class Hierarchy {
     private static final int FIRST_LEVELS = 3;
     private static final long FIRST_SAMPLES = 4096;
-    private static final long USUAL_BUDGET = 100_000_000;
+    
 
     /** The part of the target that the bias may take. */
     private static final double BIAS_SHARE = 0.3;
@@ -40,14 +41,14 @@ final class Hierarchy {
     private final RunSettings settings;
     private final RunControl control;
     private final long seed;
-    private final long started = System.nanoTime();
+    private final Deadline deadline;
     private final List<Level> levels = new ArrayList<>();
 
     Hierarchy(Multilevel problem, RunSettings settings, RunControl control) {
         this.problem = problem;
         this.settings = settings;
         this.control = control;
-        seed = settings.seedOrFresh();
+        seed = settings.seedOrFresh(); deadline = Deadline.of(settings, control);
     }
 
     Result run() {
@@ -66,8 +67,8 @@ final class Hierarchy {
                             .allMatch(sum -> sum.estimate(settings.confidence()).halfWidth() <= target(sum))) {
                 return result(Status.DONE);
             }
-            if (control.stopRequested() || secondsLeft() <= 0 || samplesLeft() < 2) {
-                return result(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET);
+            if (deadline.hasPassed() || samplesLeft() < 2) {
+                return result(deadline.status());
             }
             if (!topUp(sums, seen)) {
                 if (!canRefine) {
@@ -98,7 +99,7 @@ final class Hierarchy {
         double total = DoubleStream.of(extra).sum();
         double affordable = Math.min(1, (double) samplesLeft() / total);
         for (int i = 0; i < extra.length; i++) {
-            if (extra[i] > 0 && !control.stopRequested() && secondsLeft() > 0) {
+            if (extra[i] > 0 && !deadline.hasPassed()) {
                 extend(levels.get(i), (long) (affordable * extra[i]) + 2);
             }
         }
@@ -116,22 +117,16 @@ final class Hierarchy {
                 .withSeed(RandomStream.deriveSeed(RandomStream.deriveSeed(seed, level.steps()), level.runs()))
                 .withMethod(settings.method().isEmpty() ? List.of(new Crude()) : settings.method())
                 .withSamples(samples)
-                .withMaxSeconds(Math.max(1e-3, secondsLeft()));
+                .withMaxSeconds(Math.max(1e-3, deadline.secondsLeft()));
         level.extend(own, control);
     }
 
     private long samplesLeft() {
-        return requireNonNullElse(settings.maxSamples(), USUAL_BUDGET)
+        return settings.sampleLimit()
                 - levels.stream().mapToLong(Level::samples).sum();
     }
 
-    private double secondsLeft() {
-        return requireNonNullElse(settings.maxSeconds(), 1e9) - (double) (System.nanoTime() - started) / 1e9;
-    }
-
-    private double target(Telescope sum) {
-        Double absolute = settings.absoluteError();
-        return absolute != null ? absolute : requireNonNull(settings.relativeError()) * Math.abs(sum.value());
+    private double target(Telescope sum) { return settings.targetAt(sum.value());
     }
 
     /** The sums that must meet the target: the outputs, and their values in each variant. */

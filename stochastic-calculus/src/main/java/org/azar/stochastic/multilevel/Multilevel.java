@@ -1,5 +1,7 @@
 package org.azar.stochastic.multilevel;
 
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +10,10 @@ import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Questions;
@@ -26,10 +28,10 @@ import org.azar.stochastic.sde.Sde;
  *
  * <pre>{@code
  * Result result = Multilevel.of(sde, TimeGrid.of(1, 4), Map.of("call", Source.of("mean(max(s - 100, 0))")))
- *         .run(RunSettings.DEFAULT.withAbsoluteError(0.01), () -> 2);
+ *         .run(RunSettings.DEFAULT.withAbsoluteError(0.01));
  * }</pre>
  */
-public final class Multilevel {
+public final class Multilevel implements Problem {
     private static final KeyPath METHOD = KeyPath.of("run", "method");
 
     private final Sde sde;
@@ -71,26 +73,23 @@ public final class Multilevel {
         return multilevel;
     }
 
-    /** Adds a what-if, which runs on the same random numbers. */
-    public Multilevel variant(String name, Multilevel changed) {
+    Multilevel variant(String name, Multilevel changed) {
         Map<String, Multilevel> more = new LinkedHashMap<>(variants);
         more.put(name, changed);
         return new Multilevel(sde, coarsest, outputs, more);
     }
 
-    /** Throws {@link InvalidInputException} if the settings have no target, or their methods do not apply to every level. */
-    public void check(RunSettings settings) {
-        if (settings.absoluteError() == null && settings.relativeError() == null) {
+    void check(RunSettings settings) { if (!settings.hasTarget()) {
             throw new InvalidInputException(
                     METHOD, "multilevel chooses its levels for a target; give absolute_error or relative_error");
         }
         level(1).settings(settings).check();
     }
 
-    /** Runs to the settings' target. Their methods, crude if there are none, serve each level. */
-    public Result run(RunSettings settings, RunControl control) {
-        check(settings);
-        return new Hierarchy(this, settings, control).run();
+    /** The settings must have a target. Their methods, crude if there are none, serve each level. */
+@Override
+public Job job(RunSettings settings, RunControl control) {
+return new LevelsJob(this, settings, control);
     }
 
     boolean hasLevel(int level) {

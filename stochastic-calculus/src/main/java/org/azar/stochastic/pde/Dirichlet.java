@@ -18,6 +18,7 @@ import org.azar.formula.Scope;
  * is the solution at a point.
  */
 public final class Dirichlet {
+    /** The most coordinates. */
     public static final int MOST_DIMENSIONS = 1000;
 
     private static final double MOST_EXPECTED_STEPS = 1e6;
@@ -28,7 +29,11 @@ public final class Dirichlet {
     private final boolean constantData;
 
     /** The formulas' arguments are the coordinates. */
-    public Dirichlet(List<String> coordinates, Region region, Formula boundary, Formula source) {
+    public static Dirichlet of(List<String> coordinates, Region region, Formula boundary, Formula source) {
+    return new Dirichlet(coordinates, region, boundary, source);
+}
+
+private Dirichlet(List<String> coordinates, Region region, Formula boundary, Formula source) {
         if (coordinates.size() != region.dimension() || coordinates.isEmpty() || coordinates.size() > MOST_DIMENSIONS) {
             throw new IllegalArgumentException(
                     "the domain has " + region.dimension() + " dimensions, and there are " + coordinates.size()
@@ -46,7 +51,7 @@ public final class Dirichlet {
         for (String coordinate : coordinates) {
             scope = scope.withArgument(coordinate, KeyPath.of("coordinates"));
         }
-        return new Dirichlet(coordinates, region, scope.formula(Source.of(boundary)), scope.formula(Source.of(source)));
+        return of(coordinates, region, scope.formula(Source.of(boundary)), scope.formula(Source.of(source)));
     }
 
     /** By Muller's (1956) walk on spheres, which stops within a millionth of the region's inradius of the boundary. */

@@ -1,5 +1,6 @@
 package org.azar.stochastic.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -12,10 +13,10 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Estimate;
@@ -103,7 +104,7 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
         var faults = new Faults();
         Sde sde = scenario.sde(empty, faults);
         double horizon = scenario.grid(sde, 1, null, faults).end();
-        Optional<Convergence> found = faults.attempt(() -> new Convergence(
+        Optional<Convergence> found = faults.attempt(() -> Convergence.of(
                 sde,
                 horizon,
                 scenario.steps(),
@@ -111,13 +112,13 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
                 requireNonNullElse(scenario.weak(), Source.of(sde.names().get(0)))));
         faults.throwIfAny();
         RunSettings run =
-                scenario.run().method().isEmpty() ? scenario.run().withMethod(List.of(new Crude())) : scenario.run();
-        return found.orElseThrow().simulation().settings(run).job(control, result -> report(found.get(), result));
+                scenario.run().method().isEmpty() ? scenario.run().withMethod(new Crude()) : scenario.run();
+        return found.orElseThrow().simulation().settings(run).job(control).andThen(result -> report(found.get(), result));
     }
 
     private static Result report(Convergence study, Result result) {
         Result.Builder report = result.toBuilder().charts(() -> List.of(SdeCharts.orders(study, result)));
-        for (String kind : List.of("strong", "weak")) {
+        for (Convergence.Sense kind : Convergence.Sense.values()) {
             double order = study.order(result, kind);
             report.value(kind + "_order", Value.of(order));
             if (Double.isNaN(order)) {
@@ -130,8 +131,8 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
         }
         List<double[]> rows = study.grids().stream()
                 .map(grid -> {
-                    Estimate strong = result.estimate("strong_" + grid.steps());
-                    Estimate weak = result.estimate("weak_" + grid.steps());
+                    Estimate strong = result.estimate(Convergence.Sense.STRONG.column(grid));
+                    Estimate weak = result.estimate(Convergence.Sense.WEAK.column(grid));
                     return new double[] {
                         grid.steps(), grid.step(), strong.value(), strong.stdError(), weak.value(), weak.stdError()
                     };

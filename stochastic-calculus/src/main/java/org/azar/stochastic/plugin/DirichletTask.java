@@ -1,5 +1,6 @@
 package org.azar.stochastic.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -20,11 +21,11 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
@@ -172,7 +173,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                             ? problem.bySteps(point, steps.get().step())
                             : problem.bySpheres(point))
                     .settings(scenario.run().withMethod(methods))
-                    .job(control, result -> {
+                    .job(control).andThen(result -> {
                         Result.Builder report = field.tabulated(result);
                         steps.ifPresent(any -> report.note(
                                 "The interval leaves out the bias of the steps, which miss exits between them."));
@@ -200,7 +201,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 .toList();
         faults.throwIfAny();
         try {
-            return new Dirichlet(scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1));
+            return Dirichlet.of(scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1));
         } catch (IllegalArgumentException misfit) {
             throw new InvalidInputException(KeyPath.of("domain"), String.valueOf(misfit.getMessage()));
         }

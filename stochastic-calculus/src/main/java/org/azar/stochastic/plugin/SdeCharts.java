@@ -86,15 +86,15 @@ final class SdeCharts {
     /** The strong and weak errors against the step, each with a line of its fitted order. */
     static Chart orders(Convergence study, Result result) {
         Plot plot = Plot.of("Errors of the scheme", Axis.log("step"), Axis.log("error"));
-        for (String kind : List.of("strong", "weak")) {
+        for (Convergence.Sense kind : Convergence.Sense.values()) {
             List<Point> errors = study.grids().stream()
                     .map(grid -> {
-                        Estimate error = result.estimate(kind + "_" + grid.steps());
+                        Estimate error = result.estimate(kind.column(grid));
                         return Point.of(grid.step(), Math.abs(error.value()), error.halfWidth());
                     })
                     .toList();
             double order = study.order(result, kind);
-            String name = Double.isNaN(order) ? kind : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
+            String name = Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
             Point coarsest = errors.get(0);
             plot = plot.with(new Series(name, Series.Style.DOTS, errors))
                     .with(Series.of(

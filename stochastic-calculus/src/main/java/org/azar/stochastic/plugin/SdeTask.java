@@ -1,5 +1,6 @@
 package org.azar.stochastic.plugin;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -15,11 +16,11 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
@@ -116,38 +117,9 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         public Stage stage() {
             return Stage.MODEL;
         }
-
-        @Override
-        public Plan apply(Plan plan) {
-            return plan;
-        }
     }
 
-    private record LevelsJob(Multilevel levels, RunSettings settings, RunControl control, UnaryOperator<Result> finish)
-            implements Job {
-        LevelsJob {
-            levels.check(settings);
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.BLOCKS;
-        }
-
-        @Override
-        public Result run() {
-            return finish.apply(levels.run(settings, control));
-        }
-
-        @Override
-        public Job against(Map<String, Job> variants) {
-            Multilevel all = levels;
-            for (Map.Entry<String, Job> variant : variants.entrySet()) {
-                all = all.variant(variant.getKey(), ((LevelsJob) variant.getValue()).levels);
-            }
-            return new LevelsJob(all, settings, control, finish);
-        }
-    }
+    
 
     private final Scope empty;
     private final RunControl control;
@@ -172,10 +144,7 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         Questions questions = sde.ask(grid, scenario.outputs(), faults);
         if (multilevel) {
             var shown = TimeGrid.of(grid.end(), Math.max(256, grid.steps()));
-            return new LevelsJob(
-                    Multilevel.of(sde, grid, scenario.outputs()),
-                    scenario.run().withMethod(others),
-                    control,
+            return Multilevel.of(sde, grid, scenario.outputs()).job(scenario.run().withMethod(others), control).andThen(
                     result -> pictured(
                                     result.toBuilder()
                                             .charts(() -> SdeCharts.levels(requireNonNull(
@@ -194,9 +163,7 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         return Simulation.of(questions)
                 .settings(scenario.run())
                 .chartLaws()
-                .job(
-                        control,
-                        result -> pictured(result, sde, grid, scenario.paths())
+                .job(control).andThen(result -> pictured(result, sde, grid, scenario.paths())
                                 .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
                                 .build());
     }

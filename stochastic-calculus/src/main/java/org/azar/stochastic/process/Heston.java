@@ -9,7 +9,7 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /**
- * ds = mu s dt + sqrt(v) s dW, where v starts at v0 and is a {@link SquareRoot} process of volatility xi whose noise has
+ * ds = mu s dt + sqrt(v) s dW, where v starts at v0 and is a {@link CoxIngersollRoss} process of volatility xi whose noise has
  * correlation rho with W. The price follows Andersen's (2008) step, which reads v's noise off v's own move.
  */
 public record Heston(double mu, double v0, double kappa, double theta, double xi, double rho) implements NamedProcess {
@@ -52,7 +52,7 @@ public record Heston(double mu, double v0, double kappa, double theta, double xi
 
     @Override
     public Stepper stepper(double step) {
-        Stepper variance = new SquareRoot(kappa, theta, xi).stepper(step);
+        Stepper variance = new CoxIngersollRoss(kappa, theta, xi).stepper(step);
         // Without noise in the variance there is nothing to be correlated with.
         double link = xi < 1e-8 ? 0 : rho;
         double free = Math.sqrt(1 - link * link);

@@ -10,7 +10,7 @@ import org.azar.formula.Formula;
  * A process whose step is known exactly, or nearly so. Its first state is the process itself, and its first noise is the one
  * that others may be correlated with. The constructors throw {@link IllegalArgumentException}, naming the parameter.
  */
-public sealed interface NamedProcess permits GeometricBrownian, OrnsteinUhlenbeck, SquareRoot, Heston, Merton {
+public sealed interface NamedProcess permits GeometricBrownian, OrnsteinUhlenbeck, CoxIngersollRoss, Heston, Merton {
     /** The starts of its further states, by what is put after the process's name to name them. Each has a noise of its own. */
     default Map<String, Double> furtherStates() {
         return Map.of();

@@ -1,5 +1,6 @@
 package org.azar.stochastic.sde;
 
+import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -47,6 +48,24 @@ public final class Convergence implements Model {
     private final ColumnFunction observed;
     private final int states;
 
+/** The two senses in which a scheme converges. */
+public enum Sense {
+    /** Path by path. */
+    STRONG,
+    /** In the mean of a function. */
+    WEAK;
+
+    /** The name of the column, and of the estimate, of this error on a grid. */
+    public String column(TimeGrid grid) {
+        return this + "_" + grid.steps();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
+
     /**
      * A study of a system up to a horizon.
      *
@@ -55,7 +74,11 @@ public final class Convergence implements Model {
      *     if there is one
      * @param weak the function of the final states whose mean is compared
      */
-    public Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
+    public static Convergence of(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
+    return new Convergence(sde, horizon, steps, exact, weak);
+}
+
+private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
         var faults = new Faults();
         var reading = new Reading(sde, faults);
         Formula function = reading.ofStates(weak);
@@ -124,17 +147,17 @@ public final class Convergence implements Model {
     }
 
     /** The slope of log error against log step, over the grids whose error is clear of its noise; NaN if under two are. */
-    public double order(Result result, String kind) {
+    public double order(Result result, Sense sense) {
         List<TimeGrid> clear = grids.stream()
                 .filter(grid -> {
-                    Estimate error = result.estimate(kind + "_" + grid.steps());
+                    Estimate error = result.estimate(sense.column(grid));
                     return Math.abs(error.value()) > 3 * error.stdError() + 1e-13;
                 })
                 .toList();
         double[] x = clear.stream().mapToDouble(grid -> Math.log(grid.step())).toArray();
         double[] y = clear.stream()
                 .mapToDouble(grid -> Math.log(
-                        Math.abs(result.estimate(kind + "_" + grid.steps()).value())))
+                        Math.abs(result.estimate(sense.column(grid)).value())))
                 .toArray();
         double centre = Columns.sum(x, 0, x.length) / x.length;
         return x.length < 2
@@ -144,8 +167,7 @@ public final class Convergence implements Model {
 
     @Override
     public List<String> columns() {
-        return Stream.of("strong_", "weak_")
-                .flatMap(kind -> grids.stream().map(grid -> kind + grid.steps()))
+        return Stream.of(Sense.values()).flatMap(sense -> grids.stream().map(sense::column))
                 .toList();
     }
 

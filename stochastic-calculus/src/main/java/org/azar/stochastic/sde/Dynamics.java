@@ -94,7 +94,7 @@ final class Dynamics {
                 == among.length;
         try {
             return (independent ? BrownianMotion.of(grid, among.length) : BrownianMotion.correlated(grid, among))
-                    .by(sde.construction());
+                    .with(sde.construction());
         } catch (IllegalArgumentException misfit) {
             throw new InvalidInputException(KeyPath.of("construction"), String.valueOf(misfit.getMessage()));
         }

@@ -63,6 +63,7 @@ public record Sde(
                 Construction.AUTO);
     }
 
+    /** This system with so many noises that the states share. Each diffusion is then a list over them. */
     public Sde sharing(int noises) {
         return new Sde(scope, states, variables, noises, correlation, calculus, scheme, construction);
     }
@@ -73,14 +74,17 @@ public record Sde(
                 scope, states, variables, sharedNoises, Optional.of(Source.of(value)), calculus, scheme, construction);
     }
 
+    /** This system, read in Ito's sense or in Stratonovich's. */
     public Sde with(Calculus value) {
         return new Sde(scope, states, variables, sharedNoises, correlation, value, scheme, construction);
     }
 
+    /** This system, stepped by another scheme. */
     public Sde with(Scheme value) {
         return new Sde(scope, states, variables, sharedNoises, correlation, calculus, value, construction);
     }
 
+    /** This system, with its Brownian paths built another way. */
     public Sde with(Construction value) {
         return new Sde(scope, states, variables, sharedNoises, correlation, calculus, scheme, value);
     }

@@ -65,7 +65,7 @@ class BrownianMotionTest {
     void everyConstructionHasExactlyTheCovarianceOfBrownianMotion(Construction construction, int steps) {
         var grid = TimeGrid.of(2, steps);
         double[][][] path = loadings(BrownianMotion.correlated(grid, new double[][] {{1, -0.4}, {-0.4, 1}})
-                .by(construction));
+                .with(construction));
         for (int i = 0; i < steps; i++) {
             for (int j = 0; j < steps; j++) {
                 double shared = grid.time(Math.min(i, j) + 1);
@@ -79,7 +79,7 @@ class BrownianMotionTest {
 
     @Test
     void theFirstPrincipalComponentHoldsItsShareOfTheVariance() {
-        double[][][] path = loadings(BrownianMotion.of(TimeGrid.of(1, 200), 1).by(Construction.PRINCIPAL_COMPONENTS));
+        double[][][] path = loadings(BrownianMotion.of(TimeGrid.of(1, 200), 1).with(Construction.PRINCIPAL_COMPONENTS));
         double first =
                 Stream.of(path).mapToDouble(time -> time[0][0] * time[0][0]).sum();
         assertThat(first / 100.5).isCloseTo(8 / (Math.PI * Math.PI), within(1e-4));

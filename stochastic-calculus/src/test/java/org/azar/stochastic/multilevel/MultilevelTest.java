@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Status;

@@ -26,7 +26,7 @@ import org.azar.stochastic.process.GeometricBrownian;
 import org.azar.stochastic.process.Heston;
 import org.azar.stochastic.process.Merton;
 import org.azar.stochastic.process.OrnsteinUhlenbeck;
-import org.azar.stochastic.process.SquareRoot;
+import org.azar.stochastic.process.CoxIngersollRoss;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,13 +71,13 @@ class SdeTest {
                         Math.pow(1 + 2 * Math.exp(-2), 2) - Math.expm1(-4) / 16,
                         0.0021),
                 new Case(
-                        Sde.of(State.of("x", 0.04, new SquareRoot(0.5, 0.09, 1))),
+                        Sde.of(State.of("x", 0.04, new CoxIngersollRoss(0.5, 0.09, 1))),
                         3,
                         "variance(x)",
                         0.08 * decay * (1 - decay) + 0.09 * Math.pow(1 - decay, 2),
                         0.001),
                 new Case(
-                        Sde.of(State.of("x", 1, new SquareRoot(0.5, 2, 0.3))),
+                        Sde.of(State.of("x", 1, new CoxIngersollRoss(0.5, 2, 0.3))),
                         1,
                         "variance(x)",
                         0.18 * decay * (1 - decay) + 0.18 * Math.pow(1 - decay, 2),
@@ -139,14 +139,13 @@ class SdeTest {
                 .with(scheme);
         for (Map<String, Source> solution :
                 List.of(Map.of("x", Source.of("exp(0.5 * w1 + 0.4 * w2)")), Map.<String, Source>of())) {
-            var study = new Convergence(sde, 1, List.of(16, 32, 64), solution, Source.of("x"));
+            var study = Convergence.of(sde, 1, List.of(16, 32, 64), solution, Source.of("x"));
             assertThat(study.order(
                             study.simulation()
                                     .method(new Crude())
                                     .seed(1)
                                     .samples(20_000)
-                                    .run(),
-                            "strong"))
+                                    .run(), Convergence.Sense.STRONG))
                     .isCloseTo(order, within(0.1));
         }
     }

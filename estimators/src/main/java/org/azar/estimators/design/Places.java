@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** How the places of one replicate are shared among strata of equal chance. */
-public final class Allocation {
+public final class Places {
     private final int[] counts;
     private final int[] firstPlace;
     private final int[] stratumAt;
 
     /** Each stratum has at least one place. */
-    public Allocation(int... counts) {
+    public Places(int... counts) {
         this.counts = counts.clone();
         firstPlace = new int[counts.length];
         stratumAt = new int[IntStream.of(counts).sum()];
@@ -20,8 +20,8 @@ public final class Allocation {
         }
     }
 
-    public static Allocation proportional(int strata) {
-        return new Allocation(IntStream.range(0, strata).map(any -> 1).toArray());
+    public static Places proportional(int strata) {
+        return new Places(IntStream.range(0, strata).map(any -> 1).toArray());
     }
 
     int places() {

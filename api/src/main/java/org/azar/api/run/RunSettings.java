@@ -1,4 +1,4 @@
-package org.azar.api.method;
+package org.azar.api.run;
 
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.azar.api.input.Key;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code run} section, which means the same in every task that simulates. */
@@ -56,6 +57,9 @@ public record RunSettings(
     /** The longest run that can be asked for. */
     public static final long MOST_SAMPLES = 1_000_000_000_000_000L;
 
+    private static final long USUAL_SAMPLES = 100_000;
+    private static final long USUAL_BUDGET = 100_000_000;
+
     /** Every key left out. */
     public static final RunSettings DEFAULT = new RunSettings(null, List.of(), null, null, null, null, null, 0.95);
 
@@ -76,11 +80,44 @@ public record RunSettings(
         return seed != null ? seed : new SplittableRandom().nextLong(1L << 31);
     }
 
+    /** Whether the run goes on until its intervals are short enough, rather than for a number of samples. */
+    public boolean hasTarget() {
+        return relativeError != null || absoluteError != null;
+    }
+
+    /** The widest half-width that will do for an estimate of this value; infinite if there is no target. */
+    public double targetAt(double value) {
+        return relativeError != null
+                ? relativeError * Math.abs(value)
+                : Objects.requireNonNullElse(absoluteError, Double.POSITIVE_INFINITY);
+    }
+
+    /** The most samples that the run may draw, with the defaults of the keys that were left out. */
+    public long sampleLimit() {
+        return hasTarget()
+                ? Objects.requireNonNullElse(maxSamples, USUAL_BUDGET)
+                : Math.min(
+                        Objects.requireNonNullElse(samples, USUAL_SAMPLES),
+                        Objects.requireNonNullElse(maxSamples, MOST_SAMPLES));
+    }
+
+    /** Whether a run that reaches {@link #sampleLimit} has fallen short of what was asked. */
+    public boolean limitIsBudget() {
+        return hasTarget() || (samples != null && samples > sampleLimit());
+    }
+
+    /** These settings with a seed, which fixes every digit. */
     public RunSettings withSeed(long value) {
         return new RunSettings(
                 value, method, samples, relativeError, absoluteError, maxSamples, maxSeconds, confidence);
     }
 
+    /** These settings with a method, or several to combine. With none, a pilot chooses. */
+    public RunSettings withMethod(Method... value) {
+        return withMethod(List.of(value));
+    }
+
+    /** As {@link #withMethod(Method...)}. */
     public RunSettings withMethod(List<Method> value) {
         return new RunSettings(seed, value, samples, relativeError, absoluteError, maxSamples, maxSeconds, confidence);
     }
@@ -102,6 +139,7 @@ public record RunSettings(
         return new RunSettings(seed, method, null, null, value, maxSamples, maxSeconds, confidence);
     }
 
+    /** These settings with a budget of 2 to 1e15 samples. */
     public RunSettings withMaxSamples(long value) {
         return new RunSettings(
                 seed,
@@ -114,11 +152,13 @@ public record RunSettings(
                 confidence);
     }
 
+    /** These settings with a limit on the time. A run that ends by it cannot be repeated digit for digit. */
     public RunSettings withMaxSeconds(double value) {
         require(value > 0, "the most seconds must be above 0", value);
         return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, value, confidence);
     }
 
+    /** These settings with another level for the intervals, from 0.5 to below 1. */
     public RunSettings withConfidence(double value) {
         require(value >= 0.5 && value < 1, "the confidence must be at least 0.5 and below 1", value);
         return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, maxSeconds, value);

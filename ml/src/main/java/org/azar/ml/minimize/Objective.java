@@ -1,4 +1,4 @@
-package org.azar.ml.optimize;
+package org.azar.ml.minimize;
 
 import static java.util.Objects.requireNonNull;
 
@@ -96,3 +96,4 @@ final class Objective {
         return slopes.on(holding(point)).model().evaluator();
     }
 }
+

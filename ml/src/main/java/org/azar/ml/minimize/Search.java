@@ -1,5 +1,10 @@
-package org.azar.ml.optimize;
+package org.azar.ml.minimize;
 
+import org.azar.ml.descent.Course;
+import org.azar.api.run.Deadline;
+import org.azar.ml.optimizer.Optimizer;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,11 +22,11 @@ import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.api.input.Wording;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.RandomSource;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
@@ -57,14 +62,14 @@ final class Search {
     private final double[][] slopes;
     private final Model.Evaluator evaluator;
     private final List<double[]> path = new ArrayList<>();
-    private final long start = System.nanoTime();
+    private final Deadline deadline;
     private long steps;
 
     Search(Minimization problem, Objective objective, RunSettings settings, RunControl control) {
         this.problem = problem;
         this.objective = objective;
         this.settings = settings;
-        this.control = control;
+        this.control = control; deadline = Deadline.of(settings, control);
         random = RandomStream.of(RandomStream.deriveSeed(requireNonNull(settings.seed()), -1), 0);
         point = problem.decisions().stream()
                 .mapToDouble(Minimization.Decision::start)
@@ -84,15 +89,11 @@ final class Search {
         return problem.stepping().learningRate().isEmpty();
     }
 
-    private boolean mustStop() {
-        return control.stopRequested()
-                || (double) (System.nanoTime() - start)
-                        > 1e9 * requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY);
-    }
+    
 
     Result run() {
         boolean growing = isScaled();
-        for (int scout = 0; isScaled() && (growing || scout < FEWEST_SCOUTS) && !mustStop(); scout++) {
+        for (int scout = 0; isScaled() && (growing || scout < FEWEST_SCOUTS) && !deadline.hasPassed(); scout++) {
             if (scout == MOST_SCOUTS) {
                 throw new RunFailedException(
                         "the objective keeps improving as the parameters grow, so it has no optimum; give them bounds");
@@ -100,7 +101,7 @@ final class Search {
             growing = rescale(scout < FEWEST_SCOUTS);
         }
         descend(problem.stepping(), problem.iterations());
-        boolean stopped = mustStop();
+        boolean stopped = deadline.hasPassed();
         Result found = objective.at(point).settings(settings).run(control);
         Sampling run = found.sampling().orElseThrow();
         Map<String, Value> values = new LinkedHashMap<>();
@@ -154,7 +155,7 @@ final class Search {
     /** A short descent. A parameter that went far gets a larger scale, and one that stayed a smaller. It says whether any grew. */
     private boolean rescale(boolean mayShrink) {
         double[] before = point.clone();
-        descend(Stepping.of(Optimizers.adam(0.9, 0.999)).atRate(0.03), SCOUTING_STEPS);
+        descend(Stepping.of(Optimizers.adam(0.9, 0.999)).withLearningRate(0.03), SCOUTING_STEPS);
         boolean grew = false;
         for (int i = 0; i < point.length; i++) {
             double moved = Math.abs(point[i] - before[i]) / scales[i];
@@ -185,8 +186,8 @@ final class Search {
         }
         float[] offsets = new float[point.length];
         float[] gradient = new float[point.length];
-        Course course = stepping.begin(offsets, count, TERRAIN, random);
-        for (long step = 0; step < count && !mustStop(); step++, steps++) {
+        var course = new Course(stepping, offsets, count, TERRAIN, random);
+        for (long step = 0; step < count && !deadline.hasPassed(); step++, steps++) {
             evaluator.evaluate(Draws.of(random, problem.batchSize()), slopes);
             for (int i = 0; i < point.length; i++) {
                 gradient[i] = (float) (Columns.sum(slopes[i], 0, problem.batchSize()) / problem.batchSize() / units[i]);
@@ -244,3 +245,9 @@ final class Search {
         }
     }
 }
+
+
+
+
+
+

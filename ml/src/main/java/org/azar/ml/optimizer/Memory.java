@@ -1,4 +1,4 @@
-package org.azar.ml.optimize;
+package org.azar.ml.optimizer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +20,14 @@ public final class Memory implements Stateful {
         return size;
     }
 
+    /** A new array of zeros, with a place for each weight. */
     public float[] perWeight() {
         float[] array = new float[size];
         arrays.add(transfer -> transfer.over(array));
         return array;
     }
 
+    /** A new array of so many zeros. */
     public double[] numbers(int count) {
         double[] array = new double[count];
         arrays.add(transfer -> transfer.over(array));

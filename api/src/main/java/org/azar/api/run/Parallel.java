@@ -1,6 +1,7 @@
-package org.azar.markov.parallel;
+package org.azar.api.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,16 +12,15 @@ import java.util.stream.IntStream;
 import org.azar.api.result.RunFailedException;
 
 /** Does some independent pieces of work on a few threads. */
-public final class Parallel {
+final class Parallel {
     private Parallel() {}
 
-    /** The results in order. If pieces fail, the first in that order is thrown. */
-    public static <T> List<T> map(int count, int threads, IntFunction<T> work) {
-        if (threads == 1 || count == 1) {
+    static <T> List<T> map(int count, int threads, IntFunction<T> work) {
+        if (threads == 1 || count <= 1) {
             return IntStream.range(0, count).mapToObj(work).toList();
         }
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count), job -> {
-            var thread = new Thread(job, "azar-chain");
+            var thread = new Thread(job, "azar-worker");
             thread.setDaemon(true);
             return thread;
         });
@@ -31,14 +31,15 @@ public final class Parallel {
                     .toList()) {
                 results.add(piece.get());
             }
-            return results;
+            return Collections.unmodifiableList(results);
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
             throw new RunFailedException("the thread was interrupted", interruption);
         } catch (ExecutionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause
-                    ? cause
-                    : new IllegalStateException(failure.getCause());
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
         } finally {
             pool.shutdownNow();
         }

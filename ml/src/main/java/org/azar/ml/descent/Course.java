@@ -1,5 +1,8 @@
-package org.azar.ml.optimize;
+package org.azar.ml.descent;
 
+import org.azar.ml.optimizer.Memory;
+import org.azar.ml.optimizer.Optimizer;
+import org.azar.ml.optimizer.Stepping;
 import java.util.function.Consumer;
 import org.azar.api.model.RandomSource;
 import org.azar.api.state.Stateful;
@@ -17,7 +20,8 @@ public final class Course implements Stateful {
     private long taken;
     private long averaged;
 
-    Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
+    /** Begins a course of so many steps on some weights, which it changes in place. */
+public Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
         this.stepping = stepping;
         this.weights = weights;
         this.steps = steps;
@@ -62,3 +66,6 @@ public final class Course implements Stateful {
         memory.transfer(transfer);
     }
 }
+
+
+

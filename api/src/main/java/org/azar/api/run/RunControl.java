@@ -1,6 +1,8 @@
-package org.azar.api.plugin;
+package org.azar.api.run;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.azar.api.state.Checkpoint;
 import org.azar.api.state.Cluster;
@@ -8,8 +10,16 @@ import org.azar.api.state.Cluster;
 /** What a run may use, and how it is watched and stopped. None of it changes the digits of a run that completes. */
 @FunctionalInterface
 public interface RunControl {
+    /** A thread for each core, and nothing else. */
+    RunControl EVERY_CORE = Runtime.getRuntime()::availableProcessors;
+
     /** How many threads may draw blocks at once. */
     int threads();
+
+    /** Does independent pieces of work on the threads, and returns their results in order. If some fail, the first in that order is thrown. */
+    default <T> List<T> inParallel(int count, IntFunction<T> work) {
+        return Parallel.map(count, threads(), work);
+    }
 
     /** What a result holds only on request. */
     enum Extra {

@@ -1,5 +1,6 @@
 package org.azar.benchmarks.calibration;
 
+import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -23,20 +24,20 @@ import org.azar.formula.Scope;
  * @param open the simulation, if it is one whose settings can be changed
  * @param answer picks the estimate of that answer from a result
  */
-record Problem(
+record Case(
         String name,
         LongFunction<Result> runner,
         Optional<Simulation> open,
         Function<Result, Estimate> answer,
         double truth) {
 
-    Problem(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
+    Case(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
         this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, truth);
     }
 
     /** One output of a job that is made for each seed. */
-    static Problem ofJob(String name, LongFunction<Task.Job> job, String output, double truth) {
-        return new Problem(
+    static Case ofJob(String name, LongFunction<Job> job, String output, double truth) {
+        return new Case(
                 name, seed -> job.apply(seed).run(), Optional.empty(), result -> result.estimate(output), truth);
     }
 
@@ -49,13 +50,13 @@ record Problem(
     }
 
     /** One output, over variables written as {@code name: formula}. */
-    static Problem of(String name, double truth, String output, String... variables) {
+    static Case of(String name, double truth, String output, String... variables) {
         Scope scope = Scope.standard();
         for (String variable : variables) {
             String[] parts = variable.split(":", 2);
             scope = scope.with(parts[0], parts[1]);
         }
-        return new Problem(name, Simulation.of(scope.ask(Map.of("y", output))), result -> result.estimate("y"), truth);
+        return new Case(name, Simulation.of(scope.ask(Map.of("y", output))), result -> result.estimate("y"), truth);
     }
 
     /** So many variables x1, x2, ... of one law. */
@@ -72,29 +73,29 @@ record Problem(
                 .collect(Collectors.joining(separator));
     }
 
-    Problem by(Method... methods) {
+    Case by(Method... methods) {
         return with(
                 Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")),
                 simulation().method(methods));
     }
 
-    Problem samples(long samples) {
-        return new Problem(name, simulation().samples(samples), answer, truth);
+    Case samples(long samples) {
+        return new Case(name, simulation().samples(samples), answer, truth);
     }
 
-    Problem target(double relativeError) {
+    Case target(double relativeError) {
         return with(
                 "to " + Wording.number(100 * relativeError) + "%",
                 simulation().relativeError(relativeError).maxSamples(20_000_000));
     }
 
-    Problem noting(String remark) {
+    Case noting(String remark) {
         return with(remark, simulation());
     }
 
     /** The problem of how much another's answer differs from this one's. */
-    Problem changeTo(Problem other) {
-        return new Problem(
+    Case changeTo(Case other) {
+        return new Case(
                 "change of " + name,
                 simulation().variant("v", other.simulation()),
                 result -> requireNonNull(
@@ -102,7 +103,7 @@ record Problem(
                 other.truth - truth);
     }
 
-    private Problem with(String remark, Simulation changed) {
-        return new Problem(name + ", " + remark, changed, answer, truth);
+    private Case with(String remark, Simulation changed) {
+        return new Case(name + ", " + remark, changed, answer, truth);
     }
 }

@@ -1,4 +1,4 @@
-package org.azar.ml.optimize;
+package org.azar.ml.optimizer;
 
 import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
@@ -21,6 +21,7 @@ public record Stepping(Optimizer optimizer, OptionalDouble learningRate, Schedul
         /** Half a wave of the cosine, down to 0. */
         COSINE;
 
+    /** The share, when this part of the run is done. */
         public double at(double progress) {
             return switch (this) {
                 case CONSTANT -> 1;
@@ -40,12 +41,11 @@ public record Stepping(Optimizer optimizer, OptionalDouble learningRate, Schedul
         return new Stepping(optimizer, OptionalDouble.empty(), Schedule.COSINE, false);
     }
 
-    public Stepping atRate(double rate) {
+    /** This stepping, from a given first rate. */
+    public Stepping withLearningRate(double rate) {
         return new Stepping(optimizer, OptionalDouble.of(rate), schedule, average);
     }
 
-    /** Begins a course of so many steps on some weights, which it changes in place. */
-    public Course begin(float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
-        return new Course(this, weights, steps, terrain, random);
-    }
+    
 }
+

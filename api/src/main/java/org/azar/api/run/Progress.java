@@ -1,4 +1,4 @@
-package org.azar.api.plugin;
+package org.azar.api.run;
 
 import org.azar.api.result.Estimate;
 

@@ -11,11 +11,11 @@ import org.azar.rng.Columns;
  * The process of Cox, Ingersoll and Ross: dx = kappa (theta - x) dt + sigma sqrt(x) dW. Its step is Andersen's (2008)
  * quadratic-exponential one, which has the exact mean and variance and is never negative, whether or not Feller's condition holds.
  */
-public record SquareRoot(double kappa, double theta, double sigma) implements NamedProcess {
+public record CoxIngersollRoss(double kappa, double theta, double sigma) implements NamedProcess {
     /** The squared coefficient of variation up to which a step is a squared normal, rather than an exponential with an atom at 0. */
     private static final double SWITCH = 1.5;
 
-    public SquareRoot {
+    public CoxIngersollRoss {
         Domain.NON_NEGATIVE.check("kappa", kappa);
         Domain.NON_NEGATIVE.check("theta", theta);
         Domain.NON_NEGATIVE.check("sigma", sigma);

@@ -1,4 +1,4 @@
-package org.azar.ml.optimize;
+package org.azar.ml.optimizer;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -203,3 +203,4 @@ public final class Optimizers {
         });
     }
 }
+

@@ -1,13 +1,17 @@
-package org.azar.ml.optimize;
+package org.azar.ml.minimize;
 
+import org.azar.api.run.Job;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.api.run.Problem;
+import org.azar.ml.optimizer.Stepping;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
-import org.azar.api.method.RunSettings;
+import org.azar.api.run.RunSettings;
 import org.azar.api.model.Draws;
-import org.azar.api.plugin.RunControl;
+import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.formula.Scope;
@@ -18,17 +22,19 @@ import org.azar.formula.Scope;
  *
  * @param scope the constants
  * @param objective as {@code mean(cost)}
- * @param sign 1 to minimise and -1 to maximise
+ * @param maximize whether to seek the greatest mean instead
+ * @param iterations the steps of the descent
+ * @param batchSize the paths behind each step's gradient, at most 512
  */
 public record Minimization(
         Scope scope,
         List<Decision> decisions,
         Map<String, Source> variables,
         Source objective,
-        double sign,
+        boolean maximize,
         Stepping stepping,
         long iterations,
-        int batchSize) {
+        int batchSize) implements Problem {
     /** A parameter, with its start and bounds, which may be infinite. */
     public record Decision(String name, double start, double min, double max) {
         public Decision {
@@ -36,6 +42,7 @@ public record Minimization(
                     .check("the start", Domain.REAL.check("the start", start));
         }
 
+    /** A parameter with no bounds. */
         public static Decision of(String name, double start) {
             return new Decision(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
@@ -53,20 +60,20 @@ public record Minimization(
                 Scope.standard(),
                 List.of(decisions),
                 Map.of(),
-                Source.of("mean(" + formula + ")"),
-                1,
+                Source.of("mean(" + formula + ")"), false,
                 new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true),
                 5000,
                 256);
     }
 
-    /** Runs on every core. The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
-    public Result run(RunSettings settings) {
-        return job(settings, Runtime.getRuntime()::availableProcessors).run();
-    }
+    /** The factor that makes the objective one to minimise. */
+double sign() {
+    return maximize ? -1 : 1;
+}
 
-    /** Checks the formulas, and makes a job that runs under a control. */
-    public Task.Job job(RunSettings settings, RunControl control) {
+/** The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
+@Override
+    public Job job(RunSettings settings, RunControl control) {
         var formulas = new Objective(this);
         formulas.at(decisions.stream().mapToDouble(Decision::start).toArray())
                 .settings(settings)
@@ -74,3 +81,5 @@ public record Minimization(
         return () -> new Search(this, formulas, settings.withSeed(settings.seedOrFresh()), control).run();
     }
 }
+
+

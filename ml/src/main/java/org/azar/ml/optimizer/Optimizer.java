@@ -1,4 +1,4 @@
-package org.azar.ml.optimize;
+package org.azar.ml.optimizer;
 
 import org.azar.api.model.RandomSource;
 

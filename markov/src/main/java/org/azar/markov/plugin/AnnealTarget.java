@@ -1,0 +1,80 @@
+package org.azar.markov.plugin;
+
+import org.azar.api.chart.Axis;
+import java.util.function.BiConsumer;
+import org.azar.markov.anneal.Bounds;
+import org.azar.markov.anneal.Cities;
+import org.azar.formula.ColumnFunction;
+import org.azar.formula.Formula;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.azar.markov.anneal.Landscape;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
+import org.azar.api.model.RandomSource;
+import org.azar.api.result.Result;
+import org.azar.api.chart.Series;
+import org.azar.api.result.Table;
+import java.util.function.ToDoubleFunction;
+import org.azar.api.result.Value;
+/**
+ * What the task {@code anneal} searches, and how it reports the best state.
+ *
+ * @param usualSteps those of one search, unless the user says
+ * @param sign 1 if the cost is the value that the user sees, and -1 if that is to be made greatest
+ */
+record AnnealTarget<S>(Function<RandomSource, Landscape<S>> landscapes, long usualSteps, double sign, BiConsumer<S, Result.Builder> report) {
+    private static final long STEPS_PER_CITY = 15_000;
+    private static final long MOST_USUAL_STEPS = 100_000_000;
+    private static final long STEPS_PER_PARAMETER = 25_000;
+
+    static AnnealTarget<int[]> tour(Cities cities, Cities.Move move) {
+        return new AnnealTarget<>(
+                random -> cities.tours(move, random),
+                Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
+                1,
+                (order, result) -> result.charts(() -> List.of(map(cities, order)))
+                        .table("tour", Table.streamed(
+                                List.of("city", "x", "y"),
+                                () -> IntStream.of(order).mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
+    }
+
+    private static Plot map(Cities cities, int[] order) {
+        List<Point> stops = IntStream.rangeClosed(0, order.length)
+                .map(i -> order[i % order.length])
+                .mapToObj(city -> Point.of(cities.x(city), cities.y(city)))
+                .toList();
+        Plot tour = Plot.of("The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
+        return (order.length > 1000 ? tour : tour.with(new Series("tour", Series.Style.DOTS, stops))).asMap();
+    }
+
+    /** A formula in some named arguments, each within its bounds. */
+    static AnnealTarget<double[]> formula(Formula value, double sign, List<String> names, List<Bounds> bounds) {
+        ColumnFunction function = ColumnFunction.of(names, List.of(value.times(sign)));
+        return new AnnealTarget<>(
+                random -> Bounds.landscape(bounds, pointwise(function, names.size()), random),
+                STEPS_PER_PARAMETER * (names.size() + 1),
+                sign,
+                (point, result) -> {
+                    Map<String, Value> values = new LinkedHashMap<>();
+                    IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
+                    result.value("parameters", new Value.Group(values));
+                });
+    }
+
+    private static ToDoubleFunction<double[]> pointwise(ColumnFunction function, int dimension) {
+        ColumnFunction.Evaluator evaluator = function.evaluator();
+        double[][] arguments = new double[dimension][1];
+        double[][] value = new double[1][1];
+        return point -> {
+            for (int i = 0; i < dimension; i++) {
+                arguments[i][0] = point[i];
+            }
+            evaluator.apply(arguments, value, 1);
+            return value[0][0];
+        };
+    }
+}
