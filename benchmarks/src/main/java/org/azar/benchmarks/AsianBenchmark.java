@@ -1,16 +1,14 @@
 package org.azar.benchmarks;
 
-import org.azar.api.run.Job;
-import java.util.List;
 import net.finmath.exception.CalculationException;
 import net.finmath.montecarlo.BrownianMotionFromMersenneRandomNumbers;
 import net.finmath.montecarlo.assetderivativevaluation.MonteCarloBlackScholesModel;
 import net.finmath.time.TimeDiscretizationFromArray;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.azar.api.run.RunSettings;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.AsianOption;
@@ -35,8 +33,8 @@ public class AsianBenchmark {
 
     static final Pricing CALL = Pricing.of(AsianOption.call(55, 1, STEPS), Market.blackScholes(50, 0.05, 0.3));
 
-    private final Job crude = CALL.job(
-            RunSettings.DEFAULT.withSeed(1).withSamples(LONGER * PATHS).withMethod(new Crude()), () -> 1);
+    private final Job crude =
+            CALL.job(RunSettings.DEFAULT.withSeed(1).withSamples(LONGER * PATHS).withMethod(new Crude()), () -> 1);
     private final GeometricBrownianMotion ssj = new GeometricBrownianMotion(50, 0.05, 0.3, new LFSR113());
     private final ZigguratSampler.NormalizedGaussian normal =
             ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(1L));

@@ -1,9 +1,8 @@
 package org.azar.benchmarks;
 
+import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunSettings;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Result;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

@@ -1,8 +1,7 @@
 package org.azar.benchmarks;
 
-import java.util.List;
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.loss.AggregateLoss;

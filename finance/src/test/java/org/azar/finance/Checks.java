@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.RunSettings;
 
 /** What the tests of this module demand of an estimate. */
 public final class Checks {

@@ -3,8 +3,8 @@ package org.azar.markov;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.RunSettings;
 
 /** What the tests of this module demand of an estimate. */
 public final class Checks {

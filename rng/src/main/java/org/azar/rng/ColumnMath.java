@@ -12,7 +12,7 @@ public final class ColumnMath {
         ExpKernel.apply(in, out, Scratch.of(count).first(), count);
     }
 
-    /** Multiplies a column by the exponentials of some numbers. It is fastest where all are within 0.34 of 0, as the returns of a short step are. */
+    /** Multiplies a column by the exponentials of some numbers. It is fastest where all are within 0.25 of 0, as the returns of a short step are. */
     public static void multiplyByExp(double[] in, double[] column, int count) {
         ExpKernel.multiply(in, column, Scratch.of(count), count);
     }
@@ -23,23 +23,8 @@ public final class ColumnMath {
         exp(in, power, count);
         for (int i = 0; i < count; i++) {
             double x = in[i];
-            out[i] = Math.abs(x) < 0.04
-                    ? x
-                            + x
-                                    * x
-                                    * (1.0 / 2
-                                            + x
-                                                    * (1.0 / 6
-                                                            + x
-                                                                    * (1.0 / 24
-                                                                            + x
-                                                                                    * (1.0 / 120
-                                                                                            + x
-                                                                                                    * (1.0 / 720
-                                                                                                            + x
-                                                                                                                    * (1.0
-                                                                                                                            / 5040))))))
-                    : power[i] - 1;
+            double tail = 1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040)));
+            out[i] = Math.abs(x) < 0.04 ? x + x * x * (1.0 / 2 + x * (1.0 / 6 + x * tail)) : power[i] - 1;
         }
     }
 

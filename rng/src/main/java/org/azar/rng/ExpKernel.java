@@ -15,6 +15,9 @@ final class ExpKernel {
     /** Adding this rounds a double to a whole number, whose biased exponent then stands in the low bits of the sum. */
     private static final double ROUNDER = 0x1.8p52 + 1023;
 
+    /** Within this distance of zero, the Pade approximant of order (5, 5) is exact to 3e-17. */
+    private static final double SMALL = 0.25;
+
     private static final double LOG2_E = 1.4426950408889634;
 
     // log 2 in two parts; the first is short enough for its product with k to be exact.
@@ -35,13 +38,23 @@ final class ExpKernel {
         expand(scratch, out, count);
     }
 
-    /** Small arguments are their own remainders, which saves half of the work. */
+    /** Small arguments need no reduction, which saves most of the work. */
     static void multiply(double[] in, double[] column, Scratch scratch, int count) {
-        if (Columns.firstOutside(in, -LN2_HIGH / 2, LN2_HIGH / 2, 0, count) == count) {
-            expand(in, column, count);
+        if (Columns.firstOutside(in, -SMALL, SMALL, 0, count) == count) {
+            multiplyByPade(in, column, count);
         } else {
             apply(in, scratch.second(), scratch.first(), count);
             Columns.multiply(column, scratch.second(), column, count);
+        }
+    }
+
+    private static void multiplyByPade(double[] in, double[] column, int count) {
+        for (int i = 0; i < count; i++) {
+            double r = in[i];
+            double r2 = r * r;
+            double odd = ((r2 * (1.0 / 15_120) + 1.0 / 36) * r2 + 1) * r;
+            double even = (r2 * (1.0 / 1008) + 1.0 / 9) * r2 + 1;
+            column[i] *= 1 + odd / (even - 0.5 * odd);
         }
     }
 

@@ -35,24 +35,23 @@ final class LogKernel {
         addAtanh(scratch, out, count);
     }
 
-    private static void reduce(double[] in, double[] ratio, double[] out, int from, int to) {
+    private static void reduce(double[] in, double[] mantissa, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {
             double x = in[i];
             if (x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE) {
                 long bits = Double.doubleToRawLongBits(x) + RECENTRE;
-                double m = Double.longBitsToDouble((bits & FRACTION_MASK) + ROOT_HALF_BITS);
-                ratio[i] = (m - 1) / (m + 1);
+                mantissa[i] = Double.longBitsToDouble((bits & FRACTION_MASK) + ROOT_HALF_BITS);
                 out[i] = (Double.longBitsToDouble((bits >>> 52) | TWO_52_BITS) - TWO_52_PLUS_BIAS) * LN2;
             } else {
-                ratio[i] = 0;
+                mantissa[i] = 1;
                 out[i] = x < 0 ? Double.NaN : StrictMath.log(x);
             }
         }
     }
 
-    private static void addAtanh(double[] ratio, double[] out, int count) {
+    private static void addAtanh(double[] mantissa, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            double s = ratio[i];
+            double s = (mantissa[i] - 1) / (mantissa[i] + 1);
             double z = s * s;
             double z2 = z * z;
             double even = ((z2 * 0.14616993635339817 + 0.18182890647831917) * z2 + 0.2857142862612852) * z2
@@ -64,7 +63,7 @@ final class LogKernel {
 
     private static final class Vectorized {
         /** Stops at the first vector that holds anything but positive normal doubles, and returns its index. */
-        static int reduce(double[] in, double[] ratio, double[] out, int from, int count) {
+        static int reduce(double[] in, double[] mantissa, double[] out, int from, int count) {
             int i = from;
             for (; i <= count - WIDTH; i += WIDTH) {
                 DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
@@ -74,8 +73,10 @@ final class LogKernel {
                     break;
                 }
                 LongVector bits = x.reinterpretAsLongs().add(RECENTRE);
-                DoubleVector m = bits.and(FRACTION_MASK).add(ROOT_HALF_BITS).reinterpretAsDoubles();
-                m.sub(1).div(m.add(1)).intoArray(ratio, i);
+                bits.and(FRACTION_MASK)
+                        .add(ROOT_HALF_BITS)
+                        .reinterpretAsDoubles()
+                        .intoArray(mantissa, i);
                 bits.lanewise(LSHR, 52)
                         .or(TWO_52_BITS)
                         .reinterpretAsDoubles()

@@ -109,11 +109,27 @@ final class NormalKernels {
         }
     }
 
-    /** Horner's rule for an even degree, two powers to a pass. */
+    /** Horner's rule for an even degree from 8. Longer passes are not vectorised. */
     private static void polynomial(double[] coefficients, double[] x, double[] out, int count) {
-        Arrays.fill(out, 0, count, coefficients[0]);
-        for (int k = 1; k < coefficients.length; k += 2) {
+        octic(coefficients, x, out, count);
+        for (int k = 9; k < coefficients.length; k += 2) {
             hornerPass(x, coefficients[k], coefficients[k + 1], out, count);
+        }
+    }
+
+    private static void octic(double[] c, double[] x, double[] out, int count) {
+        double c0 = c[0];
+        double c1 = c[1];
+        double c2 = c[2];
+        double c3 = c[3];
+        double c4 = c[4];
+        double c5 = c[5];
+        double c6 = c[6];
+        double c7 = c[7];
+        double c8 = c[8];
+        for (int i = 0; i < count; i++) {
+            double y = x[i];
+            out[i] = (((((((c0 * y + c1) * y + c2) * y + c3) * y + c4) * y + c5) * y + c6) * y + c7) * y + c8;
         }
     }
 

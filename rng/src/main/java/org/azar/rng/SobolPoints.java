@@ -71,7 +71,9 @@ public final class SobolPoints {
         scramble(words, (int) key, (int) (key >>> 32) | 1, count);
         reverse(words, count);
         for (int i = 0; i < count; i++) {
-            double u = (Integer.toUnsignedLong(words[i]) + column[i]) * 0x1p-32;
+            // Placing the word in a double's fraction is quicker than converting it.
+            double cell = Double.longBitsToDouble(Xoshiro.ONE_BITS | Integer.toUnsignedLong(words[i]) << 20) - 1;
+            double u = cell + column[i] * 0x1p-32;
             column[i] = u < 1 ? u : Xoshiro.ALMOST_ONE;
         }
     }

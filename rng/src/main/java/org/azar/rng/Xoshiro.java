@@ -4,6 +4,7 @@ import static org.azar.rng.Vectors.LANES;
 
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Eight xoshiro256 generators (Blackman and Vigna, 2021) whose outputs are interleaved. As the authors advise, whole
@@ -47,33 +48,42 @@ final class Xoshiro implements Stateful {
 
     void words(long[] out, int count) {
         int done = Vectors.use(count) ? VectorXoshiro.words(state, out, count - count % LANES) : 0;
-        for (int i = done; i < count; i++) {
-            int lane = i & (LANES - 1);
-            long s0 = state[lane];
-            out[i] = Long.rotateLeft(step(lane), 23) + s0;
+        for (int lane = 0; lane < LANES && done < count; lane++) {
+            run(lane, out, null, done, count);
         }
+    }
+
+    /** Advances a lane through its places among the words or the uniforms, whichever is not null. Its state stays in registers. */
+    private void run(int lane, long @Nullable [] words, double @Nullable [] uniforms, int from, int count) {
+        long s0 = state[lane];
+        long s1 = state[LANES + lane];
+        long s2 = state[2 * LANES + lane];
+        long s3 = state[3 * LANES + lane];
+        for (int i = from + lane; i < count; i += LANES) {
+            if (words != null) {
+                words[i] = Long.rotateLeft(s0 + s3, 23) + s0;
+            } else if (uniforms != null) {
+                uniforms[i] = toUniform(s0 + s3);
+            }
+            long shifted = s1 << 17;
+            s2 ^= s0;
+            s3 ^= s1;
+            s1 ^= s2;
+            s0 ^= s3;
+            s2 ^= shifted;
+            s3 = Long.rotateLeft(s3, 45);
+        }
+        state[lane] = s0;
+        state[LANES + lane] = s1;
+        state[2 * LANES + lane] = s2;
+        state[3 * LANES + lane] = s3;
     }
 
     void uniforms(double[] out, int count) {
         int done = Vectors.use(count) ? VectorXoshiro.uniforms(state, out, count - count % LANES) : 0;
-        for (int i = done; i < count; i++) {
-            out[i] = toUniform(step(i & (LANES - 1)));
+        for (int lane = 0; lane < LANES && done < count; lane++) {
+            run(lane, null, out, done, count);
         }
-    }
-
-    /** Advances a lane, and returns the sum of its first and last words from before. */
-    private long step(int lane) {
-        long s0 = state[lane];
-        long s1 = state[LANES + lane];
-        long s2 = state[2 * LANES + lane] ^ s0;
-        long s3 = state[3 * LANES + lane];
-        long sum = s0 + s3;
-        s3 ^= s1;
-        state[lane] = s0 ^ s3;
-        state[LANES + lane] = s1 ^ s2;
-        state[2 * LANES + lane] = s2 ^ (s1 << 17);
-        state[3 * LANES + lane] = Long.rotateLeft(s3, 45);
-        return sum;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,20 @@ class ColumnMathTest {
     void exp() {
         check(ColumnMath::exp, StrictMath::exp, () -> random.nextDouble(-750, 715), Math::ulp);
         check(ColumnMath::exp, StrictMath::exp, () -> random.nextGaussian(), Math::ulp);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 0.3, 20})
+    void multiplyByExp(double reach) {
+        double[] returns = random.doubles(SIZE, -reach, reach).toArray();
+        double[] prices = new double[SIZE];
+        Arrays.fill(prices, 4);
+        ColumnMath.multiplyByExp(returns, prices, SIZE);
+        double worst = IntStream.range(0, SIZE)
+                .mapToDouble(i -> Math.abs(prices[i] - 4 * StrictMath.exp(returns[i])) / Math.ulp(prices[i]))
+                .max()
+                .orElseThrow();
+        assertThat(worst).isLessThanOrEqualTo(2);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.azar.spark;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.apache.spark.SparkFiles;
 import org.azar.api.method.Block;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.RunFailedException;
-import org.azar.api.state.Cluster;
+import org.azar.api.run.Cluster;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
 import org.azar.api.state.Transfer;
 import org.jspecify.annotations.Nullable;
-import org.apache.spark.SparkFiles;
 
 /**
  * An executor's copy of the run. It follows the driver's course, pilots and all, but takes each earlier stage's end from the driver, and
@@ -42,8 +41,7 @@ final class Follower implements RunControl, Cluster {
         var shipment = new Shipment();
         Transfer.restore(saved, shipment);
         // Spark clears this folder when the application ends.
-        job = shipment.unpack(
-                Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "azar"), this);
+        job = shipment.unpack(Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "azar"), this);
     }
 
     static synchronized Stage reach(Order order) throws IOException {

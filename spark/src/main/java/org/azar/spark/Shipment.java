@@ -1,6 +1,5 @@
 package org.azar.spark;
 
-import org.azar.api.run.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
 import org.azar.app.cli.Spreader;

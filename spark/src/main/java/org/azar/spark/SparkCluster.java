@@ -1,5 +1,6 @@
 package org.azar.spark;
 
+import com.google.common.base.Throwables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.azar.api.method.Block;
 import org.azar.api.result.RunFailedException;
-import org.azar.api.state.Cluster;
-import com.google.common.base.Throwables;
+import org.azar.api.run.Cluster;
 
 /** Draws each wave of blocks as one Spark job, of a few ranges for every core. The size of a wave never changes the digits. */
 final class SparkCluster implements Cluster {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.azar.api.result.Result;
-import org.azar.api.state.Cluster;
+import org.azar.api.run.Cluster;
 import org.azar.api.state.Transfer;
 import org.azar.app.cli.Main;
 import org.azar.app.cli.Spreader;

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar under {@code local[2]}. */
 class LocalIT {
@@ -16,7 +17,7 @@ class LocalIT {
 
     /** An estimate by auto with two plans, an option, and ruin. */
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(strings = {"project-delay.yaml", "knock-in.yaml", "ruin.yaml"})
+    @ValueSource(strings = {"project-delay.yaml", "knock-in.yaml", "ruin.yaml"})
     void sparkGivesTheDigitsOfALocalRun(String example) throws Exception {
         try (var spark = new SparkHome(folder)) {
             Path file = SparkHome.ROOT.resolve("examples").resolve(example);

@@ -2,6 +2,7 @@ package org.azar.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ final class SparkHome implements AutoCloseable {
         Files.createFile(home.resolve("RELEASE"));
         Pattern own = Pattern.compile(
                 "azar-|guice|hibernate|hipparchus|picocli|snakeyaml-engine|commons-(rng|numbers|statistics)|fast(csv|excel)");
-        for (String entry : System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1)) {
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             Path jar = Path.of(entry);
             if (entry.endsWith(".jar")
                     && !own.matcher(jar.getFileName().toString()).find()) {
@@ -53,7 +54,13 @@ final class SparkHome implements AutoCloseable {
     Started spark(String mainClass, Object... arguments) throws IOException {
         return java(Stream.of(
                         Stream.of(JavaModuleOptions.defaultModuleOptionArray()),
-                        Stream.of("-Xmx700m", "-cp", home.resolve("jars") + java.io.File.separator + "*", mainClass),
+                        // These processes are too brief to gain from the optimising compiler.
+                        Stream.of(
+                                "-XX:TieredStopAtLevel=1",
+                                "-Xmx700m",
+                                "-cp",
+                                home.resolve("jars") + File.separator + "*",
+                                mainClass),
                         Stream.of(arguments))
                 .flatMap(words -> words));
     }
@@ -116,7 +123,13 @@ final class SparkHome implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         started.forEach(SparkHome::kill);
+        // JUnit would warn of each link that it had to delete.
+        try (Stream<Path> links = Files.list(home.resolve("jars"))) {
+            for (Path link : links.toList()) {
+                Files.delete(link);
+            }
+        }
     }
 }

@@ -9,14 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.spi.ToolProvider;
 
 /** A standalone master and two workers, each a process on the loopback address. */
-@org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable(named = "AZAR_CLUSTER_TEST", matches = "true")
+@EnabledIfEnvironmentVariable(named = "AZAR_CLUSTER_TEST", matches = "true")
 @Timeout(1200)
 class StandaloneIT {
     @TempDir

@@ -3,7 +3,9 @@ package org.azar.testkit;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
@@ -27,8 +29,7 @@ import org.azar.rng.distribution.Distributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.lang.reflect.Proxy;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContractsTest {
     static Stream<String> families() {
@@ -57,7 +58,7 @@ class ContractsTest {
 
     /** A gamma law that takes one method from another of a slightly larger scale. */
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.ValueSource(
+    @ValueSource(
             strings = {
                 "cdf",
                 "survival",

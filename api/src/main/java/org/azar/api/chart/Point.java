@@ -1,17 +1,10 @@
 package org.azar.api.chart;
 
-import org.azar.api.result.Estimate;
-
 /** A point, with the ends of an interval for y. Those are NaN if it has none. */
 public record Point(double x, double y, double low, double high) {
     /** A point with no interval. */
     public static Point of(double x, double y) {
         return new Point(x, y, Double.NaN, Double.NaN);
-    }
-
-    /** An estimate, with its interval. */
-    public static Point of(double x, Estimate y) {
-        return new Point(x, y.value(), y.low(), y.high());
     }
 
     /** A point whose interval reaches equally far to each side. */

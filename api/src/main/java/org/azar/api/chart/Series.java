@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.azar.api.result.Table;
 
 /** Some points of a {@link Plot}. Series of one name share a colour, and an entry in the legend. */
 public record Series(String name, Style style, List<Point> points) {
@@ -30,11 +29,6 @@ public record Series(String name, Style style, List<Point> points) {
                 name,
                 style,
                 IntStream.range(0, x.length).mapToObj(i -> Point.of(x[i], y[i])).toList());
-    }
-
-    /** Two columns of a table. */
-    public static Series of(String name, Style style, Table table, String x, String y) {
-        return of(name, style, table.numbers(x), table.numbers(y));
     }
 
     /** A function at evenly spaced points of an interval. */

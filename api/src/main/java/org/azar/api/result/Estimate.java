@@ -1,5 +1,7 @@
 package org.azar.api.result;
 
+import org.azar.api.chart.Point;
+
 /**
  * An estimate with its error. Whatever is undefined is NaN, which JSON shows as {@code null}.
  *
@@ -13,6 +15,11 @@ public record Estimate(double value, double stdError, double low, double high, d
     /** A value that is known without error. */
     public static Estimate exact(double value) {
         return new Estimate(value, 0, value, value, Double.NaN);
+    }
+
+    /** This estimate and its interval, as a point of a chart. */
+    public Point at(double x) {
+        return new Point(x, value, low, high);
     }
 
     /** This estimate with another ratio. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.azar.api.chart.Series;
 import org.azar.api.input.Wording;
 
 /**
@@ -36,6 +37,11 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
         try (Stream<List<Value>> all = rows.get()) {
             return all.mapToDouble(row -> row.get(place).number()).toArray();
         }
+    }
+
+    /** Two of its columns, as a series of a chart. */
+    public Series series(String name, Series.Style style, String x, String y) {
+        return Series.of(name, style, numbers(x), numbers(y));
     }
 
     /** A row of numbers. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.azar.api.state.Checkpoint;
-import org.azar.api.state.Cluster;
 
 /** What a run may use, and how it is watched and stopped. None of it changes the digits of a run that completes. */
 @FunctionalInterface

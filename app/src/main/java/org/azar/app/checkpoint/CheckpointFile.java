@@ -3,6 +3,7 @@ package org.azar.app.checkpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.azar.api.state.Transfer;
 import org.azar.app.files.Refusal;
-import com.google.common.hash.HashingOutputStream;
 
 /**
  * What a checkpoint holds. Its file is a line that names the format and its version, the identity and the parts as {@link Transfer}

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.state.Checkpoint;
@@ -16,9 +19,6 @@ import org.azar.api.state.Transfer;
 import org.azar.app.files.Refusal;
 import org.azar.app.files.WholeFile;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ScheduledExecutorService;
 
 /**
  * Keeps a run's checkpoint. Every few seconds it asks the parts of the run for their states, and a thread of its own writes them. A
@@ -35,12 +35,11 @@ public final class Keeper implements AutoCloseable {
     private final Consumer<String> messages;
 
     private final Map<String, CheckpointFile.Part> parts = new ConcurrentSkipListMap<>();
-    private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(job -> {
-                var thread = new Thread(job, "azar-checkpoint");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(job -> {
+        var thread = new Thread(job, "azar-checkpoint");
+        thread.setDaemon(true);
+        return thread;
+    });
     private final AtomicBoolean changed = new AtomicBoolean(true);
     private final AtomicBoolean resumed = new AtomicBoolean();
     private final AtomicLong ticks = new AtomicLong();

@@ -1,14 +1,13 @@
 package org.azar.app.cli;
 
-import org.azar.api.run.Job;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.azar.api.run.RunSettings;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.app.checkpoint.CheckpointFile;
 import org.azar.app.checkpoint.Identity;
 import org.azar.app.checkpoint.Keeper;

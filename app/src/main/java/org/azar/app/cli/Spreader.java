@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.azar.api.result.Result;
-import org.azar.api.state.Cluster;
+import org.azar.api.run.Cluster;
 import org.azar.app.files.InputFile;
 
 /** Opens the cluster that a host other than the plain one runs its blocks on. */

@@ -1,7 +1,7 @@
 package org.azar.app.files;
 
-import java.nio.file.Path;
 import com.google.common.hash.Hashing;
+import java.nio.file.Path;
 
 /**
  * A file that a run has read.

@@ -1,9 +1,9 @@
 package org.azar.app.output;
 
 import java.io.PrintWriter;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.azar.api.run.Progress;
-import java.util.function.LongSupplier;
 
 /** One line on a terminal that shows the current estimate and the time left. A short run never shows it. */
 public final class ProgressBar implements AutoCloseable {

@@ -13,9 +13,9 @@ import org.azar.api.data.TableReader;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.RunControl;
 import org.azar.app.files.Refusal;
 
 /** The selected plugins, wired to the services that their tasks may ask for. */

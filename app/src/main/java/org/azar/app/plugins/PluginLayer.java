@@ -1,11 +1,15 @@
 package org.azar.app.plugins;
 
+import com.google.inject.Guice;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ResolutionException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,10 +23,6 @@ import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
-import java.net.MalformedURLException;
-import com.google.inject.Guice;
-import java.net.URLClassLoader;
-import java.net.URL;
 
 /** Loads outside plugins, and the jars beside them, into a module layer below the host's. */
 final class PluginLayer {
@@ -141,9 +141,7 @@ final class PluginLayer {
                 configuration, List.of(boot), PluginLayer.class.getClassLoader());
         // The binder, the injector and the validator use reflection; this spares plugins an 'opens'.
         List<Module> reflectors = Stream.of(
-                        PluginLayer.class,
-                        Guice.class,
-                        org.hibernate.validator.HibernateValidator.class)
+                        PluginLayer.class, Guice.class, org.hibernate.validator.HibernateValidator.class)
                 .map(Class::getModule)
                 .toList();
         for (Module module : controller.layer().modules()) {

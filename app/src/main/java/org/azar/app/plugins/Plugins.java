@@ -1,5 +1,6 @@
 package org.azar.app.plugins;
 
+import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import org.azar.api.input.Wording;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
-import com.google.common.base.Throwables;
 
 /** The plugins that are installed, by id, those of them that are selected, and the jars of the outside ones and their libraries. */
 public record Plugins(List<Installed> installed, List<Installed> selected, List<Path> jars) {

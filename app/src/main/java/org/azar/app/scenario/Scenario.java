@@ -1,6 +1,5 @@
 package org.azar.app.scenario;
 
-import org.azar.api.run.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,12 +20,12 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunSettings;
 import org.azar.app.files.Encodings;
 import org.azar.app.files.Refusal;
 import org.azar.app.plugins.Host;
@@ -153,8 +152,7 @@ public final class Scenario {
         return job.map(ready -> new Prepared(type.name(), ready, simulates ? host.methodsOf(type) : List.of()));
     }
 
-    private <S extends Record> Optional<Job> job(
-            TaskType<S> type, Host host, Constraints constraints, Faults faults) {
+    private <S extends Record> Optional<Job> job(TaskType<S> type, Host host, Constraints constraints, Faults faults) {
         var binder = new Binder(host.catalog(), host.methodsOf(type), constraints, faults);
         return binder.record(root.without(List.of("task", Variants.KEY)), type.scenario(), KeyPath.ROOT)
                 .flatMap(record -> faults.attempt(() -> host.create(type).prepare(record)));

@@ -12,12 +12,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
 
 /** The sheets of an xlsx file. A formula counts as the value that was saved with it. */
 final class Workbook {

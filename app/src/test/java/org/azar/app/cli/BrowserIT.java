@@ -9,10 +9,11 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opens reports in the Chromium or Chrome that AZAR_BROWSER names. */
-@org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable(named = "AZAR_BROWSER", matches = ".+")
+@EnabledIfEnvironmentVariable(named = "AZAR_BROWSER", matches = ".+")
 class BrowserIT {
     @TempDir
     Path folder;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.spi.ToolProvider;
-import java.io.StringWriter;
+import java.util.stream.Stream;
 
 /** Builds the example plugin against the packaged host. */
 final class ExamplePlugin {
@@ -37,9 +37,8 @@ final class ExamplePlugin {
 
     private static void tool(String name, String... arguments) {
         var log = new StringWriter();
-        int status = ToolProvider.findFirst(name)
-                .orElseThrow()
-                .run(new PrintWriter(log), new PrintWriter(log), arguments);
+        int status =
+                ToolProvider.findFirst(name).orElseThrow().run(new PrintWriter(log), new PrintWriter(log), arguments);
         assertThat(status).as(log.toString()).isZero();
     }
 }

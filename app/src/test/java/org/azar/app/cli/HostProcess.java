@@ -19,6 +19,10 @@ record HostProcess(Process process, Path out, Path err) {
     }
 
     static List<String> command(List<String> jvmOptions, Object... arguments) {
+        return command(Main.class, jvmOptions, arguments);
+    }
+
+    static List<String> command(Class<?> main, List<String> jvmOptions, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
@@ -29,7 +33,7 @@ record HostProcess(Process process, Path out, Path err) {
                 "--add-modules",
                 "ALL-MODULE-PATH",
                 "-m",
-                "org.azar.app/org.azar.app.cli.Main"));
+                "org.azar.app/" + main.getName()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         return command;
     }

@@ -11,9 +11,11 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+@DisabledOnOs(OS.WINDOWS)
 @Timeout(900)
 class KillIT {
     private static final String SCENARIO = """
@@ -36,7 +38,7 @@ class KillIT {
             // It writes all the time, so that some kills fall within a write. It is far too long to end first.
             var host = HostProcess.start(
                     folder,
-                    List.of("-Dazar.checkpoint.millis=10"),
+                    List.of("-Dazar.checkpoint.millis=10", "-XX:TieredStopAtLevel=1"),
                     "run",
                     file,
                     "--checkpoint",

@@ -3,8 +3,15 @@ package org.azar.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ascii;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.primitives.Bytes;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,22 +20,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipFile;
-import com.google.common.hash.Hashing;
-import com.google.common.base.Ascii;
-import com.google.common.io.RecursiveDeleteOption;
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.nio.ByteOrder;
-import java.util.zip.ZipEntry;
-import com.google.common.io.MoreFiles;
-import com.google.common.primitives.Bytes;
 
 /** Whatever is done to a file, the outcome is a result or a plain refusal. */
 @net.jqwik.api.PropertyDefaults(tries = MutationTest.TRIES, shrinking = ShrinkingMode.OFF)
@@ -58,8 +58,7 @@ class MutationTest {
 
     @AfterContainer
     static void clear() throws IOException {
-        MoreFiles.deleteRecursively(
-                folder, RecursiveDeleteOption.ALLOW_INSECURE);
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
 
     private static Path write(String name, String text) throws IOException {
@@ -75,8 +74,7 @@ class MutationTest {
     }
 
     private static void assertPlain(Path damaged, Object... arguments) throws IOException {
-        String shown = Ascii.truncate(
-                Files.readString(damaged, StandardCharsets.ISO_8859_1), 700, "...");
+        String shown = Ascii.truncate(Files.readString(damaged, StandardCharsets.ISO_8859_1), 700, "...");
         Invocation run = org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(
                 Duration.ofMinutes(2), () -> Invocation.of(arguments), shown);
         assertThat(run.err()).as(shown).doesNotContain("defect", "ran out of memory", "Exception", "\tat ");
@@ -179,14 +177,11 @@ class MutationTest {
     @Property(seed = "6")
     void models(@ForAll long seed) throws IOException {
         byte[] whole = Files.readAllBytes(folder.resolve("trained/model.safetensors"));
-        int header =
-                ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        int header = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).getInt();
         byte[] damaged = Mutation.of(whole, seed);
         if (seed % 4 != 0 && damaged.length > 8) {
             // With a header of the right length, the damage reaches its reader.
-            ByteBuffer.wrap(damaged)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .putInt(header + damaged.length - whole.length);
+            ByteBuffer.wrap(damaged).order(ByteOrder.LITTLE_ENDIAN).putInt(header + damaged.length - whole.length);
         }
         assertRuns(
                 Files.write(folder.resolve("model"), damaged),
@@ -205,13 +200,8 @@ class MutationTest {
         }
         // With a checksum that fits, damage near the start reaches the reader of the identity and the parts.
         byte[] start = Mutation.of(Arrays.copyOf(whole, 600), seed);
-        byte[] body =
-                Bytes.concat(start, Arrays.copyOfRange(whole, 600, whole.length - 32));
-        Files.write(
-                file,
-                Bytes.concat(
-                        body,
-                        Hashing.sha256().hashBytes(body).asBytes()));
+        byte[] body = Bytes.concat(start, Arrays.copyOfRange(whole, 600, whole.length - 32));
+        Files.write(file, Bytes.concat(body, Hashing.sha256().hashBytes(body).asBytes()));
         assertPlain(file, "run", folder.resolve("estimate.yaml"), "--checkpoint", file);
     }
 }

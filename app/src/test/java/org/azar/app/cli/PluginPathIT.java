@@ -20,7 +20,8 @@ class PluginPathIT {
     private Invocation azar(Object... arguments) throws Exception {
         Object[] all = Stream.concat(Stream.of(arguments), Stream.of("--plugin-path", folder.resolve("jars")))
                 .toArray();
-        return HostProcess.start(folder, List.of(), all).finish();
+        return HostProcess.start(folder, List.of("-XX:TieredStopAtLevel=1"), all)
+                .finish();
     }
 
     /** Builds the example plugin with a change to its source. */

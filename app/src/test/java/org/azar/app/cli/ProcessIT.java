@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 class ProcessIT {
 
@@ -19,14 +21,32 @@ class ProcessIT {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @MethodSource("org.azar.app.cli.CommandsTest#examples")
-    void threadsVectorsAndLocaleDoNotChangeTheResult(Path example) throws Exception {
-        var scalar = HostProcess.start(
-                folder, List.of("-Duser.language=tr", "-Duser.country=TR"), "run", example, "--json", "--threads", 1);
+    @Test
+    void threadsVectorsAndLocaleDoNotChangeTheResult() throws Exception {
+        List<Path> examples = CommandsTest.examples();
+        List<String> command = HostProcess.command(
+                EveryExample.class,
+                List.of(
+                        "-Duser.language=tr",
+                        "-Duser.country=TR",
+                        "--patch-module",
+                        "org.azar.app=target/test-classes"),
+                Stream.concat(Stream.of(folder), examples.stream()).toArray());
+        var scalar = HostProcess.start(folder, new ProcessBuilder(command));
         // This JVM has the vector module, and uses it from the start.
-        var vectors = Invocation.of("run", example, "--json", "--threads", 7).json();
-        assertThat(scalar.finish().json()).isEqualTo(vectors);
+        List<JsonNode> vectors = examples.stream()
+                .map(example ->
+                        Invocation.of("run", example, "--json", "--threads", 7).json())
+                .toList();
+        Invocation ended = scalar.finish();
+        assertThat(ended.status()).as(ended.err()).isZero();
+        assertThat(examples).isNotEmpty();
+        for (int i = 0; i < examples.size(); i++) {
+            String printed = Files.readString(folder.resolve(examples.get(i).getFileName()));
+            assertThat(new Invocation(0, printed, "").json())
+                    .as("%s", examples.get(i))
+                    .isEqualTo(vectors.get(i));
+        }
     }
 
     @Test
@@ -52,7 +72,7 @@ class ProcessIT {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     @Timeout(300)
     void aSignalPrintsTheResultSoFar() throws Exception {
         var host = HostProcess.start(

@@ -1,10 +1,10 @@
 package org.azar.benchmarks.calibration;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Scope;
 
@@ -29,16 +29,24 @@ record Case(
         LongFunction<Result> runner,
         Optional<Simulation> open,
         Function<Result, Estimate> answer,
-        double truth) {
-
+        DoubleSupplier reference) {
     Case(String name, Simulation simulation, Function<Result, Estimate> answer, double truth) {
-        this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, truth);
+        this(name, seed -> simulation.seed(seed).run(() -> 1), Optional.of(simulation), answer, () -> truth);
     }
 
     /** One output of a job that is made for each seed. */
     static Case ofJob(String name, LongFunction<Job> job, String output, double truth) {
+        return ofJob(name, job, output, () -> truth);
+    }
+
+    /** The same, for an answer that is slow to compute. */
+    static Case ofJob(String name, LongFunction<Job> job, String output, DoubleSupplier truth) {
         return new Case(
                 name, seed -> job.apply(seed).run(), Optional.empty(), result -> result.estimate(output), truth);
+    }
+
+    double truth() {
+        return reference.getAsDouble();
     }
 
     Simulation simulation() {
@@ -80,7 +88,7 @@ record Case(
     }
 
     Case samples(long samples) {
-        return new Case(name, simulation().samples(samples), answer, truth);
+        return new Case(name, simulation().samples(samples), answer, truth());
     }
 
     Case target(double relativeError) {
@@ -100,10 +108,10 @@ record Case(
                 simulation().variant("v", other.simulation()),
                 result -> requireNonNull(
                         requireNonNull(result.variants().get("v")).differences().get("y")),
-                other.truth - truth);
+                other.truth() - truth());
     }
 
     private Case with(String remark, Simulation changed) {
-        return new Case(name + ", " + remark, changed, answer, truth);
+        return new Case(name + ", " + remark, changed, answer, truth());
     }
 }

@@ -52,8 +52,7 @@ final class FinanceProblems {
     }
 
     private static Case risk(String name, Risk risk, RunSettings settings, double truth) {
-        return Case.ofJob(
-                "portfolio, " + name, seed -> risk.job(settings.withSeed(seed), () -> 1), "y", truth);
+        return Case.ofJob("portfolio, " + name, seed -> risk.job(settings.withSeed(seed), () -> 1), "y", truth);
     }
 
     static List<Case> all() {

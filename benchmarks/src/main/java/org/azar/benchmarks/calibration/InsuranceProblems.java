@@ -1,6 +1,7 @@
 package org.azar.benchmarks.calibration;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.azar.api.run.RunSettings;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.loss.AggregateLoss;
@@ -18,27 +19,23 @@ final class InsuranceProblems {
 
     private static Case loss(String name, Line line, String output, RunSettings settings) {
         AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
-        double truth = loss.run(RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(new LossMethod.Fft()))
-                .estimate("y")
-                .value();
-        return loss(name, line, output, settings, truth);
+        RunSettings lattice = RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(new LossMethod.Fft());
+        return loss(
+                name,
+                line,
+                output,
+                settings,
+                () -> loss.run(lattice).estimate("y").value());
     }
 
-    private static Case loss(String name, Line line, String output, RunSettings settings, double truth) {
+    private static Case loss(String name, Line line, String output, RunSettings settings, DoubleSupplier truth) {
         AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
-        return Case.ofJob(
-                "aggregate loss, " + name,
-                seed -> loss.job(settings.withSeed(seed), () -> 1),
-                "y",
-                truth);
+        return Case.ofJob("aggregate loss, " + name, seed -> loss.job(settings.withSeed(seed), () -> 1), "y", truth);
     }
 
     private static Case ruin(String name, Ruin ruin, String output, double truth) {
         return Case.ofJob(
-                "ruin, " + name,
-                seed -> ruin.job(RUN.withSamples(4096).withSeed(seed), () -> 1),
-                output,
-                truth);
+                "ruin, " + name, seed -> ruin.job(RUN.withSamples(4096).withSeed(seed), () -> 1), output, truth);
     }
 
     static List<Case> all() {
@@ -51,7 +48,7 @@ final class InsuranceProblems {
         Ruin lomax = Ruin.of(RiskProcess.poisson(1, Distributions.lomax(2.5, 1.5), 1.25))
                 .from(2000);
         return List.of(
-                loss("light probability", light, "probability(gross > 120)", RUN, 9.459050772e-10),
+                loss("light probability", light, "probability(gross > 120)", RUN, () -> 9.459050772e-10),
                 loss("light quantile, to 0.3%", light, "quantile(gross, 0.995)", RUN.withRelativeError(0.003)),
                 loss("heavy probability", heavy, "probability(gross > 5000)", RUN),
                 loss("heavy quantile", heavy, "quantile(gross, 0.999)", RUN),

@@ -19,11 +19,7 @@ final class MarkovProblems {
     private MarkovProblems() {}
 
     private static Case chains(String name, Chains chains, RunSettings settings, String output, double truth) {
-        return Case.ofJob(
-                "markov, " + name,
-                seed -> chains.job(settings.withSeed(seed), () -> 1),
-                output,
-                truth);
+        return Case.ofJob("markov, " + name, seed -> chains.job(settings.withSeed(seed), () -> 1), output, truth);
     }
 
     private static Case posterior(String name, Sampler.Kind kind, String output, double truth) {

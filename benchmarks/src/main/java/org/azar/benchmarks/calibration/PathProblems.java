@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Crude;
@@ -37,8 +37,7 @@ final class PathProblems {
     }
 
     private static Case field(String name, Model model, double truth) {
-        return new Case(
-                        name, Simulation.of(model).output("u", Output.mean("u")), result -> result.estimate("u"), truth)
+        return new Case(name, Simulation.of(model).output("u", Output.mean("u")), result -> result.estimate("u"), truth)
                 .samples(SAMPLES);
     }
 

@@ -1,9 +1,8 @@
 package org.azar.benchmarks.calibration;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,8 @@ class CalibrationTest {
     }
 
     private static Case named(String name) {
-        return PROBLEMS.stream().filter(problem -> problem.name().equals(name))
+        return PROBLEMS.stream()
+                .filter(problem -> problem.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.azar.api.method.Block;
-import org.azar.api.state.Cluster;
+import org.azar.api.run.Cluster;
 import org.azar.api.state.Transfer;
 import org.azar.estimators.tally.Tally;
 

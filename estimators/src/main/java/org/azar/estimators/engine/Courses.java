@@ -28,8 +28,8 @@ final class Courses implements Stateful {
     void add(long samples, Readout readout) {
         if (samples > last) {
             last = samples;
-            points.forEach((name, course) ->
-                    course.add(Point.of((double) samples, readout.read(name).estimate())));
+            points.forEach(
+                    (name, course) -> course.add(readout.read(name).estimate().at((double) samples)));
         }
     }
 

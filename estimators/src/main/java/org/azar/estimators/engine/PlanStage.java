@@ -5,7 +5,7 @@ import java.util.stream.LongStream;
 import org.azar.api.method.Block;
 import org.azar.api.method.Plan;
 import org.azar.api.result.RunFailedException;
-import org.azar.api.state.Cluster;
+import org.azar.api.run.Cluster;
 import org.azar.api.state.Transfer;
 import org.azar.estimators.tally.Layout;
 import org.azar.estimators.tally.Tally;

@@ -161,7 +161,7 @@ public final class LawCharts {
         }
         return asked.subject.threshold().stream()
                 .filter(any -> asked.output.statistic() instanceof Statistic.Probability)
-                .mapToObj(threshold -> Point.of(threshold, estimate))
+                .mapToObj(threshold -> estimate.at(threshold))
                 .findFirst();
     }
 }

@@ -1,6 +1,5 @@
 package org.azar.estimators.plugin;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -26,6 +25,7 @@ import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
 import org.azar.estimators.chart.WeightedSample;
 import org.azar.rng.fit.Fit;
 import org.azar.rng.fit.FitFamily;

@@ -26,7 +26,7 @@ public record BarrierOption(
         UP_IN,
         UP_OUT;
 
-    /** Whether a touch brings the option to life, rather than ending it. */
+        /** Whether a touch brings the option to life, rather than ending it. */
         public boolean knocksIn() {
             return this == DOWN_IN || this == UP_IN;
         }

@@ -135,9 +135,21 @@ public final class PricePaths {
         }
     }
 
+    /** Takes a column of a lone lognormal asset's prices through one step, and leaves the log prices as they are. */
+    public void grow(int through, Draws draws, double[] prices) {
+        draws.normal(shocks[0]);
+        findReturns(0, timeline.length(through), draws.size());
+        ColumnMath.multiplyByExp(work, prices, draws.size());
+    }
+
     private void diffuse(int index, double[] column, int size) {
+        findReturns(index, timeline.length(step), size);
+        Columns.add(column, work, column, size);
+    }
+
+    /** Leaves the shadow's log returns in {@code work}. */
+    private void findReturns(int index, double length, int size) {
         Asset asset = shadowMarket.assets().get(index);
-        double length = timeline.length(step);
         double spread = asset.volatility().today() * Math.sqrt(length);
         Columns.affine(
                 shocks[0],
@@ -148,7 +160,6 @@ public final class PricePaths {
         for (int factor = 1; factor < loadings.length; factor++) {
             Columns.addScaled(shocks[factor], spread * loadings[factor][index], work, size);
         }
-        Columns.add(column, work, column, size);
     }
 
     /** A lone asset rises with its shock, whatever the sign of its eigenvector. */

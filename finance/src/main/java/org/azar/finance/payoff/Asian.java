@@ -16,7 +16,12 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /** An option on an average. The control of an arithmetic one is the option on the geometric average. */
-record Asian(AsianOption option) implements Product {
+record Asian(AsianOption option, boolean controlled) implements Product {
+    @Override
+    public Product withoutControl() {
+        return new Asian(option, false);
+    }
+
     private boolean isArithmetic() {
         return option.average() == AsianOption.Average.ARITHMETIC;
     }
@@ -61,6 +66,33 @@ record Asian(AsianOption option) implements Product {
 
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
+        return !controlled && isArithmetic() && PricePaths.isLognormal(market, timeline)
+                ? bare(market, timeline)
+                : whole(market, timeline);
+    }
+
+    /** With no control, nothing needs the logs of the prices. */
+    private Payoff bare(Market market, Timeline timeline) {
+        var paths = new PricePaths(market, timeline);
+        double spot = market.asset().spot();
+        double discount = market.discount(timeline.maturity());
+        double[] prices = new double[Draws.CAPACITY];
+        return (draws, value, control) -> {
+            int size = draws.size();
+            Arrays.fill(value, today() * spot);
+            Arrays.fill(prices, spot);
+            for (int step = 0; step < timeline.steps(); step++) {
+                paths.grow(step, draws, prices);
+                if (timeline.isWatched(step)) {
+                    Columns.add(value, prices, value, size);
+                }
+            }
+            Columns.affine(value, share(), 0, value, size);
+            Vanilla.hinge(option.right(), option.strike(), discount, value, size);
+        };
+    }
+
+    private Payoff whole(Market market, Timeline timeline) {
         var paths = new PricePaths(market, timeline);
         double spot = market.asset().spot();
         double[] times = DoubleStream.concat(

@@ -41,6 +41,11 @@ public interface Product {
         return false;
     }
 
+    /** The same contract, free to leave its control unwritten if that is quicker. */
+    default Product withoutControl() {
+        return this;
+    }
+
     /** Whether it pays the same on every path, however the prices move. */
     default boolean isSettled() {
         return false;

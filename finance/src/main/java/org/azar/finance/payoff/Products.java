@@ -39,7 +39,7 @@ public final class Products {
                     : option.kind().knocksIn() ? of(option.unbarred(), market) : new Settled(spot -> option.rebate());
         }
         if (contract instanceof AsianOption option) {
-            return new Asian(option);
+            return new Asian(option, true);
         }
         if (contract instanceof LookbackOption option) {
             return new Lookback(option);

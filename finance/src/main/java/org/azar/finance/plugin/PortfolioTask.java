@@ -1,6 +1,5 @@
 package org.azar.finance.plugin;
 
-import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.ArrayList;
@@ -18,15 +17,16 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.portfolio.Changes;
@@ -182,8 +182,8 @@ run: {seed: 1, relative_error: 0.5%}
         for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
             risk = risk.output(output.getKey(), output.getValue());
         }
-        return risk.job(scenario.run(),
-                control).andThen(result -> scenario.prices() == null
+        return risk.job(scenario.run(), control)
+                .andThen(result -> scenario.prices() == null
                         ? result
                         : result.toBuilder().table("assets", assetsOf(market)).build());
     }

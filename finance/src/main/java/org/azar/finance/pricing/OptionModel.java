@@ -44,6 +44,11 @@ record OptionModel(
         return new OptionModel(valuation, stencils, other, integrated, proposal);
     }
 
+    OptionModel withoutControls() {
+        return new OptionModel(
+                valuation.with(valuation.product().withoutControl()), stencils, rotation, integrated, proposal);
+    }
+
     OptionModel shifted(Proposal other) {
         return new OptionModel(valuation, stencils, rotation, integrated, Optional.of(other));
     }

@@ -1,7 +1,5 @@
 package org.azar.finance.pricing;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +12,13 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.Value;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.ControlVariates;
@@ -83,7 +82,7 @@ public final class Pricing implements Problem {
     }
 
     /** The result has the estimate {@code price}, and the value {@code closed_form} if there is one. */
-@Override
+    @Override
     public Job job(RunSettings settings, RunControl control) {
         OptionModel model = OptionModel.of(valuation);
         Simulation simulation = Simulation.of(model).settings(settings.withMethod(methods(settings.method())));

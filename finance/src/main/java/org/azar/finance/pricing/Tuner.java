@@ -72,7 +72,7 @@ final class Tuner {
     }
 
     private Plan plan(Plan start, OptionModel model, boolean controlled) {
-        Plan plan = start.with(model).withOutputs(model.outputs());
+        Plan plan = start.with(controlled ? model : model.withoutControls()).withOutputs(model.outputs());
         Map<Stencil.Technique, List<String>> greeks = model.stencils().stream()
                 .skip(1)
                 .filter(any -> !isCertain())

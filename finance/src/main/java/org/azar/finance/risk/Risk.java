@@ -1,24 +1,21 @@
 package org.azar.finance.risk;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.ControlVariates;
@@ -80,11 +77,11 @@ public final class Risk implements Problem {
 
     /** Asks for any statistic of a formula in {@code loss} and its approximations, {@code delta_loss} and {@code delta_gamma_loss}. */
     public Risk output(String name, String statistic) {
-    return output(name, new Source(statistic, KeyPath.of(name)));
-}
+        return output(name, new Source(statistic, KeyPath.of(name)));
+    }
 
-/** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
-public Risk output(String name, Source statistic) {
+    /** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
+    public Risk output(String name, Source statistic) {
         Map<String, Source> more = new LinkedHashMap<>(outputs);
         more.put(name, statistic);
         return new Risk(portfolio, horizon, changes, scope, more);
@@ -96,7 +93,7 @@ public Risk output(String name, Source statistic) {
     }
 
     @Override
-public Job job(RunSettings settings, RunControl control) {
+    public Job job(RunSettings settings, RunControl control) {
         Scope named = scope;
         for (String column : LossModel.COLUMNS) {
             named = named.withArgument(column, KeyPath.of("constants", column));
@@ -106,7 +103,8 @@ public Job job(RunSettings settings, RunControl control) {
         return Simulation.of(questions.on(LossModel.of(book, questions)))
                 .settings(settings.withMethod(methods(settings.method())))
                 .chartLaws()
-                .job(control).andThen(result -> new RiskReport(book, horizon, questions, control).complete(result));
+                .job(control)
+                .andThen(result -> new RiskReport(book, horizon, questions, control).complete(result));
     }
 
     private static List<Method> methods(List<Method> asked) {

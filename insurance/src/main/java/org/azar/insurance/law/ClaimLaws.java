@@ -3,6 +3,7 @@ package org.azar.insurance.law;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.input.Wording;
+
 /** Checks of the laws that users give. Each returns its law, or throws {@link IllegalArgumentException}. */
 public final class ClaimLaws {
     private static final double MOST_CLAIMS = 1e7;
@@ -10,7 +11,8 @@ public final class ClaimLaws {
     private ClaimLaws() {}
 
     public static Distribution checkFrequency(Distribution frequency) {
-        if (frequency.support().kind() != Support.Kind.INTEGER || frequency.support().lower() < 0) {
+        if (frequency.support().kind() != Support.Kind.INTEGER
+                || frequency.support().lower() < 0) {
             throw new IllegalArgumentException(
                     "the frequency must be a law of whole numbers from 0, such as poisson(10) or negative_binomial(mean = 10, r = 5)");
         }

@@ -1,9 +1,7 @@
 package org.azar.insurance.line;
 
-import org.azar.insurance.law.ClaimLaws;
 import org.azar.api.distribution.Distribution;
-import org.azar.api.distribution.Support;
-import org.azar.api.input.Wording;
+import org.azar.insurance.law.ClaimLaws;
 
 /**
  * A line of business: a year's number of claims, and their independent sizes.
@@ -12,18 +10,16 @@ import org.azar.api.input.Wording;
  * @param policy what the insurer pays of each claim; its retention is the deductible
  */
 public record Line(String name, Distribution frequency, Distribution severity, Layer policy, Reinsurance reinsurance) {
-    
 
     public Line {
-        ClaimLaws.checkFrequency(frequency); ClaimLaws.checkSeverity(severity);
+        ClaimLaws.checkFrequency(frequency);
+        ClaimLaws.checkSeverity(severity);
     }
 
     /** A line that pays its claims in full, and has no reinsurance. */
     public static Line of(Distribution frequency, Distribution severity) {
         return new Line("line", frequency, severity, Layer.ALL, Reinsurance.NONE);
     }
-
-    
 
     /** This line under another name. */
     public Line named(String value) {

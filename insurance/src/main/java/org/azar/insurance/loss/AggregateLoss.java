@@ -1,7 +1,5 @@
 package org.azar.insurance.loss;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -14,22 +12,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
-import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
 import org.azar.formula.Scope;
@@ -103,8 +100,8 @@ public final class AggregateLoss implements Problem {
     }
 
     /** An output that heavy tails make infinite is refused too. */
-@Override
-public Job job(RunSettings settings, RunControl control) {
+    @Override
+    public Job job(RunSettings settings, RunControl control) {
         var faults = new Faults();
         Study study = study();
         Map<String, Response> responses = study.responses();
@@ -176,7 +173,8 @@ public Job job(RunSettings settings, RunControl control) {
             }
         }
         RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));
-        Result found = table.job(grid.isPresent()
+        Result found = table.job(
+                        grid.isPresent()
                                 ? brief.withRelativeError(1e-3).withMethod(new LossMethod.Fft())
                                 : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES)),
                         control)
@@ -196,7 +194,8 @@ public Job job(RunSettings settings, RunControl control) {
                                         style,
                                         periods.stream()
                                                 .sorted()
-                                                .map(period -> Point.of(period, found.estimate(variable + period)))
+                                                .map(period -> found.estimate(variable + period)
+                                                        .at(period))
                                                 .toList())))
                         .toList())));
         result.table(

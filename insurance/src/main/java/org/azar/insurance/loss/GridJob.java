@@ -1,7 +1,5 @@
 package org.azar.insurance.loss;
 
-import org.azar.api.run.Deadline;
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -12,11 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
@@ -24,6 +19,10 @@ import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 import org.azar.insurance.account.Account;
@@ -101,7 +100,10 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
     }
 
     private boolean meetsTarget(Estimate estimate) {
-        return estimate.halfWidth() <= (settings.hasTarget() ? settings.targetAt(estimate.value()) : USUAL_PRECISION * Math.abs(estimate.value()));
+        return estimate.halfWidth()
+                <= (settings.hasTarget()
+                        ? settings.targetAt(estimate.value())
+                        : USUAL_PRECISION * Math.abs(estimate.value()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.azar.insurance.plugin;
 
-import org.azar.insurance.law.ClaimLaws;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.formula.Scope;
+import org.azar.insurance.law.ClaimLaws;
 import org.azar.insurance.line.Layer;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;

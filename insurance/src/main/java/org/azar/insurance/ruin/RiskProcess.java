@@ -1,6 +1,5 @@
 package org.azar.insurance.ruin;
 
-import org.azar.insurance.law.ClaimLaws;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -8,7 +7,7 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Tail;
 import org.azar.insurance.claim.Search;
-import org.azar.insurance.line.Line;
+import org.azar.insurance.law.ClaimLaws;
 import org.azar.rng.distribution.Distributions;
 
 /**

@@ -1,24 +1,20 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
-import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Result;
 import org.azar.api.result.Table;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.rng.RandomStream;
 
@@ -127,8 +123,8 @@ public final class Ruin implements Problem {
     }
 
     /** A question that has no answer is refused too, such as the capital that makes a certain ruin unlikely. */
-@Override
-public Job job(RunSettings settings, RunControl control) {
-    return new RuinJobs(question, settings, control).job().andThen(new RuinReport(question)::complete);
+    @Override
+    public Job job(RunSettings settings, RunControl control) {
+        return new RuinJobs(question, settings, control).job().andThen(new RuinReport(question)::complete);
     }
 }

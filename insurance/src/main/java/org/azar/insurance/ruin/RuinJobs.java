@@ -1,31 +1,20 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.run.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.azar.api.chart.Axis;
-import org.azar.api.chart.Chart;
-import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
-import org.azar.api.chart.Series;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Estimate;
-import org.azar.api.result.Result;
-import org.azar.api.result.Table;
-import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Crude;
@@ -45,7 +34,6 @@ final class RuinJobs {
     private final OptionalDouble gamma;
     private final RunSettings settings;
     private final RunControl control;
-    
 
     RuinJobs(Question question, RunSettings settings, RunControl control) {
         this.question = question;
@@ -53,7 +41,6 @@ final class RuinJobs {
         gamma = process.adjustmentCoefficient();
         this.settings = settings;
         this.control = control;
-        
     }
 
     Job job() {
@@ -95,16 +82,18 @@ final class RuinJobs {
         WalkPlan.checkLength(question, crude ? OptionalDouble.empty() : gamma);
         return Simulation.of(WalkPlan.plain(question).questions(false))
                 .settings(settings.withMethod(crude ? new Crude() : new WalkPlan.Steering()))
-                .job(control).andThen(result -> {
+                .job(control)
+                .andThen(result -> {
                     boolean unbounded = !question.atRuin().isEmpty()
                             && !process.severity().upperTail().hasMoment(2);
                     return !unbounded
-                                    ? result
-                                    : result.toBuilder()
-                                            .warning(
-                                                    new Warning(
-                                                            "heavy-tail",
-                                                            "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.")).build();
+                            ? result
+                            : result.toBuilder()
+                                    .warning(
+                                            new Warning(
+                                                    "heavy-tail",
+                                                    "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles."))
+                                    .build();
                 });
     }
 
@@ -138,10 +127,11 @@ final class RuinJobs {
                 : loss.output(
                         Question.CAPITAL,
                         "quantile(gross, " + (1 - question.target().getAsDouble()) + ")");
-        return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)),
-                control).andThen(result -> result.toBuilder()
+        return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)), control)
+                .andThen(result -> result.toBuilder()
                         .note(
-                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.").build());
+                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.")
+                        .build());
     }
 
     private Job certain() {
@@ -176,13 +166,14 @@ final class RuinJobs {
                         .collect(Collectors.toMap(
                                 name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
                 .settings(settings.withMethod(new Crude()))
-                .job(control).andThen(result -> (safe
-                                        ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
-                                        : result.toBuilder()
-                                                .warning(new Warning(
-                                                        "no-safety-loading",
-                                                        "Ruin is certain in the end from any capital, since " + why
-                                                                + ". Raise the premiums, or give a horizon."))).build());
+                .job(control)
+                .andThen(result -> (safe
+                                ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
+                                : result.toBuilder()
+                                        .warning(new Warning(
+                                                "no-safety-loading",
+                                                "Ruin is certain in the end from any capital, since " + why
+                                                        + ". Raise the premiums, or give a horizon.")))
+                        .build());
     }
-
 }

@@ -1,22 +1,23 @@
 package org.azar.insurance.ruin;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
-import org.azar.api.result.Estimate;
-import java.util.List;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
-import org.azar.api.result.Result;
 import org.azar.api.chart.Series;
-import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
-import org.azar.api.input.Wording;
+
 /** What a result says of ruin beside its estimates. */
 record RuinReport(Question question) {
     /** Adds what theory says, for one capital as values and for several as a table. */
     Result complete(Result result) {
-RiskProcess process = question.process();
+        RiskProcess process = question.process();
         Result.Builder described = result.toBuilder()
                 .value("premium_rate", Value.of(process.premiumRate()))
                 .value("loading", Value.of(process.loading()));
@@ -54,7 +55,8 @@ RiskProcess process = question.process();
     private List<Chart> charts(Result result, double rate, double constant) {
         List<Point> found = Stream.concat(
                         question.capitals().stream()
-                                .map(capital -> Point.of(capital, result.estimate(question.name(capital)))),
+                                .map(capital ->
+                                        result.estimate(question.name(capital)).at(capital)),
                         question.target().stream()
                                 .mapToObj(target -> Point.of(
                                         result.estimate(Question.CAPITAL).value(), target)))

@@ -21,10 +21,10 @@ import java.util.Map;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
 import org.azar.insurance.line.Line;
@@ -103,8 +103,8 @@ class RuinTest {
         Ruin ruin = Ruin.of(RiskProcess.renewal(gammaWithRate(2, 2), weibull(2, 1), 1))
                 .from(6)
                 .by(15);
-        Estimate crude = ruin.run(RUN.withSamples(1_000_000).withMethod(new Crude()))
-                .estimate("ruin_probability");
+        Estimate crude =
+                ruin.run(RUN.withSamples(1_000_000).withMethod(new Crude())).estimate("ruin_probability");
         Estimate tilted = chance(ruin);
         assertThat(tilted.value())
                 .isCloseTo(crude.value(), within(4 * Math.hypot(crude.stdError(), tilted.stdError())));

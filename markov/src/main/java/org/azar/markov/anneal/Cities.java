@@ -69,7 +69,8 @@ public final class Cities {
     }
 
     private static int checkCount(int count) {
-        return (int) new Domain(2, MOST_CITIES, true, "from 2 to " + Wording.count(MOST_CITIES)).check("the number of cities", count);
+        return (int) new Domain(2, MOST_CITIES, true, "from 2 to " + Wording.count(MOST_CITIES))
+                .check("the number of cities", count);
     }
 
     /** How many there are. */

@@ -59,11 +59,11 @@ public final class ChainSampler {
     }
 
     /** Tabulates the rows of a chain for drawing. */
-public static ChainSampler of(MarkovChain chain) {
-    return new ChainSampler(chain);
-}
+    public static ChainSampler of(MarkovChain chain) {
+        return new ChainSampler(chain);
+    }
 
-/** One step from a state. */
+    /** One step from a state. */
     public int next(int state, RandomSource random) {
         return rows[state].at(random.nextUniform());
     }

@@ -27,10 +27,10 @@ public final class Mixing {
 
     /** Throws {@link IllegalArgumentException} if the chain has several stationary laws. */
     public static Mixing of(MarkovChain chain) {
-    return new Mixing(chain);
-}
+        return new Mixing(chain);
+    }
 
-private Mixing(MarkovChain chain) {
+    private Mixing(MarkovChain chain) {
         matrix = chain.matrix();
         law = chain.stationary()
                 .orElseThrow(() ->

@@ -1,19 +1,16 @@
 package org.azar.markov.mcmc;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.series.Chains;
 
@@ -39,14 +36,23 @@ public record BayesianModel(
         Map<String, Source> variables,
         Map<String, Source> observed,
         Optional<Source> logDensity,
-        Map<String, Source> outputs, Sampler sampler) implements Problem {
+        Map<String, Source> outputs,
+        Sampler sampler)
+        implements Problem {
     /** The most numbers that may be unknown. */
     public static final int MOST_UNKNOWNS = 10_000;
 
     /** A model with no data yet, sampled by NUTS. */
-public static BayesianModel of(Unknown... unknowns) {
+    public static BayesianModel of(Unknown... unknowns) {
         return new BayesianModel(
-                Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of(), Sampler.of(Sampler.Kind.NUTS));
+                Scope.standard(),
+                List.of(unknowns),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Optional.empty(),
+                Map.of(),
+                Sampler.of(Sampler.Kind.NUTS));
     }
 
     /** Adds data that formulas may use. */
@@ -62,17 +68,22 @@ public static BayesianModel of(Unknown... unknowns) {
                 unknowns,
                 given(name, values).data,
                 variables,
-                plus(observed, name, new Source(law, KeyPath.of(name))), logDensity, outputs, sampler);
+                plus(observed, name, new Source(law, KeyPath.of(name))),
+                logDensity,
+                outputs,
+                sampler);
     }
 
     /** Adds a formula to the log density, in place of any earlier one. */
     public BayesianModel withLogDensity(String formula) {
-        return new BayesianModel(scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs, sampler); }
+        return new BayesianModel(
+                scope, unknowns, data, variables, observed, Optional.of(Source.of(formula)), outputs, sampler);
+    }
 
-/** This model, under another sampler. */
-public BayesianModel with(Sampler value) {
-    return new BayesianModel(scope, unknowns, data, variables, observed, logDensity, outputs, value);
-}
+    /** This model, under another sampler. */
+    public BayesianModel with(Sampler value) {
+        return new BayesianModel(scope, unknowns, data, variables, observed, logDensity, outputs, value);
+    }
 
     /** Asks for a statistic such as {@code probability(p > 0.5)}. A target then applies to the outputs alone. */
     public BayesianModel output(String name, String statistic) {
@@ -83,7 +94,8 @@ public BayesianModel with(Sampler value) {
                 variables,
                 observed,
                 logDensity,
-                plus(outputs, name, new Source(statistic, KeyPath.of(name))), sampler);
+                plus(outputs, name, new Source(statistic, KeyPath.of(name))),
+                sampler);
     }
 
     private static <T> Map<String, T> plus(Map<String, T> map, String name, T value) {
@@ -93,8 +105,8 @@ public BayesianModel with(Sampler value) {
     }
 
     /** The settings' samples are the kept steps of all the chains, and their method is not read. A model in which no start has any density is refused. */
-@Override
-public Job job(RunSettings settings, RunControl control) {
+    @Override
+    public Job job(RunSettings settings, RunControl control) {
         var posterior = new Posterior(this);
         var starts = new Starts(posterior, sampler.chains());
         return new Chains(

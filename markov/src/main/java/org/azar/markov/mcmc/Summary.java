@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunControl;
 import org.azar.markov.series.Diagnostics;
 import org.azar.markov.series.Samples;
 

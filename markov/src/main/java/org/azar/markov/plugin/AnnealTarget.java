@@ -1,32 +1,37 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.chart.Axis;
-import java.util.function.BiConsumer;
-import org.azar.markov.anneal.Bounds;
-import org.azar.markov.anneal.Cities;
-import org.azar.formula.ColumnFunction;
-import org.azar.formula.Formula;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.azar.markov.anneal.Landscape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
+import org.azar.api.chart.Series;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.Result;
-import org.azar.api.chart.Series;
 import org.azar.api.result.Table;
-import java.util.function.ToDoubleFunction;
 import org.azar.api.result.Value;
+import org.azar.formula.ColumnFunction;
+import org.azar.formula.Formula;
+import org.azar.markov.anneal.Bounds;
+import org.azar.markov.anneal.Cities;
+import org.azar.markov.anneal.Landscape;
+
 /**
  * What the task {@code anneal} searches, and how it reports the best state.
  *
  * @param usualSteps those of one search, unless the user says
  * @param sign 1 if the cost is the value that the user sees, and -1 if that is to be made greatest
  */
-record AnnealTarget<S>(Function<RandomSource, Landscape<S>> landscapes, long usualSteps, double sign, BiConsumer<S, Result.Builder> report) {
+record AnnealTarget<S>(
+        Function<RandomSource, Landscape<S>> landscapes,
+        long usualSteps,
+        double sign,
+        BiConsumer<S, Result.Builder> report) {
     private static final long STEPS_PER_CITY = 15_000;
     private static final long MOST_USUAL_STEPS = 100_000_000;
     private static final long STEPS_PER_PARAMETER = 25_000;
@@ -37,9 +42,12 @@ record AnnealTarget<S>(Function<RandomSource, Landscape<S>> landscapes, long usu
                 Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
                 1,
                 (order, result) -> result.charts(() -> List.of(map(cities, order)))
-                        .table("tour", Table.streamed(
-                                List.of("city", "x", "y"),
-                                () -> IntStream.of(order).mapToObj(city -> new double[] {city + 1, cities.x(city), cities.y(city)}))));
+                        .table(
+                                "tour",
+                                Table.streamed(
+                                        List.of("city", "x", "y"),
+                                        () -> IntStream.of(order).mapToObj(city ->
+                                                new double[] {city + 1, cities.x(city), cities.y(city)}))));
     }
 
     private static Plot map(Cities cities, int[] order) {
@@ -47,7 +55,8 @@ record AnnealTarget<S>(Function<RandomSource, Landscape<S>> landscapes, long usu
                 .map(i -> order[i % order.length])
                 .mapToObj(city -> Point.of(cities.x(city), cities.y(city)))
                 .toList();
-        Plot tour = Plot.of("The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
+        Plot tour = Plot.of(
+                "The best tour", Axis.linear("x"), Axis.linear("y"), new Series("tour", Series.Style.LINE, stops));
         return (order.length > 1000 ? tour : tour.with(new Series("tour", Series.Style.DOTS, stops))).asMap();
     }
 

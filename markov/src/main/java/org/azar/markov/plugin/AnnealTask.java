@@ -1,38 +1,28 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.run.Deadline;
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
-import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
@@ -41,18 +31,19 @@ import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
-import org.azar.formula.ColumnFunction;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.anneal.Annealing;
 import org.azar.markov.anneal.Bounds;
 import org.azar.markov.anneal.Cities;
-import org.azar.markov.anneal.Landscape;
 import org.azar.markov.anneal.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code anneal}: a short tour of some cities, or the least or greatest value of a formula within bounds. */
 final class AnnealTask implements Task<AnnealTask.Scenario> {
-    
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "anneal",
@@ -125,8 +116,6 @@ run: {seed: 1}
                     byDefault = "{}")
             RunSettings run) {}
 
-    
-
     private final Scope empty;
     private final TableReader tables;
     private final RunControl control;
@@ -180,14 +169,15 @@ run: {seed: 1}
             scope = scope.withArgument(name, KeyPath.of("parameters", name));
         }
         AnnealTarget<?> target = AnnealTarget.formula(
-        scope.define(Map.of(), scenario.variables(), faults).formula(requireNonNullElse(scenario.minimize(), scenario.maximize())),
-        scenario.minimize() != null ? 1 : -1,
-        names,
-        bounds);
-return seed -> target;
-}
+                scope.define(Map.of(), scenario.variables(), faults)
+                        .formula(requireNonNullElse(scenario.minimize(), scenario.maximize())),
+                scenario.minimize() != null ? 1 : -1,
+                names,
+                bounds);
+        return seed -> target;
+    }
 
-private <S> Result search(AnnealTarget<S> problem, Schedule schedule, Scenario scenario, long seed) {
+    private <S> Result search(AnnealTarget<S> problem, Schedule schedule, Scenario scenario, long seed) {
         var deadline = Deadline.of(scenario.run(), control);
         long total = Math.min(
                 requireNonNullElse(scenario.run().samples(), problem.usualSteps() * scenario.restarts()),
@@ -234,8 +224,8 @@ private <S> Result search(AnnealTarget<S> problem, Schedule schedule, Scenario s
                 "The course of the best search",
                 Axis.linear("moves"),
                 Axis.linear("value"),
-                Series.of("current", Series.Style.LINE, course, "steps", "value"),
-                Series.of("best so far", Series.Style.LINE, course, "steps", "best"))));
+                course.series("current", Series.Style.LINE, "steps", "value"),
+                course.series("best so far", Series.Style.LINE, "steps", "best"))));
         problem.report().accept(best.state(), result);
         return result.value(
                         "restarts",

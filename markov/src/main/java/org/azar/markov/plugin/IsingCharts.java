@@ -35,9 +35,9 @@ final class IsingCharts {
                                 .map(name -> phases(
                                         name,
                                         order.stream()
-                                                .map(i -> Point.of(
-                                                        betas.get(i),
-                                                        estimates.get(2 * i + (name.equals("energy") ? 0 : 1))))
+                                                .map(i -> estimates
+                                                        .get(2 * i + (name.equals("energy") ? 0 : 1))
+                                                        .at(betas.get(i)))
                                                 .toList(),
                                         model.criticalBeta())),
                         IntStream.range(0, lattices)

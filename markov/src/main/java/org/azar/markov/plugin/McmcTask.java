@@ -1,6 +1,5 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -30,13 +29,14 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.mcmc.BayesianModel;
 import org.azar.markov.mcmc.Sampler;
@@ -229,7 +229,9 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
                         scenario.variables(),
                         scenario.observe(),
                         Optional.ofNullable(scenario.logDensity()),
-                        scenario.outputs(), sampler).job(scenario.run(), control);
+                        scenario.outputs(),
+                        sampler)
+                .job(scenario.run(), control);
     }
 
     private static double[] numbers(Source list, Scope scope) {

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Auto;
 
 /** A value of {@code run.method} that a task reads by itself, since a chain has no plan. Its name is that of its record. */

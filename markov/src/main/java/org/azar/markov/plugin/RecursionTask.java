@@ -1,6 +1,5 @@
 package org.azar.markov.plugin;
 
-import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -21,18 +20,19 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.chart.Charts;
 import org.azar.estimators.method.Auto;
@@ -132,7 +132,8 @@ run: {seed: 1}
             return Simulation.of(questions.on(recursion.after(scenario.horizon())))
                     .settings(scenario.run())
                     .chartLaws()
-                    .job(control).andThen(result -> {
+                    .job(control)
+                    .andThen(result -> {
                         Result.Builder builder = result.toBuilder();
                         check.accept(builder);
                         return builder.build();

@@ -31,11 +31,28 @@ final class Autocorrelation {
         }
         double sum = 0;
         for (double[] chain : centred) {
-            for (int i = lag; i < chain.length; i++) {
-                sum += chain[i] * chain[i - lag];
-            }
+            sum += laggedProducts(chain, lag);
         }
         return sum / centred[0].length / centred.length;
+    }
+
+    /** Four sums run side by side, since each addition waits for the last. */
+    private static double laggedProducts(double[] x, int lag) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = lag;
+        for (; i < x.length - 3; i += 4) {
+            a += x[i] * x[i - lag];
+            b += x[i + 1] * x[i + 1 - lag];
+            c += x[i + 2] * x[i + 2 - lag];
+            d += x[i + 3] * x[i + 3 - lag];
+        }
+        for (; i < x.length; i++) {
+            a += x[i] * x[i - lag];
+        }
+        return a + b + c + d;
     }
 
     /** The correlations within the chains, from lag 0 to the last. */

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
-import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.estimators.chart.Charts;
 import org.azar.estimators.chart.WeightedSample;
@@ -61,9 +60,7 @@ final class ChainCharts {
                         quantity.name(),
                         confidence,
                         stages.stream()
-                                .map(stage -> Point.of(
-                                        (double) stage.steps(),
-                                        stage.read(quantity).estimate()))
+                                .map(stage -> stage.read(quantity).estimate().at((double) stage.steps()))
                                 .toList()))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.azar.markov.series;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -15,11 +13,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 
 /**
  * Some chains that run side by side until their averages are known well enough. It is immutable. The digits depend on the seed, and not
@@ -42,7 +41,8 @@ public record Chains(
         int width,
         BiFunction<Integer, RandomSource, Walker> walkers,
         List<Quantity> quantities,
-        boolean independent) implements Problem {
+        boolean independent)
+        implements Problem {
     /** The usual number of chains. */
     public static final int DEFAULT_COUNT = 4;
 
@@ -87,12 +87,12 @@ public record Chains(
     }
 
     /** The settings' samples are the kept steps of all the chains. Their method is not read. */
-@Override
-public Job job(RunSettings settings, RunControl control) {
-    return job(settings, control, (samples, result) -> {});
-}
+    @Override
+    public Job job(RunSettings settings, RunControl control) {
+        return job(settings, control, (samples, result) -> {});
+    }
 
-/** As {@link #job(RunSettings, RunControl)}, with a last step that sees the draws and may add to the result. */
+    /** As {@link #job(RunSettings, RunControl)}, with a last step that sees the draws and may add to the result. */
     public Job job(RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish) {
         return new ChainsJob(this, settings, control, finish);
     }

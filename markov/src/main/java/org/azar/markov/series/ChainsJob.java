@@ -1,9 +1,6 @@
 package org.azar.markov.series;
 
-import org.azar.api.run.Deadline;
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,23 +12,24 @@ import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.RandomSource;
-import org.azar.api.run.Progress;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
+import org.azar.api.run.Progress;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.rng.RandomStream;
 
 /** Runs chains in rounds whose lengths are fixed beforehand, and judges them after each. */
 record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiConsumer<Samples, Result.Builder> finish)
         implements Job {
-    
+
     private static final long FIRST_ROUND = 1024;
     private static final double GROWTH = 1.3;
 
@@ -66,7 +64,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         long seed = requireNonNull(seeded.seed());
         var deadline = Deadline.of(seeded, control);
         boolean targeted = seeded.hasTarget();
-long limit = Math.max(8, (seeded.sampleLimit() + chains.count() - 1) / chains.count());
+        long limit = Math.max(8, (seeded.sampleLimit() + chains.count() - 1) / chains.count());
         int room = Integer.highestOneBit(Math.max(
                 FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
         List<Chain> all = control.inParallel(chains.count(), index -> {
@@ -121,10 +119,11 @@ long limit = Math.max(8, (seeded.sampleLimit() + chains.count() - 1) / chains.co
 
     private static boolean meets(Samples.Reading reading, Samples samples, RunSettings settings) {
         Estimate estimate = reading.estimate();
-        
+
         return Double.isNaN(reading.effectiveSize())
                 ? samples.steps() >= 4 * PATIENCE
-                : reading.effectiveSize() >= FEWEST_EFFECTIVE && estimate.halfWidth() <= settings.targetAt(estimate.value());
+                : reading.effectiveSize() >= FEWEST_EFFECTIVE
+                        && estimate.halfWidth() <= settings.targetAt(estimate.value());
     }
 
     private Outcome report(long seed, Samples samples, Status status) {

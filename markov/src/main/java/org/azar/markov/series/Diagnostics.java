@@ -17,13 +17,15 @@ import java.util.stream.Stream;
 public record Diagnostics(double rHat, double bulkEss, double tailEss) {
     /** The chains are of one length. */
     public static Diagnostics of(double[][] chains) {
-        var all = new Ranking(Samples.flat(chains));
-        double median = all.quantile(0.5);
-        double[][] scores = ranked(Autocorrelation.split(chains));
-        double folded = rHatOf(ranked(Autocorrelation.split(mapped(chains, x -> Math.abs(x - median)))));
+        double[][] halves = Autocorrelation.split(chains);
+        var split = new Ranking(Samples.flat(halves));
+        // The halves of an odd length leave the middle draw out, but the quantiles do not.
+        Ranking all = chains[0].length % 2 == 0 ? split : new Ranking(Samples.flat(chains));
+        double[][] scores = scored(split, halves.length);
+        double folded = rHatOf(scored(split.folded(all.quantile(0.5)), halves.length));
         double tail = DoubleStream.of(0.05, 0.95)
                 .map(all::quantile)
-                .map(cut -> Autocorrelation.effectiveSize(Autocorrelation.split(mapped(chains, x -> x <= cut ? 1 : 0))))
+                .map(cut -> Autocorrelation.effectiveSize(mapped(halves, x -> x <= cut ? 1 : 0)))
                 .filter(size -> !Double.isNaN(size))
                 .min()
                 .orElse(Double.NaN);
@@ -34,16 +36,14 @@ public record Diagnostics(double rHat, double bulkEss, double tailEss) {
     }
 
     static double[][] mapped(double[][] chains, DoubleUnaryOperator function) {
-        return Stream.of(chains)
-                .map(chain -> DoubleStream.of(chain).map(function).toArray())
-                .toArray(double[][]::new);
+        return Samples.combined(chains, chains, (x, same) -> function.applyAsDouble(x));
     }
 
     /** Normal scores of the ranks over all the chains. */
-    private static double[][] ranked(double[][] chains) {
-        double[] scores = new Ranking(Samples.flat(chains)).scores();
-        int length = chains[0].length;
-        return IntStream.range(0, chains.length)
+    private static double[][] scored(Ranking all, int chains) {
+        double[] scores = all.scores();
+        int length = scores.length / chains;
+        return IntStream.range(0, chains)
                 .mapToObj(chain -> Arrays.copyOfRange(scores, chain * length, (chain + 1) * length))
                 .toArray(double[][]::new);
     }

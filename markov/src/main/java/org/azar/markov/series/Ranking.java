@@ -1,6 +1,7 @@
 package org.azar.markov.series;
 
 import java.util.stream.IntStream;
+import org.azar.api.model.Draws;
 import org.azar.rng.ColumnMath;
 
 /** The order of some numbers, by a radix sort, which is several times as fast as sorting them and then looking each one up. */
@@ -25,6 +26,27 @@ final class Ranking {
             deal(spareKeys, sparePlaces, shift + BITS, keys, places);
         }
         order = places;
+    }
+
+    private Ranking(double[] values, int[] order) {
+        this.values = values;
+        this.order = order;
+    }
+
+    /** The ranking of the distances from a centre. It merges the two sides, which are in order already. */
+    Ranking folded(double centre) {
+        double[] distances = new double[values.length];
+        int above = 0;
+        for (int i = 0; i < values.length; i++) {
+            distances[i] = Math.abs(values[i] - centre);
+            above += values[i] < centre ? 1 : 0;
+        }
+        int[] merged = new int[order.length];
+        for (int i = 0, below = above - 1; i < merged.length; i++) {
+            boolean down = above == order.length || (below >= 0 && distances[order[below]] <= distances[order[above]]);
+            merged[i] = order[down ? below-- : above++];
+        }
+        return new Ranking(distances, merged);
     }
 
     private static void deal(long[] keys, int[] places, int shift, long[] dealtKeys, int[] dealtPlaces) {
@@ -62,7 +84,13 @@ final class Ranking {
                 scores[order[i]] = ((from + 1 + to) / 2.0 - 0.375) / (order.length + 0.25);
             }
         }
-        ColumnMath.inverseNormal(scores, scores, scores.length);
+        double[] batch = new double[Draws.CAPACITY];
+        for (int from = 0; from < scores.length; from += batch.length) {
+            int size = Math.min(batch.length, scores.length - from);
+            System.arraycopy(scores, from, batch, 0, size);
+            ColumnMath.inverseNormal(batch, batch, size);
+            System.arraycopy(batch, 0, scores, from, size);
+        }
         return scores;
     }
 }

@@ -1,12 +1,12 @@
 package org.azar.markov.series;
 
-import org.azar.api.chart.Chart;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
@@ -65,11 +65,11 @@ public final class Samples {
     }
 
     /** The trace, the histogram and the autocorrelation of a number, under a name; none if it never varies. */
-public List<Chart> charts(String name, int number) {
-    return ChainCharts.of(name, this, number);
-}
+    public List<Chart> charts(String name, int number) {
+        return ChainCharts.of(name, this, number);
+    }
 
-/** The chains themselves, as they stand. */
+    /** The chains themselves, as they stand. */
     public List<Walker> walkers() {
         return traces.stream().map(Trace::walker).toList();
     }
@@ -191,10 +191,12 @@ public List<Chart> charts(String name, int number) {
     }
 
     static double[][] combined(double[][] first, double[][] second, DoubleBinaryOperator function) {
-        return IntStream.range(0, first.length)
-                .mapToObj(chain -> IntStream.range(0, first[chain].length)
-                        .mapToDouble(i -> function.applyAsDouble(first[chain][i], second[chain][i]))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] result = new double[first.length][first[0].length];
+        for (int chain = 0; chain < first.length; chain++) {
+            for (int i = 0; i < result[chain].length; i++) {
+                result[chain][i] = function.applyAsDouble(first[chain][i], second[chain][i]);
+            }
+        }
+        return result;
     }
 }

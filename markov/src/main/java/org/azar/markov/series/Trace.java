@@ -71,6 +71,9 @@ final class Trace implements Stateful {
     /** The means or last values of one number, over the first so many blocks of a size that is a multiple of its own. */
     double[] series(int number, boolean averaged, long size, int count) {
         int joined = (int) (size / blockSize);
+        if (joined == 1) {
+            return Arrays.copyOf(averaged ? means[number] : lasts[number], count);
+        }
         double[] series = new double[count];
         for (int i = 0; i < count; i++) {
             for (int j = averaged ? 0 : joined - 1; j < joined; j++) {

@@ -65,7 +65,8 @@ class MarkovChainTest {
     @Test
     void theDistanceFallsByTheSecondEigenvalue() {
         assertThat(Mixing.of(PAIR).distances(5)[4]).isCloseTo(Math.pow(0.7, 5) * 2 / 3, within(1e-14));
-        assertThat(Mixing.of(chain(new double[] {1 - 1e-6, 1e-6}, new double[] {1e-6, 1 - 1e-6})).time())
+        assertThat(Mixing.of(chain(new double[] {1 - 1e-6, 1e-6}, new double[] {1e-6, 1 - 1e-6}))
+                        .time())
                 .hasValue((long) Math.ceil(Math.log(0.5) / Math.log1p(-2e-6)));
     }
 

@@ -38,7 +38,8 @@ class BayesianModelTest {
                 .output("spread", "sd(level[1])")
                 .output("high", "quantile(p, 0.9)")
                 .output("total", "mean(sum(level), given = rate > 3)")
-                .with(Sampler.of(kind)).run(RUN.withSamples(40_000));
+                .with(Sampler.of(kind))
+                .run(RUN.withSamples(40_000));
         assertNear(result.estimate("p"), 9.0 / 17, 0.003);
         assertNear(result.estimate("rate"), 3, 0.025);
         assertNear(result.estimate("spread"), Math.sqrt(1.0 / 3), 0.01);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,11 +50,9 @@ class DiagnosticsTest {
                 k -> -Math.log(2) * Math.abs(k), (k, random) -> k + (random.nextBoolean() ? 1 : -1));
         Chains chains = Chains.of(random -> 0, walk, 100, Map.of("distance", k -> Math.abs(k)));
         RunSettings settings = RunSettings.DEFAULT.withSeed(1).withSamples(400_000);
-        Estimate distance =
-                chains.job(settings, () -> 3).run().estimate("distance");
+        Estimate distance = chains.job(settings, () -> 3).run().estimate("distance");
         assertThat(distance.value()).isCloseTo(4.0 / 3, within(4 * distance.stdError()));
         assertThat(distance.stdError()).isLessThan(0.02);
-        assertThat(chains.job(settings, () -> 1).run().estimate("distance"))
-                .isEqualTo(distance);
+        assertThat(chains.job(settings, () -> 1).run().estimate("distance")).isEqualTo(distance);
     }
 }

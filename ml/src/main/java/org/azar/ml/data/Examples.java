@@ -63,7 +63,9 @@ public record Examples(List<Column> columns, List<Integer> rows) {
     }
 
     /** The examples' places among {@link #rows}, in a random order. */
-public int[] randomOrder(RandomSource random) { int[] order = new int[size()]; for (int i = 0; i < order.length; i++) {
+    public int[] randomOrder(RandomSource random) {
+        int[] order = new int[size()];
+        for (int i = 0; i < order.length; i++) {
             int other = random.nextInt(i + 1);
             order[i] = order[other];
             order[other] = i;

@@ -1,12 +1,12 @@
 package org.azar.ml.descent;
 
-import org.azar.ml.optimizer.Memory;
-import org.azar.ml.optimizer.Optimizer;
-import org.azar.ml.optimizer.Stepping;
 import java.util.function.Consumer;
 import org.azar.api.model.RandomSource;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
+import org.azar.ml.optimizer.Memory;
+import org.azar.ml.optimizer.Optimizer;
+import org.azar.ml.optimizer.Stepping;
 
 /** A descent under way, on one thread. */
 public final class Course implements Stateful {
@@ -21,7 +21,7 @@ public final class Course implements Stateful {
     private long averaged;
 
     /** Begins a course of so many steps on some weights, which it changes in place. */
-public Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
+    public Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain terrain, RandomSource random) {
         this.stepping = stepping;
         this.weights = weights;
         this.steps = steps;
@@ -66,6 +66,3 @@ public Course(Stepping stepping, float[] weights, long steps, Optimizer.Terrain 
         memory.transfer(transfer);
     }
 }
-
-
-

@@ -1,20 +1,18 @@
 package org.azar.ml.minimize;
 
-import org.azar.api.run.Job;
-import org.azar.ml.optimizer.Optimizers;
-import org.azar.api.run.Problem;
-import org.azar.ml.optimizer.Stepping;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Draws;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
-import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 
 /**
  * Minimises the mean of a formula over its parameters, by the method of Robbins and Monro on its pathwise gradient. Without a learning
@@ -34,7 +32,8 @@ public record Minimization(
         boolean maximize,
         Stepping stepping,
         long iterations,
-        int batchSize) implements Problem {
+        int batchSize)
+        implements Problem {
     /** A parameter, with its start and bounds, which may be infinite. */
     public record Decision(String name, double start, double min, double max) {
         public Decision {
@@ -42,7 +41,7 @@ public record Minimization(
                     .check("the start", Domain.REAL.check("the start", start));
         }
 
-    /** A parameter with no bounds. */
+        /** A parameter with no bounds. */
         public static Decision of(String name, double start) {
             return new Decision(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
@@ -60,19 +59,20 @@ public record Minimization(
                 Scope.standard(),
                 List.of(decisions),
                 Map.of(),
-                Source.of("mean(" + formula + ")"), false,
+                Source.of("mean(" + formula + ")"),
+                false,
                 new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true),
                 5000,
                 256);
     }
 
     /** The factor that makes the objective one to minimise. */
-double sign() {
-    return maximize ? -1 : 1;
-}
+    double sign() {
+        return maximize ? -1 : 1;
+    }
 
-/** The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
-@Override
+    /** The result has the value {@code parameters}, and the estimate {@code objective}, to which the settings apply. */
+    @Override
     public Job job(RunSettings settings, RunControl control) {
         var formulas = new Objective(this);
         formulas.at(decisions.stream().mapToDouble(Decision::start).toArray())
@@ -81,5 +81,3 @@ double sign() {
         return () -> new Search(this, formulas, settings.withSeed(settings.seedOrFresh()), control).run();
     }
 }
-
-

@@ -96,4 +96,3 @@ final class Objective {
         return slopes.on(holding(point)).model().evaluator();
     }
 }
-

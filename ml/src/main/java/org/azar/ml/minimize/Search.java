@@ -1,12 +1,6 @@
 package org.azar.ml.minimize;
 
-import org.azar.ml.descent.Course;
-import org.azar.api.run.Deadline;
-import org.azar.ml.optimizer.Optimizer;
-import org.azar.ml.optimizer.Optimizers;
-import org.azar.ml.optimizer.Stepping;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +16,9 @@ import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.RandomSource;
-import org.azar.api.run.RunControl;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
@@ -34,9 +26,16 @@ import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.chart.Charts;
 import org.azar.estimators.method.Crude;
+import org.azar.ml.descent.Course;
+import org.azar.ml.optimizer.Optimizer;
+import org.azar.ml.optimizer.Optimizers;
+import org.azar.ml.optimizer.Stepping;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
 
@@ -69,7 +68,8 @@ final class Search {
         this.problem = problem;
         this.objective = objective;
         this.settings = settings;
-        this.control = control; deadline = Deadline.of(settings, control);
+        this.control = control;
+        deadline = Deadline.of(settings, control);
         random = RandomStream.of(RandomStream.deriveSeed(requireNonNull(settings.seed()), -1), 0);
         point = problem.decisions().stream()
                 .mapToDouble(Minimization.Decision::start)
@@ -88,8 +88,6 @@ final class Search {
     private boolean isScaled() {
         return problem.stepping().learningRate().isEmpty();
     }
-
-    
 
     Result run() {
         boolean growing = isScaled();
@@ -245,9 +243,3 @@ final class Search {
         }
     }
 }
-
-
-
-
-
-

@@ -2,7 +2,6 @@ package org.azar.ml.model;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,9 +11,6 @@ import org.azar.api.chart.HeatMap;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
 import org.azar.api.result.Estimate;
-import org.azar.api.result.Result;
-import org.azar.api.result.Table;
-import org.azar.api.result.Value;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 
@@ -75,18 +71,21 @@ public final class Scores {
     }
 
     /** The share of the target's variance that a regression explains; NaN for a classifier. */
-public double rSquared() {
-    double mean = Columns.sum(truths, 0, truths.length) / truths.length;
-    return classes.isEmpty() ? 1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length) : Double.NaN;
-}
+    public double rSquared() {
+        double mean = Columns.sum(truths, 0, truths.length) / truths.length;
+        return classes.isEmpty()
+                ? 1 - loss() * truths.length / Columns.dot(truths, mean, truths, mean, truths.length)
+                : Double.NaN;
+    }
 
-/** The classes, in the order of {@link #confusion}; none for a regression. */
-public List<String> classes() {
-    return classes;
-}
+    /** The classes, in the order of {@link #confusion}; none for a regression. */
+    public List<String> classes() {
+        return classes;
+    }
 
-/** The accuracy, in Wilson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
-public Estimate estimate(double confidence) { double count = truths.length;
+    /** The accuracy, in Wilson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
+    public Estimate estimate(double confidence) {
+        double count = truths.length;
         double z = StandardNormal.inverseCdf((1 + confidence) / 2);
         if (classes.isEmpty()) {
             double[] losses =
@@ -100,13 +99,15 @@ public Estimate estimate(double confidence) { double count = truths.length;
         double pull = z * z / count;
         double reach = z * Math.sqrt(variance + pull / (4 * count));
         return new Estimate(
-                        share,
-                        Math.sqrt(variance),
-                        (share + pull / 2 - reach) / (1 + pull),
-                        (share + pull / 2 + reach) / (1 + pull), Double.NaN); }
+                share,
+                Math.sqrt(variance),
+                (share + pull / 2 - reach) / (1 + pull),
+                (share + pull / 2 + reach) / (1 + pull),
+                Double.NaN);
+    }
 
-/** The predictions against the truth, or the confusion matrix of the first hundred classes. */
-public Chart chart() {
+    /** The predictions against the truth, or the confusion matrix of the first hundred classes. */
+    public Chart chart() {
         if (classes.isEmpty()) {
             DoubleSummaryStatistics range = DoubleStream.of(truths).summaryStatistics();
             return Plot.of(
@@ -132,6 +133,4 @@ public Chart chart() {
                 "examples",
                 (actual, predicted) -> counts[actual][predicted]);
     }
-
-    
 }

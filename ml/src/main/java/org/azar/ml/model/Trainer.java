@@ -13,9 +13,9 @@ import org.azar.api.state.Checkpoint;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
 import org.azar.ml.data.Examples;
+import org.azar.ml.descent.Course;
 import org.azar.ml.network.Block;
 import org.azar.ml.network.Network;
-import org.azar.ml.descent.Course;
 import org.azar.ml.optimizer.Optimizer;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
@@ -30,7 +30,7 @@ final class Trainer implements Stateful {
 
     private final Training training;
     private final Examples kept;
-private final Examples validation;
+    private final Examples validation;
     private final Encoding encoding;
     private final Feature.Encoder encoder;
     private final float[] targets;
@@ -58,7 +58,8 @@ private final Examples validation;
 
     Trainer(Training training, Examples.Split examples, long seed) {
         this.training = training;
-        kept = examples.kept(); validation = examples.held();
+        kept = examples.kept();
+        validation = examples.held();
         encoding = Encoding.of(examples.kept(), training.target(), training.classifies());
         encoder = encoding.encoder(examples.kept());
         targets = encoding.targets(examples.kept());
@@ -75,7 +76,12 @@ private final Examples validation;
         }
         var terrain = new Optimizer.Terrain(
                 curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
-        course = new Course(training.stepping(), weights, (long) training.epochs() * ((targets.length - 1) / batchSize + 1), terrain, random);
+        course = new Course(
+                training.stepping(),
+                weights,
+                (long) training.epochs() * ((targets.length - 1) / batchSize + 1),
+                terrain,
+                random);
         best = course.outcome();
         order = new int[targets.length];
     }

@@ -2,7 +2,6 @@ package org.azar.ml.optimizer;
 
 import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
-import org.azar.api.model.RandomSource;
 
 /**
  * An optimiser, and how its rate runs its course.
@@ -21,7 +20,7 @@ public record Stepping(Optimizer optimizer, OptionalDouble learningRate, Schedul
         /** Half a wave of the cosine, down to 0. */
         COSINE;
 
-    /** The share, when this part of the run is done. */
+        /** The share, when this part of the run is done. */
         public double at(double progress) {
             return switch (this) {
                 case CONSTANT -> 1;
@@ -45,7 +44,4 @@ public record Stepping(Optimizer optimizer, OptionalDouble learningRate, Schedul
     public Stepping withLearningRate(double rate) {
         return new Stepping(optimizer, OptionalDouble.of(rate), schedule, average);
     }
-
-    
 }
-

@@ -87,7 +87,8 @@ final class Candidates {
         }
         List<Stepping> steppings = scenario.optimizer().stream()
                 .map(keys -> keys.read(false))
-                .flatMap(own -> or(grid.learningRate.stream().map(own::withLearningRate).toList(), own))
+                .flatMap(own ->
+                        or(grid.learningRate.stream().map(own::withLearningRate).toList(), own))
                 .toList();
         List<Architecture> architectures = or(
                         grid.hidden,

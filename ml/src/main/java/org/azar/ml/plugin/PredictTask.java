@@ -1,6 +1,5 @@
 package org.azar.ml.plugin;
 
-import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.Job;
 import org.azar.estimators.chart.WeightedSample;
 import org.azar.ml.data.Examples;
 import org.azar.ml.model.Predictor;
@@ -98,7 +98,8 @@ final class PredictTask implements Task<PredictTask.Scenario> {
         result.charts(() -> charts(model.target(), classes, predictions));
         if (data.examples().find(model.target()).isPresent()) {
             Scores scores = model.score(data.examples());
-            ScoreReport.addValues(scores, "", result); ScoreReport.addTables(scores, result);
+            ScoreReport.addValues(scores, "", result);
+            ScoreReport.addTables(scores, result);
         }
         List<String> columns = Stream.concat(
                         Stream.of("row", "prediction"), classes.stream().map(name -> "probability_" + name))

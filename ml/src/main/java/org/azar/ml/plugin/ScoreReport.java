@@ -1,13 +1,14 @@
 package org.azar.ml.plugin;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.azar.api.result.Result;
-import org.azar.ml.model.Scores;
 import java.util.stream.Stream;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.ml.model.Scores;
+
 /** Puts a model's scores into a result. */
 final class ScoreReport {
     private static final int MOST_PRINTED = 20;
@@ -19,7 +20,8 @@ final class ScoreReport {
         if (scores.classes().isEmpty()) {
             result.value(prefix + "mse", Value.of(scores.loss())).value(prefix + "r2", Value.of(scores.rSquared()));
         } else {
-            result.value(prefix + "accuracy", Value.of(scores.accuracy())).value(prefix + "cross_entropy", Value.of(scores.loss()));
+            result.value(prefix + "accuracy", Value.of(scores.accuracy()))
+                    .value(prefix + "cross_entropy", Value.of(scores.loss()));
         }
     }
 
@@ -31,10 +33,12 @@ final class ScoreReport {
             return;
         }
         int[][] counts = scores.confusion();
-        result.table("confusion", byClass(
-                Stream.concat(Stream.of("true class"), classes.stream()).toList(),
-                classes,
-                k -> IntStream.of(counts[k]).asDoubleStream().toArray()));
+        result.table(
+                "confusion",
+                byClass(
+                        Stream.concat(Stream.of("true class"), classes.stream()).toList(),
+                        classes,
+                        k -> IntStream.of(counts[k]).asDoubleStream().toArray()));
         result.table("classes", byClass(List.of("class", "examples", "precision", "recall"), classes, k -> {
             double actual = IntStream.of(counts[k]).sum();
             double predicted = Stream.of(counts).mapToDouble(row -> row[k]).sum();
@@ -46,7 +50,9 @@ final class ScoreReport {
         return new Table(
                 columns,
                 () -> IntStream.range(0, classes.size())
-                        .mapToObj(k -> Stream.concat(Stream.of(Value.of(classes.get(k))), Table.row(numbers.apply(k)).stream()).toList()),
+                        .mapToObj(k -> Stream.concat(
+                                        Stream.of(Value.of(classes.get(k))), Table.row(numbers.apply(k)).stream())
+                                .toList()),
                 classes.size() <= MOST_PRINTED);
     }
 }

@@ -1,7 +1,5 @@
 package org.azar.ml.plugin;
 
-import org.azar.api.run.Deadline;
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -12,20 +10,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
-import org.azar.api.run.RunControl;
-import org.azar.api.plugin.Task;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
 import org.azar.api.state.Checkpoint;
 import org.azar.ml.data.Examples;
 import org.azar.ml.model.Predictor;
@@ -62,8 +59,10 @@ record TrainJob(
                                 scenario.validationFraction(),
                                 candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0),
                         random);
-        List<Attempt> attempts = control.inParallel(candidates.size(), i -> attempt(candidates.get(i), inner, seed, deadline::hasPassed, control.checkpoint("fit " + i)));
-Status status = deadline.hasPassed() ? deadline.status() : Status.DONE;
+        List<Attempt> attempts = control.inParallel(
+                candidates.size(),
+                i -> attempt(candidates.get(i), inner, seed, deadline::hasPassed, control.checkpoint("fit " + i)));
+        Status status = deadline.hasPassed() ? deadline.status() : Status.DONE;
         Attempt best = attempts.stream()
                 .filter(attempt -> attempt.fitted.isPresent())
                 .min(Comparator.comparingDouble(Attempt::loss))
@@ -118,8 +117,6 @@ Status status = deadline.hasPassed() ? deadline.status() : Status.DONE;
         return settings;
     }
 
-    
-
     private static Attempt attempt(
             Training training, Examples.Split examples, long seed, BooleanSupplier stop, Checkpoint checkpoint) {
         try {
@@ -143,7 +140,9 @@ Status status = deadline.hasPassed() ? deadline.status() : Status.DONE;
         if (test.size() > 0) {
             shown = model.score(test);
             ScoreReport.addValues(shown, "test_", result);
-result.estimate(model.classes().isEmpty() ? "test_mse" : "test_accuracy", shown.estimate(scenario.run().confidence()));
+            result.estimate(
+                    model.classes().isEmpty() ? "test_mse" : "test_accuracy",
+                    shown.estimate(scenario.run().confidence()));
             model.warnings(test).forEach(result::warning);
         }
         ScoreReport.addTables(shown, result);

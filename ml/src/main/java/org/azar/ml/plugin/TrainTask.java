@@ -1,6 +1,5 @@
 package org.azar.ml.plugin;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -21,11 +20,12 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Manual;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.ml.data.Column;
 import org.azar.ml.data.Examples;
 import org.azar.ml.model.Training;

@@ -116,8 +116,8 @@ class TrainingTest {
 
     @Test
     void divergenceNamesTheRate() {
-        assertThatThrownBy(
-                        () -> LINEAR.with(Stepping.of(Optimizers.sgd()).withLearningRate(9)).fit(LINE, 1))
+        assertThatThrownBy(() -> LINEAR.with(Stepping.of(Optimizers.sgd()).withLearningRate(9))
+                        .fit(LINE, 1))
                 .hasMessageContaining("learning_rate of 9");
     }
 

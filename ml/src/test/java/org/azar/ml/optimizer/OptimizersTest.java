@@ -1,16 +1,16 @@
 package org.azar.ml.optimizer;
 
-import org.azar.ml.minimize.Minimization;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
-import org.azar.api.run.RunSettings;
 import org.azar.api.result.Result;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.RunSettings;
+import org.azar.ml.minimize.Minimization;
 import org.azar.rng.RandomStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

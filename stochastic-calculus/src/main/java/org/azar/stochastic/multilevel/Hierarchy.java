@@ -1,8 +1,6 @@
 package org.azar.stochastic.multilevel;
 
-import org.azar.api.run.Deadline;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,8 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.azar.api.run.RunSettings;
-import org.azar.api.run.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
@@ -21,6 +17,9 @@ import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.rng.RandomStream;
 import org.azar.rng.StandardNormal;
@@ -29,7 +28,6 @@ import org.azar.rng.StandardNormal;
 final class Hierarchy {
     private static final int FIRST_LEVELS = 3;
     private static final long FIRST_SAMPLES = 4096;
-    
 
     /** The part of the target that the bias may take. */
     private static final double BIAS_SHARE = 0.3;
@@ -48,7 +46,8 @@ final class Hierarchy {
         this.problem = problem;
         this.settings = settings;
         this.control = control;
-        seed = settings.seedOrFresh(); deadline = Deadline.of(settings, control);
+        seed = settings.seedOrFresh();
+        deadline = Deadline.of(settings, control);
     }
 
     Result run() {
@@ -126,7 +125,8 @@ final class Hierarchy {
                 - levels.stream().mapToLong(Level::samples).sum();
     }
 
-    private double target(Telescope sum) { return settings.targetAt(sum.value());
+    private double target(Telescope sum) {
+        return settings.targetAt(sum.value());
     }
 
     /** The sums that must meet the target: the outputs, and their values in each variant. */

@@ -3,10 +3,10 @@ package org.azar.stochastic.multilevel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.azar.api.run.RunSettings;
-import org.azar.api.run.RunControl;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 
 /** One level of the hierarchy, and the pool of the independent runs that have been made of it. */

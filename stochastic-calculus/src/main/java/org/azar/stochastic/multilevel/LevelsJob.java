@@ -1,10 +1,11 @@
 package org.azar.stochastic.multilevel;
 
-import org.azar.api.run.Job;
 import java.util.Map;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
+
 /** A multilevel run that has been checked, and may have variants set beside it. */
 record LevelsJob(Multilevel levels, RunSettings settings, RunControl control) implements Job {
     LevelsJob {

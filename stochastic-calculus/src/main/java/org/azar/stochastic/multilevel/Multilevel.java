@@ -1,7 +1,5 @@
 package org.azar.stochastic.multilevel;
 
-import org.azar.api.run.Job;
-import org.azar.api.run.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +8,12 @@ import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
+import org.azar.api.run.Job;
+import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
-import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Questions;
 import org.azar.stochastic.brownian.BrownianMotion;
@@ -79,7 +78,8 @@ public final class Multilevel implements Problem {
         return new Multilevel(sde, coarsest, outputs, more);
     }
 
-    void check(RunSettings settings) { if (!settings.hasTarget()) {
+    void check(RunSettings settings) {
+        if (!settings.hasTarget()) {
             throw new InvalidInputException(
                     METHOD, "multilevel chooses its levels for a target; give absolute_error or relative_error");
         }
@@ -87,9 +87,9 @@ public final class Multilevel implements Problem {
     }
 
     /** The settings must have a target. Their methods, crude if there are none, serve each level. */
-@Override
-public Job job(RunSettings settings, RunControl control) {
-return new LevelsJob(this, settings, control);
+    @Override
+    public Job job(RunSettings settings, RunControl control) {
+        return new LevelsJob(this, settings, control);
     }
 
     boolean hasLevel(int level) {

@@ -30,10 +30,10 @@ public final class Dirichlet {
 
     /** The formulas' arguments are the coordinates. */
     public static Dirichlet of(List<String> coordinates, Region region, Formula boundary, Formula source) {
-    return new Dirichlet(coordinates, region, boundary, source);
-}
+        return new Dirichlet(coordinates, region, boundary, source);
+    }
 
-private Dirichlet(List<String> coordinates, Region region, Formula boundary, Formula source) {
+    private Dirichlet(List<String> coordinates, Region region, Formula boundary, Formula source) {
         if (coordinates.size() != region.dimension() || coordinates.isEmpty() || coordinates.size() > MOST_DIMENSIONS) {
             throw new IllegalArgumentException(
                     "the domain has " + region.dimension() + " dimensions, and there are " + coordinates.size()

@@ -1,6 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -13,10 +12,8 @@ import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Estimate;
@@ -24,6 +21,9 @@ import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
 import org.azar.stochastic.sde.Calculus;
@@ -111,9 +111,12 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
                 scenario.solution(),
                 requireNonNullElse(scenario.weak(), Source.of(sde.names().get(0)))));
         faults.throwIfAny();
-        RunSettings run =
-                scenario.run().method().isEmpty() ? scenario.run().withMethod(new Crude()) : scenario.run();
-        return found.orElseThrow().simulation().settings(run).job(control).andThen(result -> report(found.get(), result));
+        RunSettings run = scenario.run().method().isEmpty() ? scenario.run().withMethod(new Crude()) : scenario.run();
+        return found.orElseThrow()
+                .simulation()
+                .settings(run)
+                .job(control)
+                .andThen(result -> report(found.get(), result));
     }
 
     private static Result report(Convergence study, Result result) {

@@ -1,6 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -21,14 +20,15 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Auto;
 import org.azar.formula.Formula;
 import org.azar.formula.Scope;
@@ -173,7 +173,8 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                             ? problem.bySteps(point, steps.get().step())
                             : problem.bySpheres(point))
                     .settings(scenario.run().withMethod(methods))
-                    .job(control).andThen(result -> {
+                    .job(control)
+                    .andThen(result -> {
                         Result.Builder report = field.tabulated(result);
                         steps.ifPresent(any -> report.note(
                                 "The interval leaves out the bias of the steps, which miss exits between them."));

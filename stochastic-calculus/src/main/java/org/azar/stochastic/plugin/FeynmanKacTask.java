@@ -1,6 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.run.Job;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
@@ -13,13 +12,14 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.run.RunSettings;
 import org.azar.api.model.Model;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.stochastic.brownian.TimeGrid;
 import org.azar.stochastic.sde.Calculus;
@@ -113,9 +113,10 @@ final class FeynmanKacTask implements Task<FeynmanKacTask.Scenario> {
         var field = new Field(axes, Field.product(List.copyOf(scenario.grid().values()), KeyPath.of("grid")));
         return field.simulation(point -> modelAt(scenario, sde, whole, axes, point))
                 .settings(scenario.run())
-                .job(control).andThen(result -> field.tabulated(result)
-                                .note(SystemKeys.GRID_BIAS.formatted(Wording.count(whole.steps()), ""))
-                                .build());
+                .job(control)
+                .andThen(result -> field.tabulated(result)
+                        .note(SystemKeys.GRID_BIAS.formatted(Wording.count(whole.steps()), ""))
+                        .build());
     }
 
     private static Model modelAt(Scenario scenario, Sde sde, TimeGrid whole, List<String> axes, List<Double> point) {

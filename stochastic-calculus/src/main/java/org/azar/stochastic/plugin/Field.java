@@ -113,7 +113,7 @@ final class Field {
 
     private Chart curve(int axis, Result result) {
         List<Point> values = points.stream()
-                .map(point -> Point.of(point.get(axis), result.estimate("u" + suffix(point))))
+                .map(point -> result.estimate("u" + suffix(point)).at(point.get(axis)))
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
         return Plot.of(

@@ -78,7 +78,7 @@ final class SdeCharts {
                                     DoubleStream.of(own.numbers("mean"))
                                             .map(Math::abs)
                                             .toArray()),
-                            Series.of("standard deviation", Series.Style.LINE, own, "steps", "sd"));
+                            own.series("standard deviation", Series.Style.LINE, "steps", "sd"));
                 })
                 .toList();
     }
@@ -94,7 +94,8 @@ final class SdeCharts {
                     })
                     .toList();
             double order = study.order(result, kind);
-            String name = Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
+            String name =
+                    Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
             Point coarsest = errors.get(0);
             plot = plot.with(new Series(name, Series.Style.DOTS, errors))
                     .with(Series.of(

@@ -1,6 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import org.azar.api.run.Job;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -8,23 +7,22 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
-import org.azar.api.run.RunSettings;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
-import org.azar.api.run.RunControl;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
 import org.azar.api.result.Table;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
@@ -119,8 +117,6 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         }
     }
 
-    
-
     private final Scope empty;
     private final RunControl control;
 
@@ -144,8 +140,9 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         Questions questions = sde.ask(grid, scenario.outputs(), faults);
         if (multilevel) {
             var shown = TimeGrid.of(grid.end(), Math.max(256, grid.steps()));
-            return Multilevel.of(sde, grid, scenario.outputs()).job(scenario.run().withMethod(others), control).andThen(
-                    result -> pictured(
+            return Multilevel.of(sde, grid, scenario.outputs())
+                    .job(scenario.run().withMethod(others), control)
+                    .andThen(result -> pictured(
                                     result.toBuilder()
                                             .charts(() -> SdeCharts.levels(requireNonNull(
                                                     result.tables().get("levels"))))
@@ -163,9 +160,10 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         return Simulation.of(questions)
                 .settings(scenario.run())
                 .chartLaws()
-                .job(control).andThen(result -> pictured(result, sde, grid, scenario.paths())
-                                .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
-                                .build());
+                .job(control)
+                .andThen(result -> pictured(result, sde, grid, scenario.paths())
+                        .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
+                        .build());
     }
 
     private static Result.Builder pictured(Result result, Sde sde, TimeGrid grid, int paths) {

@@ -17,11 +17,11 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.formula.Scope;
+import org.azar.stochastic.process.CoxIngersollRoss;
 import org.azar.stochastic.process.GeometricBrownian;
 import org.azar.stochastic.process.Heston;
 import org.azar.stochastic.process.Merton;
 import org.azar.stochastic.process.OrnsteinUhlenbeck;
-import org.azar.stochastic.process.CoxIngersollRoss;
 import org.azar.stochastic.sde.State;
 import org.jspecify.annotations.Nullable;
 

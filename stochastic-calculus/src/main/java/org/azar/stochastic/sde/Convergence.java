@@ -1,11 +1,11 @@
 package org.azar.stochastic.sde;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,23 +48,23 @@ public final class Convergence implements Model {
     private final ColumnFunction observed;
     private final int states;
 
-/** The two senses in which a scheme converges. */
-public enum Sense {
-    /** Path by path. */
-    STRONG,
-    /** In the mean of a function. */
-    WEAK;
+    /** The two senses in which a scheme converges. */
+    public enum Sense {
+        /** Path by path. */
+        STRONG,
+        /** In the mean of a function. */
+        WEAK;
 
-    /** The name of the column, and of the estimate, of this error on a grid. */
-    public String column(TimeGrid grid) {
-        return this + "_" + grid.steps();
-    }
+        /** The name of the column, and of the estimate, of this error on a grid. */
+        public String column(TimeGrid grid) {
+            return this + "_" + grid.steps();
+        }
 
-    @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
-}
 
     /**
      * A study of a system up to a horizon.
@@ -75,10 +75,10 @@ public enum Sense {
      * @param weak the function of the final states whose mean is compared
      */
     public static Convergence of(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
-    return new Convergence(sde, horizon, steps, exact, weak);
-}
+        return new Convergence(sde, horizon, steps, exact, weak);
+    }
 
-private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
+    private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
         var faults = new Faults();
         var reading = new Reading(sde, faults);
         Formula function = reading.ofStates(weak);
@@ -156,8 +156,8 @@ private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, So
                 .toList();
         double[] x = clear.stream().mapToDouble(grid -> Math.log(grid.step())).toArray();
         double[] y = clear.stream()
-                .mapToDouble(grid -> Math.log(
-                        Math.abs(result.estimate(sense.column(grid)).value())))
+                .mapToDouble(grid ->
+                        Math.log(Math.abs(result.estimate(sense.column(grid)).value())))
                 .toArray();
         double centre = Columns.sum(x, 0, x.length) / x.length;
         return x.length < 2
@@ -167,7 +167,8 @@ private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, So
 
     @Override
     public List<String> columns() {
-        return Stream.of(Sense.values()).flatMap(sense -> grids.stream().map(sense::column))
+        return Stream.of(Sense.values())
+                .flatMap(sense -> grids.stream().map(sense::column))
                 .toList();
     }
 

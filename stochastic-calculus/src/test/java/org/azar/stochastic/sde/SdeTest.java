@@ -22,11 +22,11 @@ import org.azar.api.result.Value;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Crude;
 import org.azar.stochastic.brownian.TimeGrid;
+import org.azar.stochastic.process.CoxIngersollRoss;
 import org.azar.stochastic.process.GeometricBrownian;
 import org.azar.stochastic.process.Heston;
 import org.azar.stochastic.process.Merton;
 import org.azar.stochastic.process.OrnsteinUhlenbeck;
-import org.azar.stochastic.process.CoxIngersollRoss;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,7 +145,8 @@ class SdeTest {
                                     .method(new Crude())
                                     .seed(1)
                                     .samples(20_000)
-                                    .run(), Convergence.Sense.STRONG))
+                                    .run(),
+                            Convergence.Sense.STRONG))
                     .isCloseTo(order, within(0.1));
         }
     }

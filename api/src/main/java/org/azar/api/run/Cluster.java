@@ -1,4 +1,4 @@
-package org.azar.api.state;
+package org.azar.api.run;
 
 import java.util.List;
 import java.util.Optional;
