@@ -97,7 +97,13 @@ final class FinanceProblems {
                         BarrierOption.of(EuropeanOption.call(100, 1), BarrierOption.Kind.DOWN_OUT, 90)
                                 .withRebate(2)),
                 exact("lookback", LookbackOption.floating(Right.PUT, 1, Monitoring.CONTINUOUS)),
-                exact("far lookback", LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS)));
+                exact("far lookback", LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS)),
+                option(
+                        "far discrete lookback",
+                        Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.on(24)), MARKET),
+                        RUN,
+                        "price",
+                        3.2022958e-7));
     }
 
     private static Stream<Case> portfolios() {

@@ -2,11 +2,13 @@ package org.azar.finance.drift;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.azar.api.model.Draws;
 import org.azar.finance.market.Market;
 import org.azar.finance.market.Volatility;
 import org.azar.finance.option.BarrierOption;
 import org.azar.finance.option.Contract;
+import org.azar.finance.option.LookbackOption;
 import org.azar.finance.option.Monitoring;
 import org.azar.finance.path.Shocks;
 import org.azar.finance.path.Timeline;
@@ -27,7 +29,9 @@ public final class TwoStageTilt implements Proposal {
 
     private final double after;
 
-    public TwoStageTilt(BarrierOption option, Market market, Timeline timeline) {
+    /** The contract must raise no {@link #objection}. */
+    public TwoStageTilt(Contract contract, Market market, Timeline timeline) {
+        var option = (BarrierOption) asBarrier(contract);
         this.timeline = timeline;
         volatility = market.asset().volatility().today();
         natural = market.rate() - market.asset().dividendYield() - volatility * volatility / 2;
@@ -42,9 +46,11 @@ public final class TwoStageTilt implements Proposal {
 
     /** Why it cannot serve a contract, if it cannot. */
     public static Optional<String> objection(Contract contract, Market market) {
-        if (!(contract instanceof BarrierOption option && option.kind().knocksIn())
+        if (!(asBarrier(contract) instanceof BarrierOption option
+                        && option.kind().knocksIn())
                 || option.isTouchedAt(market.asset().spot())) {
-            return Optional.of("it is for a knock-in whose barrier has not been touched");
+            return Optional.of(
+                    "it is for a knock-in whose barrier has not been touched, or a lookback that is out of the money");
         }
         if (option.monitoring() instanceof Monitoring.Continuous) {
             return Optional.of(
@@ -55,6 +61,23 @@ public final class TwoStageTilt implements Proposal {
         }
         return Optional.of("it needs a constant volatility")
                 .filter(any -> market.asset().volatility() instanceof Volatility.Heston);
+    }
+
+    /** A lookback with a strike pays on the paths that would knock in at that strike. */
+    private static Contract asBarrier(Contract contract) {
+        if (!(contract instanceof LookbackOption option) || option.strike().orElse(0) == 0) {
+            return contract;
+        }
+        double strike = option.strike().getAsDouble();
+        return new BarrierOption(
+                option.right(),
+                strike,
+                option.maturity(),
+                option.side() > 0 ? BarrierOption.Kind.UP_IN : BarrierOption.Kind.DOWN_IN,
+                strike,
+                option.monitoring(),
+                0,
+                OptionalDouble.empty());
     }
 
     @Override

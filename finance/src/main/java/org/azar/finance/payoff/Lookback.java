@@ -10,10 +10,12 @@ import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
+import org.azar.rng.StandardNormal;
 
 /**
- * An option on an extreme. Under continuous watch, that of a step from a to b with variance v is drawn as a Brownian bridge's:
- * (a + b + sqrt((b - a)^2 - 2 v log U)) / 2. The control is a European option on the same side.
+ * An option on an extreme. Under continuous watch, a step from a to b with variance v is a Brownian bridge, which passes m with the
+ * chance exp(-2 (m - a) (m - b) / v). The peak of the last step, which under Black-Scholes is the only one, is integrated and not
+ * drawn: a drift cannot steer such a draw. The control is a European option on the same side.
  */
 record Lookback(LookbackOption option) implements Product {
     @Override
@@ -29,53 +31,98 @@ record Lookback(LookbackOption option) implements Product {
 
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
-        var paths = new PricePaths(market, timeline);
-        Black shadow = Black.of(PricePaths.shadowOf(market, timeline).asset(), market.rate(), timeline.maturity());
-        var vanilla = new Vanilla(
-                option.right(),
-                option.strike().orElse(market.asset().spot()),
-                option.maturity(),
-                OptionalDouble.empty());
-        boolean continuous = option.monitoring() instanceof Monitoring.Continuous;
-        double side = option.side();
-        double discount = market.discount(timeline.maturity());
-        double[][] work = new double[4][Draws.CAPACITY];
-        double[] before = work[0];
-        double[] after = work[1];
-        return (draws, value, control) -> {
+        return new Watch(market, timeline);
+    }
+
+    /** It follows the log price times the option's side, so that the extreme is always a highest value. */
+    private final class Watch implements Payoff {
+        private final Timeline timeline;
+        private final PricePaths paths;
+        private final Black shadow;
+        private final Vanilla vanilla;
+        private final double discount;
+        private final double side = option.side();
+        private final double[] highest = new double[Draws.CAPACITY];
+        private final double[] before = new double[Draws.CAPACITY];
+        private final double[] after = new double[Draws.CAPACITY];
+        private final double[] variance = new double[Draws.CAPACITY];
+        private final double[] work = new double[Draws.CAPACITY];
+
+        Watch(Market market, Timeline timeline) {
+            this.timeline = timeline;
+            paths = new PricePaths(market, timeline);
+            shadow = Black.of(PricePaths.shadowOf(market, timeline).asset(), market.rate(), timeline.maturity());
+            vanilla = new Vanilla(
+                    option.right(),
+                    option.strike().orElse(market.asset().spot()),
+                    option.maturity(),
+                    OptionalDouble.empty());
+            discount = market.discount(timeline.maturity());
+        }
+
+        @Override
+        public void value(Draws draws, double[] value, double[] control) {
             int size = draws.size();
+            boolean continuous = option.monitoring() instanceof Monitoring.Continuous;
             paths.begin();
-            Columns.affine(paths.logPrice(0), side, 0, value, size);
-            System.arraycopy(value, 0, before, 0, size);
+            measure(size);
+            System.arraycopy(after, 0, highest, 0, size);
             while (continuous ? paths.advance(draws) : paths.advanceToDate(draws)) {
-                Columns.affine(paths.logPrice(0), side, 0, after, size);
-                if (continuous) {
-                    draws.uniform(work[2]);
-                    paths.stepVariance(work[3], size);
-                    bridge(before, after, work[2], work[3], size);
+                measure(size);
+                Columns.max(highest, after, highest, size);
+                if (continuous && paths.step() < timeline.steps() - 1) {
+                    drawPeak(draws);
                 }
-                Columns.max(value, continuous ? work[2] : after, value, size);
-                System.arraycopy(after, 0, before, 0, size);
             }
-            Columns.affine(value, side, 0, value, size);
+            Columns.affine(highest, side, 0, value, size);
             if (option.strike().isPresent()) {
                 vanilla.ofLogs(value, discount, value, size);
             } else {
                 ColumnMath.exp(value, value, size);
-                ColumnMath.exp(paths.logPrice(0), after, size);
-                Columns.subtract(value, after, value, size);
+                ColumnMath.exp(paths.logPrice(0), work, size);
+                Columns.subtract(value, work, value, size);
                 Columns.affine(value, side * discount, 0, value, size);
             }
+            if (continuous && timeline.steps() > 0) {
+                addLastPeak(value, size);
+            }
             vanilla.centred(paths.logShadow(0), shadow, control, size);
-        };
-    }
+        }
 
-    /** Turns uniforms into the highest values of a step. */
-    private static void bridge(double[] from, double[] to, double[] uniforms, double[] variance, int size) {
-        ColumnMath.log(uniforms, uniforms, size);
-        for (int path = 0; path < size; path++) {
-            double rise = to[path] - from[path];
-            uniforms[path] = (from[path] + to[path] + Math.sqrt(rise * rise - 2 * variance[path] * uniforms[path])) / 2;
+        private void measure(int size) {
+            System.arraycopy(after, 0, before, 0, size);
+            Columns.affine(paths.logPrice(0), side, 0, after, size);
+        }
+
+        private void drawPeak(Draws draws) {
+            int size = draws.size();
+            paths.stepVariance(variance, size);
+            draws.uniform(work);
+            ColumnMath.log(work, work, size);
+            for (int path = 0; path < size; path++) {
+                double rise = after[path] - before[path];
+                work[path] =
+                        (before[path] + after[path] + Math.sqrt(rise * rise - 2 * variance[path] * work[path])) / 2;
+            }
+            Columns.max(highest, work, highest, size);
+        }
+
+        /** Adds the integral of exp(side m) times the chance that the last step passes m, over the levels m that would raise the payoff. */
+        private void addLastPeak(double[] value, int size) {
+            double floor = option.strike().isPresent()
+                    ? side * Math.log(option.strike().getAsDouble())
+                    : Double.NEGATIVE_INFINITY;
+            paths.stepVariance(variance, size);
+            for (int path = 0; path < size; path++) {
+                double level = Math.max(highest[path], floor);
+                double a = level - before[path];
+                double b = level - after[path];
+                double spread = Math.sqrt(variance[path]) / 2;
+                value[path] += discount
+                        * Math.exp(side * level - 2 * a * b / variance[path])
+                        * spread
+                        * StandardNormal.millsRatio((a + b) / (2 * spread) - side * spread);
+            }
         }
     }
 }

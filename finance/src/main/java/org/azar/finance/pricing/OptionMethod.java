@@ -42,7 +42,7 @@ public sealed interface OptionMethod extends Method {
         HESSIAN
     }
 
-    /** For a knock-in on discrete dates: drives the price to the barrier, and from there to the strike. */
+    /** For a knock-in on discrete dates: drives the price to the barrier, and from there to the strike. For a lookback: drives it to the strike. */
     record BarrierTilt() implements OptionMethod {
         @Override
         public String name() {

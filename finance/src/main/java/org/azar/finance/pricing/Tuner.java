@@ -89,8 +89,7 @@ final class Tuner {
     Plan tilted(OptionModel model, boolean controlled) {
         return plan(
                 given.withMethod("barrier-tilt"),
-                model.shifted(new TwoStageTilt(
-                        (BarrierOption) valuation.contract(), valuation.market(), valuation.timeline())),
+                model.shifted(new TwoStageTilt(valuation.contract(), valuation.market(), valuation.timeline())),
                 controlled);
     }
 

@@ -103,6 +103,31 @@ class ContractsTest {
                         Monitoring.CONTINUOUS),
                 MARKET,
                 price,
+                2e-3);
+    }
+
+    /** The discrete reference is Lindley's recursion for the highest log price, by quadrature. */
+    @Test
+    void farLookbacksAreFoundWithoutAWarning() {
+        Pricing continuous = Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS), MARKET);
+        assertNear(
+                continuous.run(RUN).estimate("price"), continuous.closedForm().orElseThrow(), 0, 5e-10);
+        Result discrete = Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.on(24)), MARKET)
+                .run(RUN);
+        assertNear(discrete.estimate("price"), 3.2022958e-7, 0, 6e-9);
+        assertThat(discrete.warnings()).isEmpty();
+    }
+
+    /** A dividend of next to nothing cuts the path in two, so that the first peak is drawn and the second integrated. */
+    @Test
+    void aLookbackOfSeveralStepsAgreesWithOneOfASingleStep() {
+        Market cut = Market.of(0.05, MARKET.asset().withDividends(List.of(new Dividend(0.4, 1e-9))));
+        assertNear(
+                Pricing.of(LookbackOption.fixed(Right.PUT, 90, 1, Monitoring.CONTINUOUS), cut)
+                        .run(RUN)
+                        .estimate("price"),
+                5.577747423509803,
+                1e-8,
                 0.01);
     }
 
