@@ -16,23 +16,32 @@ import org.azar.api.result.Result;
  * @param evaluations the mean over the runs, pilots included
  */
 record Coverage(double covered, double warned, double error, double worst, double evaluations) {
+    /** What is kept of a result, which may hold megabytes of draws. */
+    private record Run(Estimate estimate, boolean warned, double evaluations) {
+        static Run of(Case problem, long seed) {
+            Result result = problem.run(seed);
+            return new Run(problem.answer().apply(result), !result.warnings().isEmpty(), (double)
+                    result.sampling().orElseThrow().evaluations());
+        }
+    }
+
     /** The seeds are 1 to {@code seeds}. */
     static Coverage of(Case problem, int seeds) {
-        List<Result> results = IntStream.rangeClosed(1, seeds)
+        List<Run> runs = IntStream.rangeClosed(1, seeds)
                 .parallel()
-                .mapToObj(problem::run)
+                .mapToObj(seed -> Run.of(problem, seed))
                 .toList();
-        List<Estimate> estimates = results.stream().map(problem.answer()).toList();
+        List<Estimate> estimates = runs.stream().map(Run::estimate).toList();
         double truth = problem.truth();
         return new Coverage(
                 mean(estimates, each -> each.low() <= truth && truth <= each.high() ? 1 : 0),
-                mean(results, result -> result.warnings().isEmpty() ? 0 : 1),
+                mean(runs, run -> run.warned() ? 1 : 0),
                 Math.sqrt(mean(estimates, each -> Math.pow(each.value() / truth - 1, 2))),
                 estimates.stream()
                         .mapToDouble(each -> Math.abs(each.value() - truth) / each.stdError())
                         .max()
                         .orElseThrow(),
-                mean(results, result -> (double) result.sampling().orElseThrow().evaluations()));
+                mean(runs, Run::evaluations));
     }
 
     private static <T> double mean(List<T> items, ToDoubleFunction<T> measure) {
