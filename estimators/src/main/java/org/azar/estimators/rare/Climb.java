@@ -105,7 +105,7 @@ final class Climb {
         reader.evaluate(batch.size(), random);
         pilot.spend(batch.size());
         for (int path = 0; path < batch.size(); path++) {
-            judge(batch.get(path), reader.margin(batch.get(path).branch, path));
+            judge(batch.get(path), reader.nearness(batch.get(path).branch, path));
         }
     }
 

@@ -117,8 +117,25 @@ final class Gauge {
             return columns[model.columns().indexOf(name)];
         }
 
-        double margin(int branch, int path) {
-            return margin(branches.get(branch), path);
+        /**
+         * A branch's margin inside it, and outside it minus the distance that its comparisons still have to go. The least of their
+         * margins would trap a climber where k of them tie, since only one move in 2^k raises them all.
+         */
+        double nearness(int branch, int path) {
+            double margin = margin(branches.get(branch), path);
+            return margin > 0 ? margin : -shortfall(branches.get(branch), path);
+        }
+
+        private double shortfall(Event event, int path) {
+            if (!(event instanceof Event.All all)) {
+                return Math.max(0, -margin(event, path));
+            }
+            double distance = 0;
+            for (Event part : all.parts()) {
+                double more = shortfall(part, path);
+                distance = distance == 0 ? more : Math.hypot(distance, more);
+            }
+            return distance;
         }
 
         /** The margin of the nearest branch. */

@@ -8,6 +8,7 @@ import static org.azar.estimators.Fixtures.codes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.model.Model;
@@ -52,6 +53,18 @@ class RareEventTest {
                 .run();
         assertAgrees(result, multiple * tail(score), 0.011 * multiple * tail(score));
         assertThat(result.notes()).singleElement().asString().contains("search");
+    }
+
+    @Test
+    void aCornerOfManyComparisonsIsFound() {
+        List<String> names = IntStream.range(0, 12).mapToObj(i -> "x" + i).toList();
+        Result result = Fixtures.of(
+                        "probability(" + String.join(" > 1.5 and ", names) + " > 1.5)",
+                        names.stream().map(name -> name + ": normal(0, 1)").toArray(String[]::new))
+                .samples(400_000)
+                .run();
+        double truth = Math.pow(tail(1.5), 12);
+        assertAgrees(result.estimate("y"), truth, 0.15 * truth);
     }
 
     @Test
