@@ -49,15 +49,18 @@ final class LogKernel {
         }
     }
 
+    /** By Horner's rule. A scheme with shorter chains is slower, since C2 then vectorises it only by luck. */
     private static void addAtanh(double[] mantissa, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             double s = (mantissa[i] - 1) / (mantissa[i] + 1);
             double z = s * s;
-            double z2 = z * z;
-            double even = ((z2 * 0.14616993635339817 + 0.18182890647831917) * z2 + 0.2857142862612852) * z2
-                    + 0.666666666666667;
-            double odd = (z2 * 0.15331674591190428 + 0.22222211112081564) * z2 + 0.3999999999989913;
-            out[i] = (even * (s * z) + odd * (s * z2)) + (out[i] + (s + s));
+            double series = z * 0.14616993635339817 + 0.15331674591190428;
+            series = series * z + 0.18182890647831917;
+            series = series * z + 0.22222211112081564;
+            series = series * z + 0.2857142862612852;
+            series = series * z + 0.3999999999989913;
+            series = series * z + 0.666666666666667;
+            out[i] += series * z * s + 2 * s;
         }
     }
 

@@ -19,7 +19,6 @@ public final class RandomStream implements RandomSource {
     private final long[] buffer = new long[BUFFER];
     private int used = BUFFER;
     private long[] words = {};
-    private int[] missed = {};
 
     private RandomStream(Xoshiro generator) {
         this.generator = generator;
@@ -79,10 +78,9 @@ public final class RandomStream implements RandomSource {
         Objects.checkFromIndexSize(0, count, column.length);
         if (words.length < count) {
             words = new long[Math.max(count, Draws.CAPACITY)];
-            missed = new int[words.length];
         }
         generator.words(words, count);
-        ziggurat.fill(words, column, count, missed, this);
+        ziggurat.fill(words, column, count, this);
     }
 
     @Override

@@ -63,9 +63,8 @@ public final class SobolPoints {
             words[0] ^= (first >>> bit & 1) == 0 ? 0 : direction[bit];
         }
         for (int bit = 0, half = 1; half < count; bit++, half *= 2) {
-            for (int i = 0; i < half; i++) {
-                words[half + i] = words[i] ^ direction[bit];
-            }
+            System.arraycopy(words, 0, words, half, half);
+            flip(words, direction[bit], half, 2 * half);
         }
         long key = RandomStream.deriveSeed(scrambling, (first >>> BITS) * MOST_DIMENSIONS + dimension);
         scramble(words, (int) key, (int) (key >>> 32) | 1, count);
@@ -75,6 +74,12 @@ public final class SobolPoints {
             double cell = Double.longBitsToDouble(Xoshiro.ONE_BITS | Integer.toUnsignedLong(words[i]) << 20) - 1;
             double u = cell + column[i] * 0x1p-32;
             column[i] = u < 1 ? u : Xoshiro.ALMOST_ONE;
+        }
+    }
+
+    private static void flip(int[] words, int bits, int from, int to) {
+        for (int i = from; i < to; i++) {
+            words[i] ^= bits;
         }
     }
 

@@ -56,25 +56,24 @@ final class Ziggurat {
     }
 
     /** Turns each word into a variate; the few that miss a core take more from {@code random}. */
-    void fill(long[] words, double[] out, int count, int[] missed, RandomSource random) {
-        int misses = points(words, widths, cores, out, count, missed);
-        for (int k = 0; k < misses; k++) {
-            out[missed[k]] = next(words[missed[k]], random);
+    void fill(long[] words, double[] out, int count, RandomSource random) {
+        for (int i = 0; (i = points(words, widths, cores, out, i, count)) < count; i++) {
+            out[i] = next(words[i], random);
         }
     }
 
-    /** Writes every point, and lists the places of those that miss their cores. */
-    private static int points(long[] words, double[] widths, long[] cores, double[] out, int count, int[] missed) {
-        int misses = 0;
-        for (int i = 0; i < count; i++) {
+    /** Writes points up to the first that misses its core, and returns its place. A loop that goes on and lists the misses is half as fast on JDK 17. */
+    private static int points(long[] words, double[] widths, long[] cores, double[] out, int from, int count) {
+        int i = from;
+        for (; i < count; i++) {
             long word = words[i];
             // Masking by an array's own length spares the check of its bounds.
-            out[i] = Xoshiro.toUniform(word) * widths[(int) word & (widths.length - 1)];
             if (word >>> 12 >= cores[(int) word & (cores.length - 1)]) {
-                missed[misses++] = i;
+                break;
             }
+            out[i] = Xoshiro.toUniform(word) * widths[(int) word & (widths.length - 1)];
         }
-        return misses;
+        return i;
     }
 
     double next(long firstWord, RandomSource random) {
