@@ -48,7 +48,7 @@ public final class Benchmarks {
                                             .equals(name))
                                     .count()
                             == 1) {
-                System.out.printf(Locale.ROOT, "%-28s %10s %10.2f%n", name, "", time);
+                System.out.printf(Locale.ROOT, "%-28s %10s %10.3g%n", name, "", time);
             } else if (ours != null && !name.endsWith(OURS)) {
                 System.out.printf(Locale.ROOT, "%-28s %10.2f %10.2f %8.2f%n", name, time, ours, time / ours);
             }

@@ -1,7 +1,5 @@
 package org.azar.rng;
 
-import static org.azar.rng.Matrices.Wide.FLOATS;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -32,44 +30,48 @@ public final class Matrices {
             throw new IllegalArgumentException("the second factor and the result must be laid out by rows");
         }
         boolean vectors = Vectors.use((int) Math.min(1 << 30, (long) rows * inner * columns));
-        int doneRows = vectors ? rows - rows % Wide.ROWS : 0;
-        int doneColumns = vectors ? Wide.addProduct(a, b, c, doneRows, inner, columns) : 0;
-        for (int row = 0; row < rows; row++) {
-            addRow(a, b, c, row, inner, row < doneRows ? doneColumns : 0, columns);
+        int doneRows = vectors ? rows - rows % Tiles.ROWS : 0;
+        if (doneRows > 0) {
+            Tiles.addProduct(a, b, c, doneRows, inner, columns);
+        }
+        for (int row = doneRows; row < rows; row++) {
+            addRow(a, b, c, row, inner, columns);
         }
     }
 
-    private static void addRow(View a, View b, View c, int row, int inner, int from, int to) {
+    private static void addRow(View a, View b, View c, int row, int inner, int columns) {
         int out = c.start + row * c.rowStep;
-        for (int k = 0; k < inner && from < to; k++) {
+        for (int k = 0; k < inner; k++) {
             float factor = a.values[a.start + row * a.rowStep + k * a.columnStep];
             int in = b.start + k * b.rowStep;
-            for (int j = from; j < to; j++) {
+            for (int j = 0; j < columns; j++) {
                 c.values[out + j] = Math.fma(factor, b.values[in + j], c.values[out + j]);
             }
         }
     }
 
     /** Tiles of four rows by one or two vectors, which stay in registers along the whole inner index. */
-    static final class Wide {
+    private static final class Tiles {
         static final int ROWS = 4;
-        static final VectorSpecies<Float> FLOATS =
-                FloatVector.SPECIES_PREFERRED.length() >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+        private static final VectorSpecies<Float> FLOATS =
+                FloatVector.SPECIES_PREFERRED.length() >= 4 ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_128;
         private static final int WIDTH = FLOATS.length();
 
         /** So many rows of the second factor are copied side by side, where they stay in the nearest cache. */
-        private static final int DEPTH = 256;
+        private static final int DEPTH = 4096 / (2 * WIDTH);
 
-        private static final ThreadLocal<float[]> PANELS = ThreadLocal.withInitial(() -> new float[2 * DEPTH * WIDTH]);
+        /** The panel is followed by room for a tile at the right edge, which is narrower than a vector. */
+        private static final int EDGE = 2 * DEPTH * WIDTH;
 
-        private Wide() {}
+        private static final ThreadLocal<float[]> PANELS =
+                ThreadLocal.withInitial(() -> new float[EDGE + ROWS * WIDTH]);
 
-        /** Returns the columns that it has done. */
-        static int addProduct(View a, View b, View c, int rows, int inner, int columns) {
+        private Tiles() {}
+
+        static void addProduct(View a, View b, View c, int rows, int inner, int columns) {
             float[] panel = PANELS.get();
-            int column = 0;
-            for (int span; columns - column >= WIDTH; column += span) {
-                span = columns - column >= 2 * WIDTH ? 2 * WIDTH : WIDTH;
+            for (int column = 0, span; column < columns; column += span) {
+                span = columns - column >= 2 * WIDTH ? 2 * WIDTH : Math.min(WIDTH, columns - column);
                 for (int first = 0; first < inner; first += DEPTH) {
                     int depth = Math.min(DEPTH, inner - first);
                     pack(b.values, b.start + first * b.rowStep + column, b.rowStep, depth, span, panel);
@@ -78,20 +80,33 @@ public final class Matrices {
                         int out = c.start + row * c.rowStep + column;
                         if (span > WIDTH) {
                             twoVectors(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep);
-                        } else {
+                        } else if (span == WIDTH) {
                             oneVector(a.values, in, a.rowStep, a.columnStep, panel, depth, c.values, out, c.rowStep);
+                        } else {
+                            copy(c.values, out, c.rowStep, panel, EDGE, WIDTH, ROWS, span);
+                            oneVector(a.values, in, a.rowStep, a.columnStep, panel, depth, panel, EDGE, WIDTH);
+                            copy(panel, EDGE, WIDTH, c.values, out, c.rowStep, ROWS, span);
                         }
                     }
                 }
             }
-            return column;
         }
 
         private static void pack(float[] b, int start, int step, int depth, int span, float[] panel) {
+            if (span <= WIDTH) {
+                copy(b, start, step, panel, 0, WIDTH, depth, span);
+                return;
+            }
             for (int k = 0; k < depth; k++) {
-                FloatVector.fromArray(FLOATS, b, start + k * step).intoArray(panel, k * span);
-                FloatVector.fromArray(FLOATS, b, start + k * step + span - WIDTH)
-                        .intoArray(panel, (k + 1) * span - WIDTH);
+                FloatVector.fromArray(FLOATS, b, start + k * step).intoArray(panel, 2 * WIDTH * k);
+                FloatVector.fromArray(FLOATS, b, start + k * step + WIDTH).intoArray(panel, 2 * WIDTH * k + WIDTH);
+            }
+        }
+
+        private static void copy(
+                float[] from, int in, int inStep, float[] to, int out, int outStep, int rows, int span) {
+            for (int row = 0; row < rows; row++) {
+                System.arraycopy(from, in + row * inStep, to, out + row * outStep, span);
             }
         }
 

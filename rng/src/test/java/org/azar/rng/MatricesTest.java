@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MatricesTest {
     @ParameterizedTest
-    @CsvSource({"1, 1, 1", "4, 3, 8", "7, 300, 27", "64, 513, 48"})
+    @CsvSource({"1, 1, 1", "4, 3, 8", "7, 300, 27", "64, 513, 48", "8, 600, 3", "9, 130, 75"})
     void aProductHasTheBitsOfItsPlainDefinition(int rows, int inner, int columns) {
         RandomSource random = RandomStream.of(1, 0);
         float[][] values = new float[3][];
