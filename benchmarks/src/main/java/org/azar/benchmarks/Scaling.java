@@ -36,7 +36,7 @@ public final class Scaling {
         System.out.println("| What grows | From | Seconds | Ten times as many | Ratio |\n|---|---|---|---|---|");
         print("Samples of a mean and a quantile", 10_000_000, Scaling::samples);
         print("Steps of an SDE", 1000, Scaling::steps);
-        print("Rows of training data", 50_000, Scaling::rows);
+        print("Rows of training data", 500_000, Scaling::rows);
         print("Positions of a portfolio", 1000, Scaling::positions);
     }
 

@@ -47,9 +47,10 @@ record Encoding(List<Feature> inputs, Feature target) {
         List<Feature.Encoder> parts = inputs.stream()
                 .map(feature -> feature.encoder(examples.column(feature.name())))
                 .toList();
+        int[] rows = examples.rows().stream().mapToInt(Integer::intValue).toArray();
         return (place, out, start) -> {
             for (int i = 0, at = start; i < parts.size(); at += inputs.get(i++).width()) {
-                parts.get(i).write(examples.rows().get(place), out, at);
+                parts.get(i).write(rows[place], out, at);
             }
         };
     }
