@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.result.Result;
+import org.azar.api.result.RunFailedException;
 
 /** A run that has been checked, and is ready to start. */
 @FunctionalInterface

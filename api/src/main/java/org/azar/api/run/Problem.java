@@ -1,5 +1,6 @@
 package org.azar.api.run;
 
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.result.Result;
 
 /** A question that is ready to be answered, such as a price or a chance of ruin. The libraries' entry classes are all run through it. */
