@@ -5,7 +5,7 @@
 
   <groupId>org.azar</groupId>
   <artifactId>azar</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Azar</name>
   <description>Monte Carlo answers with error bars that can be trusted.</description>

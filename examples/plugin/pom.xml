@@ -8,7 +8,7 @@
   <description>A plugin for Azar, with a distribution, a method and a task. Run `mvn install` in Azar first.</description>
 
   <properties>
-    <azar.version>0.1.0</azar.version>
+    <azar.version>0.2.0</azar.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
