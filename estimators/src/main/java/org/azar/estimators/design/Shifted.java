@@ -8,7 +8,7 @@ import org.azar.api.method.Weighting;
 import org.azar.rng.Columns;
 
 /** Importance sampling of all the coordinates together, from a mixture that another design's points drive. */
-public record Shifted(Design inner, BellMixture proposal) implements Design {
+public record Shifted(Design inner, GaussianMixture proposal) implements Design {
     @Override
     public Replication replication() {
         return inner.replication();
@@ -26,10 +26,10 @@ public record Shifted(Design inner, BellMixture proposal) implements Design {
 
     private static final class Moved extends Scores implements Feed {
         private final Feed source;
-        private final BellMixture.Sampler sampler;
+        private final GaussianMixture.Sampler sampler;
         private final double[] own = new double[CAPACITY];
 
-        Moved(Feed source, BellMixture proposal) {
+        Moved(Feed source, GaussianMixture proposal) {
             super(proposal.dimension());
             this.source = source;
             sampler = proposal.sampler();

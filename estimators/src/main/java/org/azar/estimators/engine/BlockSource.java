@@ -7,7 +7,7 @@ import org.azar.api.method.Block;
 import org.azar.estimators.tally.Tally;
 
 /** Draws blocks somewhere, and hands their tallies over in order. */
-sealed interface BlockSource extends AutoCloseable permits Crew, Afar {
+sealed interface BlockSource extends AutoCloseable permits ThreadBlocks, ClusterBlocks {
     /** Begins some blocks, whose tallies are made from these empty ones. The earlier blocks must all have been taken. */
     void begin(Iterator<Block> blocks, List<Tally> patterns);
 

@@ -96,8 +96,8 @@ public final class Engine implements Stateful {
         }
         BooleanSupplier stop = () -> control.stopRequested() || goal.isOverdue();
         try (BlockSource source = control.cluster()
-                .<BlockSource>map(cluster -> new Afar(cluster, stage, worker, stop))
-                .orElseGet(() -> new Crew(plan, worker, control.threads(), stop))) {
+                .<BlockSource>map(cluster -> new ClusterBlocks(cluster, stage, worker, stop))
+                .orElseGet(() -> new ThreadBlocks(plan, worker, control.threads(), stop))) {
             for (Schedule.Round round : schedule.rounds()) {
                 Optional<Status> end = totals.paths() < round.end() ? play(round, source) : Optional.empty();
                 if (end.isPresent()) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.azar.estimators.design.Bell;
+import org.azar.estimators.design.GaussianComponent;
 import org.azar.rng.Columns;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -116,14 +116,14 @@ final class Cloud {
         return direction;
     }
 
-    Bell bell() {
+    GaussianComponent component() {
         int dimension = mean.length;
         double total = IntStream.range(0, weights.length)
                 .mapToDouble(i -> weights[i] * dot(centred(i), centred(i)))
                 .sum();
         double[] centre = shrunk(size < 10 ? 1 / size : total / dimension / size);
         if (size < 15) {
-            return Bell.at(centre);
+            return GaussianComponent.at(centre);
         }
         if (dimension <= MOST_FOR_COVARIANCE && size > 2 * dimension * dimension) {
             return withCovariance(centre);
@@ -132,7 +132,7 @@ final class Cloud {
     }
 
     /** Fits the spread of each input that is clearly confined, that along the rest of the mean, and one for all else. */
-    private Bell withAxes(double[] centre, double totalVariance) {
+    private GaussianComponent withAxes(double[] centre, double totalVariance) {
         int dimension = mean.length;
         double[] variances = new double[dimension];
         for (int i = 0; i < weights.length; i++) {
@@ -159,7 +159,7 @@ final class Cloud {
         double[] along = axes.stream().mapToDouble(this::variance).toArray();
         double across = (totalVariance - DoubleStream.of(along).sum()) / Math.max(1, dimension - along.length);
         double scale = across > 1 + 4 * Math.sqrt(2 / (size * dimension)) ? Math.sqrt(across) : 1;
-        return new Bell(
+        return new GaussianComponent(
                 centre,
                 scale,
                 axes.toArray(double[][]::new),
@@ -169,7 +169,7 @@ final class Cloud {
     }
 
     /** Keeps the principal axes whose variances lie outside Marchenko and Pastur's range for a standard normal sample. */
-    private Bell withCovariance(double[] centre) {
+    private GaussianComponent withCovariance(double[] centre) {
         int dimension = mean.length;
         double[][] covariance = new double[dimension][dimension];
         for (int i = 0; i < weights.length; i++) {
@@ -185,7 +185,7 @@ final class Cloud {
         int[] kept = IntStream.range(0, dimension)
                 .filter(k -> Math.abs(Math.sqrt(Math.abs(eigen.getEigenvalue(k))) - 1) > noise)
                 .toArray();
-        return new Bell(
+        return new GaussianComponent(
                 centre,
                 1,
                 IntStream.of(kept)

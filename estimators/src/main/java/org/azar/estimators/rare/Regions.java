@@ -8,15 +8,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.azar.estimators.design.Bell;
-import org.azar.estimators.design.BellMixture;
+import org.azar.estimators.design.GaussianComponent;
+import org.azar.estimators.design.GaussianMixture;
 
 /**
  * The regions in which an event happens, each with a normal law, and one more law over them all for what lies between.
  *
  * @param overallShare the part of the samples that the law over them all draws
  */
-record Regions(List<Region> regions, Bell overall, double overallShare) {
+record Regions(List<Region> regions, GaussianComponent overall, double overallShare) {
     private static final int MOST_FROM_ONE = 64;
     private static final int MOST = 600;
     private static final double NEGLIGIBLE = 1e-5;
@@ -30,12 +30,12 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
      * @param chance its part of the whole, as last measured
      * @param evidence how many points its law rests on
      */
-    record Region(Bell bell, double chance, double evidence) {}
+    record Region(GaussianComponent component, double chance, double evidence) {}
 
     /** The regions around points that a search has found, and points that it has found on the axes. */
     static Regions around(List<double[]> found, List<double[]> onAxes) {
         List<Region> regions = new ArrayList<>();
-        onAxes.forEach(point -> regions.add(new Region(Bell.at(point), 1, 100)));
+        onAxes.forEach(point -> regions.add(new Region(GaussianComponent.at(point), 1, 100)));
         List<Cloud.Point> others = found.stream()
                 .filter(point ->
                         onAxes.stream().noneMatch(axis -> Cloud.dot(axis, point) > 0.85 * Cloud.dot(axis, axis)))
@@ -46,12 +46,12 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
                 .values()) {
             new Cloud(group)
                     .split(MOST_FROM_ONE)
-                    .forEach(cloud -> regions.add(new Region(cloud.bell(), 1, cloud.size())));
+                    .forEach(cloud -> regions.add(new Region(cloud.component(), 1, cloud.size())));
         }
         var all = new Cloud(Stream.concat(found.stream(), onAxes.stream())
                 .map(point -> new Cloud.Point(point, 0))
                 .toList());
-        return new Regions(distinct(regions), all.bell().widened(), 0.2);
+        return new Regions(distinct(regions), all.component().widened(), 0.2);
     }
 
     /**
@@ -72,26 +72,26 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
 
     /** The model's own law, as a start where no search is needed. */
     static Regions everywhere(int dimension) {
-        Bell standard = Bell.at(new double[dimension]);
+        GaussianComponent standard = GaussianComponent.at(new double[dimension]);
         return new Regions(List.of(new Region(standard, 1, 1)), standard, 0);
     }
 
     /** Small regions get more than their part, since they are the less well measured. */
-    BellMixture mixture() {
+    GaussianMixture mixture() {
         double total = regions.stream().mapToDouble(Region::chance).sum();
         double roots =
                 regions.stream().mapToDouble(region -> Math.sqrt(region.chance)).sum();
-        List<BellMixture.Part> parts = new ArrayList<>();
+        List<GaussianMixture.Part> parts = new ArrayList<>();
         for (Region region : regions) {
             double share = (1 - overallShare) * (0.7 * region.chance / total + 0.3 * Math.sqrt(region.chance) / roots);
-            Bell wide = region.bell.widened();
-            boolean narrowed = wide.axes().length < region.bell.axes().length;
-            parts.add(new BellMixture.Part(narrowed ? share * FITTED_SHARE : 0, region.bell));
+            GaussianComponent wide = region.component.widened();
+            boolean narrowed = wide.axes().length < region.component.axes().length;
+            parts.add(new GaussianMixture.Part(narrowed ? share * FITTED_SHARE : 0, region.component));
 
-            parts.add(new BellMixture.Part(narrowed ? share * (1 - FITTED_SHARE) : share, wide));
+            parts.add(new GaussianMixture.Part(narrowed ? share * (1 - FITTED_SHARE) : share, wide));
         }
-        parts.add(new BellMixture.Part(overallShare, overall));
-        return new BellMixture(parts);
+        parts.add(new GaussianMixture.Part(overallShare, overall));
+        return new GaussianMixture(parts);
     }
 
     /** One step of the cross-entropy method: each region is fitted again to the weighted points that are nearest to it. */
@@ -100,7 +100,7 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
                 .<List<Cloud.Point>>map(any -> new ArrayList<>())
                 .toList();
         double[] halfSquares = regions.stream()
-                .mapToDouble(region -> Cloud.dot(region.bell.mean(), region.bell.mean()) / 2)
+                .mapToDouble(region -> Cloud.dot(region.component.mean(), region.component.mean()) / 2)
                 .toArray();
         List<Region> next = new ArrayList<>();
         for (Cloud.Point point : points) {
@@ -108,7 +108,7 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
             double chance = Math.exp(point.logWeight() - logTotal);
             if (chance > Math.max(0.03, 30.0 / points.size())) {
                 // One point of such weight shows a place that no region covers.
-                next.add(new Region(new Cloud(List.of(point)).bell(), chance / 2, 1));
+                next.add(new Region(new Cloud(List.of(point)).component(), chance / 2, 1));
             }
         }
         for (int k = 0; k < cells.size(); k++) {
@@ -120,21 +120,21 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
             double size = parts.stream().mapToDouble(Cloud::size).sum();
             Region old = regions.get(k);
             if (size < old.evidence / 10 && chance > 0) {
-                next.add(new Region(old.bell, Math.max(chance, NEGLIGIBLE), old.evidence / 10));
+                next.add(new Region(old.component, Math.max(chance, NEGLIGIBLE), old.evidence / 10));
             } else if (chance > NEGLIGIBLE) {
-                parts.forEach(part -> next.add(new Region(part.bell(), chance * part.size() / size, part.size())));
+                parts.forEach(part -> next.add(new Region(part.component(), chance * part.size() / size, part.size())));
             }
         }
         return next.size() == 1
                 ? new Regions(next, overall, 0)
-                : new Regions(distinct(next), new Cloud(points).bell().widened(), newOverallShare);
+                : new Regions(distinct(next), new Cloud(points).component().widened(), newOverallShare);
     }
 
     private int nearest(double[] scores, double[] halfSquares) {
         int best = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < halfSquares.length; k++) {
-            double closeness = Cloud.dot(regions.get(k).bell.mean(), scores) - halfSquares[k];
+            double closeness = Cloud.dot(regions.get(k).component.mean(), scores) - halfSquares[k];
             if (closeness > most) {
                 most = closeness;
                 best = k;
@@ -155,7 +155,7 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
                     .findFirst();
             if (twin.isPresent()) {
                 Region first = kept.get(twin.getAsInt());
-                kept.set(twin.getAsInt(), new Region(first.bell, first.chance + region.chance, first.evidence));
+                kept.set(twin.getAsInt(), new Region(first.component, first.chance + region.chance, first.evidence));
             } else {
                 kept.add(region);
             }
@@ -164,8 +164,8 @@ record Regions(List<Region> regions, Bell overall, double overallShare) {
     }
 
     private static boolean areTwins(Region first, Region second) {
-        double[] a = first.bell.mean();
-        double[] b = second.bell.mean();
+        double[] a = first.component.mean();
+        double[] b = second.component.mean();
         return Cloud.dot(a, a) - 2 * Cloud.dot(a, b) + Cloud.dot(b, b)
                 < 1 + Math.min(3, a.length * (1 / first.evidence + 1 / second.evidence));
     }

@@ -10,8 +10,8 @@ import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
-import org.azar.estimators.design.Bell;
-import org.azar.estimators.design.BellMixture;
+import org.azar.estimators.design.GaussianComponent;
+import org.azar.estimators.design.GaussianMixture;
 import org.azar.estimators.design.Scores;
 import org.azar.estimators.design.Shifted;
 import org.azar.estimators.pilot.Inputs;
@@ -128,10 +128,10 @@ public final class Steering {
         double defensive = inputs.usesSide() || partly || (offset && hasEvent()) || fits.size() < aims.size()
                 ? 0.5
                 : DEFENSIVE_SHARE;
-        List<BellMixture.Part> parts =
-                new ArrayList<>(List.of(new BellMixture.Part(defensive, Bell.at(new double[inputs.dimension()]))));
+        List<GaussianMixture.Part> parts = new ArrayList<>(
+                List.of(new GaussianMixture.Part(defensive, GaussianComponent.at(new double[inputs.dimension()]))));
         fits.forEach(fit -> parts.addAll(fit.regions.mixture().scaledTo((1 - defensive) / fits.size())));
-        Plan shifted = plan.with(new Shifted(plan.design(), new BellMixture(parts)));
+        Plan shifted = plan.with(new Shifted(plan.design(), new GaussianMixture(parts)));
         return Optional.of(new Steered(
                 offset && shifted.weighting() == Weighting.PLAIN
                         ? shifted.with(hasEvent() ? Weighting.RATIO : Weighting.REGRESSION)

@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.method.Pilot;
 import org.azar.api.model.Draws;
-import org.azar.estimators.design.Bell;
-import org.azar.estimators.design.BellMixture;
+import org.azar.estimators.design.GaussianComponent;
+import org.azar.estimators.design.GaussianMixture;
 
 /** A sample from some regions' mixture: the points that fell in the event, each weighted by its part in the output. */
 final class Trial {
@@ -25,8 +25,9 @@ final class Trial {
         this.regions = regions;
         size = batches * Draws.CAPACITY;
         Gauge.Reader reader = gauge.reader();
-        BellMixture.Sampler sampler = regions.mixture().sampler();
-        BellMixture.Sampler overall = new BellMixture(List.of(new BellMixture.Part(1, regions.overall()))).sampler();
+        GaussianMixture.Sampler sampler = regions.mixture().sampler();
+        GaussianMixture.Sampler overall =
+                new GaussianMixture(List.of(new GaussianMixture.Part(1, regions.overall()))).sampler();
         Draws draws = Draws.of(pilot.newStream(), Draws.CAPACITY);
         double[] logRatios = new double[Draws.CAPACITY];
         double[] overallRatios = new double[Draws.CAPACITY];
@@ -73,10 +74,11 @@ final class Trial {
 
     /** Whether the points are nearly a moved standard normal. Those that run off, or shrink onto a place, are chasing an infinite mean. */
     boolean isTame() {
-        Bell bell = new Cloud(points).bell();
-        return bell.scale() < 1.5
-                && DoubleStream.of(bell.mean()).allMatch(score -> Math.abs(score) < 25)
-                && DoubleStream.of(bell.stretches()).allMatch(stretch -> stretch > 0.5 && stretch * bell.scale() < 1.5);
+        GaussianComponent component = new Cloud(points).component();
+        return component.scale() < 1.5
+                && DoubleStream.of(component.mean()).allMatch(score -> Math.abs(score) < 25)
+                && DoubleStream.of(component.stretches())
+                        .allMatch(stretch -> stretch > 0.5 && stretch * component.scale() < 1.5);
     }
 
     /** The chance of the event. */

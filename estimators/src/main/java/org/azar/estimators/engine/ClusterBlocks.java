@@ -13,7 +13,7 @@ import org.azar.api.state.Transfer;
 import org.azar.estimators.tally.Tally;
 
 /** Has a cluster draw blocks, a wave at a time. */
-final class Afar implements BlockSource {
+final class ClusterBlocks implements BlockSource {
     private final Cluster cluster;
     private final PlanStage stage;
     private final Worker own;
@@ -23,7 +23,7 @@ final class Afar implements BlockSource {
     private Iterator<Block> waiting = Collections.emptyIterator();
     private List<Tally> patterns = List.of();
 
-    Afar(Cluster cluster, PlanStage stage, Worker own, BooleanSupplier stop) {
+    ClusterBlocks(Cluster cluster, PlanStage stage, Worker own, BooleanSupplier stop) {
         this.cluster = cluster;
         this.stage = stage;
         this.own = own;

@@ -6,29 +6,29 @@ import org.azar.api.model.Draws;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
-/** A proposal for the scores of a model: a mixture of normal laws, whose shares add up to 1. */
-public record BellMixture(List<Part> parts) {
-    /** One law of the mixture. */
-    public record Part(double share, Bell bell) {}
+/** A proposal for the scores of a model: a mixture of normal distributions, whose shares add up to 1. */
+public record GaussianMixture(List<Part> parts) {
+    /** One component of the mixture. */
+    public record Part(double share, GaussianComponent component) {}
 
     /** Scales the shares so that they add up to 1. */
-    public BellMixture {
+    public GaussianMixture {
         double total = parts.stream().mapToDouble(Part::share).sum();
         parts = parts.stream()
                 .filter(part -> part.share > 0)
-                .map(part -> new Part(part.share / total, part.bell))
+                .map(part -> new Part(part.share / total, part.component))
                 .toList();
     }
 
     /** The parts, with their shares scaled to add up to this one, for a larger mixture. */
     public List<Part> scaledTo(double share) {
         return parts.stream()
-                .map(part -> new Part(part.share * share, part.bell))
+                .map(part -> new Part(part.share * share, part.component))
                 .toList();
     }
 
     public int dimension() {
-        return parts.get(0).bell.mean().length;
+        return parts.get(0).component.mean().length;
     }
 
     /** A new sampler, for one thread. */
@@ -62,7 +62,7 @@ public record BellMixture(List<Part> parts) {
             for (int path = 0; path < draws.size(); path++) {
                 int found = Arrays.binarySearch(cumulative, work[path]);
                 parts.get(Math.min(found < 0 ? -found - 1 : found, parts.size() - 1))
-                        .bell
+                        .component
                         .transform(scores, path);
             }
         }
@@ -76,7 +76,7 @@ public record BellMixture(List<Part> parts) {
             }
             Arrays.fill(out, 0, size, Double.NEGATIVE_INFINITY);
             for (int k = 0; k < logs.length; k++) {
-                parts.get(k).bell.logRatio(scores, squares, work, spare, logs[k], size);
+                parts.get(k).component.logRatio(scores, squares, work, spare, logs[k], size);
                 Columns.max(out, logs[k], out, size);
             }
             Arrays.fill(work, 0);

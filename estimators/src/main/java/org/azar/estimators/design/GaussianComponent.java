@@ -6,34 +6,34 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /**
- * A normal law for the scores of a model: the standard one, stretched along some orthonormal axes, scaled, and moved. An event that confines a
- * score leaves it an exponential tail, which a narrow normal law would not cover. So along an axis that is shrunk, the
+ * A normal distribution for the scores of a model: the standard one, stretched along some orthonormal axes, scaled, and moved. An event that confines a
+ * score leaves it an exponential tail, which a narrow normal would not cover. So along an axis that is shrunk, the
  * normal z is first bent to 2 sinh(z / 2), whose tails are heavier than that.
  *
  * @param stretches for each axis, the factor by which the spread along it differs from {@code scale}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record Bell(double[] mean, double scale, double[][] axes, double[] stretches) {
+public record GaussianComponent(double[] mean, double scale, double[][] axes, double[] stretches) {
     /** The standard deviation of 2 sinh(z / 2). */
     private static final double BENT_SD = Math.sqrt(2 * Math.expm1(0.5));
 
-    /** The standard law, moved. */
-    public static Bell at(double[] mean) {
-        return new Bell(mean, 1, new double[0][], new double[0]);
+    /** The standard normal, moved. */
+    public static GaussianComponent at(double[] mean) {
+        return new GaussianComponent(mean, 1, new double[0][], new double[0]);
     }
 
-    /** This law, made no narrower than the standard one in any direction, so that its weights have a finite variance. */
-    public Bell widened() {
+    /** This component, made no narrower than the standard one in any direction, so that its weights have a finite variance. */
+    public GaussianComponent widened() {
         int[] wide =
                 IntStream.range(0, axes.length).filter(k -> stretches[k] > 1).toArray();
-        return new Bell(
+        return new GaussianComponent(
                 mean,
                 scale,
                 IntStream.of(wide).mapToObj(k -> axes[k]).toArray(double[][]::new),
                 IntStream.of(wide).mapToDouble(k -> stretches[k]).toArray());
     }
 
-    /** Turns one path of standard normals into a draw from this law. */
+    /** Turns one path of standard normals into a draw from this component. */
     void transform(double[][] scores, int path) {
         for (int k = 0; k < axes.length; k++) {
             double along = 0;

@@ -18,7 +18,7 @@ import org.azar.estimators.tally.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Draws blocks on some threads, a few ahead of the caller, and hands them over in order. */
-final class Crew implements BlockSource {
+final class ThreadBlocks implements BlockSource {
     private static final int AHEAD_PER_THREAD = 4;
 
     private final ThreadLocal<Worker> workers;
@@ -31,7 +31,7 @@ final class Crew implements BlockSource {
     private List<Tally> patterns = List.of();
     private volatile boolean closed;
 
-    Crew(Plan plan, Worker own, int threads, BooleanSupplier stop) {
+    ThreadBlocks(Plan plan, Worker own, int threads, BooleanSupplier stop) {
         this.threads = threads;
         this.stop = stop;
         this.own = own;
