@@ -33,7 +33,8 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
-    <lint.javac>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</lint.javac>
+    <!-- The lint "module" faults each qualified export, whose readers are compiled later. ArchitectureTest checks their names. -->
+    <lint.javac>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic</lint.javac>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</lint.errorprone>
     <lint.fatal>true</lint.fatal>
   </properties>
@@ -370,7 +371,7 @@
         <jdk>[22,)</jdk>
       </activation>
       <properties>
-        <lint.javac>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-incubating</lint.javac>
+        <lint.javac>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic,-incubating</lint.javac>
       </properties>
     </profile>
 

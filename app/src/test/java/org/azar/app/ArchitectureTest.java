@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +43,21 @@ class ArchitectureTest {
             Map.entry("testkit", CORE),
             Map.entry("app", List.of("api")));
 
+    /** The packages under {@code org.azar} that users may read. Once released, a package can never leave this list. */
+    private static final String EXPORTED = """
+            api.chart api.data api.distribution api.input api.method api.model api.plugin api.result api.run
+            api.state
+            rng rng.dependence rng.distribution rng.fit rng.lattice
+            formula
+            estimators estimators.chart estimators.method estimators.sensitivity estimators.sum
+            stochastic.brownian stochastic.multilevel stochastic.pde stochastic.process stochastic.sde
+            finance.market finance.option finance.portfolio finance.pricing finance.risk
+            insurance.line insurance.loss insurance.ruin
+            markov.anneal markov.chain markov.ising markov.mcmc markov.series
+            ml.data ml.minimize ml.model ml.optimizer
+            testkit
+            """;
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()
                     .map(module -> Path.of("..", module, "target", "classes"))
@@ -48,6 +65,14 @@ class ArchitectureTest {
 
     private static String packagesOf(String module) {
         return "org.azar." + module.replaceFirst("-.*", "") + "..";
+    }
+
+    private static ModuleDescriptor descriptorOf(String module) {
+        return ModuleFinder.of(Path.of("..", module, "target", "classes"))
+                .findAll()
+                .iterator()
+                .next()
+                .descriptor();
     }
 
     static Set<String> modules() {
@@ -80,6 +105,26 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(forbidden)
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheListedPackagesAreExportedToUsers() {
+        assertThat(modules().stream()
+                        .flatMap(module -> descriptorOf(module).exports().stream())
+                        .filter(export -> !export.isQualified())
+                        .map(export -> export.source().replaceFirst("org.azar.", "")))
+                .containsExactlyInAnyOrder(EXPORTED.split("\\s+"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void sharedHelpersAreExportedOnlyToModulesThatMayUseThem(String module) {
+        List<String> above = modules().stream()
+                .filter(other -> MAY_USE.get(other).contains(module))
+                .map(other -> descriptorOf(other).name())
+                .toList();
+        assertThat(descriptorOf(module).exports())
+                .allSatisfy(export -> assertThat(export.targets()).isSubsetOf(above));
     }
 
     @Test
