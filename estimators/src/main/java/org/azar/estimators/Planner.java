@@ -48,7 +48,10 @@ final class Planner {
         if (!simulation.variants().isEmpty()) {
             plans = List.of(planner.joined(plans, simulation.variants()));
         }
-        return planner.through(plans, method -> !method.stage().changesModel());
+        plans = planner.through(plans, method -> !method.stage().changesModel());
+        boolean automatic = simulation.runSettings().method().stream()
+                .allMatch(method -> method.name().isEmpty() || method.name().equals("auto"));
+        return automatic ? plans.stream().map(Plan::asAutomatic).toList() : plans;
     }
 
     /** What follows the names of a variant's outputs and columns. */

@@ -28,6 +28,7 @@ public final class Plan {
     private List<String> notes = List.of();
     private List<Warning> warnings = List.of();
     private boolean leading;
+    private boolean automatic;
 
     private Plan(Model model, Map<String, Output> outputs, Design design) {
         this.model = model;
@@ -108,6 +109,16 @@ public final class Plan {
         return changed(plan -> plan.leading = true);
     }
 
+    /** Whether the user left the choice of methods to {@code auto}, so that no advice should speak of changing them. */
+    public boolean isAutomatic() {
+        return automatic;
+    }
+
+    /** See {@link #isAutomatic}. */
+    public Plan asAutomatic() {
+        return changed(plan -> plan.automatic = true);
+    }
+
     /** Adds to the {@link #warnings}. */
     public Plan withWarning(Warning warning) {
         return changed(plan -> plan.warnings =
@@ -182,6 +193,7 @@ public final class Plan {
         copy.notes = notes;
         copy.warnings = warnings;
         copy.leading = leading;
+        copy.automatic = automatic;
         change.accept(copy);
         return copy;
     }
