@@ -149,7 +149,7 @@ final class Planner {
                 joint = joint.with(plan.weighting());
             }
             for (Warning warning : plan.warnings()) {
-                joint = joint.withWarning(warning);
+                joint = joint.withWarning(warning.inVariant(variant.getKey()));
             }
             for (Map.Entry<String, DoubleUnaryOperator> baseline :
                     plan.baselines().entrySet()) {

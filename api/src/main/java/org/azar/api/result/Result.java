@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
@@ -178,6 +179,25 @@ public final class Result {
         public Builder variant(String name, Variant variant) {
             variants.put(name, variant);
             return this;
+        }
+
+        /**
+         * Adds a what-if from a result of its own, with its warnings and, if it fell short, its status. A warning about the whole run
+         * is not repeated if the scenario itself has it.
+         *
+         * @param difference for the name of an output that both have, the variant's value less the scenario's
+         */
+        public Builder variant(String name, Result own, Function<String, Estimate> difference) {
+            Map<String, Estimate> differences = new LinkedHashMap<>(own.estimates);
+            differences.keySet().retainAll(estimates.keySet());
+            differences.replaceAll((output, estimate) -> difference.apply(output));
+            for (Warning warning : own.warnings) {
+                if (!warning.outputs().isEmpty() || !warnings.contains(warning)) {
+                    warnings.add(warning.inVariant(name));
+                }
+            }
+            status = Collections.max(List.of(status, own.status));
+            return variant(name, new Variant(own.estimates, differences));
         }
 
         /** Adds a file for {@code --out}, whose contents are made only if it is written. */

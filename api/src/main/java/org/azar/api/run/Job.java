@@ -1,12 +1,15 @@
 package org.azar.api.run;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
+import org.azar.api.result.Warning;
 
 /** A run that has been checked, and is ready to start. */
 @FunctionalInterface
@@ -56,8 +59,16 @@ public interface Job {
         throw new InvalidInputException(KeyPath.of("variants"), "this run cannot have variants; run each with --set");
     }
 
-    /** This job, with a step that adds to its result. A variant's own step is not taken, since it has no result of its own. */
+    /** This job, with a step that adds to its result. The step is not taken for a variant, so warnings belong in {@link #withWarnings}. */
     default Job andThen(UnaryOperator<Result> step) {
-        return new FollowedJob(this, step);
+        return new FollowedJob(this, step, result -> List.of());
+    }
+
+    /**
+     * This job, with a check that adds warnings to its result. If the job runs as a variant, the check sees a result with that
+     * variant's estimates and the run's status and sampling, and its warnings name the variant.
+     */
+    default Job withWarnings(Function<Result, List<Warning>> check) {
+        return new FollowedJob(this, UnaryOperator.identity(), check);
     }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,11 +90,11 @@ public final class Comparison {
             List<String> outliers = outliers(estimates);
             estimates.forEach((method, estimate) -> rows.add(row(output, method, estimate, outliers.contains(method))));
             if (!outliers.isEmpty()) {
-                result.warning(
-                        new Warning(
+                result.warning(new Warning(
                                 "methods-disagree",
-                                output + ": " + Wording.allOf(outliers) + " and the other methods differ by more than"
-                                        + " their errors allow, so some interval is wrong. Distrust a method that has a warning, or that is aimed at one part of the event."));
+                                Wording.allOf(outliers) + " and the other methods differ by more than"
+                                        + " their errors allow, so some interval is wrong. Distrust a method that has a warning, or that is aimed at one part of the event.")
+                        .about(List.of(output)));
             }
         }
         result.note(
@@ -132,7 +131,8 @@ public final class Comparison {
         double speed = crude == null ? Double.NaN : crude.seconds / crude.samples() / (entry.seconds / entry.samples());
         double needed = entry.samples() * Math.pow(estimate.halfWidth() / (precision * estimate.value()), 2);
         Stream<String> codes = entry.result.warnings().stream()
-                .filter(warning -> concerns(warning, output, entry.result))
+                .filter(warning ->
+                        warning.outputs().isEmpty() || warning.outputs().contains(output))
                 .map(Warning::code);
         List<Value> row = new ArrayList<>(List.of(Value.of(output), Value.of(method)));
         row.addAll(Table.row(
@@ -146,13 +146,6 @@ public final class Comparison {
                 .distinct()
                 .collect(Collectors.joining(" "))));
         return row;
-    }
-
-    /** A warning about one output starts with its name. */
-    private static boolean concerns(Warning warning, String output, Result result) {
-        Predicate<String> names = name ->
-                warning.message().startsWith(name + ":") || warning.message().startsWith(name + " ");
-        return names.test(output) || result.estimates().keySet().stream().noneMatch(names);
     }
 
     /** The fewest methods, taken greedily, without which the rest agree. */

@@ -27,7 +27,7 @@ import org.azar.estimators.sum.SumTail;
 final class SumTailReport {
     private SumTailReport() {}
 
-    static Result ofOne(SumTail problem, RunSettings run, Result result) {
+    static Result ofOne(SumTail problem, Result result) {
         Result.Builder report = result.toBuilder();
         Optional<SumTail.Deviation> upper = problem.upperDeviation();
         Optional<SumTail.Deviation> lower = problem.lowerDeviation();
@@ -45,7 +45,7 @@ final class SumTailReport {
             upper.ifPresent(side -> report.value("above", described(side)));
             lower.ifPresent(side -> report.value("below", described(side)));
         }
-        return cautioned(report, problem, run).build();
+        return report.build();
     }
 
     static Result ofEach(List<SumTail> problems, RunSettings run, List<Result> results) {
@@ -58,9 +58,7 @@ final class SumTailReport {
             String name = SumTail.OUTPUT + "_" + (i + 1);
             report.estimate(name, estimate);
             result.notes().forEach(report::note);
-            result.warnings()
-                    .forEach(warning -> report.warning(
-                            new Warning(warning.code(), warning.message().replaceFirst("^" + SumTail.OUTPUT, name))));
+            result.warnings().forEach(warning -> report.warning(warning.about(List.of(name))));
             double perSample = estimate.stdError()
                     / estimate.value()
                     * Math.sqrt((double) result.sampling().orElseThrow().samples());
@@ -77,8 +75,8 @@ final class SumTailReport {
                 results.stream().map(result -> result.sampling().orElseThrow()).toList();
         report.charts(() ->
                 charts(rows, problems.stream().map(SumTail::terms).distinct().count() > 1));
-        return cautioned(report, problems.get(0), run)
-                .status(results.stream()
+        warnings(problems.get(0), run).forEach(report::warning);
+        return report.status(results.stream()
                         .map(Result::status)
                         .max(Comparator.naturalOrder())
                         .orElseThrow())
@@ -130,17 +128,17 @@ final class SumTailReport {
         return new Value.Group(members);
     }
 
-    private static Result.Builder cautioned(Result.Builder report, SumTail problem, RunSettings run) {
+    static List<Warning> warnings(SumTail problem, RunSettings run) {
         boolean awayFromASide = run.method().stream()
                 .anyMatch(method -> method instanceof SumMethod.Tilted tilt
                         && tilt.theta() != null
                         && tilt.theta() != 0
                         && Double.isFinite(tilt.theta() > 0 ? problem.below() : problem.above()));
         return awayFromASide
-                ? report.warning(new Warning(
+                ? List.of(new Warning(
                         "single-tilt",
                         "This tilt leads away from one side of the event, which the estimate and its interval"
                                 + " will miss. Leave theta out, so that each side gets its own."))
-                : report;
+                : List.of();
     }
 }

@@ -133,7 +133,8 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
                 ? first.simulation()
                         .settings(run)
                         .job(control)
-                        .andThen(result -> SumTailReport.ofOne(first, run, result))
+                        .andThen(result -> SumTailReport.ofOne(first, result))
+                        .withWarnings(result -> SumTailReport.warnings(first, run))
                 : Job.of(Job.Kind.BLOCKS, () -> runEach(problems, run));
     }
 

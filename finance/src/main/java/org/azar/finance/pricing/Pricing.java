@@ -89,7 +89,10 @@ public final class Pricing implements Problem {
         for (Map.Entry<String, Output> output : model.outputs().entrySet()) {
             simulation = simulation.output(output.getKey(), output.getValue());
         }
-        return simulation.job(control).andThen(this::finish);
+        return simulation
+                .job(control)
+                .andThen(this::finish)
+                .withWarnings(result -> valuation.market().warnings());
     }
 
     private List<Method> methods(List<Method> asked) {
@@ -128,7 +131,7 @@ public final class Pricing implements Problem {
         Result.Builder finished =
                 result.toBuilder().charts(() -> PathChart.of(valuation.contract(), valuation.market(), seed));
         closedForm().ifPresent(price -> finished.value("closed_form", Value.of(price)));
-        valuation.market().warnings().forEach(finished::warning);
+
         if (valuation.hasGridBias()) {
             finished.note("Paths take " + Wording.count(valuation.timeline().steps())
                     + " steps. The interval leaves out their bias; raise steps to see it.");

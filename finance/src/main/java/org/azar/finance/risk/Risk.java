@@ -104,7 +104,8 @@ public final class Risk implements Problem {
                 .settings(settings.withMethod(methods(settings.method())))
                 .chartLaws()
                 .job(control)
-                .andThen(result -> new RiskReport(book, horizon, questions, control).complete(result));
+                .andThen(result -> new RiskReport(book, horizon, questions, control).complete(result))
+                .withWarnings(result -> RiskReport.warnings(portfolio.market(), horizon));
     }
 
     private static List<Method> methods(List<Method> asked) {

@@ -1,5 +1,6 @@
 package org.azar.finance.risk;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.azar.api.result.Warning;
 import org.azar.api.run.RunControl;
 import org.azar.finance.loss.Book;
 import org.azar.finance.loss.Contributions;
+import org.azar.finance.market.Market;
 import org.azar.finance.portfolio.Position;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.finance.quadratic.Tilt;
@@ -49,18 +51,24 @@ final class RiskReport {
         profile = new Profile(book, questions);
     }
 
+    /** Warnings of figures that look mistyped. */
+    static List<Warning> warnings(Market market, double horizon) {
+        List<Warning> warnings = new ArrayList<>(market.warnings());
+        if (horizon >= SUSPECT_HORIZON) {
+            warnings.add(new Warning(
+                    "suspicious-input",
+                    "the horizon is %s years. If you mean trading days, write %1$s / 252."
+                            .formatted(Wording.number(horizon))));
+        }
+        return warnings;
+    }
+
     Result complete(Result result) {
         Result.Builder report = result.toBuilder()
                 .value("portfolio_value", Value.of(book.value()))
                 .value("delta", approximations(book.deltaGamma().linear()))
                 .value("delta_gamma", approximations(book.deltaGamma()));
-        book.portfolio().market().warnings().forEach(report::warning);
-        if (horizon >= SUSPECT_HORIZON) {
-            report.warning(new Warning(
-                    "suspicious-input",
-                    "the horizon is %s years. If you mean trading days, write %1$s / 252."
-                            .formatted(Wording.number(horizon))));
-        }
+
         if (book.portfolio().positions().stream()
                 .anyMatch(position -> position instanceof Position.Option option
                         && option.terms().maturity() < horizon)) {

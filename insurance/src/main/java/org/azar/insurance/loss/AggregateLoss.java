@@ -132,14 +132,16 @@ public final class AggregateLoss implements Problem {
                 });
         UnaryOperator<Result> complete = result -> {
             Result.Builder builder = result.toBuilder();
-            warnings.forEach(builder::warning);
+
             if (!periods.isEmpty() && result.status() != Status.INTERRUPTED) {
                 addTable(result.sampling().orElseThrow(), grid, control, builder);
             }
             return builder.build();
         };
         if (grid.isPresent()) {
-            return new GridJob(study, grid.get(), settings, control, complete);
+            return new GridJob(study, grid.get(), settings, control)
+                    .andThen(complete)
+                    .withWarnings(result -> warnings);
         }
         List<Method> methods = others.isEmpty()
                 ? List.of(new LossTuning(own), new LossTuning.Points())
@@ -148,7 +150,10 @@ public final class AggregateLoss implements Problem {
                         : Stream.concat(Stream.of(new LossTuning(own)), others.stream())
                                 .toList();
         Simulation years = Simulation.of(study.questions().on(study)).settings(settings.withMethod(methods));
-        return (periods.isEmpty() ? years : years.chartLaws()).job(control).andThen(complete);
+        return (periods.isEmpty() ? years : years.chartLaws())
+                .job(control)
+                .andThen(complete)
+                .withWarnings(result -> warnings);
     }
 
     private Study study() {

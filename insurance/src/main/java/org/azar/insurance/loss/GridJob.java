@@ -2,11 +2,9 @@ package org.azar.insurance.loss;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
@@ -17,7 +15,6 @@ import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
-import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
 import org.azar.api.run.Deadline;
 import org.azar.api.run.Job;
@@ -32,8 +29,7 @@ import org.azar.insurance.grid.Solver;
 import org.azar.rng.lattice.RandomSums;
 
 /** Finds outputs on lattices. Their bounds are those of the discretisation, and a target in the settings applies to them. */
-record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control, UnaryOperator<Result> finish)
-        implements Job {
+record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control) implements Job {
     private static final double USUAL_PRECISION = 1e-4;
 
     /** Without a target, bounds that are wider than this share of a value raise a warning. */
@@ -135,14 +131,13 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
                 result.status(Status.BUDGET);
             }
             if (estimate.halfWidth() > COARSE * Math.abs(estimate.value())) {
-                result.warning(
-                        new Warning(
+                result.warning(new Warning(
                                 "grid-limit",
-                                name
-                                        + ": rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it."));
+                                "rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it.")
+                        .about(List.of(name)));
             }
         });
-        return finish.apply((control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build());
+        return (control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build();
     }
 
     private static double chance(double value) {
@@ -161,14 +156,7 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
             Result.Builder all = base.toBuilder();
             variants.forEach((name, job) -> {
                 Result changed = job.run();
-                Map<String, Estimate> differences = new LinkedHashMap<>(changed.estimates());
-                differences.keySet().retainAll(base.estimates().keySet());
-                differences.replaceAll((output, estimate) -> less(estimate, base.estimate(output)));
-                changed.warnings().forEach(all::warning);
-                all.variant(name, new Variant(changed.estimates(), differences));
-                if (changed.status() != Status.DONE) {
-                    all.status(changed.status());
-                }
+                all.variant(name, changed, output -> less(changed.estimate(output), base.estimate(output)));
             });
             return all.build();
         };

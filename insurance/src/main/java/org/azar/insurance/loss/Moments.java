@@ -48,10 +48,11 @@ final class Moments {
                                     + "; ask for a quantile or a probability, or give the policy a limit"));
                 } else if (!tail.hasMoment(2 * order)) {
                     warnings.add(new Warning(
-                            "heavy-tail",
-                            name + ": " + claims
-                                    + ", so this rests on claims far larger than any in a record, and plain sampling gives it no valid interval."
-                                    + " Check that the tail is meant to have no limit."));
+                                    "heavy-tail",
+                                    claims
+                                            + ", so this rests on claims far larger than any in a record, and plain sampling gives it no valid interval."
+                                            + " Check that the tail is meant to have no limit.")
+                            .about(List.of(name)));
                 }
             }
         });

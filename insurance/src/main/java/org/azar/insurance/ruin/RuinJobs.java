@@ -83,18 +83,14 @@ final class RuinJobs {
         return Simulation.of(WalkPlan.plain(question).questions(false))
                 .settings(settings.withMethod(crude ? new Crude() : new WalkPlan.Steering()))
                 .job(control)
-                .andThen(result -> {
-                    boolean unbounded = !question.atRuin().isEmpty()
-                            && !process.severity().upperTail().hasMoment(2);
-                    return !unbounded
-                            ? result
-                            : result.toBuilder()
-                                    .warning(
-                                            new Warning(
-                                                    "heavy-tail",
-                                                    "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles."))
-                                    .build();
-                });
+                .withWarnings(
+                        result -> question.atRuin().isEmpty()
+                                        || process.severity().upperTail().hasMoment(2)
+                                ? List.of()
+                                : List.of(
+                                        new Warning(
+                                                "heavy-tail",
+                                                "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.")));
     }
 
     /** The worst loss is the sum of a geometric number of terms, whose density is the claims' survival function over their mean. */
@@ -162,18 +158,18 @@ final class RuinJobs {
                         question.target().stream().mapToObj(any -> Question.CAPITAL))
                 .toList();
         Scope scope = Scope.standard();
-        return Simulation.of(scope.ask(names.stream()
+        Job job = Simulation.of(scope.ask(names.stream()
                         .collect(Collectors.toMap(
                                 name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
                 .settings(settings.withMethod(new Crude()))
-                .job(control)
-                .andThen(result -> (safe
-                                ? result.toBuilder().note("Ruin is impossible, since " + why + ".")
-                                : result.toBuilder()
-                                        .warning(new Warning(
-                                                "no-safety-loading",
-                                                "Ruin is certain in the end from any capital, since " + why
-                                                        + ". Raise the premiums, or give a horizon.")))
-                        .build());
+                .job(control);
+        return safe
+                ? job.andThen(result -> result.toBuilder()
+                        .note("Ruin is impossible, since " + why + ".")
+                        .build())
+                : job.withWarnings(result -> List.of(new Warning(
+                        "no-safety-loading",
+                        "Ruin is certain in the end from any capital, since " + why
+                                + ". Raise the premiums, or give a horizon.")));
     }
 }

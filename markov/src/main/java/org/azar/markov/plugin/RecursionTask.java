@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,15 +130,17 @@ run: {seed: 1}
                 .orElse(result -> {});
         Questions questions = recursion.scope().ask(scenario.outputs(), faults);
         if (scenario.horizon() != null) {
+            UnaryOperator<Result> checked = result -> {
+                Result.Builder builder = result.toBuilder();
+                check.accept(builder);
+                return builder.build();
+            };
             return Simulation.of(questions.on(recursion.after(scenario.horizon())))
                     .settings(scenario.run())
                     .chartLaws()
                     .job(control)
-                    .andThen(result -> {
-                        Result.Builder builder = result.toBuilder();
-                        check.accept(builder);
-                        return builder.build();
-                    });
+                    .andThen(checked)
+                    .withWarnings(result -> checked.apply(result).warnings());
         }
         scenario.run().method().stream()
                 .filter(method -> !(method instanceof Auto || method instanceof Crude))
