@@ -13,6 +13,8 @@ module org.azar.api {
     exports org.azar.api.result;
     exports org.azar.api.run;
     exports org.azar.api.state;
+    exports org.azar.api.thread to
+            org.azar.estimators;
 
     // The host binds and validates these parts of a scenario by reflection.
     opens org.azar.api.data;

@@ -6,7 +6,6 @@ module org.azar.finance {
     requires org.azar.rng;
     requires org.azar.stochastic;
     requires hipparchus.core;
-    requires org.apache.commons.numbers.rootfinder;
     requires static jakarta.inject;
     requires static jakarta.validation;
 

@@ -13,6 +13,13 @@ module org.azar.rng {
     exports org.azar.rng.distribution;
     exports org.azar.rng.fit;
     exports org.azar.rng.lattice;
+    exports org.azar.rng.numeric to
+            org.azar.estimators,
+            org.azar.finance,
+            org.azar.insurance,
+            org.azar.markov,
+            org.azar.ml,
+            org.azar.stochastic;
 
     provides org.azar.api.plugin.Plugin with
             org.azar.rng.plugin.RngPlugin;

@@ -49,7 +49,7 @@ final class Run implements Pilot {
         this.simulation = simulation;
         this.control = control;
         seed = simulation.runSettings().seedOrFresh();
-        goal = Goal.of(simulation.runSettings());
+        goal = Goal.of(simulation.runSettings(), control);
     }
 
     Result result(Set<Simulation.Shown> shown) {
@@ -161,6 +161,6 @@ final class Run implements Pilot {
 
     @Override
     public boolean stopRequested() {
-        return control.stopRequested() || goal.isOverdue();
+        return goal.deadline().hasPassed();
     }
 }

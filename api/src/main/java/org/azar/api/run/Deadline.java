@@ -19,6 +19,11 @@ public final class Deadline {
         return new Deadline(Objects.requireNonNullElse(settings.maxSeconds(), Double.POSITIVE_INFINITY), control);
     }
 
+    /** That of a part of the run that starts now, and may take one of so many equal shares of the time that is left. */
+    public Deadline share(int ways) {
+        return new Deadline(secondsLeft() / ways, control);
+    }
+
     /** Whether to give up. Once true, it stays so. */
     public boolean hasPassed() {
         return control.stopRequested() || secondsLeft() < 0;

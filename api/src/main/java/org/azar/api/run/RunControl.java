@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.azar.api.state.Checkpoint;
+import org.azar.api.thread.WorkerPool;
 
 /** What a run may use, and how it is watched and stopped. None of it changes the digits of a run that completes. */
 @FunctionalInterface
@@ -17,7 +19,10 @@ public interface RunControl {
 
     /** Does independent pieces of work on the threads, and returns their results in order. If some fail, the first in that order is thrown. */
     default <T> List<T> inParallel(int count, IntFunction<T> work) {
-        return Parallel.map(count, threads(), work);
+        try (var pool = new WorkerPool<T>(Math.min(threads(), count))) {
+            IntStream.range(0, count).forEach(i -> pool.submit(() -> work.apply(i)));
+            return IntStream.range(0, count).mapToObj(i -> pool.take()).toList();
+        }
     }
 
     /** What a result holds only on request. */

@@ -94,7 +94,7 @@ public final class Engine implements Stateful {
         if (checkpoint.restore(this, schedule.paths()) && totals.paths() > 0 && isOnTarget()) {
             return Status.DONE;
         }
-        BooleanSupplier stop = () -> control.stopRequested() || goal.isOverdue();
+        BooleanSupplier stop = goal.deadline()::hasPassed;
         try (BlockSource source = control.cluster()
                 .<BlockSource>map(cluster -> new ClusterBlocks(cluster, stage, worker, stop))
                 .orElseGet(() -> new ThreadBlocks(plan, worker, control.threads(), stop))) {
@@ -122,7 +122,7 @@ public final class Engine implements Stateful {
                 checkpoint.offer(this, totals.paths());
                 Optional<List<Tally>> block = source.next();
                 if (block.isEmpty()) {
-                    return Optional.of(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET);
+                    return Optional.of(goal.deadline().status());
                 }
                 totals.add(block.get());
             }

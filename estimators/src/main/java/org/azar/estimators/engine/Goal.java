@@ -1,8 +1,9 @@
 package org.azar.estimators.engine;
 
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.azar.api.result.Estimate;
+import org.azar.api.run.Deadline;
+import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.tally.Reading;
 
@@ -11,9 +12,8 @@ import org.azar.estimators.tally.Reading;
  *
  * @param samples the most samples to draw
  * @param isBudget whether drawing that many means falling short, rather than being done
- * @param deadline the {@link System#nanoTime} at which to give up
  */
-public record Goal(long samples, boolean isBudget, Optional<Target> target, OptionalLong deadline, double confidence) {
+public record Goal(long samples, boolean isBudget, Optional<Target> target, Deadline deadline, double confidence) {
 
     /** So many samples that all agree are accepted as an answer, with a warning, rather than spend the budget. */
     private static final long ENOUGH_TO_AGREE = 1 << 20;
@@ -35,30 +35,22 @@ public record Goal(long samples, boolean isBudget, Optional<Target> target, Opti
     }
 
     /** The goal of a run that starts now. */
-    public static Goal of(RunSettings settings) {
+    public static Goal of(RunSettings settings, RunControl control) {
         Optional<Target> target = Optional.ofNullable(settings.relativeError())
                 .map(share -> new Target(share, true))
                 .or(() -> Optional.ofNullable(settings.absoluteError()).map(amount -> new Target(amount, false)));
-        Double seconds = settings.maxSeconds();
-        OptionalLong deadline = seconds == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(System.nanoTime() + (long) (Math.min(seconds, 1e9) * 1e9));
+        Deadline deadline = Deadline.of(settings, control);
         return new Goal(settings.sampleLimit(), settings.limitIsBudget(), target, deadline, settings.confidence());
     }
 
     /** So many samples, however long they take. */
     public static Goal brief(long samples, double confidence) {
-        return new Goal(samples, false, Optional.empty(), OptionalLong.empty(), confidence);
+        return new Goal(
+                samples, false, Optional.empty(), Deadline.of(RunSettings.DEFAULT, RunControl.EVERY_CORE), confidence);
     }
 
     /** The goal of one of several plans that run in turn: these samples, and one of so many shares of the time that is left. */
     public Goal share(long ownSamples, int ways) {
-        long now = System.nanoTime();
-        OptionalLong own = deadline.isEmpty() ? deadline : OptionalLong.of(now + (deadline.getAsLong() - now) / ways);
-        return new Goal(ownSamples, isBudget, target, own, confidence);
-    }
-
-    public boolean isOverdue() {
-        return deadline.isPresent() && System.nanoTime() - deadline.getAsLong() > 0;
+        return new Goal(ownSamples, isBudget, target, deadline.share(ways), confidence);
     }
 }

@@ -8,6 +8,8 @@ import org.azar.finance.option.AsianOption;
 import org.azar.finance.option.Contract;
 import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
 
 /**
  * The optimal drift of an arithmetic Asian option on a lognormal price, by the recursion of Glasserman, Heidelberger and
@@ -51,17 +53,11 @@ public final class AsianDrift {
     }
 
     private boolean solve(double sign) {
-        double low = 1e-6 * strike;
-        double high = sign > 0 ? 1e6 * (strike + market.asset().spot()) : strike;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = Math.sqrt(low * high);
-            if (sign * leftOver(sign * middle) > 0) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return Math.abs(leftOver(sign * high)) < 1e-6 * (strike + high);
+        double excess = new Bracket(
+                        1e-6 * strike, sign > 0 ? 1e6 * (strike + market.asset().spot()) : strike)
+                .bisect(y -> !(sign * leftOver(sign * y) > 0), Midpoint.GEOMETRIC, BISECTIONS)
+                .outside();
+        return Math.abs(leftOver(sign * excess)) < 1e-6 * (strike + excess);
     }
 
     /** What remains of the average that an excess implies, once its path has been run; it stops as soon as that is negative. */

@@ -1,6 +1,8 @@
 package org.azar.finance.quadratic;
 
 import java.util.function.DoubleUnaryOperator;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -40,17 +42,10 @@ record Cumulant(Quadratic form, double x, double shape) {
     /** The point on one side of 0 where a rising function passes 0, or one that is far out if it never does. */
     double root(DoubleUnaryOperator rising, double side) {
         double scale = form.spread() + Math.abs(form.centre() - x);
-        double near = 1e-9 / scale;
-        double far = 1e9 / form.spread();
-        for (int i = 0; i < 48; i++) {
-            double middle = Math.sqrt(near * far);
-            if (side * rising.applyAsDouble(side * middle) < 0) {
-                near = middle;
-            } else {
-                far = middle;
-            }
-        }
-        return side * near;
+        var range = new Bracket(1e-9 / scale, 1e9 / form.spread());
+        return side
+                * range.bisect(s -> side * rising.applyAsDouble(side * s) < 0, Midpoint.GEOMETRIC, 48)
+                        .inside();
     }
 
     /** At a point on or above the real axis. One running product, whose turns are counted, stands for all the logarithms. */

@@ -3,8 +3,8 @@ package org.azar.finance.quadratic;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.Roots;
 
 /**
  * Q = constant + the sum of b X + lambda X^2 over factors X = Z / sqrt(W). The Z are standard normals, and W is 1, or a chi-squared
@@ -62,7 +62,7 @@ public record Quadratic(double constant, double[] b, double[] lambda, double df)
             high = low;
             low -= 2;
         }
-        return at.applyAsDouble(new BrentSolver(1e-11, 1e-11, 0).findRoot(surplus, low, high));
+        return at.applyAsDouble(Roots.brent(surplus, low, high, 1e-11));
     }
 
     /** The mean of its upper share of this size. */

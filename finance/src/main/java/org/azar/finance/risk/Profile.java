@@ -14,6 +14,8 @@ import org.azar.finance.market.Asset;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.formula.Questions;
 import org.azar.rng.RandomStream;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
 
 /** What the outputs' formulas make of the loss, as seen by trying them on a wide range of losses. */
 final class Profile {
@@ -117,17 +119,14 @@ final class Profile {
         if (place < 0 || place == values.length) {
             return Optional.empty();
         }
-        double inner = losses[place - way];
-        double outer = losses[place];
-        for (int i = 0; i < BISECTIONS; i++) {
-            tried[0] = (inner + outer) / 2;
-            evaluator.evaluate(Draws.of(RandomStream.of(0, 0), 1), results);
-            if (results[names.indexOf(name)][0] == values[from]) {
-                inner = tried[0];
-            } else {
-                outer = tried[0];
-            }
-        }
-        return Optional.of(inner);
+        return Optional.of(new Bracket(losses[place - way], losses[place])
+                .bisect(loss -> valueAt(name, loss) == values[from], Midpoint.ARITHMETIC, BISECTIONS)
+                .inside());
+    }
+
+    private double valueAt(String name, double loss) {
+        tried[0] = loss;
+        evaluator.evaluate(Draws.of(RandomStream.of(0, 0), 1), results);
+        return results[names.indexOf(name)][0];
     }
 }

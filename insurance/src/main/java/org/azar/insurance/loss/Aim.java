@@ -14,6 +14,8 @@ import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.account.Response;
 import org.azar.insurance.account.Terms;
 import org.azar.insurance.claim.Paid;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
 
 /**
  * The tail of a random total on which an output rests. Its side is 1 for bad years and -1 for good ones.
@@ -85,19 +87,12 @@ record Aim(RandomTotal total, double side, double threshold, double chance) {
                 .filter(i -> values[i] != values[0])
                 .boxed()
                 .findFirst()
-                .map(first -> {
-                    double inner = sums[first - 1];
-                    double outer = sums[first];
-                    for (int i = 0; i < BISECTIONS; i++) {
-                        double middle = (inner + outer) / 2;
-                        if (column.apply(new double[] {middle})[0] == values[0]) {
-                            inner = middle;
-                        } else {
-                            outer = middle;
-                        }
-                    }
-                    return inner;
-                });
+                .map(first -> new Bracket(sums[first - 1], sums[first])
+                        .bisect(
+                                sum -> column.apply(new double[] {sum})[0] == values[0],
+                                Midpoint.ARITHMETIC,
+                                BISECTIONS)
+                        .inside());
     }
 
     /** The chance of a claim in one part of the total that would reach the tail alone, or else be paid all that it can. */

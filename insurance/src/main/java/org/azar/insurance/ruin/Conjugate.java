@@ -3,7 +3,7 @@ package org.azar.insurance.ruin;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.azar.api.distribution.Distribution;
-import org.azar.insurance.claim.Search;
+import org.azar.rng.numeric.Roots;
 
 /**
  * A risk process under a tilt. Claims are tilted by theta and waits by -(c theta + kappa), where c is the premium rate and kappa is such
@@ -28,7 +28,7 @@ record Conjugate(double theta, double kappa, Distribution severity, Distribution
             return gentle;
         }
         double unit = 1 / process.severity().mean();
-        double more = Search.largest(
+        double more = Roots.largest(
                 extra -> extra < 1e3 * unit
                         && at(process, gentle.theta + extra)
                                 .filter(tilt -> tilt.drift(process) < wanted)
@@ -43,7 +43,7 @@ record Conjugate(double theta, double kappa, Distribution severity, Distribution
         if (!(claims < 600)) {
             return Optional.empty();
         }
-        double haste = Search.largest(
+        double haste = Roots.largest(
                 rate -> process.waiting().cumulant(-rate) > -claims,
                 claims / process.waiting().mean(),
                 1e-15);

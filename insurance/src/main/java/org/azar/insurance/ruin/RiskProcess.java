@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Tail;
-import org.azar.insurance.claim.Search;
 import org.azar.insurance.law.ClaimLaws;
 import org.azar.rng.distribution.Distributions;
+import org.azar.rng.numeric.Roots;
 
 /**
  * A surplus that grows by premiums and falls by claims, whose waiting times are independent. Any units of money and time will do.
@@ -99,7 +99,7 @@ public final class RiskProcess {
             return OptionalDouble.empty();
         }
         DoubleUnaryOperator cumulant = gamma -> severity.cumulant(gamma) + waiting.cumulant(-premiumRate * gamma);
-        double root = Search.largest(
+        double root = Roots.largest(
                 gamma -> cumulant.applyAsDouble(gamma) < 0, 0.1 * Math.min(1, loading()) / severity.mean(), 1e-15);
         // The cumulant may end while it is still below 0.
         return root > 0 && cumulant.applyAsDouble(root) > -1e-6 * root * severity.mean() * Math.min(1, loading())

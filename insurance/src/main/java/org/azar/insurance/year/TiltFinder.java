@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.claim.ClaimTilt;
-import org.azar.insurance.claim.Search;
 import org.azar.rng.StandardNormal;
+import org.azar.rng.numeric.Roots;
 
 /** Finds the exponential tilts of a random total. Any tilt gives right answers, so its root need not be precise. */
 public final class TiltFinder {
@@ -56,7 +56,7 @@ public final class TiltFinder {
     /** The test gets the tilted mean, and Cramer's rate there. */
     private Optional<Proposal.Tilted> found(double side, BiPredicate<Double, Double> fallsShort) {
         double guess = 0.1 / total.scale();
-        double size = Search.largest(
+        double size = Roots.largest(
                 each -> {
                     double theta = side * each;
                     double here = cumulant(theta);

@@ -22,7 +22,6 @@ import org.azar.api.model.RandomSource;
 import org.azar.api.result.Result;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.result.Sampling;
-import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
@@ -133,8 +132,7 @@ final class Search {
                                                 .toList())))
                         .toList());
         if (stopped) {
-            return result.status(control.stopRequested() ? Status.INTERRUPTED : Status.BUDGET)
-                    .build();
+            return result.status(deadline.status()).build();
         }
         List<String> unsettled = IntStream.range(0, Math.min(point.length, MOST_PROBED))
                 .filter(this::canImprove)

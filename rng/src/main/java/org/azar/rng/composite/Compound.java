@@ -14,6 +14,8 @@ import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.discrete.PointMass;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
 import org.azar.rng.numeric.NumericLaw;
 import org.azar.rng.numeric.Roots;
 
@@ -121,15 +123,11 @@ public final class Compound extends NumericLaw {
         while (cdf(high) < level) {
             high *= 2;
         }
-        double low = 0;
-        for (double x = high / 2; x > low && x < high && !Double.isNaN(cdf(high)); x = low / 2 + high / 2) {
-            if (cdf(x) >= level) {
-                high = x;
-            } else {
-                low = x;
-            }
-        }
-        return Double.isNaN(cdf(high)) ? Double.NaN : high;
+        return Double.isNaN(cdf(high))
+                ? Double.NaN
+                : new Bracket(0, high)
+                        .bisect(x -> !(cdf(x) >= level), Midpoint.ARITHMETIC, Integer.MAX_VALUE)
+                        .outside();
     }
 
     @Override

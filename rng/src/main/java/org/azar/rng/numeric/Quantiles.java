@@ -1,5 +1,7 @@
 package org.azar.rng.numeric;
 
+import static org.azar.rng.numeric.Bracket.Midpoint.ORDINAL;
+
 import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
@@ -64,7 +66,7 @@ public final class Quantiles {
     private double newton(double start) {
         double low = support.lower();
         double high = support.upper();
-        double x = start > low && start < high ? start : middle(low, high);
+        double x = start > low && start < high ? start : ORDINAL.of(low, high);
         double lastGap = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             double logTail = upper ? law.logSurvival(x) : law.logCdf(x);
@@ -79,7 +81,7 @@ public final class Quantiles {
                 return x + move;
             }
             double next = curved(x, move);
-            x = next > low && next < high && Math.abs(gap) < 0.7 * lastGap ? next : middle(low, high);
+            x = next > low && next < high && Math.abs(gap) < 0.7 * lastGap ? next : ORDINAL.of(low, high);
             lastGap = Math.abs(gap);
             if (x == low || x == high) {
                 break;
@@ -94,28 +96,12 @@ public final class Quantiles {
         return Double.isFinite(pivot) ? x + (x - pivot) * Math.expm1(move / (x - pivot)) : x + move;
     }
 
-    /** Halves the number of doubles in between, so that 64 steps settle any bracket. */
-    private static double middle(double low, double high) {
-        long a = ordered(Double.doubleToLongBits(low + 0.0));
-        long b = ordered(Double.doubleToLongBits(high + 0.0));
-        return Double.longBitsToDouble(ordered((a >> 1) + (b >> 1) + (a & b & 1)));
-    }
-
-    private static long ordered(long bits) {
-        return bits < 0 ? Long.MIN_VALUE - bits : bits;
-    }
-
     private double bisect() {
         double low = support.lower();
         double high = isReachedAt(low) ? low : support.upper();
-        for (double x = middle(low, high); x != low && x != high; x = middle(low, high)) {
-            if (isReachedAt(x)) {
-                high = x;
-            } else {
-                low = x;
-            }
-        }
-        return high;
+        return new Bracket(low, high)
+                .bisect(x -> !isReachedAt(x), ORDINAL, MOST_STEPS)
+                .outside();
     }
 
     /** Strides away from the start in doubling steps until it passes the quantile, and then bisects. */
