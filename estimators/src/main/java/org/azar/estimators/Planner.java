@@ -1,88 +1,77 @@
 package org.azar.estimators;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.method.Control;
-import org.azar.api.method.Difference;
+import org.azar.api.method.Candidate;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
-import org.azar.api.method.Weighting;
-import org.azar.api.model.Output;
+import org.azar.api.method.Specialist;
+import org.azar.api.method.TaskMethod;
 import org.azar.api.model.Statistic;
-import org.azar.api.result.Warning;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Conditional;
 import org.azar.estimators.pilot.Conditioning;
-import org.azar.formula.FormulaModel;
+import org.azar.estimators.pilot.Pilots;
+import org.azar.estimators.pilot.Plans;
+import org.azar.estimators.pilot.Race;
 
-/** Applies a simulation's methods in the order of their stages, and sets its variants side by side on the way. */
+/**
+ * Makes the plans of a simulation. The task's specialist and the methods that change the model go first, on each variant by itself.
+ * The variants are then set side by side, and the other methods follow in the order of their stages.
+ */
 final class Planner {
-    private static final KeyPath METHOD = KeyPath.of("run", "method");
+    static final KeyPath METHOD = KeyPath.of("run", "method");
 
-    private final List<Method> methods;
-    private final Optional<Pilot> pilot;
+    /** That of a model of which nothing is known but its formulas. */
+    static final Specialist GENERALIST = (plan, pilot) -> Specialist.Offer.only(Candidate.of(plan, new Auto()));
 
-    private Planner(List<Method> methods, Optional<Pilot> pilot) {
-        this.methods = methods;
-        this.pilot = pilot;
-    }
+    private final Simulation simulation;
+    private final List<Method> named;
+    private final Optional<Pilots> pilots;
 
-    /** The plans to run. Without a pilot they are only checked, and are not fit to be run. */
-    static List<Plan> plans(Simulation simulation, Optional<Pilot> pilot) {
-        var planner = new Planner(methodsOf(simulation), pilot);
-        List<Plan> plans = planner.modelled(simulation);
-        if (!simulation.variants().isEmpty()) {
-            plans = List.of(planner.joined(plans, simulation.variants()));
-        }
-        plans = planner.through(plans, method -> !method.stage().changesModel());
-        boolean automatic = simulation.runSettings().method().stream()
-                .allMatch(method -> method.name().isEmpty() || method.name().equals("auto"));
-        return automatic ? plans.stream().map(Plan::asAutomatic).toList() : plans;
-    }
+    /** Whether the specialist's candidates are raced. */
+    private final boolean automatic;
 
-    /** What follows the names of a variant's outputs and columns. */
-    static String suffix(String variant) {
-        return " in " + variant;
-    }
+    /** The named methods that the specialist leaves to the engine. */
+    private final List<Method> general;
 
-    static String difference(String output, String variant) {
-        return "the change of " + output + suffix(variant);
-    }
-
-    private static List<Method> methodsOf(Simulation simulation) {
-        List<Method> methods = new ArrayList<>(
-                simulation.runSettings().method().isEmpty()
-                        ? List.of(new Auto())
-                        : simulation.runSettings().method());
+    private Planner(Simulation simulation, Optional<Pilots> pilots) {
+        this.simulation = simulation;
+        this.pilots = pilots;
+        named = simulation.runSettings().method();
+        Specialist specialist = simulation.specialist();
         Set<String> names = new HashSet<>();
-        for (Method method : methods) {
+        for (Method method : named) {
             if (!method.name().isEmpty() && !names.add(method.name())) {
                 throw method.refusal("it is listed twice");
             }
+            if (method instanceof TaskMethod && !specialist.handles(method)) {
+                throw method.refusal("it belongs to another kind of task, and does not apply to this model");
+            }
         }
-        boolean densities = Stream.concat(Stream.of(simulation), simulation.variants().values().stream())
-                .flatMap(each -> each.outputs().values().stream())
-                .anyMatch(output -> output.statistic() instanceof Statistic.Density);
-        if (densities && methods.stream().noneMatch(Conditional.class::isInstance)) {
-            methods.add(new Densities());
-        }
-        methods.sort(Comparator.comparing(Method::stage));
+        boolean unnamed = named.stream().allMatch(Auto.class::isInstance);
+        automatic = unnamed || named.stream().filter(specialist::handles).anyMatch(Planner::isAuto);
+        general = named.stream()
+                .filter(method -> !unnamed && !specialist.handles(method))
+                .toList();
         for (Method.Stage stage : List.of(Method.Stage.MODEL, Method.Stage.POINTS, Method.Stage.SHIFT)) {
-            List<String> rivals = methods.stream()
+            List<String> rivals = general.stream()
                     .filter(method -> method.stage() == stage)
                     .map(Method::name)
                     .toList();
@@ -91,21 +80,96 @@ final class Planner {
                         METHOD, Wording.allOf(rivals) + " do the same job, and cannot be combined; choose one");
             }
         }
-        return methods;
     }
 
-    private List<Plan> modelled(Simulation simulation) {
+    private static boolean isAuto(Method method) {
+        return method.name().equals(new Auto().name());
+    }
+
+    /** Throws {@link InvalidInputException} if the simulation could not run. It runs no pilot. */
+    static void check(Simulation simulation) {
+        var planner = new Planner(simulation, Optional.empty());
+        planner.through(
+                planner.joined(each -> {
+                    each.specialist().check(planner.named);
+                    return crude(each);
+                }),
+                planner.general);
+    }
+
+    static List<Plan> plans(Simulation simulation, Pilots pilots) {
+        var planner = new Planner(simulation, Optional.of(pilots));
+        List<Plan> plans = planner.choose(pilots);
+        return planner.automatic && planner.general.isEmpty()
+                ? plans.stream().map(Plan::asAutomatic).toList()
+                : plans;
+    }
+
+    private List<Plan> choose(Pilots pilot) {
+        var race = new Race(pilot);
+        Map<Simulation, Candidate> chosen = new HashMap<>();
+        Map<Simulation, Plan> crude = new HashMap<>();
+        List<Plan> joint = joined(each -> {
+            each.specialist().check(named);
+            Specialist.Offer offer = automatic
+                    ? each.specialist().offer(crude(each), pilot)
+                    : Specialist.Offer.only(each.specialist().prepare(crude(each), named, pilot));
+            Candidate best = race.heat(offer.candidates());
+            chosen.put(each, best);
+            offer.crude().ifPresent(plan -> crude.put(each, plan));
+            return best.plan();
+        });
+        List<Plan> favourites = through(
+                joint,
+                general.isEmpty() ? requireNonNull(chosen.get(simulation)).sampling() : general);
+        if (crude.isEmpty()) {
+            return favourites;
+        }
+        return race.againstCrude(
+                favourites,
+                outputs -> through(
+                        joined(each -> crude.getOrDefault(
+                                        each, requireNonNull(chosen.get(each)).plan()))
+                                .stream()
+                                .map(plan -> Plans.only(plan, outputs::contains))
+                                .toList(),
+                        Stream.concat(general.stream(), Stream.of(new Auto())).toList()));
+    }
+
+    private static Plan crude(Simulation simulation) {
         if (simulation.outputs().isEmpty()) {
             throw new InvalidInputException(KeyPath.of("outputs"), "there is nothing to estimate; add an output");
         }
-        return through(
-                List.of(Plan.of(simulation.model(), simulation.outputs(), Independent.CRUDE)),
-                method -> method.stage().changesModel());
+        return Plan.of(simulation.model(), simulation.outputs(), Independent.CRUDE);
     }
 
-    private List<Plan> through(List<Plan> start, Predicate<Method> chosen) {
+    /** The simulation and its variants side by side, each taken from its start through the methods that change the model. */
+    private List<Plan> joined(Function<Simulation, Plan> start) {
+        List<Method> methods = new ArrayList<>(general);
+        methods.removeIf(method -> !method.stage().changesModel());
+        boolean densities = Stream.concat(Stream.of(simulation), simulation.variants().values().stream())
+                .flatMap(each -> each.outputs().values().stream())
+                .anyMatch(output -> output.statistic() instanceof Statistic.Density);
+        if (densities && methods.stream().noneMatch(Conditional.class::isInstance)) {
+            methods.add(new Densities());
+        }
+        List<Plan> own = inOrder(List.of(start.apply(simulation)), methods.stream());
+        Map<String, List<Plan>> variants = new LinkedHashMap<>();
+        simulation
+                .variants()
+                .forEach((name, variant) ->
+                        variants.put(name, inOrder(List.of(start.apply(variant)), methods.stream())));
+        return SideBySide.of(own, variants);
+    }
+
+    /** Applies those of some methods that do not change the model. */
+    private List<Plan> through(List<Plan> joint, List<Method> methods) {
+        return inOrder(joint, methods.stream().filter(method -> !method.stage().changesModel()));
+    }
+
+    private List<Plan> inOrder(List<Plan> start, Stream<Method> methods) {
         List<Plan> plans = start;
-        for (Method method : methods.stream().filter(chosen).toList()) {
+        for (Method method : methods.sorted(Comparator.comparing(Method::stage)).toList()) {
             plans = plans.stream().flatMap(plan -> apply(method, plan)).toList();
         }
         return plans;
@@ -113,71 +177,11 @@ final class Planner {
 
     private Stream<Plan> apply(Method method, Plan plan) {
         Plan applied = method.apply(plan);
-        return pilot.map(trials -> method.tune(applied, trials)).orElse(List.of(applied)).stream()
+        return pilots.map(pilot -> method.tune(applied, pilot)).orElse(List.of(applied)).stream()
                 .map(tuned -> tuned.methods().size() > plan.methods().size()
                                 || method.name().isEmpty()
                         ? tuned
                         : tuned.withMethod(method.name()));
-    }
-
-    private Plan joined(List<Plan> own, Map<String, Simulation> variants) {
-        Plan base = single(own);
-        Map<String, FormulaModel> models = new LinkedHashMap<>(Map.of("", FormulaModel.of(base.model())));
-        Map<String, Output> outputs = new LinkedHashMap<>(base.outputs());
-        Map<String, Difference> differences = new LinkedHashMap<>();
-        List<Control> controls = new ArrayList<>(base.controls());
-        Plan joint = base;
-        for (Map.Entry<String, Simulation> variant : variants.entrySet()) {
-
-            Plan plan = single(modelled(variant.getValue()));
-            String suffix = suffix(variant.getKey());
-            models.put(suffix, FormulaModel.of(plan.model()));
-            plan.outputs().forEach((name, output) -> {
-                outputs.put(name + suffix, renamed(output, suffix));
-                if (base.outputs().containsKey(name)) {
-                    differences.put(difference(name, variant.getKey()), new Difference(name + suffix, name));
-                }
-            });
-            plan.controls()
-                    .forEach(control -> controls.add(new Control(
-                            control.name() + suffix,
-                            renamed(control.output(), suffix),
-                            control.mean(),
-                            control.tolerance())));
-            // Plain weighting suits any likelihood ratios, and some suit no other.
-            if (plan.weighting() != Weighting.NONE && joint.weighting() != Weighting.PLAIN) {
-                joint = joint.with(plan.weighting());
-            }
-            for (Warning warning : plan.warnings()) {
-                joint = joint.withWarning(warning.inVariant(variant.getKey()));
-            }
-            for (Map.Entry<String, DoubleUnaryOperator> baseline :
-                    plan.baselines().entrySet()) {
-                joint = joint.withBaseline(baseline.getKey() + suffix, baseline.getValue());
-            }
-        }
-        return joint.with(FormulaModel.joint(models))
-                .withOutputs(outputs)
-                .withDifferences(differences)
-                .withControls(controls);
-    }
-
-    private static Plan single(List<Plan> plans) {
-        if (plans.size() > 1 || !plans.get(0).design().equals(Independent.CRUDE)) {
-            throw new InvalidInputException(
-                    METHOD,
-                    String.join(" + ", plans.get(0).methods())
-                            + " was chosen for one variant alone; name the method, so that all can share it");
-        }
-        return plans.get(0);
-    }
-
-    private static Output renamed(Output output, String suffix) {
-        return new Output(
-                output.statistic(),
-                output.column() + suffix,
-                output.condition().map(name -> name + suffix),
-                output.logWeight().map(name -> name + suffix));
     }
 
     /** Conditions the densities alone, which have no other estimator. */

@@ -9,14 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.azar.api.chart.Chart;
-import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
-import org.azar.api.model.RandomSource;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
@@ -30,10 +26,11 @@ import org.azar.estimators.engine.Goal;
 import org.azar.estimators.engine.Replay;
 import org.azar.estimators.picture.LawCharts;
 import org.azar.estimators.picture.SampleTable;
-import org.azar.rng.RandomStream;
+import org.azar.estimators.pilot.Pilots;
+import org.azar.estimators.pilot.Plans;
 
 /** One run of a simulation and its variants: the methods make plans, the engine runs those, and their outcomes are joined. */
-final class Run implements Pilot {
+final class Run {
     /** A plan of its own gets at least this many samples, unless the whole run has fewer. */
     private static final long FEWEST_SAMPLES = 2048;
 
@@ -42,18 +39,18 @@ final class Run implements Pilot {
     private final long seed;
     private final Goal goal;
     private final Map<String, Estimate> estimates = new HashMap<>();
-    private long streams;
-    private long spent;
+    private final Pilots pilots;
 
     Run(Simulation simulation, RunControl control) {
         this.simulation = simulation;
         this.control = control;
         seed = simulation.runSettings().seedOrFresh();
         goal = Goal.of(simulation.runSettings(), control);
+        pilots = new Pilots(seed, goal);
     }
 
     Result result(Set<Simulation.Shown> shown) {
-        List<Plan> plans = Planner.plans(simulation, Optional.of(this));
+        List<Plan> plans = Planner.plans(simulation, pilots);
         Result.Builder result = Result.builder();
         List<Engine.Outcome> outcomes = new ArrayList<>();
         List<Replay> replays = new ArrayList<>();
@@ -61,7 +58,7 @@ final class Run implements Pilot {
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
             Goal share = shareOf(plans, i, samples);
-            long planSeed = i == 0 ? seed : nextSeed();
+            long planSeed = i == 0 ? seed : pilots.nextSeed();
             Engine.Outcome outcome = Engine.run(plan, planSeed, share, control);
             outcomes.add(outcome);
             samples += outcome.samples();
@@ -73,11 +70,9 @@ final class Run implements Pilot {
                 result.table(i == 0 ? "samples" : "samples-" + (i + 1), SampleTable.of(replays.get(i)));
             }
         }
-        String method = plans.stream()
-                .map(plan -> String.join(" + ", plan.methods()))
-                .distinct()
-                .collect(Collectors.joining(", "));
-        result.sampling(new Sampling(seed, method, samples, samples + spent, goal.confidence()));
+
+        result.sampling(
+                new Sampling(seed, Plans.methodsOf(plans), samples, samples + pilots.spent(), goal.confidence()));
         result.charts(() -> outcomes.stream()
                 .flatMap(outcome -> outcome.courses().entrySet().stream())
                 .filter(course -> course.getValue().size() > 1)
@@ -117,8 +112,8 @@ final class Run implements Pilot {
                 .forEach((variant, changed) -> result.variant(
                         variant,
                         new Variant(
-                                picked(changed, name -> name + Planner.suffix(variant)),
-                                picked(changed, name -> Planner.difference(name, variant)))));
+                                picked(changed, name -> SideBySide.label(name, variant)),
+                                picked(changed, name -> SideBySide.difference(name, variant)))));
         return weights.isEmpty() ? result : result.value("weights", new Value.Group(weights));
     }
 
@@ -129,38 +124,5 @@ final class Run implements Pilot {
                 .forEach(name -> Optional.ofNullable(estimates.get(inPlan.apply(name)))
                         .ifPresent(estimate -> picked.put(name, estimate)));
         return picked;
-    }
-
-    private long nextSeed() {
-        return RandomStream.deriveSeed(seed, streams++);
-    }
-
-    @Override
-    public RandomSource newStream() {
-        return RandomStream.of(nextSeed(), 0);
-    }
-
-    @Override
-    public Map<String, Estimate> run(Plan plan, long samples) {
-        Goal brief = Goal.brief(samples, goal.confidence());
-        // A pilot is too brief to be watched or to share among threads.
-        Engine.Outcome outcome = Engine.run(plan, nextSeed(), brief, () -> 1);
-        spent += outcome.samples();
-        return outcome.estimates();
-    }
-
-    @Override
-    public void spend(long evaluations) {
-        spent += evaluations;
-    }
-
-    @Override
-    public OptionalLong plannedSamples() {
-        return goal.target().isPresent() ? OptionalLong.empty() : OptionalLong.of(goal.samples());
-    }
-
-    @Override
-    public boolean stopRequested() {
-        return goal.deadline().hasPassed();
     }
 }

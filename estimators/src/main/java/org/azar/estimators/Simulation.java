@@ -4,11 +4,11 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
+import org.azar.api.method.Specialist;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.result.Result;
@@ -37,6 +37,7 @@ public final class Simulation implements Problem {
     private final RunSettings settings;
     private final Set<Shown> shown;
     private final Map<String, Simulation> variants;
+    private final Specialist specialist;
 
     /** What the result shows of the samples. */
     enum Shown {
@@ -49,7 +50,9 @@ public final class Simulation implements Problem {
             Map<String, Output> outputs,
             RunSettings settings,
             Set<Shown> shown,
-            Map<String, Simulation> variants) {
+            Map<String, Simulation> variants,
+            Specialist specialist) {
+        this.specialist = specialist;
         this.variants = variants;
         this.shown = shown;
         this.model = model;
@@ -59,12 +62,13 @@ public final class Simulation implements Problem {
 
     /** A simulation of a model, with no outputs yet. */
     public static Simulation of(Model model) {
-        return new Simulation(model, Map.of(), RunSettings.DEFAULT, Set.of(), Map.of());
+        return new Simulation(model, Map.of(), RunSettings.DEFAULT, Set.of(), Map.of(), Planner.GENERALIST);
     }
 
     /** A simulation of formulas, with their outputs. */
     public static Simulation of(Questions questions) {
-        return new Simulation(questions.model(), questions.outputs(), RunSettings.DEFAULT, Set.of(), Map.of());
+        return new Simulation(
+                questions.model(), questions.outputs(), RunSettings.DEFAULT, Set.of(), Map.of(), Planner.GENERALIST);
     }
 
     /** Adds an output. Throws {@link IllegalArgumentException} if its name is taken or the model lacks its columns. */
@@ -87,12 +91,12 @@ public final class Simulation implements Problem {
                 throw new IllegalArgumentException("there is already an output named '" + name + "'");
             }
         });
-        return new Simulation(model, more, settings, shown, variants);
+        return new Simulation(model, more, settings, shown, variants, specialist);
     }
 
     /** Replaces all the settings, as with a scenario's {@code run} section. */
     public Simulation settings(RunSettings newSettings) {
-        return new Simulation(model, outputs, newSettings, shown, variants);
+        return new Simulation(model, outputs, newSettings, shown, variants, specialist);
     }
 
     /** Adds the table {@code samples} to the result. It holds no memory: reading it draws the same samples again. */
@@ -108,7 +112,7 @@ public final class Simulation implements Problem {
     private Simulation showing(Shown added) {
         Set<Shown> more = EnumSet.of(added);
         more.addAll(shown);
-        return new Simulation(model, outputs, settings, more, variants);
+        return new Simulation(model, outputs, settings, more, variants, specialist);
     }
 
     /**
@@ -118,7 +122,12 @@ public final class Simulation implements Problem {
     public Simulation variant(String name, Simulation changed) {
         Map<String, Simulation> more = new LinkedHashMap<>(variants);
         more.put(name, changed);
-        return new Simulation(model, outputs, settings, shown, more);
+        return new Simulation(model, outputs, settings, shown, more, specialist);
+    }
+
+    /** Lets a task carry out methods of its own, and offer candidates to {@code auto}. */
+    public Simulation specialist(Specialist newSpecialist) {
+        return new Simulation(model, outputs, settings, shown, variants, newSpecialist);
     }
 
     /** Fixes every digit. Without one, a seed is drawn and reported. */
@@ -163,7 +172,7 @@ public final class Simulation implements Problem {
 
     /** Throws {@link InvalidInputException} if this could not run, without running it. */
     public void check() {
-        Planner.plans(this, Optional.empty());
+        Planner.check(this);
     }
 
     /** Runs on every core. Throws {@link RunFailedException} if an output is NaN or infinite. */
@@ -196,6 +205,10 @@ public final class Simulation implements Problem {
 
     Map<String, Simulation> variants() {
         return variants;
+    }
+
+    Specialist specialist() {
+        return specialist;
     }
 
     RunSettings runSettings() {

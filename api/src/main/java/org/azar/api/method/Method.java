@@ -34,7 +34,7 @@ public interface Method {
         }
     }
 
-    /** The name by which scenarios and results know the method; empty for a task's own step that results need not list. */
+    /** The name by which scenarios and results know the method. Results do not list a method whose name is empty. */
     String name();
 
     Stage stage();

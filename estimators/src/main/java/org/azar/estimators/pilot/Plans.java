@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
@@ -29,6 +30,21 @@ public final class Plans {
                                 bases.getOrDefault(name, name), any -> new LinkedHashMap<>())
                         .put(name, output));
         return groups.values().stream().map(plan::withOutputs).toList();
+    }
+
+    /** The plan with only some of its outputs, on the same model. */
+    public static Plan only(Plan plan, Predicate<String> kept) {
+        Map<String, Output> outputs = new LinkedHashMap<>(plan.outputs());
+        outputs.keySet().removeIf(kept.negate());
+        return plan.withOutputs(outputs);
+    }
+
+    /** How results name the methods of some plans. */
+    public static String methodsOf(List<Plan> plans) {
+        return plans.stream()
+                .map(plan -> String.join(" + ", plan.methods()))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** The plan with only the outputs of some of its parts. */

@@ -114,8 +114,7 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
                                 .stream())
                 .toList();
         faults.throwIfAny();
-        RunSettings run =
-                scenario.run().method().isEmpty() ? scenario.run().withMethod(new SumMethod.ByTail()) : scenario.run();
+        RunSettings run = scenario.run();
         try {
             problems.forEach(problem -> problem.simulation().settings(run).check());
         } catch (InvalidInputException refusal) {

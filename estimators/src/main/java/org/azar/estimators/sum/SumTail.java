@@ -64,7 +64,7 @@ public record SumTail(Distribution term, int terms, double below, double above) 
                 .map(side -> "sum " + (side.sign() > 0 ? "> " : "< ") + side.threshold())
                 .collect(Collectors.joining(" or "));
         return Simulation.of(Scope.standard().withColumnsOf(this).ask(Map.of(OUTPUT, "probability(" + event + ")")))
-                .method(new SumMethod.ByTail());
+                .specialist(new SumSpecialist(this));
     }
 
     /** Empty if there is no upper threshold, or the upper tail is heavy. */
@@ -86,6 +86,10 @@ public record SumTail(Distribution term, int terms, double below, double above) 
                                 .map(found -> Math.exp(-terms * found.rate))
                                 .orElse(1.0))
                         .sum());
+    }
+
+    boolean isHeavy() {
+        return sides().stream().anyMatch(Side::isHeavy);
     }
 
     List<Side> sides() {

@@ -1,20 +1,10 @@
 package org.azar.finance.pricing;
 
 import org.azar.api.input.Key;
-import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.method.TaskMethod;
 
-/** A method that needs to know the contract. It changes no plan by itself: {@link Pricing} reads it, and combines it with the general methods. */
-public sealed interface OptionMethod extends Method {
-    @Override
-    default Stage stage() {
-        return Stage.MODEL;
-    }
-
-    @Override
-    default Plan apply(Plan plan) {
-        throw refusal("it is for pricing an option");
-    }
+/** A method that needs to know the contract. {@link Pricing} carries it out, and combines it with the general methods. */
+public sealed interface OptionMethod extends TaskMethod {
 
     /**
      * Shifts the shocks to the path that maximises the payoff times the density (Glasserman, Heidelberger and Shahabuddin, 1999).

@@ -1,18 +1,13 @@
 package org.azar.finance.pricing;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.model.Output;
 import org.azar.api.result.Result;
 import org.azar.api.result.Value;
 import org.azar.api.run.Job;
@@ -21,16 +16,11 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
-import org.azar.estimators.method.ControlVariates;
 import org.azar.estimators.method.Crude;
-import org.azar.estimators.method.LatinHypercube;
-import org.azar.estimators.method.Sobol;
-import org.azar.estimators.method.Stratified;
 import org.azar.finance.analytic.ClosedForms;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.Contract;
 import org.azar.finance.path.Timeline;
-import org.azar.finance.payoff.Custom;
 import org.azar.rng.RandomStream;
 
 /**
@@ -85,45 +75,20 @@ public final class Pricing implements Problem {
     @Override
     public Job job(RunSettings settings, RunControl control) {
         OptionModel model = OptionModel.of(valuation);
-        Simulation simulation = Simulation.of(model).settings(settings.withMethod(methods(settings.method())));
-        for (Map.Entry<String, Output> output : model.outputs().entrySet()) {
-            simulation = simulation.output(output.getKey(), output.getValue());
+        var specialist = new OptionSpecialist(valuation);
+        List<Method> methods = settings.method();
+        if (valuation.isCertain() && !methods.stream().allMatch(Auto.class::isInstance)) {
+            // Nothing is drawn for a general method to work on.
+            methods = Stream.concat(methods.stream().filter(specialist::handles), Stream.of(new Crude()))
+                    .toList();
         }
-        return simulation
+        return Simulation.of(model)
+                .outputs(model.outputs())
+                .specialist(specialist)
+                .settings(settings.withMethod(methods))
                 .job(control)
                 .andThen(this::finish)
                 .withWarnings(result -> valuation.market().warnings());
-    }
-
-    private List<Method> methods(List<Method> asked) {
-        if (asked.stream().allMatch(Auto.class::isInstance)) {
-            boolean open =
-                    valuation.product() instanceof Custom && valuation.greeks().isEmpty();
-            return List.of(
-                    new Tuning.Automatic(open), open && !valuation.isCertain() ? new Auto() : new Tuning.Points());
-        }
-        List<OptionMethod> own = asked.stream()
-                .filter(OptionMethod.class::isInstance)
-                .map(OptionMethod.class::cast)
-                .toList();
-        if (own.size() > 1) {
-            throw own.get(1).refusal("it cannot be combined with " + own.get(0).name() + "; choose one");
-        }
-        Predicate<Method> ownControls = ControlVariates.of()::equals;
-        List<Method> methods = asked.stream()
-                .filter(method -> !(method instanceof OptionMethod || ownControls.test(method)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (valuation.isCertain()) {
-            methods = new ArrayList<>(List.of(new Crude()));
-        }
-        methods.add(new Tuning(
-                own.stream().findFirst(),
-                asked.stream().anyMatch(ownControls),
-                methods.stream()
-                        .anyMatch(method ->
-                                method instanceof Sobol || method instanceof LatinHypercube || method instanceof Auto),
-                methods.stream().anyMatch(Stratified.class::isInstance)));
-        return methods;
     }
 
     private Result finish(Result result) {

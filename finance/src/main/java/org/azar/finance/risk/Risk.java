@@ -1,25 +1,16 @@
 package org.azar.finance.risk;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
-import org.azar.api.method.Method;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
-import org.azar.estimators.method.Auto;
-import org.azar.estimators.method.ControlVariates;
-import org.azar.estimators.method.Stratified;
 import org.azar.finance.loss.Book;
 import org.azar.finance.portfolio.Changes;
 import org.azar.finance.portfolio.Portfolio;
@@ -100,38 +91,13 @@ public final class Risk implements Problem {
         }
         Questions questions = named.ask(outputs, new Faults());
         var book = new Book(portfolio, horizon, changes);
-        return Simulation.of(questions.on(LossModel.of(book, questions)))
-                .settings(settings.withMethod(methods(settings.method())))
+        LossModel model = LossModel.of(book, questions);
+        return Simulation.of(questions.on(model))
+                .specialist(new RiskSpecialist(model))
+                .settings(settings)
                 .chartLaws()
                 .job(control)
                 .andThen(result -> new RiskReport(book, horizon, questions, control).complete(result))
                 .withWarnings(result -> RiskReport.warnings(portfolio.market(), horizon));
-    }
-
-    private static List<Method> methods(List<Method> asked) {
-        if (asked.stream().allMatch(Auto.class::isInstance)) {
-            return List.of(
-                    new RiskTuning(Optional.of(new RiskMethod.DeltaGamma()), true, false, RiskTuning.USUAL_CELLS),
-                    new RiskTuning.Rest());
-        }
-        List<RiskMethod> own = asked.stream()
-                .filter(RiskMethod.class::isInstance)
-                .map(RiskMethod.class::cast)
-                .toList();
-        if (own.size() > 1) {
-            throw own.get(1).refusal("it cannot be combined with " + own.get(0).name() + "; choose one");
-        }
-        Predicate<Method> ownControls = ControlVariates.of()::equals;
-        List<Method> methods = asked.stream()
-                .filter(method -> !(method instanceof RiskMethod || ownControls.test(method)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        int strata = methods.stream()
-                .mapToInt(method -> method instanceof Stratified stratified ? stratified.strata() : 0)
-                .sum();
-        if (methods.size() < asked.size() || strata > 0) {
-            methods.add(new RiskTuning(
-                    own.stream().findFirst(), false, asked.stream().anyMatch(ownControls), strata));
-        }
-        return methods;
     }
 }

@@ -1,19 +1,9 @@
 package org.azar.finance.risk;
 
-import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.method.TaskMethod;
 
-/** A method that rests on an approximation of the loss. It changes no plan by itself: {@link Risk} reads it, and combines it with the general methods. */
-public sealed interface RiskMethod extends Method {
-    @Override
-    default Stage stage() {
-        return Stage.MODEL;
-    }
-
-    @Override
-    default Plan apply(Plan plan) {
-        throw refusal("it is for the risk of a portfolio");
-    }
+/** A method that rests on an approximation of the loss. {@link Risk} carries it out, and combines it with the general methods. */
+public sealed interface RiskMethod extends TaskMethod {
 
     /** Shifts the mean of the changes to where the delta approximation reaches each output's tail. */
     record Delta() implements RiskMethod {

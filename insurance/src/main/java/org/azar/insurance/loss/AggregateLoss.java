@@ -18,6 +18,7 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
+import org.azar.api.method.TaskMethod;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
@@ -113,23 +114,18 @@ public final class AggregateLoss implements Problem {
         });
         List<Warning> warnings = Moments.check(study.years().account(), responses, outputs, faults);
         faults.throwIfAny();
-        List<Method> asked = settings.method();
-        Optional<LossMethod> own = asked.stream()
-                .filter(LossMethod.class::isInstance)
-                .map(LossMethod.class::cast)
-                .findFirst();
-        List<Method> others = asked.stream()
-                .filter(method -> !(method instanceof Auto) && !own.equals(Optional.of(method)))
+        Optional<LossMethod> own = TaskMethod.among(settings.method(), LossMethod.class);
+        // Beside a method of this task, auto has nothing to choose.
+        List<Method> methods = settings.method().stream()
+                .filter(method -> own.isEmpty() || !(method instanceof Auto))
                 .toList();
         Optional<LossMethod> grid =
                 own.filter(method -> method instanceof LossMethod.Fft || method instanceof LossMethod.Panjer);
-        others.stream()
-                .filter(method -> grid.isPresent() || method instanceof LossMethod)
-                .findFirst()
-                .ifPresent(method -> {
-                    throw method.refusal(
-                            "it cannot be combined with " + own.orElseThrow().name() + "; choose one");
-                });
+        for (Method method : methods) {
+            if (grid.isPresent() && !method.equals(grid.get())) {
+                throw method.refusal("it cannot be combined with " + grid.get().name() + "; choose one");
+            }
+        }
         UnaryOperator<Result> complete = result -> {
             Result.Builder builder = result.toBuilder();
 
@@ -143,13 +139,10 @@ public final class AggregateLoss implements Problem {
                     .andThen(complete)
                     .withWarnings(result -> warnings);
         }
-        List<Method> methods = others.isEmpty()
-                ? List.of(new LossTuning(own), new LossTuning.Points())
-                : own.isEmpty()
-                        ? asked
-                        : Stream.concat(Stream.of(new LossTuning(own)), others.stream())
-                                .toList();
-        Simulation years = Simulation.of(study.questions().on(study)).settings(settings.withMethod(methods));
+
+        Simulation years = Simulation.of(study.questions().on(study))
+                .specialist(new LossSpecialist(study))
+                .settings(settings.withMethod(methods));
         return (periods.isEmpty() ? years : years.chartLaws())
                 .job(control)
                 .andThen(complete)

@@ -1,19 +1,9 @@
 package org.azar.insurance.loss;
 
-import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.method.TaskMethod;
 
-/** A method that needs to know the claims. It changes no plan by itself: {@link AggregateLoss} reads it. */
-public sealed interface LossMethod extends Method {
-    @Override
-    default Stage stage() {
-        return Stage.MODEL;
-    }
-
-    @Override
-    default Plan apply(Plan plan) {
-        throw refusal("it is for aggregate losses");
-    }
+/** A method that needs to know the claims. {@link AggregateLoss} carries it out. */
+public sealed interface LossMethod extends TaskMethod {
 
     /** Tilts the count and the claims exponentially together, for payments whose tail is light. */
     record Tilt() implements LossMethod {

@@ -13,7 +13,7 @@ import org.azar.formula.Questions;
 import org.azar.insurance.account.Response;
 import org.azar.insurance.year.YearModel;
 
-/** A model of the year, with the questions that are asked of it. Methods find it in a plan, and so serve each variant alike. */
+/** A model of the year, with the questions that are asked of it.  */
 record Study(YearModel years, Questions questions) implements Model {
     private static final String WEIGHT = "(log weight)";
 

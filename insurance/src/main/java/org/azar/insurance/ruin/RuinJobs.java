@@ -10,7 +10,9 @@ import org.azar.api.distribution.Tail;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Candidate;
 import org.azar.api.method.Method;
+import org.azar.api.method.Specialist;
 import org.azar.api.result.Warning;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
@@ -75,13 +77,14 @@ final class RuinJobs {
         boolean byLadder = first instanceof RuinMethod.PollaczekKhinchine
                 || first instanceof LossMethod
                 || (question.isEndless() && (gamma.isEmpty() || first instanceof Crude));
-        return byLadder ? ladder(first) : walks(first instanceof Crude);
+        return byLadder ? ladder(first) : walks(first);
     }
 
-    private Job walks(boolean crude) {
-        WalkPlan.checkLength(question, crude ? OptionalDouble.empty() : gamma);
+    private Job walks(Method method) {
+        WalkPlan.checkLength(question, method instanceof Crude ? OptionalDouble.empty() : gamma);
         return Simulation.of(WalkPlan.plain(question).questions(false))
-                .settings(settings.withMethod(crude ? new Crude() : new WalkPlan.Steering()))
+                .specialist(new RuinSpecialist(question))
+                .settings(settings.withMethod(method))
                 .job(control)
                 .withWarnings(
                         result -> question.atRuin().isEmpty()
@@ -161,7 +164,8 @@ final class RuinJobs {
         Job job = Simulation.of(scope.ask(names.stream()
                         .collect(Collectors.toMap(
                                 name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
-                .settings(settings.withMethod(new Crude()))
+                .specialist((plan, pilot) -> Specialist.Offer.only(Candidate.of(plan.withMethod("crude"))))
+                .settings(settings.withMethod(List.of()))
                 .job(control);
         return safe
                 ? job.andThen(result -> result.toBuilder()

@@ -1,19 +1,9 @@
 package org.azar.insurance.ruin;
 
-import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.method.TaskMethod;
 
-/** A method that needs to know the risk process. It changes no plan by itself: {@link Ruin} reads it. */
-public sealed interface RuinMethod extends Method {
-    @Override
-    default Stage stage() {
-        return Stage.MODEL;
-    }
-
-    @Override
-    default Plan apply(Plan plan) {
-        throw refusal("it is for the chance of ruin");
-    }
+/** A method that needs to know the risk process. {@link Ruin} carries it out. */
+public sealed interface RuinMethod extends TaskMethod {
 
     /** Siegmund's (1976) conjugation, which makes ruin certain, with a steeper tilt if the horizon comes before the typical time of ruin. */
     record Lundberg() implements RuinMethod {

@@ -6,27 +6,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.method.TaskMethod;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Auto;
 
 /** A value of {@code run.method} that a task reads by itself, since a chain has no plan. Its name is that of its record. */
-interface OwnMethod extends Method {
+interface OwnMethod extends TaskMethod {
     @Override
     default String name() {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    default Stage stage() {
-        return Stage.MODEL;
-    }
-
-    @Override
-    default Plan apply(Plan plan) {
-        throw refusal("it is for a Markov chain");
     }
 
     static <M extends Record & OwnMethod> MethodType<M> type(Class<M> settings, String summary) {

@@ -13,6 +13,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
+import org.azar.api.method.TaskMethod;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
@@ -104,16 +105,11 @@ final class SdeTask implements Task<SdeTask.Scenario> {
             @Key(value = SystemKeys.RUN, byDefault = "{}") RunSettings run)
             implements SystemKeys {}
 
-    /** It changes no plan: the task sees it, and runs a simulation for each level. */
-    record ByLevels() implements Method {
+    /** The task runs a simulation for each level. */
+    record ByLevels() implements TaskMethod {
         @Override
         public String name() {
             return "multilevel";
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.MODEL;
         }
     }
 

@@ -17,7 +17,6 @@ import org.azar.api.method.Weighting;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
-import org.azar.estimators.method.Sobol;
 import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.account.Response;
 import org.azar.insurance.year.LargestClaim;
@@ -27,7 +26,7 @@ import org.azar.insurance.year.TiltFinder;
 import org.azar.insurance.year.YearModel;
 
 /** Makes the plans that favour the years on which a study's outputs rest. */
-final class Aiming {
+final class TailPlans {
     private static final int MOST_TILTS = 8;
     private static final int PILOT_PATHS = 4096;
 
@@ -39,7 +38,7 @@ final class Aiming {
     private final List<List<Aim>> byOutput;
     private final List<Aim> aims;
 
-    Aiming(Study study) {
+    TailPlans(Study study) {
         this.study = study;
         responses = List.copyOf(study.responses().values());
         byOutput = responses.stream()
@@ -200,22 +199,5 @@ final class Aiming {
                 .with(new LargestClaim(part, threshold, twist));
         return Optional.of(
                 study.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
-    }
-
-    /** The mixture of tilts and large claims, or conditioning if a pilot finds its largest relative error smaller. */
-    Plan best(Plan given, Pilot pilot) {
-        Plan mixed = mixed(given, true, true);
-        return Optional.of(given)
-                .filter(any -> objectionToConditioning().isEmpty() && !pilot.stopRequested())
-                .flatMap(any -> conditioned(given, pilot))
-                .filter(conditioned -> worstError(conditioned, pilot) < worstError(mixed, pilot))
-                .orElse(mixed);
-    }
-
-    private static double worstError(Plan plan, Pilot pilot) {
-        return pilot.run(new Sobol().apply(plan), PILOT_PATHS).values().stream()
-                .mapToDouble(estimate -> Math.abs(estimate.halfWidth() / estimate.value()))
-                .max()
-                .orElseThrow();
     }
 }

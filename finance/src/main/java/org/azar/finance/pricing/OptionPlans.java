@@ -3,17 +3,18 @@ package org.azar.finance.pricing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Candidate;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.api.result.Estimate;
+import org.azar.estimators.method.Crude;
 import org.azar.estimators.method.Sobol;
 import org.azar.finance.drift.AsianDrift;
 import org.azar.finance.drift.DriftSearch;
@@ -26,8 +27,8 @@ import org.azar.finance.payoff.American;
 import org.azar.finance.payoff.Custom;
 import org.azar.finance.payoff.Product;
 
-/** Makes the plans of one valuation, and chooses among them. An American option's rule is fitted first. */
-final class Tuner {
+/** Makes the plans of one valuation. An American option's rule is fitted first. */
+final class OptionPlans {
     private static final int PILOT_PATHS = 4096;
 
     /** Beyond a drift of this length, too few plain paths pay for a pilot to judge them. */
@@ -35,18 +36,16 @@ final class Tuner {
 
     private static final double DEFENSIVE_SHARE = 0.1;
 
-    /** On a path of more steps than this, Sobol points may gain less than they cost, which is so many plain paths. */
+    /** On a path of more steps than this, Sobol points may gain less than they cost. */
     private static final int SHORT_PATH = 32;
-
-    private static final double SOBOL_COST = 2;
 
     private final Plan given;
     private final Pilot pilot;
     private final Valuation valuation;
 
-    Tuner(Plan given, Pilot pilot) {
+    OptionPlans(Valuation asked, Plan given, Pilot pilot) {
         this.pilot = pilot;
-        Valuation asked = ((OptionModel) given.model()).valuation();
+
         valuation = asked.product() instanceof American american
                 ? asked.with(american.fitted(asked.market(), asked.timeline(), pilot))
                 : asked;
@@ -131,15 +130,12 @@ final class Tuner {
         });
     }
 
-    /** The best plan. It has a leading coordinate if Sobol points should follow. */
-    Plan best() {
-        if (isCertain()) {
-            return plan(plain(false), false);
-        }
-        return preintegrated(true).map(Plan::withLeadingCoordinate).orElseGet(this::byPilot);
+    Plan crude() {
+        return plan(plain(false), false);
     }
 
-    private Plan byPilot() {
+    /** Importance sampling if the paths that pay are unusual, and controls unless they are rare. */
+    List<Candidate> candidates() {
         OptionModel model = plain(true);
         Product product = valuation.product();
         Optional<Drifts> drifts = search().drifts();
@@ -156,30 +152,14 @@ final class Tuner {
                             known ? drifts.orElseThrow() : drifts.orElseThrow().defended(DEFENSIVE_SHARE)),
                     product.hasCloseControl()));
         }
-        List<Plan> candidates =
-                plans.stream().map(Plan::withLeadingCoordinate).collect(Collectors.toCollection(ArrayList::new));
+        List<Candidate> candidates = new ArrayList<>();
+        plans.forEach(plan -> candidates.add(Candidate.of(plan, new Sobol())));
         if (plans.isEmpty() || (drifts.isPresent() && reach < RARE)) {
-            candidates.add(plan(model, !(product instanceof Custom)).withLeadingCoordinate());
+            candidates.add(Candidate.of(plan(model, !(product instanceof Custom)), new Sobol()));
             if (valuation.timeline().steps() > SHORT_PATH) {
-                candidates.add(plan(plain(false), !(product instanceof Custom)));
+                candidates.add(Candidate.of(plan(plain(false), !(product instanceof Custom)), new Crude()));
             }
         }
-        if (candidates.size() == 1 || pilot.stopRequested()) {
-            return candidates.get(0);
-        }
-        List<Double> errors = candidates.stream().map(this::logError).toList();
-        return candidates.get(errors.indexOf(Collections.min(errors)));
-    }
-
-    /** The mean of the logs of the outputs' errors, at equal cost. */
-    private double logError(Plan plan) {
-        boolean even = plan.hasLeadingCoordinate();
-        return (even ? Math.log(SOBOL_COST) / 2 : 0)
-                + pilot.run(even ? new Sobol().apply(plan) : plan, PILOT_PATHS).values().stream()
-                        .mapToDouble(estimate -> Double.isNaN(estimate.halfWidth())
-                                ? Double.POSITIVE_INFINITY
-                                : Math.log(estimate.stdError() + Double.MIN_NORMAL))
-                        .average()
-                        .orElseThrow();
+        return candidates;
     }
 }

@@ -7,30 +7,33 @@ import java.util.Map;
 import java.util.Optional;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Candidate;
 import org.azar.api.method.Control;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
+import org.azar.api.method.Specialist;
+import org.azar.api.method.TaskMethod;
 import org.azar.api.model.Output;
 import org.azar.api.result.Warning;
 import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.ControlVariates;
 import org.azar.estimators.method.CrossEntropy;
 import org.azar.estimators.method.Stratified;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.finance.quadratic.TiltMixture;
 import org.azar.formula.FormulaModel;
 
-/**
- * The step that shapes a portfolio's model to the methods that were asked for. It finds the book in the plan, and so serves each
- * variant alike.
- *
- * @param own the tilt, if any
- * @param automatic whether to give the tilt up where it is in doubt
- * @param strata the number of strata that follow; 0 if none do
- */
-record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlled, int strata) implements Method {
+/** Carries out the methods that rest on an approximation of the loss, and offers the delta-gamma tilt to {@code auto}. */
+record RiskSpecialist(LossModel model) implements Specialist {
+    /** Without controls of its own, {@code control-variates} takes the approximation. */
+    private static final Method CONTROLS = ControlVariates.of();
+
+    /** With more factors than this, a search for every tail costs more than it gains. */
+    private static final int MOST_SEARCHED = 1000;
+
     /** The strata of {@code auto}, and the cells of a mixture that is not stratified. */
-    static final int USUAL_CELLS = 128;
+    private static final int USUAL_CELLS = 128;
 
     /** With more bands than this, filling them all costs more than they gain. */
     private static final int MOST_CELLS = 256;
@@ -39,39 +42,63 @@ record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlle
     private static final double UNSEEN = 1e-4;
 
     @Override
-    public String name() {
-        return "";
+    public boolean handles(Method method) {
+        return method instanceof RiskMethod || method.equals(CONTROLS);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.MODEL;
+    public void check(List<Method> named) {
+        TaskMethod.among(named, RiskMethod.class);
     }
 
     @Override
-    public List<Plan> tune(Plan given, Pilot pilot) {
-        Optional<LossModel> found = FormulaModel.of(given.model())
-                .part(LossModel.class)
-                .filter(model -> !model.book().isRiskless());
-        return List.of(
-                found.map(model -> tuned(given, model, pilot)).orElse(automatic ? given : given.withMethod("crude")));
+    public Offer offer(Plan given, Pilot pilot) {
+        if (model.book().isRiskless()) {
+            return Offer.only(Candidate.of(given, new Auto()));
+        }
+        Quadratic form = model.book().deltaGamma();
+        var tilting = new Tilting(model, form, pilot);
+        Optional<String> doubt = tilting.doubt(given);
+        if (doubt.isEmpty() && tilting.hasTilts()) {
+            TiltMixture loose = tilting.mixture(USUAL_CELLS, false);
+            Optional<TiltMixture> banded = loose.stratified(pilot.newStream());
+            Plan plan = tilting.plan(given, banded.orElse(loose)).withMethod(new RiskMethod.DeltaGamma().name());
+            Method strata = new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Allocation.PROPORTIONAL);
+            return Offer.against(
+                    given,
+                    List.of(
+                            banded.isPresent()
+                                    ? Candidate.of(plan.withLeadingCoordinate(), strata)
+                                    : Candidate.of(plan, new Auto())));
+        }
+        Plan plain = doubt.map(why -> given.withNote("delta-gamma was not used, since " + why + "."))
+                .orElse(given);
+        return tilting.aims().findAny().isPresent() && form.factors() <= MOST_SEARCHED
+                ? Offer.against(plain, List.of(Candidate.of(plain, new CrossEntropy())))
+                : Offer.only(Candidate.of(plain, new Auto()));
     }
 
-    private Plan tuned(Plan given, LossModel model, Pilot pilot) {
+    @Override
+    public Candidate prepare(Plan given, List<Method> named, Pilot pilot) {
+        Optional<RiskMethod> own = TaskMethod.among(named, RiskMethod.class);
+        int strata = named.stream()
+                .mapToInt(method -> method instanceof Stratified stratified ? stratified.strata() : 0)
+                .sum();
+        if (strata == 0 && named.stream().noneMatch(this::handles)) {
+            return Candidate.of(given);
+        }
+        if (model.book().isRiskless()) {
+            return Candidate.of(given.withMethod("crude"));
+        }
         Quadratic full = model.book().deltaGamma();
         Quadratic form = own.orElse(null) instanceof RiskMethod.Delta ? full.linear() : full;
         var tilting = new Tilting(model, form, pilot);
         Optional<String> doubt = own.flatMap(any -> tilting.doubt(given));
-        if (automatic && (doubt.isPresent() || !tilting.hasTilts())) {
-            return doubt.map(why -> given.withNote("delta-gamma was not used, since " + why + "."))
-                    .orElse(given);
-        }
         int cells = strata > 0 ? Math.min(strata, MOST_CELLS) : own.isPresent() && tilting.hasTilts() ? USUAL_CELLS : 1;
         TiltMixture loose =
                 own.isPresent() ? tilting.mixture(cells, doubt.isPresent()) : TiltMixture.plain(form, cells);
-        Optional<TiltMixture> banded = Optional.of(loose)
-                .filter(any -> strata > 0 && form.spread() > 0)
-                .flatMap(mixture -> mixture.stratified(pilot.newStream()));
+        Optional<TiltMixture> banded =
+                strata > 0 && form.spread() > 0 ? loose.stratified(pilot.newStream()) : Optional.empty();
         TiltMixture mixture = banded.orElse(loose);
         Plan plan = tilting.plan(given, mixture);
         plan = banded.isPresent() ? plan.withLeadingCoordinate() : plan;
@@ -85,7 +112,7 @@ record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlle
                         : plan.withNote(message);
             }
         }
-        return controlled ? controlled(plan, model.under(mixture), tilting) : plan;
+        return Candidate.of(named.contains(CONTROLS) ? controlled(plan, model.under(mixture), tilting) : plan);
     }
 
     /** The delta-gamma approximation itself, and its tails on either side of each output's. */
@@ -116,44 +143,5 @@ record RiskTuning(Optional<RiskMethod> own, boolean automatic, boolean controlle
                     known.getValue()));
         }
         return plan.with(columns).withControls(controls).withMethod("control-variates");
-    }
-
-    /** The second step of {@code auto}: strata if the first one tilted, and if not, a general search for the tails or the general {@code auto}. */
-    record Rest() implements Method {
-        @Override
-        public String name() {
-            return "";
-        }
-
-        @Override
-        public Stage stage() {
-            return Stage.SHIFT;
-        }
-
-        @Override
-        public List<Plan> tune(Plan plan, Pilot pilot) {
-            if (plan.hasLeadingCoordinate()) {
-                return new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Allocation.PROPORTIONAL)
-                        .tune(plan.withMethod("stratified"), pilot);
-            }
-            boolean hasTails = !plan.weighting().isLikelihoodRatio()
-                    && FormulaModel.of(plan.model())
-                            .part(LossModel.class)
-                            .filter(model -> !model.book().isRiskless())
-                            .filter(model -> new Tilting(model, model.book().deltaGamma(), pilot)
-                                    .aims()
-                                    .findAny()
-                                    .isPresent())
-                            .isPresent();
-            return !hasTails
-                    ? new Auto().tune(plan, pilot)
-                    : new CrossEntropy()
-                            .tune(plan, pilot).stream()
-                                    .map(each -> each.methods().size()
-                                                    > plan.methods().size()
-                                            ? each
-                                            : each.withMethod("cross-entropy"))
-                                    .toList();
-        }
     }
 }

@@ -1,0 +1,89 @@
+package org.azar.insurance.loss;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.azar.api.distribution.Tail;
+import org.azar.api.method.Candidate;
+import org.azar.api.method.Method;
+import org.azar.api.method.Pilot;
+import org.azar.api.method.Plan;
+import org.azar.api.method.Specialist;
+import org.azar.api.method.TaskMethod;
+import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.Sobol;
+
+/** Carries out the methods that need to know the claims, and offers the best of them to {@code auto}. */
+record LossSpecialist(Study study) implements Specialist {
+    @Override
+    public boolean handles(Method method) {
+        return method instanceof LossMethod;
+    }
+
+    @Override
+    public void check(List<Method> named) {
+        TaskMethod.among(named, LossMethod.class)
+                .ifPresent(method -> objection(method).ifPresent(why -> {
+                    throw method.refusal(why);
+                }));
+    }
+
+    private Optional<String> objection(LossMethod method) {
+        if (!study.years().joints().isEmpty()) {
+            return Optional.of("it needs independent lines; leave run.method out");
+        }
+        var plans = new TailPlans(study);
+        if (method instanceof LossMethod.AsmussenKroese) {
+            return plans.objectionToConditioning();
+        }
+        if (method instanceof LossMethod.Tilt && plans.hasHeavyPayments()) {
+            return Optional.of("the claims' tail is heavy, so they have no moment generating function and cannot be"
+                    + " tilted; use asmussen-kroese or hazard-twist, or give a limit");
+        }
+        if (method instanceof LossMethod.HazardTwist
+                && study.years().mixture().own().stream()
+                        .noneMatch(source -> source.severity().upperTail() instanceof Tail.Heavy)) {
+            return Optional.of("the claims' tail is light, so no one claim makes a bad year; use tilt");
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Candidate prepare(Plan given, List<Method> named, Pilot pilot) {
+        LossMethod method = TaskMethod.among(named, LossMethod.class).orElse(null);
+        if (method == null) {
+            return Candidate.of(given);
+        }
+        var plans = new TailPlans(study);
+        boolean tilt = method instanceof LossMethod.Tilt;
+        Optional<Plan> conditioned =
+                method instanceof LossMethod.AsmussenKroese ? plans.conditioned(given, pilot) : Optional.empty();
+        Plan plan = conditioned.orElseGet(() -> plans.mixed(given, tilt, !tilt));
+        return candidate(
+                plan.methods().isEmpty()
+                        ? plan.withNote(method.name() + " was not used, since no output rests on a tail that it suits.")
+                        : plan);
+    }
+
+    @Override
+    public Offer offer(Plan given, Pilot pilot) {
+        if (!study.years().joints().isEmpty()) {
+            return Offer.only(candidate(given));
+        }
+        var plans = new TailPlans(study);
+        List<Candidate> candidates = new ArrayList<>();
+        if (plans.objectionToConditioning().isEmpty() && !pilot.stopRequested()) {
+            plans.conditioned(given, pilot).ifPresent(plan -> candidates.add(candidate(plan)));
+        }
+        Plan mixed = plans.mixed(given, true, true);
+        candidates.add(candidate(mixed));
+        return candidates.size() == 1 && mixed.methods().isEmpty()
+                ? Offer.only(candidates.get(0))
+                : Offer.against(given, candidates);
+    }
+
+    /** Sobol points suit the few coordinates of a mixture. */
+    private static Candidate candidate(Plan plan) {
+        return Candidate.of(plan, plan.methods().isEmpty() ? new Auto() : new Sobol());
+    }
+}
