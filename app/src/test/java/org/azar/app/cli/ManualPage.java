@@ -27,6 +27,11 @@ record ManualPage(Path file, String text) {
         return new ManualPage(file, Files.readString(file).replace("\r\n", "\n"));
     }
 
+    /** The codes in the reference, which {@link ManualTest} holds to those that are raised. */
+    static List<String> warningCodes() throws IOException {
+        return read(Invocation.ROOT.resolve("docs/warnings.md")).found("(?m)^\\| `([a-z-]+)`");
+    }
+
     /** The fenced blocks in a language. */
     List<String> blocks(String language) {
         return found("(?s)```" + language + "\n(.*?)```");

@@ -157,9 +157,7 @@ class ManualTest {
             raised.addAll(
                     ManualPage.read(file).found("\\b(?:Warning|warning|warn)\\(\\s*(?:result,\\s*)?\"([a-z-]+)\""));
         }
-        assertThat(ManualPage.read(Invocation.ROOT.resolve("docs/warnings.md")).found("(?m)^\\| `([a-z-]+)`"))
-                .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(raised);
+        assertThat(ManualPage.warningCodes()).isNotEmpty().containsExactlyInAnyOrderElementsOf(raised);
     }
 
     @ParameterizedTest
