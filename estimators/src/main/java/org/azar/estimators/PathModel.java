@@ -7,9 +7,10 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.model.Model;
 import org.azar.formula.FormulaModel;
 import org.azar.formula.Scope;
+import org.azar.rng.dependence.Copula;
 
 /**
- * A model written one path at a time: independent inputs, and columns that are functions of them. Every method can steer
+ * A model written one path at a time: inputs, which are independent unless a copula joins them, and columns that are functions of them. Every method can steer
  * its inputs. For loops, or the last factor of speed, write a {@link Model} by columns instead.
  *
  * <pre>{@code
@@ -36,6 +37,11 @@ public final class PathModel implements FormulaModel.Backed {
     /** Adds an input. */
     public PathModel and(String name, Distribution law) {
         return new PathModel(scope.with(name, law));
+    }
+
+    /** Joins some inputs by a copula, in its order. Each keeps its distribution, and earlier columns see the joined values too. */
+    public PathModel join(Copula copula, String... inputs) {
+        return new PathModel(scope.join(copula, inputs));
     }
 
     /** Adds a column. The function gets a path's earlier inputs and columns in order, and any thread may call it. */

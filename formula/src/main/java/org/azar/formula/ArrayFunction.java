@@ -37,11 +37,10 @@ public final class ArrayFunction {
      * Compiles formulas that draw nothing.
      *
      * @param inputs the length of each input, in order
-     * @throws IllegalArgumentException if lengths do not match, or data index past the end of an array
+     * @throws IllegalArgumentException if an argument has no value, lengths do not match, or data index past the end of an array
      */
     public static ArrayFunction of(List<Formula> formulas, Map<String, Integer> inputs, Map<String, double[]> data) {
-        var function =
-                new ArrayFunction(new Tape(formulas.stream().map(Formula::node).toList(), inputs, data));
+        var function = new ArrayFunction(new Tape(Formula.nodesWithoutDraws(formulas), inputs, data));
         Objects.requireNonNull(function.evaluator());
         return function;
     }

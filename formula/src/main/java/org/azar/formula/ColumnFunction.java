@@ -1,8 +1,6 @@
 package org.azar.formula;
 
 import java.util.List;
-import java.util.Set;
-import org.azar.api.input.Wording;
 import org.azar.formula.program.Program;
 
 /** Some formulas, compiled to work on whole columns. It is immutable; each thread asks for an evaluator of its own. */
@@ -13,7 +11,7 @@ public final class ColumnFunction {
     /** Evaluates the formulas on one thread. */
     @FunctionalInterface
     public interface Evaluator {
-        /** Fills the first {@code size} places of a column for each formula. Those may be the arguments' own columns. */
+        /** Fills the first {@code size} places, at most 512, of a column for each formula. Those may be the arguments' own columns. */
         void apply(double[][] arguments, double[][] results, int size);
     }
 
@@ -22,18 +20,9 @@ public final class ColumnFunction {
         this.width = width;
     }
 
-    /** Throws {@link IllegalArgumentException} if a formula has an argument that is not listed. */
+    /** Throws {@link IllegalArgumentException} if a formula is random, works on arrays, or has an argument that is not listed. */
     public static ColumnFunction of(List<String> arguments, List<Formula> formulas) {
-        Set<String> known = Set.copyOf(arguments);
-        formulas.stream()
-                .flatMap(formula -> formula.arguments().stream())
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new IllegalArgumentException(Wording.quote(name) + " has no value here");
-                });
-        return new ColumnFunction(
-                Program.of(formulas.stream().map(Formula::node).toList(), arguments), formulas.size());
+        return new ColumnFunction(Program.of(Formula.nodesWithoutDraws(formulas), arguments), formulas.size());
     }
 
     /** The number of formulas. */

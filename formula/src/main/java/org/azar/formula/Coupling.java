@@ -7,16 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.model.Model;
+import org.azar.formula.graph.CopulaScores;
 import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
@@ -31,71 +29,87 @@ final class Coupling {
     private static final Domain TAU = new Domain(-1, 1, false, "between -1 and 1");
 
     private final Environment environment;
-    private final Faults faults;
+
     private final Set<Node> joined = new HashSet<>();
     private final Map<Operation, Node> scores = new HashMap<>();
 
-    private Coupling(Environment environment, Faults faults) {
+    private Coupling(Environment environment) {
         this.environment = environment;
-        this.faults = faults;
     }
 
     static Environment apply(Environment environment, List<Dependence> entries, Faults faults) {
-        var coupling = new Coupling(environment, faults);
-        entries.forEach(coupling::add);
-        return coupling.scores.isEmpty()
-                ? environment
-                : environment.mapped(Node.rewrite(environment.nodes(), coupling::couple));
+        var coupling = new Coupling(environment);
+        for (Dependence entry : entries) {
+            List<Node> members = entry.variables().stream()
+                    .map(name -> faults.attempt(name.path(), () -> coupling.member(name))
+                            .orElse(Node.ZERO))
+                    .toList();
+            faults.attempt(() -> coupling.copula(entry))
+                    .ifPresent(copula -> coupling.add(
+                            copula, entry.variables().stream().map(Source::text).toList(), members));
+        }
+        return coupling.coupled();
+    }
+
+    static Environment apply(Environment environment, Copula copula, List<String> names) {
+        if (names.size() != copula.dimension()) {
+            throw new IllegalArgumentException(
+                    "the copula joins " + copula.dimension() + " variables, not " + names.size());
+        }
+        var coupling = new Coupling(environment);
+        coupling.add(
+                copula,
+                names,
+                names.stream()
+                        .map(name -> coupling.member(name, environment.number(name)))
+                        .toList());
+        return coupling.coupled();
+    }
+
+    private Environment coupled() {
+        return scores.isEmpty() ? environment : environment.mapped(Node.rewrite(environment.nodes(), this::couple));
     }
 
     private Node couple(Node node) {
         Node score = scores.get(node.operation());
         return score != null && node.operation() instanceof Operation.Draw draw
-                ? new LawCall(draw.law(), node.operands()).atScore(draw.name(), score)
+                ? new LawCall(draw.law(), node.operands()).atScore(score)
                 : node;
     }
 
-    private void add(Dependence entry) {
-        List<Optional<Node>> members = entry.variables().stream()
-                .map(name -> faults.attempt(() -> member(name)))
-                .toList();
-        faults.attempt(() -> copula(entry)).ifPresent(copula -> {
-            Model model = Model.of(
-                    IntStream.range(0, members.size())
-                            .mapToObj(i -> "score " + i + " of "
-                                    + entry.variables().get(i).text())
-                            .toList(),
-                    () -> copula::sampleScores);
-            for (int i = 0; i < members.size(); i++) {
-                Node score = Node.of(new Operation.Column(model, i));
-                members.get(i)
-                        .filter(node -> !node.isConstant())
-                        .ifPresent(node -> scores.put(node.operation(), score));
+    private void add(Copula copula, List<String> names, List<Node> members) {
+        var model = new CopulaScores(copula, names);
+        for (int i = 0; i < members.size(); i++) {
+            if (!members.get(i).isConstant()) {
+                scores.put(members.get(i).operation(), Node.of(new Operation.Column(model, i)));
             }
-        });
+        }
     }
 
-    /** A variable's draw, or its constant if its law is a point mass. */
     private Node member(Source name) {
         if (!Parser.isName(name.text())) {
-            throw name.fault("expected the name of a variable, not " + Wording.quote(name.text()))
-                    .toException();
+            throw new IllegalArgumentException("expected the name of a variable, not " + Wording.quote(name.text()));
         }
-        Node node = resolver(name).number(Parser.parse(name));
+        return member(name.text(), resolver(name).number(Parser.parse(name)));
+    }
+
+    /** A variable's draw, or its constant if its distribution is a point mass. */
+    private Node member(String name, Node node) {
         if (!node.isConstant() && !(node.operation() instanceof Operation.Draw)) {
-            throw name.fault(name.text() + " must be one call of a distribution to be joined; give its draw a name of"
-                            + " its own, and list that")
-                    .toException();
+            throw new IllegalArgumentException(
+                    node.operation() instanceof Operation.AtScore
+                            ? name + " is joined already; put all that it depends on in one copula"
+                            : name
+                                    + " must be one call of a distribution to be joined; give its draw a name of its own, and list that");
         }
         if (!joined.add(node)) {
-            throw name.fault(name.text() + " is listed twice; put all that it depends on in one entry")
-                    .toException();
+            throw new IllegalArgumentException(name + " is listed twice; put all that it depends on in one entry");
         }
         return node;
     }
 
     static Copula copula(Environment environment, Dependence entry) {
-        return new Coupling(environment, new Faults()).copula(entry);
+        return new Coupling(environment).copula(entry);
     }
 
     private Copula copula(Dependence entry) {

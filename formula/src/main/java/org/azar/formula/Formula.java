@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.azar.api.distribution.Domain;
 import org.azar.formula.graph.Derivative;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
@@ -47,9 +48,20 @@ public final class Formula {
 
     /** Whether it draws from a distribution or reads a model, as only an output's formula may. */
     public boolean isRandom() {
-        return Node.inOrder(List.of(node)).stream()
-                .map(Node::operation)
-                .anyMatch(step -> step instanceof Operation.Draw || step instanceof Operation.Column);
+        return isRandom(List.of(node));
+    }
+
+    static boolean isRandom(List<Node> nodes) {
+        return Node.inOrder(nodes).stream().anyMatch(part -> part.operation() instanceof Operation.Sampled);
+    }
+
+    static List<Node> nodesWithoutDraws(List<Formula> formulas) {
+        List<Node> nodes = formulas.stream().map(Formula::node).toList();
+        if (isRandom(nodes)) {
+            throw new IllegalArgumentException(
+                    "a formula that draws from a distribution is no function of its arguments");
+        }
+        return nodes;
     }
 
     /** The sum. */
@@ -70,6 +82,22 @@ public final class Formula {
     /** This, scaled. */
     public Formula times(double factor) {
         return times(constant(factor));
+    }
+
+    /** The event that this is strictly above a threshold: 1 where it is, and 0 elsewhere. */
+    public Formula above(double threshold) {
+        return new Formula(
+                Node.of(Operator.GREATER, node, Node.constant(Domain.BOUND.check("the threshold", threshold))));
+    }
+
+    /** As {@link #above}, for the event that this is strictly below a threshold. */
+    public Formula below(double threshold) {
+        return new Formula(Node.of(Operator.LESS, node, Node.constant(Domain.BOUND.check("the threshold", threshold))));
+    }
+
+    /** The union of two events. */
+    public Formula or(Formula other) {
+        return new Formula(Node.of(Operator.OR, node, other.node));
     }
 
     /** The square root. */

@@ -1,5 +1,7 @@
 package org.azar.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
@@ -47,7 +50,7 @@ public final class FormulaModel implements Model {
 
     private final Map<String, Node> columns;
     private final List<String> names;
-    private volatile @Nullable Program program;
+    private volatile @Nullable Compiled compiled;
     private volatile @Nullable Set<Node> random;
 
     /** A model that is built on formulas, and can show them. */
@@ -57,6 +60,8 @@ public final class FormulaModel implements Model {
 
     /** An event in terms of margins that are above 0, and a model that has their columns. */
     public record Margins(FormulaModel model, Event event) {}
+
+    private record Compiled(FormulaModel model, Program program) {}
 
     FormulaModel(List<Environment> environments, Map<String, Node> columns) {
         this.environments = environments;
@@ -74,12 +79,52 @@ public final class FormulaModel implements Model {
                 : Scope.standard().withColumnsOf(model).model();
     }
 
-    /** Several models side by side, on common random numbers. Each key is put after the names of its model's columns. */
+    /**
+     * Several models side by side, on common random numbers. Each key is put after the names of its model's columns.
+     *
+     * @throws IllegalArgumentException if there is no model, or two columns would then have one name
+     */
     public static FormulaModel joint(Map<String, FormulaModel> models) {
+        if (models.isEmpty()) {
+            throw new IllegalArgumentException("give at least one model");
+        }
         Map<String, Node> all = new LinkedHashMap<>();
-        models.forEach((suffix, model) -> model.columns.forEach((name, node) -> all.put(name + suffix, node)));
+        models.forEach(
+                (suffix, model) -> model.labelledApart().forEach((name, node) -> putNew(all, name + suffix, node)));
         return new FormulaModel(
-                models.values().stream().map(FormulaModel::environment).toList(), all);
+                models.values().stream()
+                        .flatMap(model -> model.environments.stream())
+                        .toList(),
+                all);
+    }
+
+    private static void putNew(Map<String, Node> columns, String name, Node node) {
+        if (columns.put(name, node) != null) {
+            throw new IllegalArgumentException("two columns would be named " + Wording.quote(name) + "; rename one");
+        }
+    }
+
+    /** The columns, with a label of its own for everything that draws. Only variants share labels, and so draws. */
+    private Map<String, Node> labelledApart() {
+        if (environments.size() > 1) {
+            return columns;
+        }
+        Map<String, Object> samplers = new HashMap<>();
+        Map<Operation, Operation> relabelled = new HashMap<>();
+        return imagesOf(Node.rewrite(columns.values(), node -> {
+            if (!(node.operation() instanceof Operation.Sampled sampled)) {
+                return node;
+            }
+            String label = sampled.label();
+            while (!sampled.sampler().equals(samplers.computeIfAbsent(label, free -> sampled.sampler()))) {
+                label += "'";
+            }
+            if (label.equals(sampled.label())) {
+                return node;
+            }
+            relabelled.putIfAbsent(sampled, sampled.labelled(label));
+            return Node.of(requireNonNull(relabelled.get(sampled)), node.operands());
+        }));
     }
 
     @Override
@@ -103,10 +148,12 @@ public final class FormulaModel implements Model {
 
     @Override
     public Evaluator evaluator() {
-        Program compiled =
-                Objects.requireNonNullElseGet(program, () -> Program.of(List.copyOf(columns.values()), List.of()));
-        program = compiled;
-        Machine machine = compiled.machine();
+        if (!environment().faults().isEmpty()) {
+            throw new InvalidInputException(environment().faults());
+        }
+        Compiled known = Objects.requireNonNullElseGet(compiled, this::compile);
+        compiled = known;
+        Machine machine = known.program.machine();
         UnaryOperator<Draws> shared = environments.size() > 1 ? new CommonDraws()::over : draws -> draws;
         return new Evaluator() {
             @Override
@@ -119,13 +166,19 @@ public final class FormulaModel implements Model {
                 Supplier<Draws> draws = () -> shared.apply(replay.get());
                 Map<Node, String> labels = new HashMap<>();
                 environments.forEach(environment -> labels.putAll(environment.labels()));
-                var diagnosis = new Diagnosis(node(column), machine.trace(draws.get(), NO_ARGUMENTS, path), labels);
+                var diagnosis =
+                        new Diagnosis(known.model.node(column), machine.trace(draws.get(), NO_ARGUMENTS, path), labels);
                 Optional<String> inner = diagnosis.origin().operation() instanceof Operation.Column read
                         ? machine.explain(read, draws, path)
                         : Optional.empty();
                 return inner.or(() -> Optional.of(diagnosis.describe()));
             }
         };
+    }
+
+    private Compiled compile() {
+        FormulaModel apart = withNodes(labelledApart());
+        return new Compiled(apart, Program.of(List.copyOf(apart.columns.values()), List.of()));
     }
 
     /** The names that the formulas use, in which to read more. */
@@ -145,7 +198,8 @@ public final class FormulaModel implements Model {
     /** The variables that the columns use, and that are each one call of a distribution. */
     public List<String> variables() {
         return operations(Operation.Draw.class)
-                .map(Operation.Draw::name)
+                .filter(draw -> draw.label().equals(draw.input()))
+                .map(Operation.Draw::label)
                 .filter(environment().names()::containsKey)
                 .distinct()
                 .toList();
@@ -195,31 +249,30 @@ public final class FormulaModel implements Model {
      */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>();
-        operations(Operation.Draw.class)
-                .forEach(draw -> inputs.put(draw.name(), draw.name().replaceFirst("#\\d+$", "")));
-        operations(Operation.Column.class)
-                .map(Operation.Column::model)
-                .forEach(inner -> inputs.put(
-                        Machine.nameOf(inner),
-                        inner.columns().stream()
-                                .map(column -> column.replaceFirst("^score \\d+ of ", ""))
-                                .collect(Collectors.joining(" & "))));
+        FormulaModel apart = withNodes(labelledApart());
+        Stream.concat(apart.operations(Operation.Draw.class), apart.operations(Operation.Column.class))
+                .forEach(sampled -> inputs.computeIfAbsent(sampled.label(), label -> sampled.input()));
         return inputs;
     }
 
-    /** This model with other names for its columns. */
+    /** This model with other names for its columns, which must stay distinct. */
     public FormulaModel renamed(UnaryOperator<String> name) {
         Map<String, Node> renamed = new LinkedHashMap<>();
-        columns.forEach((old, node) -> renamed.put(name.apply(old), node));
+        columns.forEach((old, node) -> putNew(renamed, name.apply(old), node));
         return new FormulaModel(environments, renamed);
     }
 
-    /** Adds a column. */
+    /** A name that no column has: this one, with primes after it if need be. Give it to a column that must replace none. */
+    public String unusedName(String wanted) {
+        return Labels.unused(wanted, columns.keySet());
+    }
+
+    /** Adds a column, or replaces that of the name. */
     public FormulaModel with(String column, Source formula) {
         return with(column, resolver(formula).number(Parser.parse(formula)));
     }
 
-    /** Adds a column. */
+    /** Adds a column, or replaces that of the name. */
     public FormulaModel with(String column, Formula formula) {
         return with(column, formula.node());
     }
@@ -253,7 +306,7 @@ public final class FormulaModel implements Model {
         if (objection.isPresent()) {
             throw proposal.fault(objection.get()).toException();
         }
-        Node x = standIn.draw(variable);
+        Node x = standIn.draw(variable, variable);
         return replacing(
                 old,
                 x,
@@ -266,20 +319,14 @@ public final class FormulaModel implements Model {
         Distribution law =
                 law(variable).orElseThrow(() -> new IllegalArgumentException("its parameters must be constants"));
         Node x = LawCall.fixed(call(draw(variable)).law().family(), law.tilted(theta))
-                .draw(variable);
+                .draw(variable, variable);
         return replacing(
                 draw(variable), x, logWeight, Node.constant(law.cumulant(theta)).minus(x.times(Node.constant(theta))));
     }
 
     /** Opens an event up into its comparisons, so that a search can tell how far a path is from it. */
     public Margins margins(Event event) {
-        Map<String, Node> more = new LinkedHashMap<>(columns);
-        Event unfolded = new Unfolding(more).of(event);
-        return new Margins(new FormulaModel(environments, more), unfolded);
-    }
-
-    Map<Node, String> labels() {
-        return environment().labels();
+        return Unfolding.of(this, event);
     }
 
     Formula formula(String column) {
@@ -289,8 +336,12 @@ public final class FormulaModel implements Model {
     /** This model, with each argument of its formulas read from the column of that name in another. */
     FormulaModel on(Model model) {
         FormulaModel bound = rewritten(node -> node.operation() instanceof Operation.Argument argument
+                        && model.columns().contains(argument.name())
                 ? Node.of(new Operation.Column(model, model.columns().indexOf(argument.name())))
                 : node);
+        bound.operations(Operation.Argument.class).findFirst().ifPresent(argument -> {
+            throw noColumn(argument.name(), model.columns());
+        });
         return new FormulaModel(List.of(bound.environment().withFunctions(Map.of())), bound.columns);
     }
 
@@ -303,9 +354,13 @@ public final class FormulaModel implements Model {
         List<Node> roots = new ArrayList<>(columns.values());
         roots.addAll(environment().nodes());
         UnaryOperator<Node> image = Node.rewrite(roots, change);
+        return new FormulaModel(List.of(environment().mapped(image)), imagesOf(image));
+    }
+
+    private Map<String, Node> imagesOf(UnaryOperator<Node> image) {
         Map<String, Node> changed = new LinkedHashMap<>(columns);
         changed.replaceAll((name, node) -> image.apply(node));
-        return new FormulaModel(List.of(environment().mapped(image)), changed);
+        return changed;
     }
 
     private FormulaModel with(String column, Node node) {
@@ -314,7 +369,15 @@ public final class FormulaModel implements Model {
         return new FormulaModel(environments, more);
     }
 
-    private Environment environment() {
+    Map<String, Node> nodes() {
+        return columns;
+    }
+
+    FormulaModel withNodes(Map<String, Node> others) {
+        return new FormulaModel(environments, others);
+    }
+
+    Environment environment() {
         return environments.get(0);
     }
 
@@ -345,11 +408,15 @@ public final class FormulaModel implements Model {
         return single.node();
     }
 
-    private Node node(String column) {
+    Node node(String column) {
         Node node = columns.get(column);
         if (node == null) {
-            throw new IllegalArgumentException("no column is named '" + column + "'; " + Wording.hint(column, names));
+            throw noColumn(column, names);
         }
         return node;
+    }
+
+    private static IllegalArgumentException noColumn(String column, List<String> known) {
+        return new IllegalArgumentException("no column is named '" + column + "'; " + Wording.hint(column, known));
     }
 }

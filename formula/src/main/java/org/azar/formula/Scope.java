@@ -1,16 +1,15 @@
 package org.azar.formula;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
@@ -20,7 +19,6 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Model;
-import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
 import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawCall;
@@ -75,19 +73,21 @@ public final class Scope {
 
     /** Adds a variable that is drawn from a law. Throws {@link IllegalArgumentException} if the name is taken. */
     public Scope with(String name, Distribution law) {
-        return with(name, LawCall.fixed("its law", law).draw(name));
+        return with(name, LawCall.fixed("its law", law).draw(name, name));
     }
 
     /** Adds a variable that is a function of others, which gets their values in order. Any thread may call it. */
     public Scope with(String name, List<String> operands, ToDoubleFunction<double[]> function) {
-        Map<String, Node> known = environment.numbers();
         return with(
                 name,
                 Node.of(
                         new Operation.Apply(function),
-                        operands.stream()
-                                .map(operand -> requireNonNull(known.get(operand), operand))
-                                .toList()));
+                        operands.stream().map(environment::number).toList()));
+    }
+
+    /** What a name stands for, which may be random. Throws {@link IllegalArgumentException} if there is no such name. */
+    public Formula variable(String name) {
+        return new Formula(environment.number(name));
     }
 
     /** Adds a name that stands for an argument of a {@link Formula}. If it is taken or malformed, the fault is at the place. */
@@ -106,11 +106,10 @@ public final class Scope {
     public Scope withFunction(String name, Function<List<Formula>, Formula> function) {
         Map<String, Function<List<Node>, Node>> functions = new TreeMap<>(environment.functions());
         functions.put(name, nodes -> {
-            List<Formula> operands = nodes.stream().map(Formula::new).toList();
-            if (operands.stream().anyMatch(Formula::isRandom)) {
+            if (Formula.isRandom(nodes)) {
                 throw new IllegalArgumentException("it cannot take a formula that draws from a distribution");
             }
-            return function.apply(operands).node();
+            return function.apply(nodes.stream().map(Formula::new).toList()).node();
         });
         return new Scope(environment.withFunctions(functions));
     }
@@ -131,7 +130,7 @@ public final class Scope {
     /** The law that a call stands for, whose parameters may be formulas in the scope's arguments. */
     public LawFormula law(Source call) {
         LawCall law = resolver(call).law(Parser.parse(call), false);
-        if (law.operands().stream().anyMatch(operand -> new Formula(operand).isRandom())) {
+        if (Formula.isRandom(law.operands())) {
             throw call.fault("the parameters of this distribution cannot be draws; give each a name of its own")
                     .toException();
         }
@@ -193,14 +192,33 @@ public final class Scope {
         return new Scope(environment.withNames(names));
     }
 
-    /** Adds constants and variables that may use one another in any order. The scope is usable despite faults. */
+    /**
+     * Adds constants and variables that may use one another in any order. Despite faults the scope can read more formulas, so
+     * that all are reported at once. It remembers them, and throws them if it is asked for outputs or its model is run.
+     */
     public Scope define(Map<String, Source> constants, Map<String, Source> variables, Faults faults) {
-        return new Scope(Definitions.define(environment, constants, variables, faults));
+        return noting(faults, own -> Definitions.define(environment, constants, variables, own));
     }
 
-    /** Joins variables by copulas. The scope is usable despite faults. */
+    /** Joins variables by copulas. Faults are reported and remembered as by {@link #define}. */
     public Scope join(List<Dependence> entries, Faults faults) {
-        return new Scope(Coupling.apply(environment, entries, faults));
+        return noting(faults, own -> Coupling.apply(environment, entries, own));
+    }
+
+    /**
+     * Joins variables by a copula, in its order. Each keeps its own distribution.
+     *
+     * @throws IllegalArgumentException unless there is one for each dimension, and each is a draw that no copula joins yet
+     */
+    public Scope join(Copula copula, String... variables) {
+        return new Scope(Coupling.apply(environment, copula, List.of(variables)));
+    }
+
+    private Scope noting(Faults faults, Function<Faults, Environment> step) {
+        var own = new Faults();
+        Environment changed = step.apply(own);
+        own.list().forEach(faults::add);
+        return new Scope(changed.withFaults(own.list()));
     }
 
     /** The copula of an entry, whatever its variables stand for. */
@@ -250,19 +268,24 @@ public final class Scope {
 
     /** Reads a scenario's outputs. If there are any faults, old or new, it throws them all. */
     public Questions ask(Map<String, Source> outputs, Faults faults) {
-        Map<String, Node> columns = new LinkedHashMap<>();
-        Map<String, Output> questions = new LinkedHashMap<>();
+        environment.faults().forEach(faults::add);
+        Map<String, Question> read = new LinkedHashMap<>();
         outputs.forEach((name, source) -> faults.attempt(() -> Question.read(environment, name, source))
-                .ifPresent(question -> {
-                    columns.put(name, question.value());
-                    Optional<String> condition = question.condition().map(node -> {
-                        columns.put(name + " (given)", node);
-                        return name + " (given)";
-                    });
-                    questions.put(name, new Output(question.statistic(), name, condition, Optional.empty()));
-                }));
+                .ifPresent(question -> read.put(name, question)));
         faults.throwIfAny();
-        return new Questions(new FormulaModel(List.of(environment), columns), questions);
+        return new Questions(new FormulaModel(List.of(environment), Map.of()), Map.of()).with(read);
+    }
+
+    /** Adds outputs in turn, each by one of {@link Questions#with}, and throws the faults of them all at once. */
+    public Questions askEach(Collection<UnaryOperator<Questions>> outputs) {
+        var faults = new Faults();
+        Questions questions = ask(Map.of());
+        for (UnaryOperator<Questions> output : outputs) {
+            Questions before = questions;
+            questions = faults.attempt(() -> output.apply(before)).orElse(before);
+        }
+        faults.throwIfAny();
+        return questions;
     }
 
     private Resolver resolver(Source source) {

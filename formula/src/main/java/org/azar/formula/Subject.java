@@ -24,11 +24,14 @@ public record Subject(FormulaModel model, Optional<String> name, OptionalDouble 
             return Optional.empty();
         }
         Node node = model.formula(column).node();
-        Map<Node, String> labels = model.labels();
+        Map<Node, String> labels = model.environment().labels();
         Function<Node, Optional<String>> name = part -> Optional.ofNullable(labels.get(part));
         if (!node.isCondition()) {
             return Optional.of(new Subject(
-                    model.with(COLUMN, new Formula(node)), name.apply(node), OptionalDouble.empty(), false));
+                    model.with(model.unusedName(COLUMN), new Formula(node)),
+                    name.apply(node),
+                    OptionalDouble.empty(),
+                    false));
         }
         boolean less = node.operation() == Operator.LESS || node.operation() == Operator.LESS_OR_EQUAL;
         if (!less && node.operation() != Operator.GREATER && node.operation() != Operator.GREATER_OR_EQUAL) {
@@ -38,7 +41,7 @@ public record Subject(FormulaModel model, Optional<String> name, OptionalDouble 
         Node varying = node.operand(turned ? 1 : 0);
         Node other = node.operand(turned ? 0 : 1);
         return Optional.of(new Subject(
-                model.with(COLUMN, new Formula(other.isConstant() ? varying : varying.minus(other))),
+                model.with(model.unusedName(COLUMN), new Formula(other.isConstant() ? varying : varying.minus(other))),
                 other.isConstant()
                         ? name.apply(varying)
                         : name.apply(varying).flatMap(left -> name.apply(other).map(right -> left + " - " + right)),

@@ -1,9 +1,8 @@
 package org.azar.formula;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,14 +24,22 @@ final class Unfolding {
     /** Added to a margin to let equality count. */
     private static final Node TINY = Node.constant(1e-280);
 
+    private final FormulaModel model;
     private final Map<String, Node> columns;
     private final Set<Node> foldedIn = new HashSet<>();
     private int steps;
     private int depth;
 
-    /** Margins are added to the columns. */
-    Unfolding(Map<String, Node> columns) {
-        this.columns = columns;
+    /** The model with a column for each margin, and the event in terms of those. */
+    static FormulaModel.Margins of(FormulaModel model, Event event) {
+        var unfolding = new Unfolding(model);
+        Event unfolded = unfolding.of(event);
+        return new FormulaModel.Margins(model.withNodes(unfolding.columns), unfolded);
+    }
+
+    private Unfolding(FormulaModel model) {
+        this.model = model;
+        columns = new LinkedHashMap<>(model.nodes());
         for (Node node : Node.inOrder(columns.values())) {
             if (node.isCondition() || (node.operation() instanceof Operator operator && isFolded(node, operator))) {
                 foldedIn.add(node);
@@ -54,12 +61,12 @@ final class Unfolding {
     }
 
     /** The same event, in terms of margins above 0. */
-    Event of(Event event) {
+    private Event of(Event event) {
         if (event instanceof Event.Above above) {
-            return positive(1, requireNonNull(columns.get(above.column())), Node.constant(-above.threshold()), true);
+            return positive(1, model.node(above.column()), Node.constant(-above.threshold()), true);
         }
         if (event instanceof Event.Below below) {
-            return positive(-1, requireNonNull(columns.get(below.column())), Node.constant(below.threshold()), true);
+            return positive(-1, model.node(below.column()), Node.constant(below.threshold()), true);
         }
         List<Event> parts = event instanceof Event.All all ? all.parts() : ((Event.Any) event).parts();
         return joined(event instanceof Event.All, parts.stream().map(this::of).toArray(Event[]::new));
@@ -77,9 +84,8 @@ final class Unfolding {
         if (margin.isConstant()) {
             return margin.value() > 0 || (!strict && margin.value() == 0) ? ALWAYS : NEVER;
         }
-        String name = "(margin " + columns.size() + ")";
-        columns.put(name, strict ? margin : margin.plus(TINY));
-        return new Event.Above(name, 0);
+        return new Event.Above(
+                Labels.put(columns, "(margin " + columns.size() + ")", strict ? margin : margin.plus(TINY)), 0);
     }
 
     private Event open(double factor, Node node, Node rest, boolean strict) {

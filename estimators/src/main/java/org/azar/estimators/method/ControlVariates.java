@@ -27,7 +27,7 @@ public record ControlVariates(
             Source mean) {
         /** A formula in the model's columns, and its exact mean. */
         public static Known of(String value, double mean) {
-            return new Known(Source.of(value), Source.of(Double.toString(mean)));
+            return new Known(Source.of(value), Source.of(mean));
         }
     }
 
@@ -55,8 +55,11 @@ public record ControlVariates(
         FormulaModel model = FormulaModel.of(plan.model());
         List<Control> all = new ArrayList<>(plan.controls());
         for (Known known : controls.isEmpty() ? variablesOf(model) : controls) {
-            String column = "control " + (all.size() + 1);
-            model = model.with(column, known.value);
+            String column = model.unusedName("control " + (all.size() + 1));
+            // A variable of a model in Java may have a name that no formula can spell.
+            model = controls.isEmpty()
+                    ? model.with(column, model.scope().variable(known.value.text()))
+                    : model.with(column, known.value);
             all.add(new Control(
                     Wording.quote(known.value.text()),
                     Output.mean(column),

@@ -62,17 +62,18 @@ public record PostStratified(
             int found = Arrays.binarySearch(edges, x + 0.0);
             return found < 0 ? -found - 1 : found;
         };
-        FormulaModel labelled = model.with("stratum of", variable, stratumOf);
+        String stratum = model.unusedName("stratum");
+        FormulaModel labelled = model.with(stratum, variable, stratumOf);
         var sample = new Sample(
                 labelled, Inputs.of(labelled).dimension(), Math.max(4096, PILOT_PER_STRATUM * strata), pilot);
         List<Control> controls = new ArrayList<>(plan.controls());
         for (Output output : plan.outputs().values()) {
-            double[] means = meansWithin(sample.column("stratum of"), sample.terms(output), edges.length + 1);
+            double[] means = meansWithin(sample.column(stratum), sample.terms(output), edges.length + 1);
             double mean = IntStream.range(0, means.length)
                     .mapToDouble(k -> means[k]
                             * ((k < edges.length ? law.cdf(edges[k]) : 1) - (k > 0 ? law.cdf(edges[k - 1]) : 0)))
                     .sum();
-            String column = "control " + (controls.size() + 1);
+            String column = model.unusedName("control " + (controls.size() + 1));
             model = model.with(column, variable, x -> means[(int) stratumOf.applyAsDouble(x)]);
             controls.add(new Control("the strata of " + variable, Output.mean(column), mean));
         }

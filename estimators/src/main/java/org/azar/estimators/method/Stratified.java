@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Key;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
@@ -16,6 +17,7 @@ import org.azar.estimators.design.Places;
 import org.azar.estimators.design.Strata;
 import org.azar.estimators.pilot.Inputs;
 import org.azar.estimators.pilot.Sample;
+import org.azar.formula.FormulaModel;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,7 @@ public record Stratified(
     public Stratified {
         checkStrata(strata, allocation == Allocation.NEYMAN ? MOST_STRATA / 10 : MOST_STRATA);
         direction = Map.copyOf(direction);
+        direction.forEach(Domain.REAL::check);
         if (!direction.isEmpty()
                 && (variable != null || direction.values().stream().allMatch(part -> part == 0))) {
             throw new IllegalArgumentException(
@@ -91,14 +94,14 @@ public record Stratified(
             throw refusal("a direction needs from 1 to " + Wording.count(MOST_DIMENSIONS) + " random inputs, not "
                     + inputs.dimension());
         }
-        given(inputs);
+        given(plan, inputs);
         return plan;
     }
 
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
         Inputs inputs = Inputs.of(plan.model());
-        Optional<double[]> given = given(inputs)
+        Optional<double[]> given = given(plan, inputs)
                 .or(() -> Optional.of(firstAxis(inputs.dimension())).filter(any -> plan.hasLeadingCoordinate()));
         boolean neyman = allocation == Allocation.NEYMAN;
         if (given.isPresent() && !neyman) {
@@ -113,13 +116,16 @@ public record Stratified(
                 new Strata(plan.design(), neyman ? neyman(sample, terms, along) : Places.proportional(strata), along)));
     }
 
-    private Optional<double[]> given(Inputs inputs) {
+    private Optional<double[]> given(Plan plan, Inputs inputs) {
         double[] vector = new double[inputs.dimension()];
         (variable == null ? direction : Map.of(variable, 1.0)).forEach((name, part) -> {
             if (name.isEmpty() || !inputs.names().contains(name)) {
-                List<String> known = inputs.names().stream()
-                        .filter(each -> each.matches("[\\p{L}\\p{N}_]+"))
-                        .toList();
+                // A model of formulas also announces draws that are only parts of its variables.
+                List<String> known = plan.model() instanceof FormulaModel formulas
+                        ? formulas.variables()
+                        : inputs.names().stream()
+                                .filter(each -> !each.isEmpty())
+                                .toList();
                 throw refusal(Wording.quote(name)
                         + " must be a variable that the outputs use and that is one call of a distribution,"
                         + " free of any copula; " + Wording.hint(name, known));

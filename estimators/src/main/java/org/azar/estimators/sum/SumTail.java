@@ -3,12 +3,13 @@ package org.azar.estimators.sum;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Model;
+import org.azar.api.model.Statistic;
 import org.azar.estimators.Simulation;
+import org.azar.formula.Formula;
 import org.azar.formula.Scope;
 
 /**
@@ -60,10 +61,13 @@ public record SumTail(Distribution term, int terms, double below, double above) 
 
     /** A simulation of the output {@link #OUTPUT}, by {@link SumMethod.ByTail} until it is given another method. */
     public Simulation simulation() {
-        String event = sides().stream()
-                .map(side -> "sum " + (side.sign() > 0 ? "> " : "< ") + side.threshold())
-                .collect(Collectors.joining(" or "));
-        return Simulation.of(Scope.standard().withColumnsOf(this).ask(Map.of(OUTPUT, "probability(" + event + ")")))
+        Scope scope = Scope.standard().withColumnsOf(this);
+        Formula sum = scope.variable("sum");
+        Formula event = sides().stream()
+                .map(side -> side.sign() > 0 ? sum.above(side.threshold()) : sum.below(side.threshold()))
+                .reduce(Formula::or)
+                .orElseThrow();
+        return Simulation.of(scope.ask(Map.of()).with(OUTPUT, new Statistic.Probability(), event))
                 .specialist(new SumSpecialist(this));
     }
 

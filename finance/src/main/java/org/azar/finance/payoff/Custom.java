@@ -11,7 +11,9 @@ import org.azar.finance.market.Volatility;
 import org.azar.finance.option.CustomOption;
 import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
+import org.azar.formula.Formula;
 import org.azar.formula.FormulaModel;
+import org.azar.formula.Questions;
 import org.azar.stochastic.brownian.Construction;
 import org.azar.stochastic.brownian.TimeGrid;
 import org.azar.stochastic.sde.Calculus;
@@ -62,10 +64,12 @@ public final class Custom implements Product {
 
     private FormulaModel formulas(Market market, Timeline timeline, Construction construction) {
         var grid = TimeGrid.of(Math.max(timeline.maturity(), 1e-100), timeline.steps());
-        return system(market, timeline.maturity())
-                .with(construction)
-                .ask(grid, Map.of(PRICE, "mean(" + market.discount(timeline.maturity()) + " * payoff)"))
-                .model();
+        Questions none = system(market, timeline.maturity()).with(construction).ask(grid, Map.of());
+        Formula payoff = none.model().scope().variable("payoff");
+        return none.model()
+                .with(
+                        PRICE,
+                        Formula.constant(market.discount(timeline.maturity())).times(payoff));
     }
 
     private Sde system(Market market, double years) {
@@ -75,14 +79,13 @@ public final class Custom implements Product {
                         asset.spot(),
                         PricePaths.process(years > 0 ? asset : asset.with(new Volatility.Constant(0)), market.rate())))
                 .toList();
-        Optional<Source> correlation = Optional.of(Source.of(Arrays.deepToString(market.correlation())))
-                .filter(any -> states.size() > 1);
+
         return new Sde(
                 option.scope(),
                 states,
                 Map.of("payoff", option.payoff()),
                 0,
-                correlation,
+                Optional.of(Source.of(market.correlation())),
                 Calculus.ITO,
                 Scheme.EULER,
                 Construction.AUTO);

@@ -2,10 +2,11 @@ package org.azar.finance.risk;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.azar.api.distribution.Domain;
-import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.model.Statistic;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
@@ -14,6 +15,7 @@ import org.azar.estimators.Simulation;
 import org.azar.finance.loss.Book;
 import org.azar.finance.portfolio.Changes;
 import org.azar.finance.portfolio.Portfolio;
+import org.azar.formula.Formula;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 
@@ -32,13 +34,20 @@ import org.azar.formula.Scope;
  * {@code Stratified} work on the delta-gamma approximation.
  */
 public final class Risk implements Problem {
+    private static final Formula LOSS = Formula.argument(LossModel.LOSS);
+
     private final Portfolio portfolio;
     private final double horizon;
     private final Changes changes;
     private final Scope scope;
-    private final Map<String, Source> outputs;
+    private final Map<String, UnaryOperator<Questions>> outputs;
 
-    private Risk(Portfolio portfolio, double horizon, Changes changes, Scope scope, Map<String, Source> outputs) {
+    private Risk(
+            Portfolio portfolio,
+            double horizon,
+            Changes changes,
+            Scope scope,
+            Map<String, UnaryOperator<Questions>> outputs) {
         this.portfolio = portfolio;
         this.horizon = Domain.NON_NEGATIVE.check("horizon", horizon);
         this.changes = changes;
@@ -53,17 +62,17 @@ public final class Risk implements Problem {
 
     /** Asks for the quantile of the loss at a level such as 0.99. */
     public Risk valueAtRisk(String name, double level) {
-        return output(name, Source.of("quantile(loss, " + level + ")"));
+        return output(name, new Statistic.Quantile(level), LOSS);
     }
 
     /** Asks for the mean of the largest losses beyond a level. The result's table {@code contributions} shares the first one out among the positions. */
     public Risk expectedShortfall(String name, double level) {
-        return output(name, Source.of("expected_shortfall(loss, " + level + ")"));
+        return output(name, new Statistic.ExpectedShortfall(level), LOSS);
     }
 
     /** Asks for the chance of losing more than an amount. */
     public Risk lossProbability(String name, double amount) {
-        return output(name, Source.of("probability(loss > " + amount + ")"));
+        return output(name, new Statistic.Probability(), LOSS.above(amount));
     }
 
     /** Asks for any statistic of a formula in {@code loss} and its approximations, {@code delta_loss} and {@code delta_gamma_loss}. */
@@ -73,8 +82,16 @@ public final class Risk implements Problem {
 
     /** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
     public Risk output(String name, Source statistic) {
-        Map<String, Source> more = new LinkedHashMap<>(outputs);
-        more.put(name, statistic);
+        return asking(name, questions -> questions.with(name, statistic));
+    }
+
+    private Risk output(String name, Statistic statistic, Formula value) {
+        return asking(name, questions -> questions.with(name, statistic, value));
+    }
+
+    private Risk asking(String name, UnaryOperator<Questions> output) {
+        Map<String, UnaryOperator<Questions>> more = new LinkedHashMap<>(outputs);
+        more.put(name, output);
         return new Risk(portfolio, horizon, changes, scope, more);
     }
 
@@ -89,7 +106,7 @@ public final class Risk implements Problem {
         for (String column : LossModel.COLUMNS) {
             named = named.withArgument(column, KeyPath.of("constants", column));
         }
-        Questions questions = named.ask(outputs, new Faults());
+        Questions questions = named.askEach(outputs.values());
         var book = new Book(portfolio, horizon, changes);
         LossModel model = LossModel.of(book, questions);
         return Simulation.of(questions.on(model))

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.input.Wording;
 import org.azar.formula.graph.Derivative;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
@@ -58,9 +59,12 @@ public final class Tape {
 
     private int measure(Node node) {
         if (node.operation() instanceof Operation.Argument argument) {
-            return inputs.containsKey(argument.name())
-                    ? inputs.get(argument.name())
-                    : requireNonNull(data.get(argument.name()), argument.name()).length;
+            double[] values = data.get(argument.name());
+            Integer length = inputs.getOrDefault(argument.name(), values == null ? null : values.length);
+            if (length == null) {
+                throw new IllegalArgumentException(Wording.quote(argument.name()) + " is neither an input nor data");
+            }
+            return length;
         }
         if (node.operation() instanceof Operation.OnArray operation) {
             return operation == Operation.OnArray.SUM ? 1 : length(node.operand(1));

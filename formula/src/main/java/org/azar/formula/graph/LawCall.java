@@ -12,22 +12,22 @@ public record LawCall(Law law, List<Node> operands) {
     }
 
     /** A fresh draw, which is a constant if the law is a point mass. */
-    public Node draw(String name) {
+    public Node draw(String label, String input) {
         if (law instanceof Law.Fixed fixed) {
             Support support = fixed.distribution().support();
             if (support.lower() == support.upper()) {
                 return Node.constant(support.lower());
             }
         }
-        return Node.of(new Operation.Draw(name, law), operands);
+        return Node.of(new Operation.Draw(label, input, law), operands);
     }
 
     public Node apply(LawFunction function, Node argument) {
         return Node.of(new Operation.OfLaw(function, law), operandsAnd(argument));
     }
 
-    public Node atScore(String name, Node score) {
-        return Node.of(new Operation.AtScore(name, law), operandsAnd(score));
+    public Node atScore(Node score) {
+        return Node.of(new Operation.AtScore(law), operandsAnd(score));
     }
 
     private List<Node> operandsAnd(Node last) {

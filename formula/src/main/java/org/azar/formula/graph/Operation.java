@@ -8,8 +8,7 @@ public sealed interface Operation
         permits Operator,
                 Operation.Constant,
                 Operation.Argument,
-                Operation.Column,
-                Operation.Draw,
+                Operation.Sampled,
                 Operation.AtScore,
                 Operation.OfLaw,
                 Operation.Apply,
@@ -27,8 +26,43 @@ public sealed interface Operation
     /** A column that the caller supplies at each evaluation. */
     record Argument(String name) implements Operation {}
 
+    /** What takes coordinates from the draws. */
+    sealed interface Sampled extends Operation {
+        /** What it announces before it does. Across variants, those of one label get the same coordinates. */
+        String label();
+
+        /** What a sensitivity analysis counts it under. */
+        String input();
+
+        /** What takes the coordinates, once in a batch however many nodes read it. */
+        Object sampler();
+
+        /** The same, under another label. */
+        Sampled labelled(String label);
+    }
+
     /** A column of another model, which runs once per batch on the same draws. */
-    record Column(Model model, int index) implements Operation {}
+    record Column(Model model, int index, String label) implements Sampled {
+        /** Variants of a model may differ in their later columns, and must still share their draws. */
+        public Column(Model model, int index) {
+            this(model, index, "[" + model.columns().get(0) + "]");
+        }
+
+        @Override
+        public String input() {
+            return String.join(" & ", model instanceof CopulaScores scores ? scores.variables() : model.columns());
+        }
+
+        @Override
+        public Object sampler() {
+            return model;
+        }
+
+        @Override
+        public Sampled labelled(String other) {
+            return new Column(model, index, other);
+        }
+    }
 
     /** A function of a law. The operands are the law's parameters and then the function's argument. */
     record OfLaw(LawFunction function, Law law) implements Operation {}
@@ -37,21 +71,39 @@ public sealed interface Operation
     record Apply(ToDoubleFunction<double[]> function) implements Operation {}
 
     /** A variable that is its law's quantile at a normal score. The operands are the law's parameters and then the score. */
-    record AtScore(String name, Law law) implements Operation {}
+    record AtScore(Law law) implements Operation {}
 
     /** A random draw, whose operands are the law's parameters. Each is equal only to itself. */
-    final class Draw implements Operation {
-        private final String name;
+    final class Draw implements Sampled {
+        private final String label;
+        private final String input;
         private final Law law;
 
-        /** The name is that of the variable if the draw is the whole of its formula, and is unique in any case. */
-        public Draw(String name, Law law) {
-            this.name = name;
+        /** The input is the variable or output in whose formula it stands, and is the label too if it is all of that formula. */
+        public Draw(String label, String input, Law law) {
+            this.label = label;
+            this.input = input;
             this.law = law;
         }
 
-        public String name() {
-            return name;
+        @Override
+        public String label() {
+            return label;
+        }
+
+        @Override
+        public String input() {
+            return input;
+        }
+
+        @Override
+        public Object sampler() {
+            return this;
+        }
+
+        @Override
+        public Sampled labelled(String other) {
+            return new Draw(other, input, law);
         }
 
         public Law law() {

@@ -7,32 +7,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
+import org.azar.api.input.Fault;
+import org.azar.api.input.Wording;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Family;
 import org.azar.formula.graph.Node;
 
-/** The names and families that formulas can reach. */
+/**
+ * The names and families that formulas can reach.
+ *
+ * @param faults those that were found while it was built, which make any model of it unfit to run
+ */
 public record Environment(
         Catalog catalog,
         TableReader tables,
         Map<String, Family> families,
         Map<String, Function<List<Node>, Node>> functions,
-        Map<String, Meaning> names) {
+        Map<String, Meaning> names,
+        List<Fault> faults) {
     public static Environment of(Catalog catalog, TableReader tables) {
         Map<String, Family> families = new LinkedHashMap<>();
         catalog.families().forEach(family -> families.put(family.name(), family));
-        return new Environment(catalog, tables, families, Map.of(), Map.of());
+        return new Environment(catalog, tables, families, Map.of(), Map.of(), List.of());
     }
 
     /** The same families, with the given map of names, which is not copied. */
     public Environment withNames(Map<String, Meaning> newNames) {
-        return new Environment(catalog, tables, families, functions, newNames);
+        return new Environment(catalog, tables, families, functions, newNames, faults);
     }
 
     /** The same names, with these functions of a task's own. */
     public Environment withFunctions(Map<String, Function<List<Node>, Node>> newFunctions) {
-        return new Environment(catalog, tables, families, newFunctions, names);
+        return new Environment(catalog, tables, families, newFunctions, names, faults);
+    }
+
+    public Environment withFaults(List<Fault> more) {
+        return new Environment(
+                catalog,
+                tables,
+                families,
+                functions,
+                names,
+                Stream.concat(faults.stream(), more.stream()).toList());
+    }
+
+    /** The number that a name stands for. Throws {@link IllegalArgumentException} if there is none. */
+    public Node number(String name) {
+        if (names.get(name) instanceof Meaning.Single single) {
+            return single.node();
+        }
+        throw new IllegalArgumentException("there is no variable " + Wording.quote(name) + "; "
+                + Wording.hint(name, numbers().keySet()));
     }
 
     /** The same names, each for the image of its node. */

@@ -10,6 +10,6 @@ public sealed interface Meaning {
     /** A list in square brackets, for a parameter that takes one. */
     record Several(List<Node> nodes) implements Meaning {}
 
-    /** A name whose own formula is at fault. That has been reported, so its users stay silent. */
+    /** A name whose own formula is at fault. That has been reported, so its users add no fault of their own. */
     record Broken() implements Meaning {}
 }

@@ -52,7 +52,7 @@ public final class Resolver {
             return new Meaning.Several(numbers(syntax));
         }
         return new Meaning.Single(
-                familyOf(syntax).isPresent() ? law(syntax, false).draw(owner) : number(syntax));
+                familyOf(syntax).isPresent() ? law(syntax, false).draw(owner, owner) : number(syntax));
     }
 
     public Node number(Syntax syntax) {
@@ -165,7 +165,7 @@ public final class Resolver {
         Meaning meaning =
                 local != null ? new Meaning.Single(local) : environment.names().get(name);
         if (meaning instanceof Meaning.Broken) {
-            throw new InvalidInputException(List.of());
+            throw new InvalidInputException(environment.faults());
         }
         if (meaning != null) {
             return meaning;
@@ -224,7 +224,7 @@ public final class Resolver {
             }
         }
         if (familyOf(call).isPresent()) {
-            return law(call, false).draw(owner + "#" + ++draws);
+            return law(call, false).draw(owner + "#" + ++draws, owner);
         }
         throw fault(call, "unknown function " + Wording.quote(call.name()) + "; " + adviceOn(call.name()));
     }

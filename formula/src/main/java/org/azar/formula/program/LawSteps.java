@@ -28,7 +28,7 @@ final class LawSteps {
         var draw = (Operation.Draw) operation;
         Distribution.Sampler sampler = sampler(draw.law(), in, false);
         return (draws, size) -> {
-            draws.announce(draw.name());
+            draws.announce(draw.label());
             sampler.sample(draws, out);
         };
     }

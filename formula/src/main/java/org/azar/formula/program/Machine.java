@@ -87,6 +87,12 @@ public final class Machine {
 
     /** As {@link #run(Draws, double[][], double[][])}, for a program that draws nothing. */
     public void run(double[][] argumentColumns, double[][] out, int size) {
+        if (argumentColumns.length < program.arguments().size()
+                || out.length < results.length
+                || size > Draws.CAPACITY) {
+            throw new IllegalArgumentException("expected columns for %s arguments and %s results, and at most %s rows"
+                    .formatted(program.arguments().size(), results.length, Draws.CAPACITY));
+        }
         run(new NoDraws(size), argumentColumns, out);
     }
 
@@ -106,17 +112,12 @@ public final class Machine {
         Supplier<Draws> upToIt = () -> {
             Draws draws = replay.get();
             Stream.of(steps).limit(first).forEach(step -> step.run(draws, draws.size()));
-            draws.announce(nameOf(column.model()));
+            draws.announce(column.label());
             return new Unannounced(draws);
         };
         return column.model()
                 .evaluator()
                 .explain(upToIt, path, column.model().columns().get(column.index()));
-    }
-
-    /** Variants of a model may differ in their later columns, and must still share their draws. */
-    public static String nameOf(Model model) {
-        return "[" + model.columns().get(0) + "]";
     }
 
     /** Runs the program, and returns the value that every node takes on one path. */
@@ -149,7 +150,7 @@ public final class Machine {
     }
 
     private Step read(Operation.Column column, double[] out) {
-        String name = nameOf(column.model());
+
         boolean first = !nested.containsKey(column.model());
         Nested inner = nested.computeIfAbsent(
                 column.model(),
@@ -157,7 +158,7 @@ public final class Machine {
                         new Nested(model.evaluator(), new double[model.columns().size()][Draws.CAPACITY]));
         return (draws, size) -> {
             if (first) {
-                draws.announce(name);
+                draws.announce(column.label());
                 inner.evaluator().evaluate(new Unannounced(draws), inner.columns());
             }
             System.arraycopy(inner.columns()[column.index()], 0, out, 0, size);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.azar.api.input.Wording;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
 
@@ -38,9 +39,23 @@ public final class Program {
         }
     }
 
-    /** Compiles the results. The arguments name the columns that each run is given, in order. */
+    /**
+     * Compiles the results. The arguments name the columns that each run is given, in order.
+     *
+     * @throws IllegalArgumentException if the results use any other argument, or work on arrays
+     */
     public static Program of(List<Node> results, List<String> arguments) {
-        return new Program(results, arguments);
+        var program = new Program(results, arguments);
+        for (Instruction instruction : program.instructions) {
+            if (instruction.operation instanceof Operation.Argument argument && !arguments.contains(argument.name())) {
+                throw new IllegalArgumentException(Wording.quote(argument.name()) + " has no value here; "
+                        + Wording.hint(argument.name(), arguments));
+            }
+            if (instruction.operation instanceof Operation.OnArray) {
+                throw new IllegalArgumentException("x[i] and sum(x) work on arrays, and so only in an ArrayFunction");
+            }
+        }
+        return program;
     }
 
     /** Whether two nodes are made of the same steps. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
@@ -34,6 +35,9 @@ public final class Parser {
 
     /** The tree of a formula. Throws {@link InvalidInputException} at the first character that is wrong. */
     public static Syntax parse(Source source) {
+        if (!source.numbers().isEmpty()) {
+            return matrix(source.numbers());
+        }
         var parser = new Parser(source);
         Syntax tree = parser.formula();
         if (parser.token.kind() != Token.Kind.END) {
@@ -45,6 +49,16 @@ public final class Parser {
     /** Whether formulas can refer to something by this word. */
     public static boolean isName(String word) {
         return Lexer.isName(word);
+    }
+
+    private static Syntax matrix(List<List<Double>> rows) {
+        return rows.size() == 1 && rows.get(0).size() == 1
+                ? new Syntax.Numeral(0, rows.get(0).get(0))
+                : listOf(rows, row -> listOf(row, number -> new Syntax.Numeral(0, number)));
+    }
+
+    private static <T> Syntax listOf(List<T> items, Function<T, Syntax> item) {
+        return new Syntax.Sequence(0, items.stream().map(item).toList());
     }
 
     private Syntax formula() {

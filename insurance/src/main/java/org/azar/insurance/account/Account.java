@@ -98,6 +98,14 @@ public final class Account {
         System.arraycopy(work, 0, columns[NET], 0, size);
     }
 
+    /** For a net loss, the gross and the ceded loss of which it is the difference; nothing for any other variable. */
+    public List<String> grossAndCeded(String variable) {
+        int first = variables.indexOf(variable) - NET;
+        return first >= 0 && first % KINDS.size() == 0
+                ? List.of(variables.get(first + GROSS), variables.get(first + CEDED))
+                : List.of();
+    }
+
     /** Empty if the variable needs two totals at once. */
     public Optional<Route> route(String variable) {
         int kind = variables.indexOf(variable) % KINDS.size();

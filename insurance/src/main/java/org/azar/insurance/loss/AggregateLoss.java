@@ -19,6 +19,7 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
 import org.azar.api.method.TaskMethod;
+import org.azar.api.model.Statistic;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
@@ -30,10 +31,11 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Auto;
+import org.azar.formula.Formula;
+import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 import org.azar.insurance.account.Account;
 import org.azar.insurance.account.Response;
-import org.azar.insurance.year.YearModel;
 import org.azar.rng.RandomStream;
 
 /**
@@ -56,10 +58,13 @@ public final class AggregateLoss implements Problem {
 
     private final Business business;
     private final Scope scope;
-    private final Map<String, Source> outputs;
+    private final Map<String, Asked> outputs;
     private final List<Double> periods;
 
-    private AggregateLoss(Business business, Scope scope, Map<String, Source> outputs, List<Double> periods) {
+    /** What adds an output, and where a fault in it is laid. */
+    private record Asked(KeyPath place, UnaryOperator<Questions> adding) {}
+
+    private AggregateLoss(Business business, Scope scope, Map<String, Asked> outputs, List<Double> periods) {
         this.business = business;
         this.scope = scope;
         this.outputs = outputs;
@@ -78,8 +83,30 @@ public final class AggregateLoss implements Problem {
 
     /** As {@link #output(String, String)}, for a statistic that knows its place in a scenario. */
     public AggregateLoss output(String name, Source statistic) {
-        Map<String, Source> more = new LinkedHashMap<>(outputs);
-        more.put(name, statistic);
+        return asking(name, statistic.path(), questions -> questions.with(name, statistic));
+    }
+
+    /** Asks for the quantile of a variable such as {@code net}, at a level such as 0.995. */
+    public AggregateLoss valueAtRisk(String name, String variable, double level) {
+        return output(
+                name, new Statistic.Quantile(level), named(Scope.standard()).variable(variable));
+    }
+
+    /** Asks for the probability that a variable is strictly above an amount. */
+    public AggregateLoss lossProbability(String name, String variable, double amount) {
+        return output(
+                name,
+                new Statistic.Probability(),
+                named(Scope.standard()).variable(variable).above(amount));
+    }
+
+    private AggregateLoss output(String name, Statistic statistic, Formula value) {
+        return asking(name, KeyPath.of(name), questions -> questions.with(name, statistic, value));
+    }
+
+    private AggregateLoss asking(String name, KeyPath place, UnaryOperator<Questions> adding) {
+        Map<String, Asked> more = new LinkedHashMap<>(outputs);
+        more.put(name, new Asked(place, adding));
         return new AggregateLoss(business, scope, more, periods);
     }
 
@@ -108,11 +135,10 @@ public final class AggregateLoss implements Problem {
         Map<String, Response> responses = study.responses();
         responses.forEach((name, response) -> {
             if (!Collections.disjoint(response.variables(), business.uncounted())) {
-                faults.add(requireNonNull(outputs.get(name))
-                        .fault("a line whose total is joined has no count; join the counts instead"));
+                faults.add(placeOf(name), "a line whose total is joined has no count; join the counts instead");
             }
         });
-        List<Warning> warnings = Moments.check(study.years().account(), responses, outputs, faults);
+        List<Warning> warnings = Moments.check(study.years().account(), responses, this::placeOf, faults);
         faults.throwIfAny();
         Optional<LossMethod> own = TaskMethod.among(settings.method(), LossMethod.class);
         // Beside a method of this task, auto has nothing to choose.
@@ -149,13 +175,24 @@ public final class AggregateLoss implements Problem {
                 .withWarnings(result -> warnings);
     }
 
+    private KeyPath placeOf(String output) {
+        return requireNonNull(outputs.get(output)).place;
+    }
+
     private Study study() {
-        YearModel years = business.years();
-        Scope named = scope;
-        for (String column : years.columns()) {
+        return new Study(
+                business.years(),
+                named(scope)
+                        .askEach(outputs.values().stream().map(Asked::adding).toList()));
+    }
+
+    /** Adds the year's variables to some constants. */
+    private Scope named(Scope constants) {
+        Scope named = constants;
+        for (String column : business.years().columns()) {
             named = named.withArgument(column, KeyPath.of(column.contains("_") ? "lines" : "constants"));
         }
-        return new Study(years, named.ask(outputs, new Faults()));
+        return named;
     }
 
     private void addTable(Sampling run, Optional<LossMethod> grid, RunControl control, Result.Builder result) {
@@ -167,7 +204,7 @@ public final class AggregateLoss implements Problem {
         AggregateLoss table = of(business);
         for (String variable : variables) {
             for (double period : periods) {
-                table = table.output(variable + period, "quantile(" + variable + ", " + (1 - 1 / period) + ")");
+                table = table.valueAtRisk(variable + period, variable, 1 - 1 / period);
             }
         }
         RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));

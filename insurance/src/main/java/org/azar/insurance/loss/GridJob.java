@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
@@ -20,7 +18,7 @@ import org.azar.api.run.Deadline;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
-import org.azar.formula.Questions;
+import org.azar.formula.Formula;
 import org.azar.formula.Scope;
 import org.azar.insurance.account.Account;
 import org.azar.insurance.account.RandomTotal;
@@ -73,20 +71,17 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
 
     /** For the mean of a net loss that has no one total, the means of the gross and the ceded loss, if those have. */
     private static List<Response> complement(Study study, Response response) {
-        String net = response.bare()
-                .filter(name -> name.endsWith("net") && response.output().statistic() instanceof Statistic.Mean)
-                .orElse("");
         Account account = study.years().account();
-        List<Response> parts = Stream.of("gross", "ceded")
-                .filter(any -> !net.isEmpty())
-                .map(kind -> net.replaceFirst("net$", kind))
-                .map(variable -> {
-                    Questions mean = Scope.standard()
-                            .withArgument(variable, KeyPath.ROOT)
-                            .ask(Map.of("mean", "mean(" + variable + ")"));
-                    return new Response(account, mean, Output.mean("mean"));
-                })
-                .toList();
+        List<Response> parts =
+                response.bare().filter(any -> response.output().statistic() instanceof Statistic.Mean).stream()
+                        .flatMap(net -> account.grossAndCeded(net).stream())
+                        .map(variable -> new Response(
+                                account,
+                                Scope.standard()
+                                        .ask(Map.of())
+                                        .with(variable, new Statistic.Mean(), Formula.argument(variable)),
+                                Output.mean(variable)))
+                        .toList();
         return parts.stream()
                         .allMatch(part -> part.total()
                                 .filter(total -> Double.isFinite(total.mean()))

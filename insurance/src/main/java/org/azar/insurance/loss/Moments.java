@@ -1,13 +1,12 @@
 package org.azar.insurance.loss;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.Faults;
-import org.azar.api.input.Source;
+import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Warning;
@@ -21,7 +20,7 @@ final class Moments {
 
     /** Adds a fault for each output that is infinite. It returns a warning for each that is finite, but is a mean of terms with no variance. */
     static List<Warning> check(
-            Account account, Map<String, Response> responses, Map<String, Source> sources, Faults faults) {
+            Account account, Map<String, Response> responses, Function<String, KeyPath> places, Faults faults) {
         List<Warning> warnings = new ArrayList<>();
         responses.forEach((name, response) -> {
             Statistic statistic = response.output().statistic();
@@ -43,9 +42,10 @@ final class Moments {
                                                 ? "no moments from order " + Wording.number(tail.index())
                                                 : "no exponential moments");
                 if (!tail.hasMoment(order)) {
-                    faults.add(requireNonNull(sources.get(name))
-                            .fault("this is infinite, since " + claims
-                                    + "; ask for a quantile or a probability, or give the policy a limit"));
+                    faults.add(
+                            places.apply(name),
+                            "this is infinite, since " + claims
+                                    + "; ask for a quantile or a probability, or give the policy a limit");
                 } else if (!tail.hasMoment(2 * order)) {
                     warnings.add(new Warning(
                                     "heavy-tail",

@@ -119,13 +119,12 @@ final class RuinJobs {
                 Distributions.negativeBinomial(1, process.loading() / (1 + process.loading())),
                 Distributions.integratedTail(severity))));
         for (double capital : question.capitals()) {
-            loss = loss.output(question.name(capital), "probability(gross > " + capital + ")");
+            loss = loss.lossProbability(question.name(capital), "gross", capital);
         }
         loss = question.target().isEmpty()
                 ? loss
-                : loss.output(
-                        Question.CAPITAL,
-                        "quantile(gross, " + (1 - question.target().getAsDouble()) + ")");
+                : loss.valueAtRisk(
+                        Question.CAPITAL, "gross", 1 - question.target().getAsDouble());
         return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)), control)
                 .andThen(result -> result.toBuilder()
                         .note(

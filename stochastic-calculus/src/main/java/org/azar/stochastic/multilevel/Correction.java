@@ -13,6 +13,7 @@ import org.azar.rng.Columns;
 
 /** Outputs on a grid less the same outputs on one of half as many steps, on the same Brownian path. */
 final class Correction implements Model {
+    private static final String FINE = " (fine)";
     private static final String COARSE = " (coarse)";
 
     private final List<String> columns;
@@ -22,7 +23,7 @@ final class Correction implements Model {
     Correction(Questions fine, Questions coarse) {
         columns = fine.model().columns();
         Map<String, FormulaModel> models = new LinkedHashMap<>();
-        models.put("", fine.model());
+        models.put(FINE, fine.model());
         models.put(COARSE, coarse.model());
         both = FormulaModel.joint(models);
     }
@@ -34,7 +35,7 @@ final class Correction implements Model {
 
     @Override
     public boolean isConstant(String column) {
-        return both.isConstant(column);
+        return both.isConstant(column + FINE);
     }
 
     @Override
@@ -56,7 +57,7 @@ final class Correction implements Model {
                 return inner.explain(
                         replay,
                         path,
-                        Double.isFinite(values[columns.indexOf(column)][path]) ? column + COARSE : column);
+                        Double.isFinite(values[columns.indexOf(column)][path]) ? column + COARSE : column + FINE);
             }
         };
     }

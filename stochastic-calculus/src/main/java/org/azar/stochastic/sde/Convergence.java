@@ -246,7 +246,7 @@ public final class Convergence implements Model {
 
         @Override
         public Optional<String> explain(Supplier<Draws> replay, int path, String column) {
-            int steps = Integer.parseInt(column.substring(column.indexOf('_') + 1));
+            int steps = grids.get(columns().indexOf(column) % grids.size()).steps();
             return Optional.of("a state or the solution is not a number on the grid of " + steps
                     + " steps. The task sde with that many"
                     + " steps shows where; start from a smaller step, or write sqrt(max(x, 0))");

@@ -25,10 +25,12 @@ final class PathsModel implements Model {
     private final Discretisation discretisation;
     private final List<String> states;
     private final List<String> columns;
+    private final Map<String, Reading.Call> calls;
     private final List<Watch> watches;
     private final ColumnFunction watched;
 
-    PathsModel(Dynamics dynamics, TimeGrid grid, Map<String, Functional> functionals) {
+    PathsModel(Dynamics dynamics, TimeGrid grid, Map<String, Reading.Call> calls) {
+        this.calls = Map.copyOf(calls);
         this.dynamics = dynamics;
         this.grid = grid;
         motion = dynamics.motion(grid);
@@ -36,10 +38,9 @@ final class PathsModel implements Model {
         states = dynamics.sde().names();
         List<String> arguments =
                 Stream.concat(states.stream(), Stream.of(Reading.TIME)).toList();
-        columns =
-                Stream.concat(arguments.stream(), functionals.keySet().stream()).toList();
-        watches = functionals.values().stream()
-                .map(functional -> Watch.of(functional, dynamics, grid))
+        columns = Stream.concat(arguments.stream(), calls.keySet().stream()).toList();
+        watches = calls.values().stream()
+                .map(call -> Watch.of(call.functional(), dynamics, grid))
                 .toList();
         watched = ColumnFunction.of(
                 arguments,
@@ -144,12 +145,11 @@ final class PathsModel implements Model {
                     replay.get(),
                     new double[columns.size()][Draws.CAPACITY],
                     () -> mishap.see(traveller.point(), path, traveller.taken()));
-            return Optional.of(mishap.describe()
-                    .orElse(
-                            column.startsWith("hitting_time")
+            return mishap.describe()
+                    .or(() -> Optional.ofNullable(calls.get(column))
+                            .map(call -> call.functional() instanceof Functional.Hitting
                                     ? "a hitting_time is infinite if the path does not get there by the horizon; write min(hitting_time(...), t), or add a given"
-                                    : "the formula inside " + column.replaceFirst(" \\d+$", "")
-                                            + " is not a number at some time on this path"));
+                                    : call.operand() + " is not a number at some time on this path"));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.azar.stochastic.sde;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,12 @@ final class Reading {
     private final Sde sde;
     private final Faults faults;
     private final List<String> arguments;
-    private final Map<Functional, String> called = new LinkedHashMap<>();
+    private final Map<Functional, String> columns = new HashMap<>();
+    private final Map<String, Call> calls = new LinkedHashMap<>();
     private final Scope scope;
+
+    /** A function of the path, and what a message calls the formula that it reads. */
+    record Call(String operand, Functional functional) {}
 
     Reading(Sde sde, Faults faults) {
         this.sde = sde;
@@ -60,8 +65,11 @@ final class Reading {
         if (operands.stream().anyMatch(operand -> !arguments.containsAll(operand.arguments()))) {
             throw new IllegalArgumentException("one function of the path cannot be inside another");
         }
-        return Formula.argument(
-                called.computeIfAbsent(function.apply(operands), any -> name + " " + (called.size() + 1)));
+        return Formula.argument(columns.computeIfAbsent(function.apply(operands), functional -> {
+            String column = name + " " + (calls.size() + 1);
+            calls.put(column, new Call("the formula inside " + name, functional));
+            return column;
+        }));
     }
 
     Scope scope() {
@@ -69,10 +77,8 @@ final class Reading {
     }
 
     /** The functions that have been called so far, by the names of their columns. */
-    Map<String, Functional> functionals() {
-        Map<String, Functional> byColumn = new LinkedHashMap<>();
-        called.forEach((functional, column) -> byColumn.put(column, functional));
-        return byColumn;
+    Map<String, Call> calls() {
+        return calls;
     }
 
     /** A formula in the states and the time; 0 if it is at fault. */
@@ -159,9 +165,7 @@ final class Reading {
                 }
                 for (Map.Entry<String, Double> further :
                         named.process().furtherStates().entrySet()) {
-                    model = model.with(
-                            state.name() + further.getKey(),
-                            Source.of(further.getValue().toString()));
+                    model = model.with(state.name() + further.getKey(), Formula.constant(further.getValue()));
                 }
             }
         }

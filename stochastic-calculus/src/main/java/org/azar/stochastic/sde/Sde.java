@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
@@ -95,10 +96,11 @@ public record Sde(
             throw new IllegalArgumentException("there is no state " + Wording.quote(name) + "; "
                     + Wording.hint(name, states.stream().map(State::name).toList()));
         }
+        Source number = Source.of(Domain.REAL.check("the start", start));
         List<State> moved = states.stream()
                 .map(state -> {
-                    var value = state.name().equals(name)
-                            ? new Source(Double.toString(start), state.start().path())
+                    Source value = state.name().equals(name)
+                            ? new Source(number.text(), state.start().path(), number.numbers())
                             : state.start();
                     return state instanceof State.Equation equation
                             ? (State) new State.Equation(state.name(), value, equation.drift(), equation.diffusion())
@@ -128,7 +130,7 @@ public record Sde(
         var reading = new Reading(this, faults);
         Optional<Dynamics> dynamics = faults.attempt(reading::dynamics);
         Questions questions = reading.scope().ask(outputs, faults);
-        return questions.on(new PathsModel(dynamics.orElseThrow(), grid, reading.functionals()));
+        return questions.on(new PathsModel(dynamics.orElseThrow(), grid, reading.calls()));
     }
 
     /**
@@ -143,7 +145,10 @@ public record Sde(
                 Stream.of(terminal, discount, source).map(reading::ofStates).toList();
         faults.throwIfAny();
         var value = new Functional.Discounted(parts.get(0), parts.get(1), parts.get(2));
-        return FormulaModel.of(new PathsModel(dynamics.orElseThrow(), grid, Map.of("(u)", value)))
+        return FormulaModel.of(new PathsModel(
+                        dynamics.orElseThrow(),
+                        grid,
+                        Map.of("(u)", new Reading.Call("the terminal value, discount or source", value))))
                 .only(List.of("(u)"))
                 .renamed(name -> "u");
     }

@@ -2,6 +2,7 @@ package org.azar.stochastic.sde;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
 import org.azar.stochastic.process.NamedProcess;
 
@@ -28,13 +29,13 @@ public sealed interface State {
     static State of(String name, double start, String drift, String... diffusion) {
         return new Equation(
                 name,
-                Source.of(Double.toString(start)),
+                Source.of(Domain.REAL.check("the start", start)),
                 Source.of(drift),
                 Stream.of(diffusion).map(Source::of).toList());
     }
 
     static State of(String name, double start, NamedProcess process) {
-        return new Named(name, Source.of(Double.toString(start)), process);
+        return new Named(name, Source.of(Domain.REAL.check("the start", start)), process);
     }
 
     /** The names of its states, of which a named process may have several. */
