@@ -1,9 +1,11 @@
 package org.azar.estimators;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.azar.api.input.InvalidInputException;
@@ -43,18 +45,17 @@ final class SideBySide {
         Map<String, Output> outputs = new LinkedHashMap<>(base.outputs());
         Map<String, Difference> differences = new LinkedHashMap<>();
         List<Control> controls = new ArrayList<>(base.controls());
+        Set<String> taken = new HashSet<>(outputs.keySet());
         Plan joint = base;
         for (Map.Entry<String, List<Plan>> variant : variants.entrySet()) {
             Plan plan = single(variant.getValue());
             UnaryOperator<String> label = name -> label(name, variant.getKey());
             models.put(label.apply(""), FormulaModel.of(plan.model()));
             plan.outputs().forEach((name, output) -> {
-                if (outputs.put(label.apply(name), renamed(output, label)) != null) {
-                    throw new InvalidInputException(
-                            KeyPath.of("variants", variant.getKey()),
-                            "two estimates would be called " + Wording.quote(label.apply(name)) + "; rename one");
-                }
+                claim(taken, label.apply(name), variant.getKey());
+                outputs.put(label.apply(name), renamed(output, label));
                 if (base.outputs().containsKey(name)) {
+                    claim(taken, difference(name, variant.getKey()), variant.getKey());
                     differences.put(difference(name, variant.getKey()), new Difference(label.apply(name), name));
                 }
             });
@@ -76,10 +77,18 @@ final class SideBySide {
                 joint = joint.withBaseline(label.apply(baseline.getKey()), baseline.getValue());
             }
         }
-        return List.of(joint.with(FormulaModel.joint(models))
+        return List.of(joint.with(InvalidInputException.at(KeyPath.of("variants"), () -> FormulaModel.joint(models)))
                 .withOutputs(outputs)
                 .withDifferences(differences)
                 .withControls(controls));
+    }
+
+    private static void claim(Set<String> taken, String label, String variant) {
+        if (!taken.add(label)) {
+            throw new InvalidInputException(
+                    KeyPath.of("variants", variant),
+                    "two estimates would be called " + Wording.quote(label) + "; rename one");
+        }
     }
 
     private static Plan single(List<Plan> plans) {

@@ -67,8 +67,7 @@ public final class Simulation implements Problem {
 
     /** A simulation of formulas, with their outputs. */
     public static Simulation of(Questions questions) {
-        return new Simulation(
-                questions.model(), questions.outputs(), RunSettings.DEFAULT, Set.of(), Map.of(), Planner.GENERALIST);
+        return of(questions.model()).outputs(questions.outputs());
     }
 
     /** Adds an output. Throws {@link IllegalArgumentException} if its name is taken or the model lacks its columns. */
@@ -94,7 +93,7 @@ public final class Simulation implements Problem {
         return new Simulation(model, more, settings, shown, variants, specialist);
     }
 
-    /** Replaces all the settings, as with a scenario's {@code run} section. */
+    /** Replaces all the settings, those that the new ones leave out too. To keep those, pass the new ones to {@link #run(RunSettings)}. */
     public Simulation settings(RunSettings newSettings) {
         return new Simulation(model, outputs, newSettings, shown, variants, specialist);
     }
@@ -120,6 +119,10 @@ public final class Simulation implements Problem {
      * their draws, and outputs of one name are subtracted.
      */
     public Simulation variant(String name, Simulation changed) {
+        if (!changed.variants.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "a variant cannot have variants of its own; add them all to one simulation");
+        }
         Map<String, Simulation> more = new LinkedHashMap<>(variants);
         more.put(name, changed);
         return new Simulation(model, outputs, settings, shown, more, specialist);
@@ -190,9 +193,10 @@ public final class Simulation implements Problem {
         return new SimulationJob(this, control);
     }
 
+    /** The keys that the new settings give replace this simulation's, and it keeps the others, as {@link RunSettings#orElse} says. */
     @Override
     public Job job(RunSettings newSettings, RunControl control) {
-        return settings(newSettings).job(control);
+        return settings(newSettings.orElse(settings)).job(control);
     }
 
     Model model() {

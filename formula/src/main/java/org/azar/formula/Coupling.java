@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.formula.graph.CopulaScores;
@@ -118,18 +119,14 @@ final class Coupling {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        try {
-            return switch (entry.copula()) {
-                case GAUSSIAN -> Copula.gaussian(correlations(entry, strength));
-                case T ->
-                    Copula.studentT(
-                            correlations(entry, strength), number(requireNonNull(entry.df()), "df", Domain.POSITIVE));
-                case CLAYTON -> Copula.clayton(size, strength(entry, strength, tau -> 2 * tau / (1 - tau)));
-                case GUMBEL -> Copula.gumbel(size, strength(entry, strength, tau -> 1 / (1 - tau)));
-            };
-        } catch (IllegalArgumentException misfit) {
-            throw strength.fault(String.valueOf(misfit.getMessage())).toException();
-        }
+        return InvalidInputException.at(strength.path(), () -> switch (entry.copula()) {
+            case GAUSSIAN -> Copula.gaussian(correlations(entry, strength));
+            case T ->
+                Copula.studentT(
+                        correlations(entry, strength), number(requireNonNull(entry.df()), "df", Domain.POSITIVE));
+            case CLAYTON -> Copula.clayton(size, strength(entry, strength, tau -> 2 * tau / (1 - tau)));
+            case GUMBEL -> Copula.gumbel(size, strength(entry, strength, tau -> 1 / (1 - tau)));
+        });
     }
 
     private double[][] correlations(Dependence entry, Source source) {
@@ -146,11 +143,7 @@ final class Coupling {
     }
 
     private double number(Source source, String name, Domain domain) {
-        double value = resolver(source).constant(Parser.parse(source), name);
-        if (!domain.contains(value)) {
-            throw source.fault(domain.complaint(name, value)).toException();
-        }
-        return value;
+        return resolver(source).constant(Parser.parse(source), name, domain);
     }
 
     private Resolver resolver(Source source) {

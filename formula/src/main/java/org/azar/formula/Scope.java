@@ -156,13 +156,11 @@ public final class Scope {
 
     /** A valid correlation matrix of this size, written in full or as one number for every pair. */
     public double[][] correlations(Source source, int size) {
-        try {
+        return InvalidInputException.at(source.path(), () -> {
             double[][] matrix = resolver(source).correlations(Parser.parse(source), size);
             MultivariateNormal.standard(matrix);
             return matrix;
-        } catch (IllegalArgumentException misfit) {
-            throw source.fault(String.valueOf(misfit.getMessage())).toException();
-        }
+        });
     }
 
     private Scope with(String name, Node node) {
@@ -233,11 +231,7 @@ public final class Scope {
 
     /** As {@link #number(Source)}, for a value that must lie in a domain. */
     public double number(Source formula, Domain domain) {
-        double value = number(formula);
-        if (!domain.contains(value)) {
-            throw formula.fault(domain.complaint("this", value)).toException();
-        }
-        return value;
+        return resolver(formula).constant(Parser.parse(formula), "this", domain);
     }
 
     /** As {@link #number(Source, Domain)}, but adds to the faults and gives NaN if the formula will not do. */

@@ -30,4 +30,9 @@ public interface DataTable {
 
     /** How a message names a row, which is counted from 0 here: {@code book.csv, row 12}. */
     String place(int row);
+
+    /** The number that an editor or a spreadsheet shows beside a row, which is counted from 0 here. */
+    default long rowNumber(int row) {
+        return row + 1L;
+    }
 }

@@ -35,12 +35,7 @@ public final class Faults {
 
     /** As {@link #attempt(Supplier)}, for a step that also refuses by {@link IllegalArgumentException}, which is laid at a path. */
     public <T> Optional<T> attempt(KeyPath path, Supplier<T> step) {
-        try {
-            return attempt(step);
-        } catch (IllegalArgumentException misfit) {
-            add(path, String.valueOf(misfit.getMessage()));
-            return Optional.empty();
-        }
+        return attempt(() -> InvalidInputException.at(path, step));
     }
 
     /** How many have been noted. */

@@ -28,7 +28,13 @@ public sealed interface Statistic {
     }
 
     /** The density at a point. */
-    record Density(double point) implements Statistic {}
+    record Density(double point) implements Statistic {
+        public Density {
+            if (Double.isNaN(point)) {
+                throw new IllegalArgumentException("the point of a density must be a number, not NaN");
+            }
+        }
+    }
 
     private static void checkLevel(double level) {
         if (!(level > 0 && level < 1)) {

@@ -14,7 +14,10 @@ import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** The immutable outcome of a run. Maps keep the order in which their entries were added. */
+/**
+ * The immutable outcome of a run. Maps keep the order in which their entries were added. The methods that take a name throw
+ * {@link IllegalArgumentException}, with the names that there are, if it is not one of them.
+ */
 public final class Result {
     private final Status status;
     private final @Nullable Sampling sampling;
@@ -75,18 +78,50 @@ public final class Result {
         return estimates;
     }
 
-    /**
-     * The estimate of one output.
-     *
-     * @throws IllegalArgumentException if there is no such output
-     */
+    /** The estimate of one output. */
     public Estimate estimate(String name) {
-        Estimate estimate = estimates.get(name);
-        if (estimate == null) {
-            throw new IllegalArgumentException(
-                    "no output is named '" + name + "'; " + Wording.hint(name, estimates.keySet()));
+        return Named.in(estimates, "output", name);
+    }
+
+    /** One of the {@link #values} or, with more names, a member of it and so on down: {@code value("r_hat", "mu")}. */
+    public Value value(String name, String... members) {
+        Value value = Named.in(values, "value", name);
+        for (String member : members) {
+            value = Named.in(
+                    value instanceof Value.Group group ? group.members() : Map.of(), "member of " + name, member);
         }
-        return estimate;
+        return value;
+    }
+
+    /** A {@link #value} that must be one number, which is NaN only where it is undefined. */
+    public double number(String name, String... members) {
+        Value value = value(name, members);
+        if (value instanceof Value.Real real) {
+            return real.value();
+        }
+        throw new IllegalArgumentException(name + " is not one number"
+                + (value instanceof Value.Group group
+                        ? "; add " + Wording.anyOf(group.members().keySet())
+                        : ""));
+    }
+
+    /** A {@link #value} that must be a list of numbers. */
+    public double[] numbers(String name, String... members) {
+        if (value(name, members) instanceof Value.Sequence list
+                && list.items().stream().allMatch(Value.Real.class::isInstance)) {
+            return list.items().stream().mapToDouble(Value::number).toArray();
+        }
+        throw new IllegalArgumentException(name + " is not a list of numbers");
+    }
+
+    /** One of the {@link #tables}. */
+    public Table table(String name) {
+        return Named.in(tables, "table", name);
+    }
+
+    /** One of the {@link #variants}. */
+    public Variant variant(String name) {
+        return Named.in(variants, "variant", name);
     }
 
     /** What was computed rather than estimated, by name. */

@@ -20,6 +20,9 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
 
     /** A short table, which is printed with the result. */
     public static Table of(List<String> columns, List<List<Value>> rows) {
+        if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+            throw new IllegalArgumentException("each row needs a value for each of " + Wording.allOf(columns));
+        }
         return new Table(columns, List.copyOf(rows)::stream, true);
     }
 
@@ -30,13 +33,23 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
 
     /** The numbers of a column. Throws {@link IllegalArgumentException} if there is no such column. */
     public double[] numbers(String column) {
-        int place = columns.indexOf(column);
-        if (place < 0) {
-            throw new IllegalArgumentException("no column is named '" + column + "'; " + Wording.hint(column, columns));
-        }
+        int place = placeOf(column);
         try (Stream<List<Value>> all = rows.get()) {
             return all.mapToDouble(row -> row.get(place).number()).toArray();
         }
+    }
+
+    /** The rows that have this value in a column. Throws {@link IllegalArgumentException} if there is no such column. */
+    public Table where(String column, Value value) {
+        int place = placeOf(column);
+        return new Table(columns, () -> rows.get().filter(row -> row.get(place).equals(value)), brief);
+    }
+
+    private int placeOf(String column) {
+        if (!columns.contains(column)) {
+            throw new IllegalArgumentException("no column is named '" + column + "'; " + Wording.hint(column, columns));
+        }
+        return columns.indexOf(column);
     }
 
     /** Two of its columns, as a series of a chart. */

@@ -14,4 +14,14 @@ public record Variant(Map<String, Estimate> estimates, Map<String, Estimate> dif
         estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimates));
         differences = Collections.unmodifiableMap(new LinkedHashMap<>(differences));
     }
+
+    /** The variant's own estimate of an output. Throws {@link IllegalArgumentException} if it has none of that name. */
+    public Estimate estimate(String output) {
+        return Named.in(estimates, "output", output);
+    }
+
+    /** As {@link #estimate}, for its difference from the scenario's. */
+    public Estimate difference(String output) {
+        return Named.in(differences, "difference", output);
+    }
 }

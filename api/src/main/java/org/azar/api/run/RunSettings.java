@@ -8,6 +8,7 @@ import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.azar.api.input.Key;
 import org.azar.api.input.Wording;
@@ -63,9 +64,16 @@ public record RunSettings(
     /** Every key left out. */
     public static final RunSettings DEFAULT = new RunSettings(null, List.of(), null, null, null, null, null, 0.95);
 
-    /** Throws {@link IllegalArgumentException} if more than one of the samples and the two targets is given. */
+    /** Throws {@link IllegalArgumentException} if a key is out of range, or more than one of the samples and the two targets is given. */
     public RunSettings {
         method = List.copyOf(method);
+        DoublePredicate count = value -> value >= 2 && value <= (double) MOST_SAMPLES;
+        require(samples, count, "samples must be from 2 to 1e15");
+        require(maxSamples, count, "the most samples must be from 2 to 1e15");
+        require(relativeError, value -> value > 0 && value < 1, "the relative error must lie strictly between 0 and 1");
+        require(absoluteError, value -> value > 0, "the absolute error must be above 0");
+        require(maxSeconds, value -> value > 0, "the most seconds must be above 0");
+        require(confidence, value -> value >= 0.5 && value < 1, "the confidence must be at least 0.5 and below 1");
         if (Stream.of(samples, relativeError, absoluteError)
                         .filter(Objects::nonNull)
                         .count()
@@ -124,54 +132,54 @@ public record RunSettings(
 
     /** These settings with a number of samples, in place of any target. */
     public RunSettings withSamples(long value) {
-        return new RunSettings(seed, method, count("samples", value), null, null, maxSamples, maxSeconds, confidence);
+        return new RunSettings(seed, method, value, null, null, maxSamples, maxSeconds, confidence);
     }
 
     /** These settings with a relative target, in place of the samples or any other target. */
     public RunSettings withRelativeError(double value) {
-        require(value > 0 && value < 1, "the relative error must lie strictly between 0 and 1", value);
         return new RunSettings(seed, method, null, value, null, maxSamples, maxSeconds, confidence);
     }
 
     /** These settings with an absolute target, in place of the samples or any other target. */
     public RunSettings withAbsoluteError(double value) {
-        require(value > 0, "the absolute error must be above 0", value);
         return new RunSettings(seed, method, null, null, value, maxSamples, maxSeconds, confidence);
     }
 
     /** These settings with a budget of 2 to 1e15 samples. */
     public RunSettings withMaxSamples(long value) {
-        return new RunSettings(
-                seed,
-                method,
-                samples,
-                relativeError,
-                absoluteError,
-                count("the most samples", value),
-                maxSeconds,
-                confidence);
+        return new RunSettings(seed, method, samples, relativeError, absoluteError, value, maxSeconds, confidence);
     }
 
     /** These settings with a limit on the time. A run that ends by it cannot be repeated digit for digit. */
     public RunSettings withMaxSeconds(double value) {
-        require(value > 0, "the most seconds must be above 0", value);
         return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, value, confidence);
     }
 
     /** These settings with another level for the intervals, from 0.5 to below 1. */
     public RunSettings withConfidence(double value) {
-        require(value >= 0.5 && value < 1, "the confidence must be at least 0.5 and below 1", value);
         return new RunSettings(seed, method, samples, relativeError, absoluteError, maxSamples, maxSeconds, value);
     }
 
-    private static long count(String name, long value) {
-        require(value >= 2 && value <= MOST_SAMPLES, name + " must be from 2 to 1e15", (double) value);
-        return value;
+    /**
+     * These settings, with each key that they leave out taken from others. The samples and the two targets count as one key, and a
+     * confidence at its default of 0.95 counts as left out.
+     */
+    public RunSettings orElse(RunSettings others) {
+        RunSettings length = samples != null || hasTarget() ? this : others;
+        return new RunSettings(
+                seed != null ? seed : others.seed,
+                method.isEmpty() ? others.method : method,
+                length.samples,
+                length.relativeError,
+                length.absoluteError,
+                maxSamples != null ? maxSamples : others.maxSamples,
+                maxSeconds != null ? maxSeconds : others.maxSeconds,
+                confidence != DEFAULT.confidence ? confidence : others.confidence);
     }
 
-    private static void require(boolean holds, String rule, double value) {
-        if (!holds) {
-            throw new IllegalArgumentException(rule + ", not " + Wording.number(value));
+    private static void require(@Nullable Number value, DoublePredicate allowed, String rule) {
+        if (value != null && !allowed.test(value.doubleValue())) {
+            throw new IllegalArgumentException(rule + ", not " + Wording.number(value.doubleValue()));
         }
     }
 }

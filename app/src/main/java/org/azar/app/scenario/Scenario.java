@@ -58,7 +58,7 @@ public final class Scenario {
     public static Scenario read(Path file) {
         List<String> complaints = new ArrayList<>();
         String text = contents(file);
-        Tree tree = YamlReader.read(Typography.plain(text), line -> file + ":" + line, complaints::add);
+        Tree tree = YamlReader.read(Typography.plain(text), line -> new Place(file.toString(), line), complaints::add);
         if (tree instanceof Tree.Mapping mapping) {
             return new Scenario(file, text, List.of(), mapping, complaints);
         }
@@ -116,7 +116,8 @@ public final class Scenario {
                     origin + ": expected KEY=VALUE, as run.samples=1e6, but found " + Wording.quote(assignment));
         }
         List<String> more = new ArrayList<>(complaints);
-        Tree value = YamlReader.read(Typography.plain(assignment.substring(equals + 1)), line -> origin, more::add);
+        Tree value = YamlReader.read(
+                Typography.plain(assignment.substring(equals + 1)), line -> new Place(origin, 0), more::add);
         return new Scenario(
                 file,
                 text,
@@ -225,9 +226,7 @@ public final class Scenario {
     public Refusal refusal(List<Fault> faults) {
         List<String> lines = new ArrayList<>(complaints);
         faults.stream()
-                .sorted(Comparator.comparing(
-                        this::placeOf,
-                        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
+                .sorted(Comparator.comparingInt(fault -> placeOf(fault).line()))
                 .limit(MOST_FAULTS_SHOWN)
                 .forEach(fault -> lines.add(placeOf(fault) + ": " + fault));
         int hidden = complaints.size() + faults.size() - MOST_FAULTS_SHOWN;
@@ -235,7 +234,7 @@ public final class Scenario {
                 + (hidden > 0 ? "\nand " + Wording.count(hidden) + " more faults" : ""));
     }
 
-    private String placeOf(Fault fault) {
+    private Place placeOf(Fault fault) {
         return root.nearest(fault.path()).place();
     }
 }

@@ -180,7 +180,12 @@ final class HeldTable implements DataTable {
 
     @Override
     public String place(int row) {
-        return file.file() + ", row " + rows.get(row).number();
+        return file.file() + ", row " + rowNumber(row);
+    }
+
+    @Override
+    public long rowNumber(int row) {
+        return rows.get(row).number();
     }
 
     private Header headerOf(String column) {

@@ -3,6 +3,7 @@ package org.azar.estimators.method;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
@@ -54,18 +55,17 @@ public record Importance(
     @Override
     public Plan apply(Plan plan) {
         FormulaModel model = FormulaModel.of(plan.model());
+        String logWeight = Variables.logWeight(this, plan);
         for (Map.Entry<String, Source> proposal : proposals.entrySet()) {
-            try {
-                model = model.proposing(proposal.getKey(), proposal.getValue(), Variables.LOG_WEIGHT);
-            } catch (IllegalArgumentException misfit) {
-                throw proposal.getValue()
-                        .fault(String.valueOf(misfit.getMessage()))
-                        .toException();
-            }
+            FormulaModel before = model;
+            model = InvalidInputException.at(
+                    proposal.getValue().path(),
+                    () -> before.proposing(proposal.getKey(), proposal.getValue(), logWeight));
         }
         return Variables.weighted(
                 plan,
                 model,
+                logWeight,
                 switch (estimator) {
                     case PLAIN -> Weighting.PLAIN;
                     case RATIO -> Weighting.RATIO;

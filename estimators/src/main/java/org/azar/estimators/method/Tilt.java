@@ -53,13 +53,14 @@ public record Tilt(
         List<Distribution> laws = variable.stream()
                 .map(name -> Variables.fixedLaw(this, original, name))
                 .toList();
+        String logWeight = Variables.logWeight(this, plan);
         try {
             double tilt = theta != null ? theta : Tilts.toMean(laws, requireNonNull(mean));
             FormulaModel model = original;
             for (String name : variable) {
-                model = model.tilting(name, tilt, Variables.LOG_WEIGHT);
+                model = model.tilting(name, tilt, logWeight);
             }
-            return Variables.weighted(plan, model, Weighting.PLAIN);
+            return Variables.weighted(plan, model, logWeight, Weighting.PLAIN);
         } catch (IllegalArgumentException misfit) {
             throw refusal("cannot tilt " + Wording.allOf(variable) + ": " + misfit.getMessage());
         }

@@ -2,6 +2,7 @@ package org.azar.estimators.method;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.method.Control;
 import org.azar.api.method.Method;
@@ -12,7 +13,6 @@ import org.azar.formula.FormulaModel;
 
 /** What the methods that are aimed at named variables share. */
 final class Variables {
-    static final String LOG_WEIGHT = "the log of the weight";
 
     private Variables() {}
 
@@ -25,10 +25,21 @@ final class Variables {
         }
     }
 
+    /** The column to which a method adds its log likelihood ratio: that of an earlier method, or else a new one. */
+    static String logWeight(Method method, Plan plan) {
+        Optional<String> earlier = plan.outputs().values().stream()
+                .flatMap(output -> output.logWeight().stream())
+                .findFirst();
+        if (earlier.isPresent() && plan.weighting() == Weighting.NONE) {
+            throw method.refusal("some outputs have weights of their own, which it would replace");
+        }
+        return earlier.orElseGet(() -> FormulaModel.of(plan.model()).unusedName("the log of the weight"));
+    }
+
     /** The plan on a model that draws from proposals, with every output and control weighted. */
-    static Plan weighted(Plan plan, FormulaModel proposing, Weighting weighting) {
+    static Plan weighted(Plan plan, FormulaModel proposing, String logWeight, Weighting weighting) {
         Map<String, Output> outputs = new LinkedHashMap<>(plan.outputs());
-        outputs.replaceAll((name, output) -> output.weighted(LOG_WEIGHT));
+        outputs.replaceAll((name, output) -> output.weighted(logWeight));
         return plan.with(proposing)
                 .with(
                         plan.weighting() == Weighting.RATIO || plan.weighting() == Weighting.REGRESSION
@@ -37,7 +48,7 @@ final class Variables {
                 .withOutputs(outputs)
                 .withControls(plan.controls().stream()
                         .map(control ->
-                                new Control(control.name(), control.output().weighted(LOG_WEIGHT), control.mean()))
+                                new Control(control.name(), control.output().weighted(logWeight), control.mean()))
                         .toList());
     }
 }

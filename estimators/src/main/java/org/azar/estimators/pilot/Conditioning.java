@@ -98,7 +98,7 @@ public final class Conditioning {
                         + ". Conditioning needs a mean, probability or density that is linear, a threshold or a hinge in one variable");
     }
 
-    private static FormulaModel conditioned(FormulaModel model, Output output, String variable) {
+    private FormulaModel conditioned(FormulaModel model, Output output, String variable) {
         if (output.columns().stream().skip(1).anyMatch(column -> model.uses(column, variable))) {
             throw new IllegalArgumentException("the output's condition or weight depends on it");
         }
@@ -108,11 +108,11 @@ public final class Conditioning {
     }
 
     /** Other outputs may still need the old column. */
-    private static String columnOf(Output output) {
-        return output.column()
+    private String columnOf(Output output) {
+        return model.unusedName(output.column()
                 + (output.statistic() instanceof Statistic.Density density
                         ? " (density at " + density.point() + ")"
-                        : " (averaged)");
+                        : " (averaged)"));
     }
 
     /** The plan as it was. Throws {@link InvalidInputException} if there is an output to condition but no way to. */
@@ -144,7 +144,7 @@ public final class Conditioning {
         return Plans.pruned(result);
     }
 
-    private static Plan freed(Plan plan, String name, String variable) {
+    private Plan freed(Plan plan, String name, String variable) {
         Map<String, Output> outputs = new LinkedHashMap<>(plan.outputs());
         Output output = requireNonNull(outputs.get(name));
         outputs.put(name, new Output(new Statistic.Mean(), columnOf(output), output.condition(), output.logWeight()));

@@ -15,6 +15,7 @@ import org.azar.api.chart.Series;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
 import org.azar.api.plugin.Catalog;
@@ -110,11 +111,8 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
 
     private static PoissonProcess process(Scenario scenario, Scope scope) {
         double horizon = scope.number(scenario.horizon(), Domain.POSITIVE);
-        try {
-            return PoissonProcess.of(scope.function(scenario.rate(), "t"), horizon);
-        } catch (IllegalArgumentException misfit) {
-            throw scenario.rate().fault(String.valueOf(misfit.getMessage())).toException();
-        }
+        return InvalidInputException.at(
+                scenario.rate().path(), () -> PoissonProcess.of(scope.function(scenario.rate(), "t"), horizon));
     }
 
     private static Plot counts(PoissonProcess process, long seed, double horizon) {

@@ -51,12 +51,8 @@ record SensitivityKeys(
 
     /** Checks the keys, and returns what completes a run's result. */
     UnaryOperator<Result> addition(Questions questions, RunSettings settings, RunControl control) {
-        Sensitivity study;
-        try {
-            study = Sensitivity.of(chosen(questions));
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(KeyPath.of("sensitivity"), String.valueOf(misfit.getMessage()));
-        }
+        Sensitivity study =
+                InvalidInputException.at(KeyPath.of("sensitivity"), () -> Sensitivity.of(chosen(questions)));
         return result -> {
             if (result.status() == Status.INTERRUPTED) {
                 return result;

@@ -146,15 +146,13 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
         ToDoubleBiFunction<List<Source>, Double> threshold = (sources, none) -> sources.isEmpty()
                 ? none
                 : scope.function(pick(sources, row, scenario.rows()), "n").applyAsDouble(terms);
-        try {
-            return new SumTail(
-                    term,
-                    terms,
-                    threshold.applyAsDouble(scenario.below(), Double.NEGATIVE_INFINITY),
-                    threshold.applyAsDouble(scenario.above(), Double.POSITIVE_INFINITY));
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(KeyPath.of("above"), String.valueOf(misfit.getMessage()));
-        }
+        return InvalidInputException.at(
+                KeyPath.of("above"),
+                () -> new SumTail(
+                        term,
+                        terms,
+                        threshold.applyAsDouble(scenario.below(), Double.NEGATIVE_INFINITY),
+                        threshold.applyAsDouble(scenario.above(), Double.POSITIVE_INFINITY)));
     }
 
     private static Source pick(List<Source> sources, int row, int rows) {

@@ -77,30 +77,23 @@ record ContractKeys(
     private static final Domain DATES =
             new Domain(1, Contract.MOST_DATES, true, "a whole number from 1 to " + Wording.count(Contract.MOST_DATES));
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed.
     enum Type {
-        EUROPEAN("right strike", ""),
-        DIGITAL("right strike", "digital"),
-        ASIAN("right strike fixings", "average start include_start"),
-        BARRIER("right strike kind barrier", "monitoring rebate digital"),
-        LOOKBACK("right", "strike monitoring"),
-        BASKET("right strike", "weights"),
-        AMERICAN("right strike", "exercises"),
-        CUSTOM("payoff", "");
+        EUROPEAN(List.of("right", "strike"), List.of()),
+        DIGITAL(List.of("right", "strike"), List.of("digital")),
+        ASIAN(List.of("right", "strike", "fixings"), List.of("average", "start", "include_start")),
+        BARRIER(List.of("right", "strike", "kind", "barrier"), List.of("monitoring", "rebate", "digital")),
+        LOOKBACK(List.of("right"), List.of("strike", "monitoring")),
+        BASKET(List.of("right", "strike"), List.of("weights")),
+        AMERICAN(List.of("right", "strike"), List.of("exercises")),
+        CUSTOM(List.of("payoff"), List.of());
 
-        private final String required;
-        private final String optional;
+        private final List<String> required;
+        private final List<String> allowed;
 
-        Type(String required, String optional) {
+        Type(List<String> required, List<String> optional) {
             this.required = required;
-            this.optional = optional;
-        }
-
-        List<String> required() {
-            return List.of(required.split(" "));
-        }
-
-        List<String> allowed() {
-            return List.of((required + " " + optional).strip().split(" "));
+            allowed = Stream.concat(required.stream(), optional.stream()).toList();
         }
     }
 
@@ -196,11 +189,11 @@ record ContractKeys(
                 .toList();
         String typed = "type " + type.name().toLowerCase(Locale.ROOT);
         for (int i = 0; i < names.size(); i++) {
-            if (given.get(i) && !type.allowed().contains(names.get(i))) {
+            if (given.get(i) && !type.allowed.contains(names.get(i))) {
                 faults.add(
                         PATH.key(names.get(i)),
-                        "this key has no place with " + typed + ", which takes " + Wording.allOf(type.allowed()));
-            } else if (!given.get(i) && type.required().contains(names.get(i))) {
+                        "this key has no place with " + typed + ", which takes " + Wording.allOf(type.allowed));
+            } else if (!given.get(i) && type.required.contains(names.get(i))) {
                 faults.add(PATH.key(names.get(i)), "this key is required with " + typed);
             }
         }

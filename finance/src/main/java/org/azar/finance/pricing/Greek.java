@@ -1,5 +1,7 @@
 package org.azar.finance.pricing;
 
+import java.util.Locale;
+
 /** A derivative of the price. With several assets, delta, gamma and vega are found for each, and named as {@code delta_a}. */
 public enum Greek {
     /** In the spot. */
@@ -11,5 +13,13 @@ public enum Greek {
     /** In the rate, per unit. */
     RHO,
     /** In time, per year that passes. */
-    THETA
+    THETA;
+
+    String output() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String output(String asset) {
+        return output() + "_" + asset;
+    }
 }

@@ -8,6 +8,7 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
+import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Value;
 import org.azar.api.run.Job;
@@ -30,7 +31,8 @@ import org.azar.rng.RandomStream;
  * Result result = Pricing.of(AsianOption.call(55, 1.0, 64), Market.blackScholes(50, 0.05, 0.3))
  *         .greeks(Greek.DELTA)
  *         .run(RunSettings.DEFAULT.withSeed(1).withAbsoluteError(1e-4));
- * Estimate price = result.estimate("price");
+ * Estimate price = Pricing.price(result);
+ * Estimate delta = Pricing.greek(result, Greek.DELTA);
  * }</pre>
  *
  * <p>The settings may list an {@link OptionMethod} and any general methods. Without controls of its own,
@@ -50,12 +52,14 @@ public final class Pricing implements Problem {
         return new Pricing(contract, market, List.of(), OptionalInt.empty());
     }
 
-    /** Estimates these too, under their names in lower case. */
+    /** Estimates these too, beside any that were asked for before. */
     public Pricing greeks(Greek... greeks) {
         return new Pricing(
                 valuation.contract(),
                 valuation.market(),
-                Stream.of(greeks).distinct().toList(),
+                Stream.concat(valuation.greeks().stream(), Stream.of(greeks))
+                        .distinct()
+                        .toList(),
                 steps);
     }
 
@@ -64,6 +68,21 @@ public final class Pricing implements Problem {
         new Domain(1, Timeline.MOST_SHOCKS, true, "from 1 to " + Wording.count(Timeline.MOST_SHOCKS))
                 .check("steps", count);
         return new Pricing(valuation.contract(), valuation.market(), valuation.greeks(), OptionalInt.of(count));
+    }
+
+    /** The price in the result of a pricing. */
+    public static Estimate price(Result result) {
+        return result.estimate(Valuation.PRICE);
+    }
+
+    /** A Greek that was asked for. With several assets, only rho and theta can be read without naming one. */
+    public static Estimate greek(Result result, Greek greek) {
+        return result.estimate(greek.output());
+    }
+
+    /** The delta, gamma or vega in one of several assets. */
+    public static Estimate greek(Result result, Greek greek, String asset) {
+        return result.estimate(greek.output(asset));
     }
 
     /** The exact price, if a formula gives it. */

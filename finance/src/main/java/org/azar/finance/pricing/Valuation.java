@@ -3,7 +3,6 @@ package org.azar.finance.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.azar.api.model.Draws;
 import org.azar.finance.greek.Stencil;
@@ -113,8 +112,7 @@ record Valuation(Contract contract, Product product, Market market, Timeline tim
                     && greek != Greek.THETA
                     && market.assets().size() > 1;
             for (int asset = 0; asset < (perAsset ? market.assets().size() : 1); asset++) {
-                String name = greek.name().toLowerCase(Locale.ROOT)
-                        + (perAsset ? "_" + market.assets().get(asset).name() : "");
+                String name = perAsset ? greek.output(market.assets().get(asset).name()) : greek.output();
                 all.add(
                         switch (greek) {
                             case DELTA -> stencils.delta(name, asset);

@@ -3,7 +3,6 @@ package org.azar.finance.risk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.azar.api.input.Source;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.api.model.Draws;
@@ -40,13 +39,17 @@ record LossModel(Book book, Questions questions, TiltMixture law) implements Mod
         }
         Map<String, Output> outputs = new LinkedHashMap<>(questions.outputs());
         outputs.replaceAll((name, output) -> weighted(output));
-        return plan.with(model.with("(" + LOG_WEIGHT + ")", Source.of(LOG_WEIGHT)))
+        return plan.with(model.with(weightColumn(), model.scope().variable(LOG_WEIGHT)))
                 .withOutputs(outputs)
                 .with(Weighting.PLAIN);
     }
 
+    private String weightColumn() {
+        return questions.model().unusedName("(log weight)");
+    }
+
     Output weighted(Output output) {
-        return law.isWeighted() ? output.weighted("(" + LOG_WEIGHT + ")") : output;
+        return law.isWeighted() ? output.weighted(weightColumn()) : output;
     }
 
     @Override

@@ -1,12 +1,15 @@
 package org.azar.finance.risk;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.model.Statistic;
+import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
@@ -65,7 +68,7 @@ public final class Risk implements Problem {
         return output(name, new Statistic.Quantile(level), LOSS);
     }
 
-    /** Asks for the mean of the largest losses beyond a level. The result's table {@code contributions} shares the first one out among the positions. */
+    /** Asks for the mean of the largest losses beyond a level. The first one is shared out as {@link #contributions}. */
     public Risk expectedShortfall(String name, double level) {
         return output(name, new Statistic.ExpectedShortfall(level), LOSS);
     }
@@ -93,6 +96,22 @@ public final class Risk implements Problem {
         Map<String, UnaryOperator<Questions>> more = new LinkedHashMap<>(outputs);
         more.put(name, output);
         return new Risk(portfolio, horizon, changes, scope, more);
+    }
+
+    /** A position's mean loss where the portfolio's is in its tail (Euler allocation), with its standard error. */
+    public record Contribution(double value, double stdError) {}
+
+    /**
+     * Each position's part of the first expected shortfall, in the portfolio's order.
+     *
+     * @throws IllegalArgumentException if no shortfall was asked for, or too few paths fell in its tail
+     */
+    public static List<Contribution> contributions(Result result) {
+        double[] values = result.table("contributions").numbers("contribution");
+        double[] errors = result.table("contributions").numbers("std_error");
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Contribution(values[i], errors[i]))
+                .toList();
     }
 
     /** Lets the outputs use the constants of a scope. */

@@ -64,24 +64,22 @@ public record Question(Statistic statistic, Node value, Optional<Node> condition
             case "sd" -> new Statistic.StandardDeviation();
             default -> null;
         };
-        if (call.name().equals("density")) {
-            if (arguments.size() != 2) {
-                throw resolver.fault(call, "density takes a formula and a point, as density(x, 5)");
-            }
-            return new Statistic.Density(resolver.constant(arguments.get(1), "the point"));
-        }
+        boolean density = call.name().equals("density");
         if (arguments.size() != (plain == null ? 2 : 1)) {
-            String usage = plain == null ? "a formula and a level, as %s(x, 0.995)" : "one formula, as %s(x > 0)";
+            String usage = plain != null
+                    ? "one formula, as %s(x > 0)"
+                    : density ? "a formula and a point, as %s(x, 5)" : "a formula and a level, as %s(x, 0.995)";
             throw resolver.fault(call, call.name() + " takes " + usage.formatted(call.name()));
         }
         if (plain != null) {
             return plain;
         }
-        double level = resolver.constant(arguments.get(1), "the level");
+        double at = resolver.constant(arguments.get(1), density ? "the point" : "the level");
         try {
             return switch (call.name()) {
-                case "quantile", "value_at_risk" -> new Statistic.Quantile(level);
-                default -> new Statistic.ExpectedShortfall(level);
+                case "density" -> new Statistic.Density(at);
+                case "quantile", "value_at_risk" -> new Statistic.Quantile(at);
+                default -> new Statistic.ExpectedShortfall(at);
             };
         } catch (IllegalArgumentException outOfRange) {
             throw resolver.fault(arguments.get(1), String.valueOf(outOfRange.getMessage()));

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
@@ -77,11 +78,20 @@ public final class Resolver {
 
     /** A number that is the same on every path. The subject names it in the message if it is not. */
     public double constant(Syntax syntax, String subject) {
-        Node node = number(syntax);
+        return valueOf(number(syntax), syntax, subject);
+    }
+
+    private double valueOf(Node node, Syntax syntax, String subject) {
         if (!node.isConstant()) {
             throw fault(syntax, subject + " must be a constant, but this varies from path to path");
         }
         return node.value();
+    }
+
+    /** As {@link #constant(Syntax, String)}, for a number that must lie in a domain. */
+    public double constant(Syntax syntax, String subject, Domain domain) {
+        double value = constant(syntax, subject);
+        return InvalidInputException.at(source.path(), () -> domain.check(subject, value));
     }
 
     /** A correlation matrix of this size, written in full or as one number for every pair. It is not checked further. */
@@ -95,15 +105,11 @@ public final class Resolver {
                     "the correlation matrix needs " + size + " rows, but has "
                             + rows.items().size());
         }
-        return rows.items().stream().map(row -> constants(row, "a correlation")).toArray(double[][]::new);
-    }
-
-    private double[] constants(Syntax syntax, String subject) {
-        List<Node> nodes = numbers(syntax);
-        if (!nodes.stream().allMatch(Node::isConstant)) {
-            throw fault(syntax, subject + " must be a constant, but this varies from path to path");
-        }
-        return nodes.stream().mapToDouble(Node::value).toArray();
+        return rows.items().stream()
+                .map(row -> numbers(row).stream()
+                        .mapToDouble(node -> valueOf(node, row, "a correlation"))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     TableReader tables() {

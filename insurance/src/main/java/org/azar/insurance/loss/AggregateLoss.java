@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
@@ -125,6 +126,20 @@ public final class AggregateLoss implements Problem {
                         .map(each -> PERIOD.check("a return period", each))
                         .distinct()
                         .toList());
+    }
+
+    /** The loss that is passed once in so many years, and the half-width of its 95% confidence interval or of its bounds. */
+    public record ReturnLevel(double years, double loss, double halfWidth) {}
+
+    /** The return levels of {@code gross} or, if it is reinsured, of {@code ceded} or {@code net}, in the order of the {@link #returnPeriods}. */
+    public static List<ReturnLevel> returnLevels(Result result, String variable) {
+        Table table = result.table("return_periods");
+        double[] years = table.numbers("years");
+        double[] losses = table.numbers(variable);
+        double[] halfWidths = table.numbers(variable + "_half_width");
+        return IntStream.range(0, years.length)
+                .mapToObj(i -> new ReturnLevel(years[i], losses[i], halfWidths[i]))
+                .toList();
     }
 
     /** An output that heavy tails make infinite is refused too. */

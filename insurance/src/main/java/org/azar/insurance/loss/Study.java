@@ -3,7 +3,6 @@ package org.azar.insurance.loss;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.azar.api.input.Source;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.api.model.Model;
@@ -15,7 +14,6 @@ import org.azar.insurance.year.YearModel;
 
 /** A model of the year, with the questions that are asked of it.  */
 record Study(YearModel years, Questions questions) implements Model {
-    private static final String WEIGHT = "(log weight)";
 
     Study with(YearModel other) {
         return new Study(other, questions);
@@ -36,9 +34,10 @@ record Study(YearModel years, Questions questions) implements Model {
         if (!years.isWeighted()) {
             return plan.with(model);
         }
+        String weight = model.unusedName("(log weight)");
         Map<String, Output> outputs = new LinkedHashMap<>(questions.outputs());
-        outputs.replaceAll((name, output) -> output.weighted(WEIGHT));
-        return plan.with(model.with(WEIGHT, Source.of(YearModel.LOG_WEIGHT)))
+        outputs.replaceAll((name, output) -> output.weighted(weight));
+        return plan.with(model.with(weight, model.scope().variable(YearModel.LOG_WEIGHT)))
                 .withOutputs(outputs)
                 .with(Weighting.PLAIN);
     }

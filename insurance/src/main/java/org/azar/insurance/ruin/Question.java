@@ -20,14 +20,17 @@ record Question(
         OptionalDouble target,
         Map<String, Source> atRuin,
         Scope scope) {
+    static final String PROBABILITY = "ruin_probability";
     static final String CAPITAL = "capital";
 
     /** The name of the chance of ruin from one of the capitals. */
     String name(double capital) {
-        return capitals.size() == 1
-                ? "ruin_probability"
-                : "ruin_probability_"
-                        + BigDecimal.valueOf(capital).stripTrailingZeros().toPlainString();
+        return capitals.size() == 1 ? PROBABILITY : nameAmongSeveral(capital);
+    }
+
+    static String nameAmongSeveral(double capital) {
+        return PROBABILITY + "_"
+                + BigDecimal.valueOf(capital).stripTrailingZeros().toPlainString();
     }
 
     boolean isEndless() {

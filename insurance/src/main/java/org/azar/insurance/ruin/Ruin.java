@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
 import org.azar.api.model.RandomSource;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
@@ -23,7 +25,7 @@ import org.azar.rng.RandomStream;
  *
  * <pre>{@code
  * RiskProcess process = RiskProcess.poisson(1, exponentialWithMean(1), 1.2);
- * Estimate chance = Ruin.of(process).from(100).run(RunSettings.DEFAULT.withSeed(1)).estimate("ruin_probability");
+ * Estimate ruin = Ruin.probability(Ruin.of(process).from(100).run(RunSettings.DEFAULT.withSeed(1)));
  * }</pre>
  */
 public final class Ruin implements Problem {
@@ -91,6 +93,21 @@ public final class Ruin implements Problem {
                 question.target(),
                 new LinkedHashMap<>(statistics),
                 constants));
+    }
+
+    /** The probability of ruin in a result that has one capital. */
+    public static Estimate probability(Result result) {
+        return result.estimate(Question.PROBABILITY);
+    }
+
+    /** The probability of ruin from one of a result's several capitals. */
+    public static Estimate probability(Result result, double capital) {
+        return result.estimate(Question.nameAmongSeveral(capital));
+    }
+
+    /** The capital that {@link #capitalFor} asked for. */
+    public static Estimate capital(Result result) {
+        return result.estimate(Question.CAPITAL);
     }
 
     /** A table of paths of the surplus from the first capital, until ruin or the horizon. Each claim has a row before it and a row after. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
-import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
@@ -54,24 +54,27 @@ record WalkPlan(Question question, Walks walks) implements Model {
             scope = scope.with("time", Walks.column("time", 0)).with("deficit", Walks.column("deficit", 0));
         }
         Questions own = scope.ask(question.atRuin(), new Faults());
+        UnaryOperator<String> label = column -> own.model().unusedName("(" + column + ")");
         FormulaModel model = own.model();
         for (String column : columns()) {
-            model = model.with("(" + column + ")", Source.of(column));
+            model = model.with(label.apply(column), scope.variable(column));
         }
         BiFunction<Output, Integer, Output> ofLeg =
-                (output, leg) -> weighted ? output.weighted(named("log_weight", leg)) : output;
+                (output, leg) -> weighted ? output.weighted(label.apply(Walks.column("log_weight", leg))) : output;
         Map<String, Output> outputs = new LinkedHashMap<>();
         int legs = question.capitals().size();
         IntStream.range(0, legs)
                 .forEach(leg -> outputs.put(
                         question.name(question.capitals().get(leg)),
-                        ofLeg.apply(Output.probability(named("ruined", leg)), leg)));
+                        ofLeg.apply(Output.probability(label.apply(Walks.column("ruined", leg))), leg)));
         question.target()
                 .ifPresent(target -> outputs.put(
-                        Question.CAPITAL, ofLeg.apply(Output.quantile(named("worst", legs), 1 - target), legs)));
+                        Question.CAPITAL,
+                        ofLeg.apply(Output.quantile(label.apply(Walks.column("worst", legs)), 1 - target), legs)));
         own.outputs().forEach((name, output) -> {
             if (output.condition().isPresent()
-                    || outputs.put(name, ofLeg.apply(output.given(named("ruined", 0)), 0)) != null) {
+                    || outputs.put(name, ofLeg.apply(output.given(label.apply(Walks.column("ruined", 0))), 0))
+                            != null) {
                 throw requireNonNull(question.atRuin().get(name))
                         .fault(
                                 "an output is already conditional on ruin, so it takes no given; and it needs a name of its own")
@@ -79,10 +82,6 @@ record WalkPlan(Question question, Walks walks) implements Model {
             }
         });
         return new Questions(model, outputs);
-    }
-
-    private static String named(String kind, int leg) {
-        return "(" + Walks.column(kind, leg) + ")";
     }
 
     /** Refuses paths that would be too long to draw. */

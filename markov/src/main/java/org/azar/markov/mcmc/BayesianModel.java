@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.series.Chains;
+import org.azar.markov.series.Diagnostics;
 
 /**
  * Unknowns with their priors, and data with their laws. Formulas work item by item on vectors and data, and may use {@code x[i]}, counted
@@ -96,6 +99,34 @@ public record BayesianModel(
                 logDensity,
                 plus(outputs, name, new Source(statistic, KeyPath.of(name))),
                 sampler);
+    }
+
+    /**
+     * What a run found of one unknown number.
+     *
+     * @param mean the posterior mean, whose own interval is that of the Monte Carlo error
+     * @param low the lower end of the central credible interval, at the run's confidence
+     * @param mode its value at the posterior's joint mode (MAP); NaN if none was found
+     */
+    public record Marginal(Estimate mean, double low, double high, double mode, Diagnostics diagnostics) {}
+
+    /** The marginal posterior of an unknown, or of an item such as {@code effect[2]}. */
+    public static Marginal marginal(Result result, String unknown) {
+        double[] interval = result.numbers("credible_interval", unknown);
+        return new Marginal(
+                result.estimate(unknown),
+                interval[0],
+                interval[1],
+                result.number("map", unknown),
+                new Diagnostics(
+                        result.number("r_hat", unknown),
+                        result.number("ess_bulk", unknown),
+                        result.number("ess_tail", unknown)));
+    }
+
+    /** The kept draws of an unknown or an item, one chain after another. */
+    public static double[] draws(Result result, String unknown) {
+        return result.table("draws").numbers(unknown);
     }
 
     private static <T> Map<String, T> plus(Map<String, T> map, String name, T value) {

@@ -98,11 +98,8 @@ final class Posterior {
 
     /** The number of a formula's items. */
     private int lengthOf(Formula formula, Source source) {
-        try {
-            return compiled(List.of(formula)).length(0);
-        } catch (IllegalArgumentException misfit) {
-            throw source.fault(String.valueOf(misfit.getMessage())).toException();
-        }
+        return InvalidInputException.at(
+                source.path(), () -> compiled(List.of(formula)).length(0));
     }
 
     private Term addTerm(String name, Source source, Formula formula, int length) {
@@ -150,7 +147,8 @@ final class Posterior {
                 output.condition().map(questions::formula).orElse(Formula.constant(1)));
         if (output.statistic() instanceof Statistic.Density
                 || own.stream().anyMatch(formula -> lengthOf(formula, source) > 1)
-                || lengths.containsKey(name)) {
+                || lengths.containsKey(name)
+                || quantities.stream().anyMatch(quantity -> quantity.name().equals(name))) {
             throw source.fault(
                             "an output needs a name of its own, and is a statistic of one number other than a density; pick an item, as x[1], or use sum")
                     .toException();

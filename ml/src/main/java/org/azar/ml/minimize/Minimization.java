@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Source;
 import org.azar.api.model.Draws;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
@@ -64,6 +66,16 @@ public record Minimization(
                 new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true),
                 5000,
                 256);
+    }
+
+    /** The value at which a run left one of the parameters. */
+    public static double optimum(Result result, String parameter) {
+        return result.number("parameters", parameter);
+    }
+
+    /** The mean of the formula there, from fresh samples. */
+    public static Estimate objective(Result result) {
+        return result.estimate(Objective.NAME);
     }
 
     /** The factor that makes the objective one to minimise. */

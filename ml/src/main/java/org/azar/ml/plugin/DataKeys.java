@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
@@ -47,15 +47,15 @@ record DataKeys(
         }
     }
 
-    /** Examples, and how a result names each of their rows. */
-    record Loaded(Examples examples, IntFunction<String> places) {}
+    /** Examples, and the number by which a result names each of their rows. */
+    record Loaded(Examples examples, IntToLongFunction rowNumbers) {}
 
     Loaded imagesFrom(TableReader tables) {
         Stream<Column> answers = Stream.ofNullable(labels).map(name -> named(name, tables, Idx::labels));
         return new Loaded(
                 Examples.of(Stream.concat(Stream.of(named(requireNonNull(images), tables, Idx::images)), answers)
                         .toList()),
-                row -> Integer.toString(row + 1));
+                row -> row + 1L);
     }
 
     static <T> T named(String name, TableReader tables, Function<byte[], T> reader) {
@@ -82,7 +82,7 @@ record DataKeys(
                                 ? new Column.Numbers(name, table.numbers(name))
                                 : new Column.Labels(name, table.text(name)))
                         .toList()),
-                row -> table.place(row).replaceFirst(".* ", ""));
+                table::rowNumber);
     }
 
     /** The columns that a model reads, and its target if that is there and has any values, or must be. */

@@ -1,6 +1,7 @@
 package org.azar.ml.plugin;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -109,17 +110,17 @@ final class PredictTask implements Task<PredictTask.Scenario> {
                 new Table(
                         columns,
                         () -> IntStream.range(0, predictions.length)
-                                .mapToObj(i -> Stream.of(
-                                                Stream.of(Value.of(Double.parseDouble(
-                                                        data.places().apply(i)))),
-                                                Stream.of(predictions[i])
-                                                        .filter(any -> !classes.isEmpty())
-                                                        .map(chances ->
-                                                                Value.of(classes.get(Scores.likeliest(chances)))),
-                                                Table.row(predictions[i]).stream())
-                                        .flatMap(values -> values)
-                                        .toList()),
+                                .mapToObj(i -> row(data.rowNumbers().applyAsLong(i), classes, predictions[i])),
                         predictions.length <= MOST_PRINTED));
         return (predictions.length > MOST_PRINTED ? result.note("--out DIR writes the predictions.") : result).build();
+    }
+
+    private static List<Value> row(long number, List<String> classes, double[] prediction) {
+        List<Value> row = new ArrayList<>(Table.row((double) number));
+        if (!classes.isEmpty()) {
+            row.add(Value.of(classes.get(Scores.likeliest(prediction))));
+        }
+        row.addAll(Table.row(prediction));
+        return row;
     }
 }

@@ -3,6 +3,8 @@ package org.azar.stochastic.multilevel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
@@ -10,6 +12,9 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
+import org.azar.api.result.Result;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
@@ -70,6 +75,27 @@ public final class Multilevel implements Problem {
             }
         });
         return multilevel;
+    }
+
+    /** The mean and the standard deviation of one level's term: the output on the coarsest grid, and a correction on each finer one. */
+    public record Term(int steps, long samples, double mean, double sd) {}
+
+    /** The levels behind an output, from the coarsest. Their means add up to its estimate. */
+    public static List<Term> levels(Result result, String output) {
+        Objects.requireNonNull(result.estimate(output));
+        Table table = result.table("levels").where("output", Value.of(output));
+        double[] steps = table.numbers("steps");
+        double[] samples = table.numbers("samples");
+        double[] means = table.numbers("mean");
+        double[] sds = table.numbers("sd");
+        return IntStream.range(0, steps.length)
+                .mapToObj(i -> new Term((int) steps[i], (long) samples[i], means[i], sds[i]))
+                .toList();
+    }
+
+    /** The estimated size of the bias that the finest grid leaves in an output. Its interval includes that. */
+    public static double bias(Result result, String output) {
+        return result.number("bias", output);
     }
 
     Multilevel variant(String name, Multilevel changed) {

@@ -168,25 +168,23 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 .map(BySteps.class::cast)
                 .findFirst();
         var field = new Field(scenario.coordinates(), inside);
-        try {
-            return field.simulation(point -> steps.isPresent()
-                            ? problem.bySteps(point, steps.get().step())
-                            : problem.bySpheres(point))
-                    .settings(scenario.run().withMethod(methods))
-                    .job(control)
-                    .andThen(result -> {
-                        Result.Builder report = field.tabulated(result);
-                        steps.ifPresent(any -> report.note(
-                                "The interval leaves out the bias of the steps, which miss exits between them."));
-                        return (inside.size() == asked.size()
-                                        ? report
-                                        : report.note((asked.size() - inside.size())
-                                                + " points of the grid lie outside the domain, and were left out."))
-                                .build();
-                    });
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(KeyPath.of("run", "method"), String.valueOf(misfit.getMessage()));
-        }
+        return InvalidInputException.at(
+                KeyPath.of("run", "method"),
+                () -> field.simulation(point -> steps.isPresent()
+                                ? problem.bySteps(point, steps.get().step())
+                                : problem.bySpheres(point))
+                        .settings(scenario.run().withMethod(methods))
+                        .job(control)
+                        .andThen(result -> {
+                            Result.Builder report = field.tabulated(result);
+                            steps.ifPresent(any -> report.note(
+                                    "The interval leaves out the bias of the steps, which miss exits between them."));
+                            return (inside.size() == asked.size()
+                                            ? report
+                                            : report.note((asked.size() - inside.size())
+                                                    + " points of the grid lie outside the domain, and were left out."))
+                                    .build();
+                        }));
     }
 
     private Dirichlet problem(Scenario scenario) {
@@ -201,11 +199,10 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 .map(source -> faults.attempt(() -> space.formula(source)).orElse(Formula.ZERO))
                 .toList();
         faults.throwIfAny();
-        try {
-            return Dirichlet.of(scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1));
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(KeyPath.of("domain"), String.valueOf(misfit.getMessage()));
-        }
+        return InvalidInputException.at(
+                KeyPath.of("domain"),
+                () -> Dirichlet.of(
+                        scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1)));
     }
 
     private static List<List<Double>> points(Scenario scenario) {

@@ -71,16 +71,17 @@ record StateKeys(
         Source jumpSd) {
 
     enum Kind {
-        GBM("mu sigma"),
-        OU("kappa theta sigma"),
-        CIR("kappa theta sigma"),
-        HESTON("mu v0 kappa theta xi rho"),
-        MERTON("mu sigma jump_rate jump_mean jump_sd");
+        GBM("mu", "sigma"),
+        OU("kappa", "theta", "sigma"),
+        CIR("kappa", "theta", "sigma"),
+        HESTON("mu", "v0", "kappa", "theta", "xi", "rho"),
+        MERTON("mu", "sigma", "jump_rate", "jump_mean", "jump_sd");
 
-        private final String parameters;
+        @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+        private final List<String> parameters;
 
-        Kind(String parameters) {
-            this.parameters = parameters;
+        Kind(String... parameters) {
+            this.parameters = List.of(parameters);
         }
     }
 
@@ -97,7 +98,7 @@ record StateKeys(
             }
             return new State.Equation(name, start, requireNonNullElse(drift, Source.of("0")), diffusion);
         }
-        List<String> wanted = List.of(process.parameters.split(" ", -1));
+        List<String> wanted = process.parameters;
         if (!given.keySet().equals(Set.copyOf(wanted)) || drift != null || !diffusion.isEmpty()) {
             throw new InvalidInputException(
                     path,
@@ -107,20 +108,18 @@ record StateKeys(
         double[] p = wanted.stream()
                 .mapToDouble(key -> scope.number(requireNonNull(given.get(key))))
                 .toArray();
-        try {
-            return new State.Named(
-                    name,
-                    start,
-                    switch (process) {
-                        case GBM -> new GeometricBrownian(p[0], p[1]);
-                        case OU -> new OrnsteinUhlenbeck(p[0], p[1], p[2]);
-                        case CIR -> new CoxIngersollRoss(p[0], p[1], p[2]);
-                        case HESTON -> new Heston(p[0], p[1], p[2], p[3], p[4], p[5]);
-                        case MERTON -> new Merton(p[0], p[1], p[2], p[3], p[4]);
-                    });
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(path, String.valueOf(misfit.getMessage()));
-        }
+        return InvalidInputException.at(
+                path,
+                () -> new State.Named(
+                        name,
+                        start,
+                        switch (process) {
+                            case GBM -> new GeometricBrownian(p[0], p[1]);
+                            case OU -> new OrnsteinUhlenbeck(p[0], p[1], p[2]);
+                            case CIR -> new CoxIngersollRoss(p[0], p[1], p[2]);
+                            case HESTON -> new Heston(p[0], p[1], p[2], p[3], p[4], p[5]);
+                            case MERTON -> new Merton(p[0], p[1], p[2], p[3], p[4]);
+                        }));
     }
 
     private Map<String, Source> parameters() {

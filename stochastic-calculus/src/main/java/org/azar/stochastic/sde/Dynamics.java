@@ -92,12 +92,10 @@ final class Dynamics {
                         .filter(value -> value != 0)
                         .count()
                 == among.length;
-        try {
-            return (independent ? BrownianMotion.of(grid, among.length) : BrownianMotion.correlated(grid, among))
-                    .with(sde.construction());
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(KeyPath.of("construction"), String.valueOf(misfit.getMessage()));
-        }
+        return InvalidInputException.at(
+                KeyPath.of("construction"),
+                () -> (independent ? BrownianMotion.of(grid, among.length) : BrownianMotion.correlated(grid, among))
+                        .with(sde.construction()));
     }
 
     /** For each noise that moves a formula in the states, the rate at which it does. */
