@@ -1,5 +1,7 @@
 package org.azar.estimators.design;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.azar.rng.ColumnMath;
@@ -54,11 +56,11 @@ public record GaussianComponent(double[] mean, double scale, double[][] axes, do
     /** Writes the log of this density over the standard one, given each path's squared length. */
     void logRatio(double[][] scores, double[] squares, double[] work, double[] spare, double[] out, int size) {
         double precision = 1 / (scale * scale);
-        double constant = -0.5 * precision * Columns.dot(mean, 0, mean, 0, mean.length) - mean.length * Math.log(scale);
+        double constant = -0.5 * precision * dot(mean, mean) - mean.length * Math.log(scale);
         Columns.affine(squares, 0.5 * (1 - precision), constant, out, size);
         addProjection(scores, mean, precision, out, size);
         for (int k = 0; k < axes.length; k++) {
-            Arrays.fill(work, 0, size, -Columns.dot(axes[k], 0, mean, 0, mean.length));
+            Arrays.fill(work, 0, size, -dot(axes[k], mean));
             addProjection(scores, axes[k], 1, work, size);
             Columns.multiply(work, work, work, size);
             Columns.addScaled(work, 0.5 * precision, out, size);

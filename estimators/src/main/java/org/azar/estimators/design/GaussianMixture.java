@@ -3,8 +3,8 @@ package org.azar.estimators.design;
 import java.util.Arrays;
 import java.util.List;
 import org.azar.api.model.Draws;
-import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.MixtureWeights;
 
 /** A proposal for the scores of a model: a mixture of normal distributions, whose shares add up to 1. */
 public record GaussianMixture(List<Part> parts) {
@@ -74,20 +74,11 @@ public record GaussianMixture(List<Part> parts) {
                 Columns.multiply(column, column, work, size);
                 Columns.add(squares, work, squares, size);
             }
-            Arrays.fill(out, 0, size, Double.NEGATIVE_INFINITY);
+
             for (int k = 0; k < logs.length; k++) {
                 parts.get(k).component.logRatio(scores, squares, work, spare, logs[k], size);
-                Columns.max(out, logs[k], out, size);
             }
-            Arrays.fill(work, 0);
-            for (int k = 0; k < logs.length; k++) {
-                Columns.subtract(logs[k], out, logs[k], size);
-                ColumnMath.exp(logs[k], logs[k], size);
-                Columns.addScaled(logs[k], parts.get(k).share, work, size);
-            }
-            ColumnMath.log(work, work, size);
-            Columns.add(out, work, out, size);
-            Columns.affine(out, -1, 0, out, size);
+            MixtureWeights.logWeights(logs, logs.length, k -> parts.get(k).share, work, out, size);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.azar.finance.drift;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.moved;
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,8 +42,8 @@ public final class DriftSearch {
     private record Peak(double[] point, double height) {
         /** Whether paths that are shifted here reach the other point at least as often as unshifted ones do. */
         boolean covers(Peak other) {
-            double length = Rotation.length(point);
-            return length < 0.5 || Columns.dot(point, 0, other.point, 0, point.length) >= length * length / 2;
+            double length = norm(point);
+            return length < 0.5 || dot(point, other.point) >= length * length / 2;
         }
     }
 
@@ -54,8 +58,7 @@ public final class DriftSearch {
                             .noneMatch(peak -> peak.covers(start) || start.height < peak.height - NEGLIGIBLE)) {
                 climbs++;
                 Peak top = climb(start);
-                if (peaks.stream()
-                        .noneMatch(peak -> Rotation.length(Landscape.moved(peak.point, top.point, -1)) < 0.5)) {
+                if (peaks.stream().noneMatch(peak -> norm(moved(peak.point, top.point, -1)) < 0.5)) {
                     peaks.add(top);
                 }
             }
@@ -87,8 +90,8 @@ public final class DriftSearch {
         for (int i = 0; i < size; i++) {
             List<double[]> corners = new ArrayList<>();
             for (int corner = 0; corner < 4 * (i + 1); corner++) {
-                corners.add(Landscape.moved(
-                        Landscape.moved(peaks.get(0).point, landscape.axis(i), corner % 2 == 0 ? step : -step),
+                corners.add(moved(
+                        moved(peaks.get(0).point, landscape.axis(i), corner % 2 == 0 ? step : -step),
                         landscape.axis(corner / 4),
                         corner % 4 < 2 ? step : -step));
             }
@@ -123,12 +126,12 @@ public final class DriftSearch {
         List<double[]> starts = new ArrayList<>();
         for (double[] ray : rays) {
             for (double radius : RADII) {
-                starts.add(Landscape.moved(origin, ray, radius / Rotation.length(ray)));
-                starts.add(Landscape.moved(origin, ray, -radius / Rotation.length(ray)));
+                starts.add(moved(origin, ray, radius / norm(ray)));
+                starts.add(moved(origin, ray, -radius / norm(ray)));
             }
         }
         // The first axis is the payoff's trend, along which a narrow band may pay.
-        IntStream.range(-256, 256).forEach(i -> starts.add(Landscape.moved(origin, rays.get(0), i / 24.0)));
+        IntStream.range(-256, 256).forEach(i -> starts.add(moved(origin, rays.get(0), i / 24.0)));
         return starts;
     }
 
@@ -142,13 +145,16 @@ public final class DriftSearch {
                 .toList();
     }
 
-    /** Steepest ascent. Moves along each axis and towards the origin let it slide along the edge of a payoff that jumps. */
+    /**
+     * Steepest ascent, with all the trial points of a step in one batch. Moves along each axis and towards the origin let it slide along the
+     * edge of a payoff that jumps, where a minimiser of smooth functions would stop.
+     */
     private Peak climb(Peak start) {
         Peak best = start;
         for (int i = 0; i < MOST_STEPS; i++) {
             double[] at = best.point;
             double[] nudged = landscape.heights(IntStream.range(0, at.length)
-                    .mapToObj(k -> Landscape.moved(at, landscape.axis(k), NUDGE))
+                    .mapToObj(k -> moved(at, landscape.axis(k), NUDGE))
                     .toList());
             double height = best.height;
             double[] slope = DoubleStream.of(nudged)
@@ -156,11 +162,11 @@ public final class DriftSearch {
                     .toArray();
             List<double[]> tries = new ArrayList<>(List.of(at));
             for (double length = 2; length > 1e-3; length /= 1.5) {
-                tries.add(Landscape.moved(at, slope, length / Math.max(1, Rotation.length(slope))));
-                tries.add(Landscape.moved(at, at, -length / 4));
+                tries.add(moved(at, slope, length / Math.max(1, norm(slope))));
+                tries.add(moved(at, at, -length / 4));
             }
             for (int k = 0; k < at.length; k++) {
-                tries.add(Landscape.moved(at, landscape.axis(k), -at[k] / 2));
+                tries.add(moved(at, landscape.axis(k), -at[k] / 2));
             }
             best = ranked(tries).stream().findFirst().orElse(best);
             if (best.height < height + 1e-4) {

@@ -1,14 +1,20 @@
 package org.azar.finance.drift;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.azar.api.model.Draws;
 import org.azar.finance.path.Shocks;
-import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.MixtureWeights;
 
-/** Shifts each path by one of some drifts, chosen at random by their shares, and weighs it by the whole mixture. */
+/**
+ * A Gaussian mixture proposal that shifts each path by one of some drifts, chosen at random by their shares. The estimators' general
+ * mixture cannot stand in for it without losing the work in released checkpoints: this one takes no coordinate for a lone drift, leaves
+ * its shares unscaled, and puts them in the exponent, and each of those shows in the bits of a batch.
+ */
 public record Drifts(List<Mode> modes) implements Proposal {
     /** A drift, and its share of the paths. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -50,23 +56,14 @@ public record Drifts(List<Mode> modes) implements Proposal {
             }
             from = to;
         }
-        Arrays.fill(logWeights, Double.NEGATIVE_INFINITY);
+
         for (int k = 0; k < modes.size(); k++) {
             double[] drift = modes.get(k).drift;
-            Arrays.fill(scratch[k], Math.log(modes.get(k).share) - Columns.dot(drift, 0, drift, 0, drift.length) / 2);
+            Arrays.fill(scratch[k], Math.log(modes.get(k).share) - dot(drift, drift) / 2);
             for (int i = 0; i < drift.length; i++) {
                 Columns.addScaled(shocks.column(i), drift[i], scratch[k], size);
             }
-            Columns.max(logWeights, scratch[k], logWeights, size);
         }
-        Arrays.fill(levels, 0);
-        for (int k = 0; k < modes.size(); k++) {
-            Columns.subtract(scratch[k], logWeights, scratch[k], size);
-            ColumnMath.exp(scratch[k], scratch[k], size);
-            Columns.add(levels, scratch[k], levels, size);
-        }
-        ColumnMath.log(levels, levels, size);
-        Columns.add(logWeights, levels, logWeights, size);
-        Columns.affine(logWeights, -1, 0, logWeights, size);
+        MixtureWeights.logWeights(scratch, modes.size(), k -> 1, levels, logWeights, size);
     }
 }

@@ -1,5 +1,7 @@
 package org.azar.finance.drift;
 
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.Arrays;
 import java.util.List;
 import org.azar.api.method.Pilot;
@@ -7,7 +9,7 @@ import org.azar.api.model.Draws;
 import org.azar.finance.path.Rotation;
 import org.azar.finance.path.Shocks;
 import org.azar.finance.payoff.Payoff;
-import org.azar.rng.Columns;
+import org.azar.rng.numeric.LinearAlgebra;
 
 /** The log of the size of a payoff times the density of its shocks, over the first few coordinates of a rotation. */
 final class Landscape {
@@ -51,8 +53,7 @@ final class Landscape {
             rotation.apply(shocks, spare);
             payoff.value(shocks, values, spare);
             for (int path = 0; path < size; path++) {
-                double height =
-                        Math.log(Math.abs(values[path])) - Math.pow(Rotation.length(points.get(first + path)), 2) / 2;
+                double height = Math.log(Math.abs(values[path])) - Math.pow(norm(points.get(first + path)), 2) / 2;
                 heights[first + path] = Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
             }
         }
@@ -60,16 +61,7 @@ final class Landscape {
         return heights;
     }
 
-    /** The point, moved along a direction by so much. */
-    static double[] moved(double[] point, double[] direction, double amount) {
-        double[] moved = point.clone();
-        Columns.addScaled(direction, amount, moved, moved.length);
-        return moved;
-    }
-
     double[] axis(int index) {
-        double[] axis = new double[dimension()];
-        axis[index] = 1;
-        return axis;
+        return LinearAlgebra.axis(index, dimension());
     }
 }

@@ -1,5 +1,8 @@
 package org.azar.finance.loss;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.symmetric;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +52,7 @@ public final class Book {
         double[] curves = IntStream.range(0, assets.size())
                 .mapToDouble(i -> -holdings.get(i).gamma() * scale(i) * scale(i) / 2)
                 .toArray();
-        ToDoubleFunction<double[]> b = loading -> Columns.dot(loading, 0, slopes, 0, slopes.length);
+        ToDoubleFunction<double[]> b = loading -> dot(loading, slopes);
         ToDoubleFunction<double[]> lambda = loading -> product(loading, curves, loading);
         loadings = diagonalising(portfolio.market().loadings(), curves)
                 .sorted(Comparator.comparingDouble(
@@ -67,13 +70,8 @@ public final class Book {
         if (largest == 0) {
             return Stream.of(components);
         }
-        double[][] matrix = new double[components.length][components.length];
-        for (int j = 0; j < matrix.length; j++) {
-            for (int k = 0; k <= j; k++) {
-                matrix[j][k] = product(components[j], curves, components[k]) / largest;
-                matrix[k][j] = matrix[j][k];
-            }
-        }
+        double[][] matrix =
+                symmetric(components.length, (j, k) -> product(components[j], curves, components[k]) / largest);
         return Stream.of(new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(matrix))
                 .getVT()
                 .multiply(MatrixUtils.createRealMatrix(components))

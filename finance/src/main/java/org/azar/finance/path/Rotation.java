@@ -1,9 +1,13 @@
 package org.azar.finance.path;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.BrownianComponents;
 
 /**
  * An orthogonal map of the shocks, which leaves their law alone and makes the first coordinates stand for chosen directions. It is
@@ -31,10 +35,10 @@ public final class Rotation {
             mirrors.forEach(mirror -> reflect(mirror, rest));
             int place = mirrors.size();
             Arrays.fill(rest, 0, Math.min(place, rest.length), 0);
-            double length = length(rest);
-            if (length > 1e-6 * length(direction)) {
+            double length = norm(rest);
+            if (length > 1e-6 * norm(direction)) {
                 rest[place] -= length;
-                double apart = length(rest);
+                double apart = norm(rest);
                 Columns.affine(rest, apart > 1e-7 * length ? 1 / apart : 0, 0, rest, rest.length);
                 mirrors.add(rest);
             }
@@ -42,29 +46,25 @@ public final class Rotation {
         return new Rotation(mirrors);
     }
 
-    /** One direction, and then the leading principal components of each factor's Brownian path, whose increments are cosines. */
+    /** One direction, and then the leading principal components of each factor's Brownian path. */
     public static Rotation ontoComponents(double[] first, Timeline timeline, int factors) {
         List<double[]> directions = new ArrayList<>(List.of(first));
         int steps = timeline.steps();
         int count = Math.min(steps * factors, Math.min(MOST_COMPONENTS, Math.max(USUAL_COMPONENTS, 4 * factors)));
         for (int k = 0; k < count && steps > 1; k++) {
             double[] direction = new double[first.length];
-            int order = k / factors;
+
             for (int step = 0; step < steps; step++) {
-                direction[step * factors + k % factors] = Math.sqrt(timeline.length(step))
-                        * Math.cos(Math.PI * (order + 0.5) * (step + 0.5) / (steps + 0.5));
+                direction[step * factors + k % factors] =
+                        Math.sqrt(timeline.length(step)) * BrownianComponents.shape(k / factors, step, steps);
             }
             directions.add(direction);
         }
         return onto(directions);
     }
 
-    public static double length(double[] vector) {
-        return Math.sqrt(Columns.dot(vector, 0, vector, 0, vector.length));
-    }
-
     private static void reflect(double[] mirror, double[] vector) {
-        Columns.addScaled(mirror, -2 * Columns.dot(mirror, 0, vector, 0, vector.length), vector, vector.length);
+        Columns.addScaled(mirror, -2 * dot(mirror, vector), vector, vector.length);
     }
 
     /** How many directions it has. */

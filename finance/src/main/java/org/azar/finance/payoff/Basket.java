@@ -1,5 +1,7 @@
 package org.azar.finance.payoff;
 
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,6 @@ import org.azar.finance.analytic.Black;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.BasketOption;
 import org.azar.finance.path.PricePaths;
-import org.azar.finance.path.Rotation;
 import org.azar.finance.path.Timeline;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
@@ -54,7 +55,7 @@ record Basket(BasketOption option) implements Product {
         double[] powers = IntStream.range(0, weights.length)
                 .mapToDouble(i -> weights[i] * laws.get(i).forward() / total)
                 .toArray();
-        double spread = Rotation.length(trend(market, timeline)) / total;
+        double spread = norm(trend(market, timeline)) / total;
         double logMean = IntStream.range(0, weights.length)
                 .mapToDouble(i -> powers[i]
                         * (Math.log(laws.get(i).forward())

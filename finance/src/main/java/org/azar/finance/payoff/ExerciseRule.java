@@ -1,10 +1,13 @@
 package org.azar.finance.payoff;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.symmetric;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.azar.rng.Columns;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
@@ -42,14 +45,9 @@ record ExerciseRule(Map<Integer, Premium> premiums) {
                     basis[k][path] = term(k, x, y);
                 }
             }
-            double[][] products = new double[terms][terms];
-            double[] moments = new double[terms];
-            for (int k = 0; k < terms; k++) {
-                moments[k] = Columns.dot(basis[k], 0, targets, 0, targets.length);
-                for (int j = 0; j < terms; j++) {
-                    products[k][j] = Columns.dot(basis[k], 0, basis[j], 0, targets.length);
-                }
-            }
+            double[][] products = symmetric(terms, (k, j) -> dot(basis[k], basis[j]));
+            double[] moments =
+                    Stream.of(basis).mapToDouble(column -> dot(column, targets)).toArray();
             RealVector solution = new SingularValueDecomposition(MatrixUtils.createRealMatrix(products))
                     .getSolver()
                     .solve(MatrixUtils.createRealVector(moments));

@@ -1,10 +1,12 @@
 package org.azar.finance.portfolio;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.symmetric;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
-import org.azar.rng.Columns;
 
 /** The volatilities and correlations of some assets' log returns, from prices at equal intervals. */
 public final class PriceHistory {
@@ -57,18 +59,12 @@ public final class PriceHistory {
         double[] spreads = IntStream.range(0, last.length)
                 .mapToDouble(i -> Math.sqrt(covariance(i, i)))
                 .toArray();
-        double[][] matrix = new double[last.length][last.length];
-        for (int i = 0; i < last.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                matrix[i][j] =
-                        i == j ? 1 : spreads[i] * spreads[j] == 0 ? 0 : covariance(i, j) / spreads[i] / spreads[j];
-                matrix[j][i] = matrix[i][j];
-            }
-        }
-        return matrix;
+        return symmetric(
+                last.length,
+                (i, j) -> i == j ? 1 : spreads[i] * spreads[j] == 0 ? 0 : covariance(i, j) / spreads[i] / spreads[j]);
     }
 
     private double covariance(int i, int j) {
-        return Columns.dot(surprises[i], 0, surprises[j], 0, surprises[i].length) / (surprises[i].length - 1);
+        return dot(surprises[i], surprises[j]) / (surprises[i].length - 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.azar.finance.pricing;
 
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +60,7 @@ record OptionModel(
         double[] trend = valuation.trend();
         Rotation along = valuation.rotationFrom(trend);
         return Optional.of(valuation)
-                .filter(any -> Rotation.length(trend) > 0)
+                .filter(any -> norm(trend) > 0)
                 .flatMap(whole -> whole.product()
                         .integrated(whole.market(), whole.timeline(), along.apply(new double[] {1}, trend.length)))
                 .map(valuation::with)

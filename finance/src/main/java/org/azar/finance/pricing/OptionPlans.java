@@ -1,6 +1,7 @@
 package org.azar.finance.pricing;
 
 import static java.util.Objects.requireNonNull;
+import static org.azar.rng.numeric.LinearAlgebra.norm;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.azar.finance.drift.Drifts;
 import org.azar.finance.drift.TwoStageTilt;
 import org.azar.finance.greek.Stencil;
 import org.azar.finance.option.BarrierOption;
-import org.azar.finance.path.Rotation;
 import org.azar.finance.payoff.American;
 import org.azar.finance.payoff.Custom;
 import org.azar.finance.payoff.Product;
@@ -104,9 +104,8 @@ final class OptionPlans {
         }
         double[] first = search.flatMap(DriftSearch::leadingCurvature)
                 .orElse(drifts.get().main());
-        OptionModel model = rotated && Rotation.length(first) > 0.1
-                ? plain(false).rotated(valuation.rotationFrom(first))
-                : plain(rotated);
+        OptionModel model =
+                rotated && norm(first) > 0.1 ? plain(false).rotated(valuation.rotationFrom(first)) : plain(rotated);
         return plan(given.withMethod("optimal-drift"), model.shifted(drifts.get()), controlled);
     }
 
@@ -139,7 +138,7 @@ final class OptionPlans {
         OptionModel model = plain(true);
         Product product = valuation.product();
         Optional<Drifts> drifts = search().drifts();
-        double reach = drifts.map(found -> Rotation.length(found.main())).orElse(0.0);
+        double reach = drifts.map(found -> norm(found.main())).orElse(0.0);
         List<Plan> plans = new ArrayList<>();
         if (TwoStageTilt.objection(valuation.contract(), valuation.market()).isEmpty()) {
             plans.add(tilted(model, false));

@@ -1,9 +1,10 @@
 package org.azar.finance.quadratic;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.azar.rng.Columns;
 import org.azar.rng.numeric.Roots;
 
 /**
@@ -30,7 +31,7 @@ public record Quadratic(double constant, double[] b, double[] lambda, double df)
 
     /** The standard deviation that it would have under normal factors. */
     public double spread() {
-        return Math.sqrt(Columns.dot(b, 0, b, 0, b.length) + 2 * Columns.dot(lambda, 0, lambda, 0, b.length));
+        return Math.sqrt(dot(b, b) + 2 * dot(lambda, lambda));
     }
 
     /** Its linear part. */

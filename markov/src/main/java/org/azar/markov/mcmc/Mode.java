@@ -1,15 +1,18 @@
 package org.azar.markov.mcmc;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
+import org.azar.rng.numeric.Minimiser;
 
 /** Climbs to a peak of a density by the BFGS method, with any whole coordinates moved by one at a time. */
 final class Mode {
     private static final int MOST_DIMENSIONS = 500;
-    private static final int MOST_STEPS = 400;
+    private static final int MOST_ROUNDS = 400;
+
+    /** The rise in the log density that may be left at a peak. */
+    private static final double TOLERANCE = 1e-3;
 
     private final Density density;
     private final int[] places;
@@ -32,7 +35,7 @@ final class Mode {
             return Optional.empty();
         }
         boolean settled = mode.climb(spreads);
-        for (int round = 0; round < MOST_STEPS && mode.stepWholes(); round++) {
+        for (int round = 0; round < MOST_ROUNDS && mode.stepWholes(); round++) {
             settled = mode.climb(spreads);
         }
         return settled ? Optional.of(mode.point) : Optional.empty();
@@ -55,51 +58,33 @@ final class Mode {
     }
 
     private boolean climb(double[] spreads) {
-        int size = places.length;
-        if (size == 0) {
-            return true;
-        }
-        RealMatrix inverse = MatrixUtils.createRealDiagonalMatrix(IntStream.of(places)
-                        .mapToDouble(place -> spreads[place] * spreads[place])
-                        .toArray())
-                .add(MatrixUtils.createRealMatrix(size, size));
-        double[] gradient = new double[size];
-        density.at(point, places, gradient);
-        for (int i = 0; i < MOST_STEPS; i++) {
-            RealVector slope = MatrixUtils.createRealVector(gradient);
-            RealVector step = inverse.operate(slope);
-            double promise = step.dotProduct(slope);
-            double[] next = moved(step);
-            for (int halving = 0; halving < 40 && !(density.at(next) > height); halving++) {
-                step = step.mapDivide(2);
-                next = moved(step);
-            }
-            if (!(promise > 1e-14 && density.at(next) > height)) {
-                // Far from the start, a slope that remains means that rounding has ended a climb without limit.
-                return promise < 1e-3
-                        && IntStream.range(0, size)
-                                .allMatch(k -> Math.abs(gradient[k] * spreads[places[k]]) < 0.05
-                                        || Math.abs(point[places[k]] - start[places[k]]) < 6 * spreads[places[k]]);
-            }
-            point = next;
-            height = density.at(point, places, gradient);
-            RealVector bend = slope.subtract(MatrixUtils.createRealVector(gradient));
-            double curvature = bend.dotProduct(step);
-            if (curvature > 0) {
-                RealVector image = inverse.operate(bend);
-                inverse = inverse.add(step.outerProduct(
-                                step.mapMultiply((1 + bend.dotProduct(image) / curvature) / curvature)))
-                        .subtract(step.outerProduct(image)
-                                .add(image.outerProduct(step))
-                                .scalarMultiply(1 / curvature));
-            }
-        }
-        return false;
+        double[] scales =
+                IntStream.of(places).mapToDouble(place -> spreads[place]).toArray();
+        Minimiser.Minimum top = Minimiser.byGradient(
+                (steps, gradient) -> depth(steps, scales, gradient),
+                new double[places.length],
+                UnaryOperator.identity(),
+                TOLERANCE);
+        double[] gradient = new double[places.length];
+        height = -depth(top.point(), scales, gradient);
+        point = moved(top.point(), scales);
+        // Far from the start, a slope that remains means that rounding has ended a climb without limit.
+        return top.converged()
+                && IntStream.range(0, places.length)
+                        .allMatch(k -> Math.abs(gradient[k]) < 0.05
+                                || Math.abs(point[places[k]] - start[places[k]]) < 6 * scales[k]);
     }
 
-    private double[] moved(RealVector step) {
+    /** Minus the log density, so many scales from the point along each smooth coordinate, and its gradient in those units. */
+    private double depth(double[] steps, double[] scales, double[] gradient) {
+        double value = density.at(moved(steps, scales), places, gradient);
+        Arrays.setAll(gradient, k -> -gradient[k] * scales[k]);
+        return -value;
+    }
+
+    private double[] moved(double[] steps, double[] scales) {
         double[] next = point.clone();
-        IntStream.range(0, places.length).forEach(k -> next[places[k]] += step.getEntry(k));
+        IntStream.range(0, places.length).forEach(k -> next[places[k]] += steps[k] * scales[k]);
         return next;
     }
 }

@@ -1,5 +1,8 @@
 package org.azar.markov.mcmc;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.symmetric;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,14 +103,8 @@ final class Whitening implements Stateful {
     private static double[][] cholesky(double[][] columns, double[] sds, int count) {
         int size = sds.length;
         double kept = 1 - (count > 20 * size ? 1e-9 : Math.min(0.5, Math.pow((double) size / count, 2)));
-        double[][] correlation = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                correlation[i][j] =
-                        i == j ? 1 : kept * Columns.dot(columns[i], 0, columns[j], 0, count) / count / sds[i] / sds[j];
-                correlation[j][i] = correlation[i][j];
-            }
-        }
+        double[][] correlation =
+                symmetric(size, (i, j) -> i == j ? 1 : kept * dot(columns[i], columns[j]) / count / sds[i] / sds[j]);
         RealMatrix lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation), 1e-10, 0).getL();
         return IntStream.range(0, size)
                 .mapToObj(i -> DoubleStream.of(lower.getRow(i))

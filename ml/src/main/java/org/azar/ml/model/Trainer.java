@@ -1,5 +1,8 @@
 package org.azar.ml.model;
 
+import static org.azar.rng.numeric.LinearAlgebra.dot;
+import static org.azar.rng.numeric.LinearAlgebra.norm;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,15 +114,15 @@ final class Trainer implements Stateful {
         for (int round = 0; round < 12; round++) {
             double[] image = new double[width];
             for (double[] each : sample) {
-                Columns.addScaled(each, Columns.dot(each, 0, direction, 0, width) / sample.length, image, width);
+                Columns.addScaled(each, dot(each, direction) / sample.length, image, width);
             }
-            largest = Math.sqrt(Columns.dot(image, 0, image, 0, width));
+            largest = norm(image);
             Columns.affine(image, largest > 0 ? 1 / largest : 0, 0, direction, width);
         }
         double moments = 1
                 + largest
                 + Stream.of(sample)
-                                .mapToDouble(each -> Columns.dot(each, 0, each, 0, width))
+                                .mapToDouble(each -> dot(each, each))
                                 .average()
                                 .orElseThrow()
                         / batchSize;

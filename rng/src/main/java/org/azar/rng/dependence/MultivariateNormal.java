@@ -9,6 +9,7 @@ import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.LinearAlgebra;
 import org.azar.rng.numeric.Workspace;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -80,12 +81,7 @@ public final class MultivariateNormal {
     /** The matrix in which every pair has the same correlation. */
     public static double[][] equicorrelation(int dimension, double correlation) {
         checkDimension(dimension);
-        double[][] matrix = new double[dimension][dimension];
-        for (int i = 0; i < dimension; i++) {
-            Arrays.fill(matrix[i], correlation);
-            matrix[i][i] = 1;
-        }
-        return matrix;
+        return LinearAlgebra.symmetric(dimension, (i, j) -> i == j ? 1 : correlation);
     }
 
     private static void checkDimension(int size) {

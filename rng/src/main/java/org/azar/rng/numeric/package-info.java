@@ -1,4 +1,7 @@
-/** Numerical methods that serve any law. Start at {@link org.azar.rng.numeric.NumericLaw}. */
+/**
+ * Numerical methods, which the modules share and users do not see. Start at {@link org.azar.rng.numeric.Roots},
+ * {@link org.azar.rng.numeric.Minimiser}, or {@link org.azar.rng.numeric.NumericLaw} for those that serve any distribution.
+ */
 @NullMarked
 package org.azar.rng.numeric;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.azar.api.model.Draws;
 import org.azar.rng.Columns;
+import org.azar.rng.numeric.BrownianComponents;
 
 /** The standard normal increments of a batch of paths that is built out of order. All on one thread share their columns. */
 final class HeldPath {
@@ -98,19 +99,14 @@ final class HeldPath {
             }
             draw(step);
             for (int k = 0; k < leading; k++) {
-                addScaled(step, -loading(k, step), steps + k);
+                addScaled(step, -BrownianComponents.loading(k, step, steps), steps + k);
             }
         }
         for (int step = 0; step < steps; step++) {
             for (int k = 0; k < leading; k++) {
-                addScaled(steps + k, loading(k, step), step);
+                addScaled(steps + k, BrownianComponents.loading(k, step, steps), step);
             }
         }
-    }
-
-    /** The increments of the eigenvectors of min(i, j) are these orthonormal cosines. */
-    private double loading(int k, int step) {
-        return 2 / Math.sqrt(2 * steps + 1) * Math.cos(Math.PI * (2 * k + 1) * (step + 0.5) / (2 * steps + 1));
     }
 
     private void addScaled(int from, double factor, int to) {
