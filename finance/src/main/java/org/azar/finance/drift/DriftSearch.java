@@ -68,12 +68,14 @@ public final class DriftSearch {
 
     /** Empty if no path was found that pays. Shares go as the root of the heights, which favours the lesser peaks. */
     public Optional<Drifts> drifts() {
+        if (peaks.isEmpty()) {
+            return Optional.empty();
+        }
         ToDoubleFunction<Peak> size = peak -> Math.exp((peak.height - peaks.get(0).height) / 2);
         double total = peaks.stream().mapToDouble(size).sum();
         return Optional.of(new Drifts(peaks.stream()
-                        .map(peak -> new Drifts.Mode(landscape.shocksAt(peak.point), size.applyAsDouble(peak) / total))
-                        .toList()))
-                .filter(any -> !peaks.isEmpty());
+                .map(peak -> new Drifts.Mode(landscape.shocksAt(peak.point), size.applyAsDouble(peak) / total))
+                .toList()));
     }
 
     /**

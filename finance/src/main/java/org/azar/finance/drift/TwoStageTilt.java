@@ -59,8 +59,9 @@ public final class TwoStageTilt implements Proposal {
         if (option.rebate() > 0) {
             return Optional.of("it leads away from the paths that pay the rebate; price the rebate by itself");
         }
-        return Optional.of("it needs a constant volatility")
-                .filter(any -> market.asset().volatility() instanceof Volatility.Heston);
+        return market.asset().volatility() instanceof Volatility.Heston
+                ? Optional.of("it needs a constant volatility")
+                : Optional.empty();
     }
 
     /** A lookback with a strike pays on the paths that would knock in at that strike. */

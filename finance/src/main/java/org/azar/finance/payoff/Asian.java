@@ -133,8 +133,9 @@ record Asian(AsianOption option, boolean controlled) implements Product {
 
     @Override
     public Optional<Product> integrated(Market market, Timeline timeline, double[] direction) {
-        return Optional.<Product>of(new Integrated(this, (near, steps) -> sum(near, steps, direction)))
-                .filter(any -> isArithmetic() && Integrated.suits(market, timeline));
+        return isArithmetic() && Integrated.suits(market, timeline)
+                ? Optional.of(new Integrated(this, (near, steps) -> sum(near, steps, direction)))
+                : Optional.empty();
     }
 
     private LognormalSum sum(Market market, Timeline timeline, double[] direction) {

@@ -99,21 +99,23 @@ record Basket(BasketOption option) implements Product {
                 && direction.length > 1
                 && terms(market, timeline, direction).stream()
                         .allMatch(term -> term.weight() == 0 || term.slope() >= 0);
-        return Optional.<Product>of(new Integrated(this, (near, steps) -> {
-                    var paths = new PricePaths(near, steps);
-                    return new LognormalSum(
-                            option.right(),
-                            option.strike(),
-                            near.discount(steps.maturity()),
-                            terms(near, steps, direction),
-                            (draws, logs) -> {
-                                paths.runThrough(draws);
-                                for (int i = 0; i < logs.length; i++) {
-                                    System.arraycopy(paths.logPrice(i), 0, logs[i], 0, draws.size());
-                                }
-                            });
-                }))
-                .filter(any -> rising);
+        if (!rising) {
+            return Optional.empty();
+        }
+        return Optional.of(new Integrated(this, (near, steps) -> {
+            var paths = new PricePaths(near, steps);
+            return new LognormalSum(
+                    option.right(),
+                    option.strike(),
+                    near.discount(steps.maturity()),
+                    terms(near, steps, direction),
+                    (draws, logs) -> {
+                        paths.runThrough(draws);
+                        for (int i = 0; i < logs.length; i++) {
+                            System.arraycopy(paths.logPrice(i), 0, logs[i], 0, draws.size());
+                        }
+                    });
+        }));
     }
 
     private List<LognormalSum.Term> terms(Market market, Timeline timeline, double[] direction) {

@@ -70,8 +70,9 @@ public final class TiltMixture {
             }
         }
         double[] logs = excesses.build().toArray();
-        return Optional.of(new TiltMixture(form, parts, edges.build().toArray(), logs))
-                .filter(any -> DoubleStream.of(logs).allMatch(log -> Math.abs(log) < 1));
+        return DoubleStream.of(logs).allMatch(log -> Math.abs(log) < 1)
+                ? Optional.of(new TiltMixture(form, parts, edges.build().toArray(), logs))
+                : Optional.empty();
     }
 
     /** Quantiles of a pilot, each corrected by a step of Newton's method whose slope is also the pilot's. */
@@ -114,9 +115,9 @@ public final class TiltMixture {
 
     /** Draws the factors of batches, on one thread. */
     public final class Sampler {
-        private final Optional<Distribution.Sampler> chiSquared = Optional.of(form)
-                .filter(any -> !form.isNormal())
-                .map(any -> Distributions.gammaWithRate(form.df() / 2, form.df() / 2)
+        private final Optional<Distribution.Sampler> chiSquared = form.isNormal()
+                ? Optional.empty()
+                : Optional.of(Distributions.gammaWithRate(form.df() / 2, form.df() / 2)
                         .sampler());
         private final double[][] candidates = new double[tops.length > 0 ? form.factors() : 0][Draws.CAPACITY];
         private final double[] thetas = new double[Draws.CAPACITY];

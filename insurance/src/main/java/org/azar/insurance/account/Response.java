@@ -44,10 +44,7 @@ public final class Response {
                 .forEach(column -> variables.addAll(questions.formula(column).arguments()));
         variables.retainAll(account.variables());
         variables.forEach(variable -> account.route(variable).ifPresent(route -> routes.put(variable, route)));
-        bare = questions
-                .formula(output.column())
-                .asArgument()
-                .filter(any -> output.condition().isEmpty());
+        bare = output.condition().isEmpty() ? questions.formula(output.column()).asArgument() : Optional.empty();
         inputs = new double[account.variables().size()][Draws.CAPACITY];
         model = questions
                 .on(Model.of(

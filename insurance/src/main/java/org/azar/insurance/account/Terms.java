@@ -45,7 +45,8 @@ public record Terms(Line line, Payment gross, Payment subject, Payment kept, Pay
     /** What each claim adds to the ceded or the net total, unless an aggregate layer ties the claims together. */
     Optional<Payment> perClaim(boolean cededPart) {
         List<Layer> layers = line.reinsurance().perClaim();
-        return Optional.of(cededPart ? cededOf(gross, layers, share()) : netOf(gross, layers, share()))
-                .filter(any -> line.reinsurance().aggregate().isEmpty());
+        return line.reinsurance().aggregate().isEmpty()
+                ? Optional.of(cededPart ? cededOf(gross, layers, share()) : netOf(gross, layers, share()))
+                : Optional.empty();
     }
 }

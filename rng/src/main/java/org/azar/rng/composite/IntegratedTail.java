@@ -52,11 +52,6 @@ public final class IntegratedTail extends NumericLaw {
     }
 
     @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
     public Tail upperTail() {
         return whole.upperTail() instanceof Tail.Heavy heavy ? new Tail.Heavy(heavy.index() - 1) : whole.upperTail();
     }

@@ -200,21 +200,21 @@ public final class Mixture extends NumericLaw {
 
     @Override
     public double sample(RandomSource random) {
-        return partAt(random.nextUniform()).sample(random);
+        return parts.get(partAt(random.nextUniform())).sample(random);
     }
 
-    private Distribution partAt(double level) {
+    private int partAt(double level) {
         int index = 0;
         for (double left = level - weights[0]; left > 0 && index < weights.length - 1; left -= weights[index]) {
             index++;
         }
-        return parts.get(index);
+        return index;
     }
 
     @Override
     public double sampleAt(double below, double above, RandomSource side) {
         boolean partial = parts.stream().anyMatch(part -> part instanceof Compound);
-        return partial ? partAt(below).sample(side) : super.sampleAt(below, above, side);
+        return partial ? parts.get(partAt(below)).sample(side) : super.sampleAt(below, above, side);
     }
 
     @Override
@@ -236,10 +236,7 @@ public final class Mixture extends NumericLaw {
             Arrays.fill(counts, 0);
             draws.uniform(drawn);
             for (int path = 0; path < draws.size(); path++) {
-                int part = 0;
-                for (double level = drawn[path]; part < weights.length - 1 && level > weights[part]; part++) {
-                    level -= weights[part];
-                }
+                int part = partAt(drawn[path]);
                 paths[part][counts[part]++] = path;
             }
             for (int part = 0; part < weights.length; part++) {

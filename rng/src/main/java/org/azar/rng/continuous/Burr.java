@@ -16,11 +16,10 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Logs;
-import org.azar.rng.numeric.NumericLaw;
 import org.azar.rng.numeric.Workspace;
 
 /** Burr's twelfth law, with survival function (1 + x^c)^-k, and the log-logistic law, which has k = 1. */
-public final class Burr extends NumericLaw {
+public final class Burr extends TransformedExponential {
     private final double c;
     private final double k;
 
@@ -76,7 +75,8 @@ public final class Burr extends NumericLaw {
         Columns.multiply(column, growth, column, size);
     }
 
-    private double atHazard(double hazard) {
+    @Override
+    double atHazard(double hazard) {
         return Math.exp((hazard / k + Logs.complement(-hazard / k)) / c);
     }
 
@@ -102,26 +102,6 @@ public final class Burr extends NumericLaw {
     }
 
     @Override
-    public double cdf(double x) {
-        return 0 - Math.expm1(logSurvival(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return Math.exp(logSurvival(x));
-    }
-
-    @Override
-    public double inverseCdf(double p) {
-        return atHazard(-Math.log1p(-p));
-    }
-
-    @Override
-    public double inverseSurvival(double q) {
-        return atHazard(-Math.log(q));
-    }
-
-    @Override
     public double mean() {
         return moment(1);
     }
@@ -138,11 +118,6 @@ public final class Burr extends NumericLaw {
                 * (power < 1
                         ? RegularizedBeta.complement(power / (1 + power), 1 / c, k - 1 / c)
                         : RegularizedBeta.value(1 / (1 + power), k - 1 / c, 1 / c));
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
     }
 
     @Override

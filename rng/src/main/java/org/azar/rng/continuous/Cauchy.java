@@ -28,10 +28,7 @@ public final class Cauchy extends NumericLaw {
                 "cauchy(0, 1)",
                 Form.of(number("location", REAL), number("scale", NON_NEGATIVE), Cauchy::of)
                         .withPositional(2)
-                        .withColumnSampler((draws, parameters, column) -> {
-                            STANDARD.sampler().sample(draws, column);
-                            Rescaled.apply(parameters[0], parameters[1], column, draws.size());
-                        }),
+                        .withColumnSampler(Rescaled.kernel(STANDARD.sampler())),
                 Restated.byPercentiles(Cauchy::of));
     }
 

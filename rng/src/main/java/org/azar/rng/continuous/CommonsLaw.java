@@ -2,7 +2,6 @@ package org.azar.rng.continuous;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.azar.api.distribution.Support;
-import org.azar.api.distribution.Tail;
 import org.azar.rng.numeric.NumericLaw;
 
 /** A law whose functions come from Commons Statistics. */
@@ -54,15 +53,5 @@ abstract class CommonsLaw extends NumericLaw {
     @Override
     public final double variance() {
         return commons.getVariance();
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public Tail upperTail() {
-        return Tail.thin();
     }
 }

@@ -14,10 +14,9 @@ import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Logs;
-import org.azar.rng.numeric.NumericLaw;
 
 /** The law of a wait without memory. */
-public final class Exponential extends NumericLaw {
+public final class Exponential extends TransformedExponential {
     private final double mean;
 
     private Exponential(double mean) {
@@ -61,28 +60,13 @@ public final class Exponential extends NumericLaw {
     }
 
     @Override
-    public double cdf(double x) {
-        return -Math.expm1(logSurvival(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return Math.exp(logSurvival(x));
-    }
-
-    @Override
     public double logSurvival(double x) {
         return -Math.max(x, 0) / mean;
     }
 
     @Override
-    public double inverseCdf(double p) {
-        return -mean * Math.log1p(-p);
-    }
-
-    @Override
-    public double inverseSurvival(double q) {
-        return 0 - mean * Math.log(q);
+    double atHazard(double hazard) {
+        return mean * hazard;
     }
 
     @Override
@@ -98,11 +82,6 @@ public final class Exponential extends NumericLaw {
     @Override
     public double stopLoss(double retention) {
         return retention < 0 ? mean - retention : mean * survival(retention);
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
     }
 
     @Override

@@ -59,10 +59,7 @@ public final class ExtremeValue extends NumericLaw {
                 "gumbel",
                 "The law of the maximum of light-tailed values.",
                 "gumbel(location = 0, scale = 1)",
-                Restated.locationAndScale((location, scale) -> of(location, scale, 0), (draws, parameters, column) -> {
-                    sampleGumbel(draws, column);
-                    Rescaled.apply(parameters[0], parameters[1], column, draws.size());
-                }));
+                Restated.locationAndScale((location, scale) -> of(location, scale, 0), ExtremeValue::sampleGumbel));
     }
 
     private static void sampleGumbel(Draws draws, double[] column) {

@@ -14,11 +14,10 @@ import org.azar.api.plugin.Family;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
-import org.azar.rng.numeric.NumericLaw;
 import org.azar.rng.numeric.Workspace;
 
 /** The law with survival function (1 + shape x)^(-1 / shape), which moved and scaled is also Pareto's and Lomax's. */
-public final class GeneralisedPareto extends NumericLaw {
+public final class GeneralisedPareto extends TransformedExponential {
     private final double shape;
     /** The order from which moments are infinite, kept apart from 1 / shape so that a whole number stays whole. */
     private final double index;
@@ -156,23 +155,8 @@ public final class GeneralisedPareto extends NumericLaw {
     }
 
     @Override
-    public double cdf(double x) {
-        return -Math.expm1(logSurvival(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return Math.exp(logSurvival(x));
-    }
-
-    @Override
-    public double inverseCdf(double p) {
-        return bend(shape, -Math.log1p(-p));
-    }
-
-    @Override
-    public double inverseSurvival(double q) {
-        return bend(shape, 0 - Math.log(q));
+    double atHazard(double hazard) {
+        return bend(shape, hazard);
     }
 
     @Override
@@ -188,11 +172,6 @@ public final class GeneralisedPareto extends NumericLaw {
     @Override
     protected double finiteStopLoss(double retention) {
         return survival(retention) * (1 + shape * retention) / (1 - shape);
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
     }
 
     @Override

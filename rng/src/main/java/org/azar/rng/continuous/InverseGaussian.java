@@ -108,11 +108,6 @@ public final class InverseGaussian extends NumericLaw {
     }
 
     @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
     public Tail upperTail() {
         return new Tail.Light(shape / (2 * mean * mean));
     }

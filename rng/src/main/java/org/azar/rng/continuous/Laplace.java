@@ -29,10 +29,7 @@ public final class Laplace extends CommonsLaw {
                 "laplace",
                 "Two exponential tails, back to back.",
                 "laplace(location = 0, scale = 1)",
-                Restated.locationAndScale(Laplace::of, (draws, parameters, column) -> {
-                    sampleStandard(draws, column);
-                    Rescaled.apply(parameters[0], parameters[1], column, draws.size());
-                }));
+                Restated.locationAndScale(Laplace::of, Laplace::sampleStandard));
     }
 
     private static void sampleStandard(Draws draws, double[] column) {

@@ -32,10 +32,7 @@ public final class Logistic extends CommonsLaw {
                 "logistic",
                 "A bell with exponential tails.",
                 "logistic(location = 0, scale = 1)",
-                Restated.locationAndScale(Logistic::of, (draws, parameters, column) -> {
-                    sampleStandard(draws, column);
-                    Rescaled.apply(parameters[0], parameters[1], column, draws.size());
-                }));
+                Restated.locationAndScale(Logistic::of, Logistic::sampleStandard));
     }
 
     private static void sampleStandard(Draws draws, double[] column) {

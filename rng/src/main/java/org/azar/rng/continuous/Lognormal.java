@@ -10,16 +10,14 @@ import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
-import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
-import org.azar.rng.numeric.NumericLaw;
 
 /** The law whose logarithm is normal. */
-public final class Lognormal extends NumericLaw {
+public final class Lognormal extends TransformedNormal {
     private final double meanlog;
     private final double sdlog;
 
@@ -61,7 +59,13 @@ public final class Lognormal extends NumericLaw {
         ColumnMath.exp(column, column, draws.size());
     }
 
-    private double score(double x) {
+    @Override
+    double atScore(double z) {
+        return Math.exp(meanlog + sdlog * z);
+    }
+
+    @Override
+    double score(double x) {
         return x <= 0 ? Double.NEGATIVE_INFINITY : (Math.log(x) - meanlog) / sdlog;
     }
 
@@ -73,36 +77,6 @@ public final class Lognormal extends NumericLaw {
     @Override
     public double logDensity(double x) {
         return x <= 0 ? Double.NEGATIVE_INFINITY : StandardNormal.logDensity(score(x)) - Math.log(sdlog) - Math.log(x);
-    }
-
-    @Override
-    public double cdf(double x) {
-        return StandardNormal.cdf(score(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return StandardNormal.cdf(-score(x));
-    }
-
-    @Override
-    public double logCdf(double x) {
-        return StandardNormal.logCdf(score(x));
-    }
-
-    @Override
-    public double logSurvival(double x) {
-        return StandardNormal.logCdf(-score(x));
-    }
-
-    @Override
-    public double inverseCdf(double p) {
-        return Math.exp(meanlog + sdlog * StandardNormal.inverseCdf(p));
-    }
-
-    @Override
-    public double inverseSurvival(double q) {
-        return Math.exp(meanlog - sdlog * StandardNormal.inverseCdf(q));
     }
 
     @Override
@@ -124,18 +98,8 @@ public final class Lognormal extends NumericLaw {
     }
 
     @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
     public Tail upperTail() {
         return new Tail.Heavy(Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public double sample(RandomSource random) {
-        return Math.exp(meanlog + sdlog * random.nextGaussian());
     }
 
     @Override

@@ -7,16 +7,14 @@ import static org.azar.api.distribution.Parameter.number;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
-import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
-import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
 
 /** The normal law. */
-public final class Normal implements Distribution {
+public final class Normal extends TransformedNormal {
     private final double mean;
     private final double sd;
 
@@ -47,11 +45,16 @@ public final class Normal implements Distribution {
 
     static void sampleEach(Draws draws, double[][] meanAndSd, double[] column) {
         draws.normal(column);
-        Columns.multiply(column, meanAndSd[1], column, draws.size());
-        Columns.add(column, meanAndSd[0], column, draws.size());
+        Rescaled.apply(meanAndSd[0], meanAndSd[1], column, draws.size());
     }
 
-    private double score(double x) {
+    @Override
+    double atScore(double z) {
+        return mean + sd * z;
+    }
+
+    @Override
+    double score(double x) {
         return (x - mean) / sd;
     }
 
@@ -63,36 +66,6 @@ public final class Normal implements Distribution {
     @Override
     public double logDensity(double x) {
         return StandardNormal.logDensity(score(x)) - Math.log(sd);
-    }
-
-    @Override
-    public double cdf(double x) {
-        return StandardNormal.cdf(score(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return StandardNormal.cdf(-score(x));
-    }
-
-    @Override
-    public double logCdf(double x) {
-        return StandardNormal.logCdf(score(x));
-    }
-
-    @Override
-    public double logSurvival(double x) {
-        return StandardNormal.logCdf(-score(x));
-    }
-
-    @Override
-    public double inverseCdf(double p) {
-        return mean + sd * StandardNormal.inverseCdf(p);
-    }
-
-    @Override
-    public double inverseSurvival(double q) {
-        return mean - sd * StandardNormal.inverseCdf(q);
     }
 
     @Override
@@ -111,28 +84,13 @@ public final class Normal implements Distribution {
     }
 
     @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public Tail upperTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public double cumulant(double theta) {
+    protected double finiteCumulant(double theta) {
         return theta * (mean + theta * sd * sd / 2);
     }
 
     @Override
-    public Distribution tilted(double theta) {
+    protected Distribution tiltedBy(double theta) {
         return of(mean + theta * sd * sd, sd);
-    }
-
-    @Override
-    public double sample(RandomSource random) {
-        return mean + sd * random.nextGaussian();
     }
 
     @Override

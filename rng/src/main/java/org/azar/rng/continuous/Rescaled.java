@@ -1,6 +1,7 @@
 package org.azar.rng.continuous;
 
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.RandomSource;
@@ -19,6 +20,14 @@ record Rescaled(Distribution standard, double shift, double scale) implements Di
     static void apply(double[] shifts, double[] scales, double[] column, int size) {
         Columns.multiply(column, scales, column, size);
         Columns.add(column, shifts, column, size);
+    }
+
+    /** The kernel of a family whose parameters are a location and a scale, from a sampler of its standard member. */
+    static Form.ColumnSampler kernel(Sampler standard) {
+        return (draws, parameters, column) -> {
+            standard.sample(draws, column);
+            apply(parameters[0], parameters[1], column, draws.size());
+        };
     }
 
     private double inward(double x) {

@@ -23,11 +23,11 @@ final class Restated {
 
     private Restated() {}
 
-    /** The three forms of a family with a location and a scale. */
-    static Form[] locationAndScale(OfTwo family, Form.ColumnSampler kernel) {
+    /** The three forms of a family with a location and a scale, given a sampler of its standard member. */
+    static Form[] locationAndScale(OfTwo family, Distribution.Sampler standard) {
         return new Form[] {
             Form.of(number("location", REAL), number("scale", NON_NEGATIVE), family::make)
-                    .withColumnSampler(kernel),
+                    .withColumnSampler(Rescaled.kernel(standard)),
             byMoments(family),
             byPercentiles(family)
         };

@@ -6,7 +6,6 @@ import static org.azar.api.distribution.Parameter.number;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
-import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
 import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
@@ -96,16 +95,6 @@ public final class Uniform extends NumericLaw {
     @Override
     public double stopLoss(double retention) {
         return retention <= min ? mean() - retention : survival(retention) * Math.max(max - retention, 0) / 2;
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public Tail upperTail() {
-        return Tail.thin();
     }
 
     @Override

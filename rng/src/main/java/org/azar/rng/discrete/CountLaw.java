@@ -1,7 +1,6 @@
 package org.azar.rng.discrete;
 
 import org.azar.api.distribution.Support;
-import org.azar.api.distribution.Tail;
 import org.azar.rng.numeric.NumericLaw;
 
 /** A law on the whole numbers, given by its functions at those within its support. */
@@ -29,15 +28,5 @@ abstract class CountLaw extends NumericLaw {
     @Override
     public final double survival(double x) {
         return x < support().lower() ? 1 : x >= support().upper() ? 0 : beyond(Math.floor(x));
-    }
-
-    @Override
-    public final Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public Tail upperTail() {
-        return Tail.thin();
     }
 }

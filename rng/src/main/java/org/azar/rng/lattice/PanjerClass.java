@@ -18,10 +18,9 @@ record PanjerClass(double a, double b) {
                         .allMatch(n -> Math.abs(
                                         Math.exp(count.logDensity(n) - count.logDensity(n - 1)) / (a + guess.b / n) - 1)
                                 < 1e-8)
-                && (a < 0 || count.support().upper() == Double.POSITIVE_INFINITY);
-        return Optional.of(guess)
-                .filter(any ->
-                        fits && Math.abs(guess.logGenerating(0) - count.logDensity(0)) < 1e-8 * (1 + count.mean()));
+                && (a < 0 || count.support().upper() == Double.POSITIVE_INFINITY)
+                && Math.abs(guess.logGenerating(0) - count.logDensity(0)) < 1e-8 * (1 + count.mean());
+        return fits ? Optional.of(guess) : Optional.empty();
     }
 
     /** The log of its generating function at a real point. */

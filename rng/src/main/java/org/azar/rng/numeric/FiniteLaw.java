@@ -10,7 +10,6 @@ import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Support;
-import org.azar.api.distribution.Tail;
 import org.azar.rng.Columns;
 
 /** A law on a list of values. */
@@ -196,16 +195,6 @@ public final class FiniteLaw extends NumericLaw {
     protected double finiteStopLoss(double retention) {
         int index = indexAt(retention);
         return excess[index + 1] + above[index] * (values[index + 1] - retention);
-    }
-
-    @Override
-    public Tail lowerTail() {
-        return Tail.thin();
-    }
-
-    @Override
-    public Tail upperTail() {
-        return Tail.thin();
     }
 
     @Override

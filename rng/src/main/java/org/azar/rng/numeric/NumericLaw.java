@@ -9,13 +9,25 @@ import org.azar.rng.Coordinates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A law that needs only its support, density, distribution and survival functions and tails. The rest is found
- * numerically, unless a subclass has it in closed form.
+ * A distribution that needs only its support, its density, its distribution and survival functions, and any tail that is not thin. The
+ * rest is found numerically, unless a subclass has it in closed form.
  */
 public abstract class NumericLaw implements Distribution {
     private static final double SMALLEST_ACCURATE = 1e-290;
 
     private volatile @Nullable Sampler table;
+
+    /** A subclass must override this unless the tail is bounded, or falls faster than every exponential. */
+    @Override
+    public Tail lowerTail() {
+        return Tail.thin();
+    }
+
+    /** As {@link #lowerTail}. */
+    @Override
+    public Tail upperTail() {
+        return Tail.thin();
+    }
 
     @Override
     public double logCdf(double x) {
