@@ -109,6 +109,17 @@ class FitTest {
     }
 
     @Test
+    void aPeakCloseToTheEndOfTheSupportIsReached() {
+        // The largest value is 0.0003 below the fitted upper end. The reference is SciPy's genextreme, by its
+        // Nelder-Mead search.
+        RandomStream random = RandomStream.of(14, 9000);
+        Distribution truth = Distributions.weibull(80, 7);
+        Observations data = Observations.of(
+                DoubleStream.generate(() -> truth.sample(random)).limit(9000).toArray());
+        assertThat(FitFamily.GEV.fit(data).logLikelihood()).isCloseTo(7386.512, within(0.01));
+    }
+
+    @Test
     void aLikelihoodWithoutAPeakHasNoStandardErrors() {
         assertThat(FitFamily.LOMAX
                         .fit(drawn(Distributions.uniform(0, 1), 0, 200))
