@@ -1,22 +1,19 @@
 package org.azar.estimators.method;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
-import org.azar.api.result.Estimate;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.design.Scrambled;
 import org.azar.estimators.pilot.Inputs;
 import org.azar.estimators.pilot.Plans;
+import org.azar.estimators.pilot.Race;
 import org.azar.estimators.pilot.Sample;
 import org.azar.estimators.rare.Steering;
 import org.azar.formula.FormulaModel;
@@ -36,8 +33,6 @@ public record Auto() implements Method {
 
     /** A pilot has few scramblings, so that each is long enough to show what the points gain. */
     private static final Scrambled BRIEF = new Scrambled(32);
-
-    private static final double STEERING_PAYS = 3;
 
     @Override
     public String name() {
@@ -75,7 +70,7 @@ public record Auto() implements Method {
                     .filter(any -> open)
                     .map(any -> new Steering(part, sample, false, pilot))
                     .filter(Steering::isNeeded);
-            steering.flatMap(needed -> steered(needed, pilot)).ifPresentOrElse(plans::add, () -> {
+            steering.flatMap(needed -> steered(part, needed, pilot)).ifPresentOrElse(plans::add, () -> {
                 ordinary.add(part);
                 steering.ifPresent(any -> unsteered.add(Plans.subject(part)));
             });
@@ -89,14 +84,13 @@ public record Auto() implements Method {
         return plans;
     }
 
-    private static Optional<Plan> steered(Steering steering, Pilot pilot) {
+    private static Optional<Plan> steered(Plan crude, Steering steering, Pilot pilot) {
         Optional<Steering.Steered> found = steering.byMixture();
         if (found.isEmpty()) {
             return Optional.empty();
         }
         Plan plan = found.get().plan().withMethod("cross-entropy");
-        double gain = gain(plan, pilot.run(plan, PILOT_PATHS));
-        if (gain < STEERING_PAYS) {
+        if (!Race.pays(plan, crude, pilot)) {
             return Optional.empty();
         }
         int regions = found.get().regions();
@@ -116,8 +110,8 @@ public record Auto() implements Method {
         }
 
         // Other methods may have gained already, and only what the points add counts.
-        double before = plan.methods().isEmpty() ? 1 : gain(plan, pilot.run(plan, PILOT_PATHS));
-        double gain = gain(plan, pilot.run(plan.with(BRIEF), 2 * PILOT_PATHS)) / before;
+        double before = plan.methods().isEmpty() ? 1 : Race.gain(plan, PILOT_PATHS, pilot);
+        double gain = Race.gain(plan.with(BRIEF), 2 * PILOT_PATHS, pilot) / before;
         double cost = FormulaModel.of(plan.model()).inversions().stream()
                 .mapToDouble(Auto::costOf)
                 .max()
@@ -145,15 +139,5 @@ public record Auto() implements Method {
 
     private static Plan plain(Plan plan, String reason) {
         return plan.withMethod("crude").withNote(Plans.subject(plan) + ": no method was added, since " + reason + ".");
-    }
-
-    /** The geometric mean of the variance ratios that a pilot could measure; NaN if there is none. */
-    private static double gain(Plan plan, Map<String, Estimate> estimates) {
-        return Math.exp(plan.outputs().keySet().stream()
-                .mapToDouble(name -> requireNonNull(estimates.get(name)).varianceRatio())
-                .filter(ratio -> ratio > 0)
-                .map(Math::log)
-                .average()
-                .orElse(Double.NaN));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.method.Candidate;
 import org.azar.api.method.Method;
+import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.result.Estimate;
 import org.azar.estimators.design.Scrambled;
@@ -28,31 +29,67 @@ public final class Race {
     /** About how many plain paths a path on Sobol points costs. */
     private static final double SOBOL_COST = 2;
 
-    /** Outputs that are sampled apart share the samples, which doubles the variance of each. */
-    private static final double SPLIT_COST = 2;
+    /** An output that is sampled apart gets half of the samples or less, and takes them from the others. */
+    private static final double SPLIT_COST = 3;
 
-    /** A sampler made for one output has missed its mark if the variance of a path is this many times the answer's square. */
-    private static final double LARGEST_RELATIVE_VARIANCE = 30;
+    /** A sampler that was made for an output has missed its mark if a pilot leaves a relative error as large as this. */
+    private static final double ROUGH = 0.085;
 
     private final Pilots pilots;
 
     /** How an output fared in a trial. It is sound if the trial gave no reason to doubt its error. */
     private record Form(Estimate estimate, boolean sound) {
-        double relativeError() {
-            double error = Math.abs(estimate.stdError() / estimate.value());
-            return Double.isNaN(error) || Double.isNaN(estimate.halfWidth()) ? Double.POSITIVE_INFINITY : error;
+
+        /** Whether its variance is less than another's by a factor. Errors are relative, since a poor proposal shrinks both an estimate and its error. */
+        boolean beats(Form other, double factor) {
+            return isNearZero() && other.isNearZero()
+                    ? estimate.stdError() * Math.sqrt(factor) < other.estimate.stdError()
+                    : relativeError(estimate) * Math.sqrt(sound && !other.sound ? 1 : factor)
+                            < relativeError(other.estimate);
         }
 
-        /** Whether its variance is less than another's by a factor. An unsound estimate and its error are often both too small. */
-        boolean beats(Form other, double factor) {
-            return sound && other.sound
-                    ? estimate.stdError() * Math.sqrt(factor) < other.estimate.stdError()
-                    : relativeError() * Math.sqrt(sound ? 1 : factor) < other.relativeError();
+        private boolean isNearZero() {
+            return sound && Math.abs(estimate.value()) <= 4 * estimate.stdError();
         }
     }
 
     public Race(Pilots pilots) {
         this.pilots = pilots;
+    }
+
+    /** How many times a plan cuts the variance of crude sampling in a pilot; NaN if no output can tell. */
+    public static double gain(Plan plan, long samples, Pilot pilot) {
+        return gain(plan, pilot.run(plan, samples));
+    }
+
+    private static double gain(Plan plan, Map<String, Estimate> estimates) {
+        return Math.exp(plan.outputs().keySet().stream()
+                .mapToDouble(name -> requireNonNull(estimates.get(name)).varianceRatio())
+                .filter(ratio -> ratio > 0)
+                .map(Math::log)
+                .average()
+                .orElse(Double.NaN));
+    }
+
+    /** Whether importance sampling gains enough over the crude plan to be given samples of its own. */
+    public static boolean pays(Plan weighted, Plan crude, Pilot pilot) {
+        Map<String, Estimate> seen = pilot.run(weighted, PILOT_PATHS);
+        if (gain(weighted, seen) < SPLIT_COST) {
+            return false;
+        }
+        // A few weights that dominate also misjudge what crude sampling would do, so that is then measured.
+        List<String> rough = weighted.outputs().keySet().stream()
+                .filter(name -> relativeError(requireNonNull(seen.get(name))) > ROUGH)
+                .toList();
+        Map<String, Estimate> plain = rough.isEmpty() ? Map.of() : pilot.run(crude, 4 * PILOT_PATHS);
+        return rough.stream()
+                .noneMatch(name -> 2 * relativeError(requireNonNull(plain.get(name)))
+                        < Math.sqrt(SPLIT_COST) * relativeError(requireNonNull(seen.get(name))));
+    }
+
+    private static double relativeError(Estimate estimate) {
+        double error = Math.abs(estimate.stdError() / estimate.value());
+        return Double.isNaN(error) || Double.isNaN(estimate.halfWidth()) ? Double.POSITIVE_INFINITY : error;
     }
 
     /** The candidate with the least error at equal cost, taken over its outputs by the geometric mean. */
@@ -98,7 +135,7 @@ public final class Race {
                 .toList();
         boolean allLose = parts.stream().allMatch(part -> anyOf(part, held, form -> isInDoubt(form, 1, parts.size())));
         Set<String> doubted = outputsOf(parts.stream()
-                .filter(part -> allLose || anyOf(part, held, form -> isInDoubt(form, SPLIT_COST, parts.size()))));
+                .filter(part -> allLose || anyOf(part, held, form -> isInDoubt(form, 2, parts.size()))));
         if (doubted.isEmpty()) {
             return favourites;
         }
@@ -123,7 +160,7 @@ public final class Race {
     private static boolean isInDoubt(Form form, double tolerance, int outputs) {
         return !form.sound
                 || form.estimate.varianceRatio() * tolerance < 1
-                || (outputs == 1 && Math.pow(form.relativeError(), 2) * PILOT_PATHS > LARGEST_RELATIVE_VARIANCE);
+                || (outputs == 1 && relativeError(form.estimate) > ROUGH);
     }
 
     private static boolean anyOf(Plan part, Map<String, Form> forms, Predicate<Form> test) {

@@ -16,7 +16,9 @@ import org.azar.estimators.method.ControlVariates;
 import org.azar.estimators.method.Crude;
 import org.azar.estimators.method.Sobol;
 import org.azar.estimators.method.Stratified;
+import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
+import org.azar.finance.market.Volatility;
 import org.azar.finance.option.AsianOption;
 import org.azar.finance.option.BarrierOption;
 import org.azar.finance.option.DigitalOption;
@@ -114,5 +116,15 @@ class MethodsTest {
         assertThatThrownBy(
                         () -> Pricing.of(EuropeanOption.call(50, 1), MARKET).run(by(new OptionMethod.Preintegration())))
                 .hasMessageContaining("arithmetic Asian");
+    }
+
+    /** Andersen's first case, in which the optimal drift leads far from the paths that pay. The price is by Fourier inversion. */
+    @Test
+    void autoDropsADriftThatLosesToCrudeSampling() {
+        Market market = Market.of(0, Asset.of("s", 100, 0).with(new Volatility.Heston(0.04, 0.5, 0.04, 1, -0.9)));
+        Result result = Pricing.of(EuropeanOption.call(140, 10), market).run(RUN);
+        assertNear(result.estimate("price"), 0.295774, 0.003, 0.025);
+        assertThat(result.sampling().orElseThrow().method()).doesNotContain("optimal-drift");
+        assertThat(result.warnings()).isEmpty();
     }
 }

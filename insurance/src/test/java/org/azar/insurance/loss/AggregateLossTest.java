@@ -32,6 +32,7 @@ import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
 import org.azar.rng.dependence.Copula;
 import org.azar.rng.dependence.MultivariateNormal;
+import org.azar.rng.distribution.Distributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -219,5 +220,16 @@ class AggregateLossTest {
         Line line = Line.of(poisson(5), pareto(0.5, 1)).with(Reinsurance.NONE.withPerClaim(Layer.excessOf(100)));
         assertNear(find(line, "mean(net)"), 5 * 19, 0.01);
         assertBounds(find(line, "mean(net)", new LossMethod.Fft()), 5 * 19);
+    }
+
+    /** A die's count of dice. The probability is by exact convolution, and the tilt has twice the variance of crude sampling. */
+    @Test
+    void autoDropsATiltThatLosesToCrudeSampling() {
+        Distribution die = Distributions.discreteUniform(1, 6);
+        Result result = AggregateLoss.of(Business.of(Line.of(die, die)))
+                .output("y", "probability(gross == 12)")
+                .run(RUN);
+        assertNear(result.estimate("y"), 0.0481610082, 0.037);
+        assertThat(result.warnings()).isEmpty();
     }
 }

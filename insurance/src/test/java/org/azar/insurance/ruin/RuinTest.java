@@ -24,6 +24,8 @@ import org.azar.api.method.Method;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
+import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
@@ -149,5 +151,17 @@ class RuinTest {
         assertThat(chance(Ruin.of(RiskProcess.renewal(constant(1), uniform(0, 2), 2))
                         .from(0)))
                 .isEqualTo(Estimate.exact(0));
+    }
+
+    @Test
+    void aVariantOfACertainRuinIsSampledInItsOwnWay() {
+        RunControl control = () -> 1;
+        Job certain = Ruin.of(RiskProcess.poisson(1, exponentialWithMean(1), 0.9))
+                .from(60)
+                .job(RUN, control);
+        Result result = certain.against(
+                        Map.of("loaded", Ruin.of(PROCESS).from(60).job(RUN, control)))
+                .run();
+        assertNear(result.variants().get("loaded").estimates().get("ruin_probability"), Math.exp(-10) / 1.2, 0.01);
     }
 }
