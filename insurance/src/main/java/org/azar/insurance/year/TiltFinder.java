@@ -56,23 +56,23 @@ public final class TiltFinder {
     /** The test gets the tilted mean, and Cramer's rate there. */
     private Optional<Proposal.Tilted> found(double side, BiPredicate<Double, Double> fallsShort) {
         double guess = 0.1 / total.scale();
-        double size = Roots.largest(
-                each -> {
-                    double theta = side * each;
-                    double here = cumulant(theta);
-                    double mean = (here - cumulant(theta * (1 - 1e-4))) / (theta * 1e-4);
-                    return Double.isFinite(mean)
-                            && each < 1e9 * guess
-                            && Math.abs(here) < MOST_CLAIMS + 10 * total.claims()
-                            && theta * mean - here < 700
-                            && fallsShort.test(mean, theta * mean - here);
-                },
-                guess,
-                PRECISION);
         try {
+            double size = Roots.largest(
+                    each -> {
+                        double theta = side * each;
+                        double here = cumulant(theta);
+                        double mean = (here - cumulant(theta * (1 - 1e-4))) / (theta * 1e-4);
+                        return Double.isFinite(mean)
+                                && each < 1e9 * guess
+                                && Math.abs(here) < MOST_CLAIMS + 10 * total.claims()
+                                && theta * mean - here < 700
+                                && fallsShort.test(mean, theta * mean - here);
+                    },
+                    guess,
+                    PRECISION);
             return size < 1e-6 * guess ? Optional.empty() : Optional.of(tilted(side * size));
         } catch (IllegalArgumentException untiltable) {
-            // A part of a law that has both atoms and a density cannot be tilted.
+            // Neither a part with both atoms and a density can be tilted, nor a count beyond the range of its family.
             return Optional.empty();
         }
     }

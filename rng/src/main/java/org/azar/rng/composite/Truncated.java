@@ -1,5 +1,6 @@
 package org.azar.rng.composite;
 
+import java.util.Optional;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
@@ -193,17 +194,26 @@ public final class Truncated extends NumericLaw {
 
     @Override
     protected double finiteCumulant(double theta) {
-        double cumulant = whole.cumulant(theta);
-        return Double.isFinite(cumulant) && !(whole.tilted(theta) instanceof DensityLaw)
-                ? cumulant + new Truncated(whole.tilted(theta), support).logMass - logMass
-                : super.finiteCumulant(theta);
+        return tiltedWhole(theta)
+                .map(tilted -> whole.cumulant(theta) + new Truncated(tilted, support).logMass - logMass)
+                .orElseGet(() -> super.finiteCumulant(theta));
     }
 
     @Override
     protected Distribution tiltedBy(double theta) {
-        return Double.isFinite(whole.cumulant(theta)) && !(whole.tilted(theta) instanceof DensityLaw)
-                ? of(whole.tilted(theta), support.lower(), support.upper())
-                : super.tiltedBy(theta);
+        return tiltedWhole(theta)
+                .map(tilted -> of(tilted, support.lower(), support.upper()))
+                .orElseGet(() -> super.tiltedBy(theta));
+    }
+
+    /** The whole distribution's tilt, unless it needs a quadrature too, or takes a parameter out of its family's range. */
+    private Optional<Distribution> tiltedWhole(double theta) {
+        try {
+            Distribution tilted = whole.tilted(theta);
+            return tilted instanceof DensityLaw || tilted instanceof PointMass ? Optional.empty() : Optional.of(tilted);
+        } catch (IllegalArgumentException outOfRange) {
+            return Optional.empty();
+        }
     }
 
     @Override

@@ -191,22 +191,35 @@ public final class DensityLaw extends NumericLaw {
 
     @Override
     public double logCdf(double x) {
-        return Math.log(cdf(x));
+        return x < edges[0] && isLight(lowerTail, support.lower())
+                ? Expectations.logFarTail(this, x, -1)
+                : Math.log(cdf(x));
     }
 
     @Override
     public double logSurvival(double x) {
-        return Math.log(survival(x));
+        return x > edges[edges.length - 1] && isLight(upperTail, support.upper())
+                ? Expectations.logFarTail(this, x, 1)
+                : Math.log(survival(x));
+    }
+
+    /** Beyond the panels, a power overstates such a tail. That matters where a truncation keeps nothing else. */
+    private static boolean isLight(Tail tail, double end) {
+        return Double.isInfinite(end) && tail instanceof Tail.Light;
     }
 
     @Override
     public double inverseCdf(double p) {
-        return p * total < left.mass() ? left.pointAt(p * total / left.mass()) : super.inverseCdf(p);
+        return p * total < left.mass() && !isLight(lowerTail, support.lower())
+                ? left.pointAt(p * total / left.mass())
+                : super.inverseCdf(p);
     }
 
     @Override
     public double inverseSurvival(double q) {
-        return q * total < right.mass() ? right.pointAt(q * total / right.mass()) : super.inverseSurvival(q);
+        return q * total < right.mass() && !isLight(upperTail, support.upper())
+                ? right.pointAt(q * total / right.mass())
+                : super.inverseSurvival(q);
     }
 
     @Override
