@@ -1,4 +1,5 @@
 /** The block engine, statistics and sampling methods. */
+@SuppressWarnings("module") // The modules that share its statistics are compiled after it.
 module org.azar.estimators {
     requires transitive org.azar.api;
     requires transitive org.azar.formula;
@@ -13,6 +14,10 @@ module org.azar.estimators {
     exports org.azar.estimators.method;
     exports org.azar.estimators.sensitivity;
     exports org.azar.estimators.sum;
+    exports org.azar.estimators.statistics to
+            org.azar.insurance,
+            org.azar.markov,
+            org.azar.stochastic;
 
     // The host binds and validates scenario records by reflection.
     opens org.azar.estimators.method;

@@ -28,6 +28,9 @@ import org.azar.estimators.picture.LawCharts;
 import org.azar.estimators.picture.SampleTable;
 import org.azar.estimators.pilot.Pilots;
 import org.azar.estimators.pilot.Plans;
+import org.azar.estimators.statistics.DiagnosedResult;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Finding;
 
 /** One run of a simulation and its variants: the methods make plans, the engine runs those, and their outcomes are joined. */
 final class Run {
@@ -39,6 +42,7 @@ final class Run {
     private final long seed;
     private final Goal goal;
     private final Map<String, Estimate> estimates = new HashMap<>();
+    private final Map<DiagnosedResult.Id, Diagnostics> diagnostics = new LinkedHashMap<>();
     private final Pilots pilots;
 
     Run(Simulation simulation, RunControl control) {
@@ -49,7 +53,7 @@ final class Run {
         pilots = new Pilots(seed, goal);
     }
 
-    Result result(Set<Simulation.Shown> shown) {
+    DiagnosedResult result(Set<Simulation.Shown> shown) {
         List<Plan> plans = Planner.plans(simulation, pilots);
         Result.Builder result = Result.builder();
         List<Engine.Outcome> outcomes = new ArrayList<>();
@@ -64,7 +68,7 @@ final class Run {
             samples += outcome.samples();
             plan.notes().forEach(result::note);
             plan.warnings().forEach(result::warning);
-            outcome.warnings().forEach(result::warning);
+            diagnose(plan, outcome, result);
             replays.add(new Replay(plan, planSeed, share, outcome.samples() / plan.cost()));
             if (shown.contains(Simulation.Shown.SAMPLES) || control.wants(RunControl.Extra.SAMPLES)) {
                 result.table(i == 0 ? "samples" : "samples-" + (i + 1), SampleTable.of(replays.get(i)));
@@ -83,7 +87,26 @@ final class Run {
             result.charts(new LawCharts(
                     Plan.of(simulation.model(), simulation.outputs(), Independent.CRUDE), replays, estimates)::charts);
         }
-        return join(outcomes, samples, result).build();
+        return new DiagnosedResult(join(outcomes, samples, result).build(), diagnostics);
+    }
+
+    /** Keeps the diagnostics of a plan's outputs under the names that the user knows, and warns of their findings. */
+    private void diagnose(Plan plan, Engine.Outcome outcome, Result.Builder result) {
+        Map<String, DiagnosedResult.Id> ofVariants = new HashMap<>();
+        simulation
+                .variants()
+                .forEach((variant, changed) -> changed.outputs()
+                        .keySet()
+                        .forEach(name -> ofVariants.put(
+                                SideBySide.label(name, variant), new DiagnosedResult.Id(name, Optional.of(variant)))));
+        var context = new Finding.Context(
+                outcome.samples() / plan.cost(), goal.target().isPresent(), !plan.isAutomatic());
+        outcome.diagnostics().forEach((name, own) -> {
+            var id = ofVariants.getOrDefault(name, new DiagnosedResult.Id(name, Optional.empty()));
+            diagnostics.put(id, own);
+            own.finding().ifPresent(finding -> result.warning(id.name(finding.warning(context))));
+        });
+        outcome.warnings().forEach(result::warning);
     }
 
     /** The first plan is that of the ordinary outputs, if there are any, and gets half. */

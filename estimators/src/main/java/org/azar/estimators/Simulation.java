@@ -17,6 +17,7 @@ import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
+import org.azar.estimators.statistics.DiagnosedResult;
 import org.azar.formula.Questions;
 
 /**
@@ -185,6 +186,10 @@ public final class Simulation implements Problem {
 
     /** Runs under a control, which sets the threads and can watch or stop the run. */
     public Result run(RunControl control) {
+        return diagnose(control).result();
+    }
+
+    DiagnosedResult diagnose(RunControl control) {
         return new Run(this, control).result(shown);
     }
 

@@ -4,9 +4,10 @@ import java.util.Map;
 import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
+import org.azar.estimators.statistics.DiagnosedResult;
 
 /** A simulation as a task hands it to the host, which may set variants beside it. */
-record SimulationJob(Simulation simulation, RunControl control) implements Job {
+record SimulationJob(Simulation simulation, RunControl control) implements Job, DiagnosedResult.Source {
     SimulationJob {
         simulation.check();
     }
@@ -19,6 +20,11 @@ record SimulationJob(Simulation simulation, RunControl control) implements Job {
     @Override
     public Result run() {
         return simulation.run(control);
+    }
+
+    @Override
+    public DiagnosedResult diagnose() {
+        return simulation.diagnose(control);
     }
 
     @Override

@@ -19,8 +19,11 @@ import org.azar.api.run.RunControl;
 import org.azar.api.state.Checkpoint;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Reading;
+import org.azar.estimators.statistics.Target;
 import org.azar.estimators.tally.Layout;
-import org.azar.estimators.tally.Reading;
 import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 
@@ -53,6 +56,7 @@ public final class Engine implements Stateful {
      * What came of a plan.
      *
      * @param estimates those of its outputs and then its differences
+     * @param warnings those that concern no one output
      * @param courses if charts are wanted, the estimates of the first outputs against the samples
      */
     public record Outcome(
@@ -60,6 +64,7 @@ public final class Engine implements Stateful {
             long samples,
             Map<String, Estimate> estimates,
             Map<String, Value> weights,
+            Map<String, Diagnostics> diagnostics,
             List<Warning> warnings,
             Map<String, List<Point>> courses) {}
 
@@ -155,8 +160,17 @@ public final class Engine implements Stateful {
         if (!names.stream().map(readout::read).allMatch(reading -> shortfall(reading) <= 1)) {
             return false;
         }
+        List<Finding.Kind> findings = readout.diagnostics().values().stream()
+                .flatMap(each -> each.finding().stream())
+                .map(Finding::kind)
+                .toList();
+        if (findings.contains(Finding.Kind.DOMINATED)) {
+            return false;
+        }
         firstMet = firstMet == 0 ? paths : firstMet;
-        return paths >= PATIENCE * firstMet || paths == schedule.paths() || !readout.hasUnstableWeights();
+        return paths >= PATIENCE * firstMet
+                || paths == schedule.paths()
+                || findings.stream().noneMatch(Finding.Kind::isOfWeights);
     }
 
     @Override
@@ -165,7 +179,7 @@ public final class Engine implements Stateful {
         courses.transfer(transfer);
         lastCheck = transfer.of(lastCheck);
         firstMet = transfer.of(firstMet);
-        double target = goal.target().map(Goal.Target::halfWidth).orElse(0.0);
+        double target = goal.target().map(Target::halfWidth).orElse(0.0);
         firstMet = transfer.of(target) == target ? firstMet : 0;
     }
 
@@ -208,6 +222,13 @@ public final class Engine implements Stateful {
             estimates.put(name, estimate);
         }
         plan.differences().forEach((name, pair) -> estimates.put(name, readout.read(pair)));
-        return new Outcome(status, samples(), estimates, readout.weights(), readout.warnings(), courses.points());
+        return new Outcome(
+                status,
+                samples(),
+                estimates,
+                readout.weights(),
+                readout.diagnostics(),
+                readout.warnings(),
+                courses.points());
     }
 }

@@ -17,6 +17,7 @@ import org.azar.api.result.RunFailedException;
 import org.azar.estimators.tally.BadValue;
 import org.azar.estimators.tally.Batch;
 import org.azar.estimators.tally.Layout;
+import org.azar.estimators.tally.Randomness;
 import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 import org.azar.rng.RandomStream;
@@ -41,9 +42,10 @@ final class Worker {
     List<Tally> survey(Block block) {
         feed.start(block);
         batch.draw(feed, evaluator, block, 0);
+        var randomness = new Randomness(plan.model());
         try {
             return Readout.tallied(plan).stream()
-                    .map(output -> Tally.of(output, plan.model(), layout, batch))
+                    .map(output -> Tally.of(output, plan.model(), layout, batch, randomness))
                     .toList();
         } catch (BadValue bad) {
             throw failure(bad, block, 0);

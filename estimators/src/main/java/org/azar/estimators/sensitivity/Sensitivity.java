@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
@@ -20,11 +19,16 @@ import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
 import org.azar.estimators.method.Crude;
 import org.azar.estimators.method.Sobol;
+import org.azar.estimators.statistics.DiagnosedResult;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Intervals;
 import org.azar.formula.Formula;
 import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
@@ -140,19 +144,20 @@ public final class Sensitivity {
                 shifting);
         Map<String, Output> asked = new LinkedHashMap<>();
         terms.columns().forEach(column -> asked.put(column, Output.mean(column)));
-        Result result = Simulation.of(terms)
+        Job job = Simulation.of(terms)
                 .outputs(asked)
                 .settings(settings.withSeed(seed))
                 .method(inputOf.size() <= MOST_FOR_SOBOL_POINTS ? new Sobol() : new Crude())
-                .run(control);
-        return findings(terms, result);
+                .job(control);
+        return findings(terms, DiagnosedResult.of(job));
     }
 
-    private Findings findings(PickFreeze terms, Result result) {
+    private Findings findings(PickFreeze terms, DiagnosedResult found) {
+        Result result = found.result();
         List<Estimate> means = List.copyOf(result.estimates().values());
-        List<String> columns = terms.columns();
+        List<Diagnostics> diagnostics = List.copyOf(found.diagnostics().values());
         Sampling run = result.sampling().orElseThrow();
-        double t = TDistribution.of(100).inverseSurvivalProbability((1 - run.confidence()) / 2);
+        double t = Intervals.student(run.confidence(), 100);
         List<Index> indices = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         for (int q = 0; q < outputs.size(); q++) {
@@ -167,15 +172,15 @@ public final class Sensitivity {
                             share.apply(terms.part(quantity, i, true))))
                     .sorted(Comparator.comparingDouble(index -> -index.total.value()))
                     .forEach(indices::add);
+            Diagnostics own = diagnostics.get(terms.variance(q));
             if (!(variance.stdError() < 0.2 * variance.value())
-                    || result.warnings().stream()
-                            .anyMatch(warning -> warning.code().equals("heavy-tail")
-                                    && warning.message().startsWith(columns.get(terms.variance(quantity))))) {
+                    || own.is(Finding.Kind.HEAVY_TAIL)
+                    || own.is(Finding.Kind.DOMINATED)) {
                 warnings.add(new Warning(
-                        "unstable-indices",
-                        outputs.get(q)
-                                + ": its variance rests on a few samples, so its sensitivity indices cannot be trusted."
-                                + " Raise sensitivity.samples, or study a bounded or commoner quantity."));
+                                "unstable-indices",
+                                "its variance rests on a few samples, so its sensitivity indices cannot be trusted."
+                                        + " Raise sensitivity.samples, or study a bounded or commoner quantity.")
+                        .about(List.of(outputs.get(q))));
             }
         }
         return new Findings(

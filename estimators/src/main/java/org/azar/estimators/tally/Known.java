@@ -1,10 +1,11 @@
 package org.azar.estimators.tally;
 
-import java.util.List;
 import java.util.Optional;
 import org.azar.api.result.Estimate;
-import org.azar.api.result.Warning;
 import org.azar.api.state.Transfer;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Linear;
+import org.azar.estimators.statistics.Reading;
 
 /** The tally of an output that is the same on every path. */
 record Known(double value) implements Tally {
@@ -21,7 +22,7 @@ record Known(double value) implements Tally {
 
     @Override
     public Reading read(double confidence) {
-        return new Reading(Estimate.exact(value), Reading.Evidence.AMPLE);
+        return Reading.exact(value);
     }
 
     @Override
@@ -35,8 +36,8 @@ record Known(double value) implements Tally {
     }
 
     @Override
-    public List<Warning> warnings(String name) {
-        return List.of();
+    public Diagnostics diagnostics() {
+        return Diagnostics.EXACT;
     }
 
     @Override

@@ -1,35 +1,38 @@
 package org.azar.estimators.tally;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
-import org.azar.api.result.Warning;
 import org.azar.api.state.Transfer;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Extremes;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Intervals;
+import org.azar.estimators.statistics.Linear;
+import org.azar.estimators.statistics.Reading;
 import org.azar.rng.Columns;
 
 /** The tally of a mean, probability, variance or standard deviation. */
 final class MomentTally implements Tally {
-    /** With fewer hits or misses than this, crude sampling gets the exact binomial interval. */
-    private static final int EXACT_BELOW = 50;
 
     private final Selection selection;
     private final Smooth smooth;
     private final Layout layout;
     private final Replicates replicates;
     private final Extremes extremes;
+
+    /** Whether the column cannot vary. It is asked only if the column has not. */
+    private final BooleanSupplier constant;
     /** The sums of weight times deviation to the powers 0 to 4, for the variance that crude sampling would have. */
     private final double[] powers = new double[5];
 
     private final double[] deviations = new double[Draws.CAPACITY];
     private final double[][] features;
 
-    MomentTally(Selection selection, Smooth smooth) {
-        this(selection, smooth, new Extremes());
-    }
-
-    private MomentTally(Selection selection, Smooth smooth, Extremes extremes) {
+    MomentTally(Selection selection, Smooth smooth, Extremes extremes, BooleanSupplier constant) {
+        this.constant = constant;
         this.selection = selection;
         this.smooth = smooth;
         this.extremes = extremes;
@@ -40,7 +43,7 @@ final class MomentTally implements Tally {
 
     @Override
     public Tally fresh() {
-        return new MomentTally(selection.copy(), smooth, extremes.fresh());
+        return new MomentTally(selection.copy(), smooth, extremes.fresh(), constant);
     }
 
     @Override
@@ -101,16 +104,19 @@ final class MomentTally implements Tally {
         double correction = bessel();
         double value = smooth.value(means) * correction;
         double error = moments.standardError(smooth.gradient(means)) * correction;
+        if (isExact()) {
+            return Reading.exact(value);
+        }
         if (selection.isEvent() && !layout.weighted()) {
             double hits = Math.rint(value * counted());
             value = hits / counted();
             double fewest = Math.min(hits, counted() - hits);
-            if (fewest == 0 || (layout.isCrude() && fewest < EXACT_BELOW)) {
+            if (fewest == 0 || (layout.isCrude() && fewest < Intervals.EXACT_BELOW)) {
                 return binomial(hits, error, confidence);
             }
         }
         if (extremes.count() == 0) {
-            return new Reading(new Estimate(value, 0, Double.NaN, Double.NaN, Double.NaN), Reading.Evidence.NONE);
+            return Reading.unvaried(value);
         }
         double paths = (double) replicates.paths();
         double crude = crudeSd();
@@ -121,14 +127,17 @@ final class MomentTally implements Tally {
         Estimate wide = Intervals.around(
                 value,
                 error,
-                Intervals.student(confidence, moments.count() - 1),
+                Intervals.student(confidence, (double) moments.count() - 1),
                 layout.isEven() ? replicates.parts(means, smooth.gradient(means)) : new double[0],
                 layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths));
-        double low = selection.isEvent() || smooth.isSpread() ? Math.max(0, wide.low()) : wide.low();
-        double high = selection.isEvent() ? Math.max(value, Math.min(1, wide.high())) : wide.high();
-        return new Reading(
-                new Estimate(value, error, low, high, wide.varianceRatio()),
-                extremes.count() < Cautions.FEW ? Reading.Evidence.SCANT : Reading.Evidence.AMPLE);
+        double least = selection.isEvent() || smooth.isSpread() ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
+        // Weights can take the estimate of a probability above 1.
+        double most = selection.isEvent() ? Math.max(1, value) : Double.POSITIVE_INFINITY;
+        return Reading.of(Intervals.within(wide, least, most), extremes.count());
+    }
+
+    private boolean isExact() {
+        return extremes.count() == 0 && (counted() > 0 || smooth.width() == 1) && constant.getAsBoolean();
     }
 
     private double crudeSd() {
@@ -146,10 +155,9 @@ final class MomentTally implements Tally {
     private Reading binomial(double hits, double error, double confidence) {
         // Paths that are not independent are paired at worst, so half of them is a safe number of trials.
         double share = layout.isCrude() ? 1 : 0.5;
-        double low = Intervals.binomialLow(hits * share, counted() * share, confidence);
-        double high = Intervals.binomialHigh(hits * share, counted() * share, confidence);
-        double ratio = hits > 0 && hits < counted() ? 1 : Double.NaN;
-        return new Reading(new Estimate(hits / counted(), error, low, high, ratio), Reading.Evidence.AMPLE);
+        Estimate exact = Intervals.binomial(hits * share, counted() * share, error, confidence);
+        return new Reading(
+                exact.withVarianceRatio(hits > 0 && hits < counted() ? 1 : Double.NaN), Reading.Evidence.AMPLE);
     }
 
     @Override
@@ -172,19 +180,22 @@ final class MomentTally implements Tally {
     }
 
     @Override
-    public List<Warning> warnings(String name) {
-        long paths = replicates.paths();
+    public Diagnostics diagnostics() {
         if (counted() == 0 && selection.isConditional()) {
-            return List.of(Cautions.conditionNeverHeld(name, paths));
+            return Diagnostics.empty(Finding.Kind.NO_CONDITION);
         }
         if (extremes.count() == 0) {
-            return List.of(selection.isEvent() ? Cautions.noHits(name, paths) : Cautions.noVariation(name, paths));
+            return isExact()
+                    ? Diagnostics.EXACT
+                    : Diagnostics.empty(selection.isEvent() ? Finding.Kind.NO_EVENT : Finding.Kind.NO_VARIATION);
         }
-        if (extremes.count() < Cautions.FEW) {
-            return List.of(Cautions.fewHits(name, extremes.count(), paths));
-        }
-        return Cautions.ofTerms(name, extremes.shape(paths), extremes.effectiveSize(), selection).stream()
-                .toList();
+        long paths = replicates.paths();
+        Moments moments = replicates.moments();
+        double norm = moments.sd(smooth.width() - 1) * (double) paths / Math.sqrt((double) moments.count());
+        return layout.weighting().isLikelihoodRatio()
+                ? Diagnostics.ofWeighted(
+                        extremes, paths, extremes.count(), norm, extremes.effectiveSize(), selection.isBounded())
+                : Diagnostics.of(extremes, paths, extremes.count(), norm);
     }
 
     @Override

@@ -1,14 +1,18 @@
 package org.azar.estimators.tally;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.model.Draws;
 import org.azar.api.result.Estimate;
-import org.azar.api.result.Warning;
 import org.azar.api.state.Transfer;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Extremes;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Intervals;
+import org.azar.estimators.statistics.Linear;
+import org.azar.estimators.statistics.Reading;
 import org.azar.rng.Columns;
 
 /**
@@ -124,19 +128,11 @@ final class QuantileTally implements Tally {
     }
 
     @Override
-    public List<Warning> warnings(String name) {
-        Optional<Location> found = locate();
-        if (found.isEmpty()) {
-            boolean empty =
-                    selection.isConditional() && DoubleStream.of(sectionWeights).sum() == 0;
-            return List.of(empty ? Cautions.conditionNeverHeld(name, paths) : Cautions.escaped(name));
-        }
-        long hits = found.get().hits();
-        if (hits < Cautions.FEW) {
-            return List.of(Cautions.fewHits(name, Math.max(hits, 1), paths));
-        }
-        return Cautions.ofTerms(name, extremes.shape(paths, hits), found.get().effectiveSize(), selection).stream()
-                .toList();
+    public Diagnostics diagnostics() {
+        boolean empty =
+                selection.isConditional() && DoubleStream.of(sectionWeights).sum() == 0;
+        return locate().map(Location::diagnostics)
+                .orElseGet(() -> Diagnostics.empty(empty ? Finding.Kind.NO_CONDITION : Finding.Kind.ESCAPED));
     }
 
     private Optional<Location> locate() {
@@ -225,10 +221,17 @@ final class QuantileTally implements Tally {
             return norm * Math.sqrt((double) sections / (double) (sections - 1));
         }
 
+        Diagnostics diagnostics() {
+            // The largest weighted terms may date from a wider window, and so are no part of this estimate's variance.
+            return layout.weighting().isLikelihoodRatio()
+                    ? Diagnostics.ofWeighted(extremes, paths, hits(), Double.POSITIVE_INFINITY, effectiveSize(), false)
+                    : Diagnostics.of(
+                            extremes, paths, hits(), shortfall ? error(beyond.excess()) : Double.POSITIVE_INFINITY);
+        }
+
         Reading read(double confidence) {
-            double t = Intervals.student(confidence, (layout.isCrude() && !shortfall ? paths : sections) - 1);
-            Estimate estimate = shortfall ? readShortfall(t) : readQuantile(t);
-            return new Reading(estimate, hits() < Cautions.FEW ? Reading.Evidence.SCANT : Reading.Evidence.AMPLE);
+            double t = Intervals.student(confidence, (double) (layout.isCrude() && !shortfall ? paths : sections) - 1);
+            return Reading.of(shortfall ? readShortfall(t) : readQuantile(t), (double) hits());
         }
 
         private Estimate readQuantile(double t) {

@@ -2,7 +2,6 @@ package org.azar.estimators.tally;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,11 @@ import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Intervals;
+import org.azar.estimators.statistics.Linear;
+import org.azar.estimators.statistics.Reading;
 
 /** Reads a plan's answers from its tallies, with the controls applied and the differences taken. */
 public final class Readout {
@@ -89,12 +93,7 @@ public final class Readout {
         double apart = Math.hypot(changed.stdError(), base.stdError());
         if (!(apart > 0)) {
             // Nothing varied, so the two intervals are all that bounds the difference.
-            return new Estimate(
-                    changed.value() - base.value(),
-                    apart,
-                    changed.low() - base.high(),
-                    changed.high() - base.low(),
-                    Double.NaN);
+            return Intervals.difference(changed, base);
         }
         Linear first = tally(pair.changed()).linear(changed);
         Linear second = tally(pair.base()).linear(base);
@@ -132,7 +131,8 @@ public final class Readout {
             var regression = new Regression(sections);
             for (int i = 0; i < controls.size(); i++) {
                 Reading reading = controlTallies.get(i).read(confidence);
-                if (reading.evidence() == Reading.Evidence.AMPLE) {
+                if (reading.evidence() == Reading.Evidence.AMPLE
+                        && reading.estimate().halfWidth() > 0) {
                     regression.add(controls.get(i), controlTallies.get(i).linear(reading.estimate()));
                 }
             }
@@ -140,42 +140,44 @@ public final class Readout {
         });
     }
 
-    /** The reasons to doubt the plan's answers. */
-    public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        String method = String.join(" + ", plan.methods());
+    /** For each output, what stands behind it. A method that the user did not name is never said to have lost. */
+    public Map<String, Diagnostics> diagnostics() {
+        Map<String, Diagnostics> all = new LinkedHashMap<>();
+        long replicates = Math.min(layout.replicates(paths), Layout.SECTIONS);
         tallies.forEach((name, tally) -> {
-            List<Warning> own = tally.warnings(name);
-            warnings.addAll(own);
-            if (own.isEmpty()) {
-                Cautions.ofGain(name, method, read(name).estimate(), layout.replicates(paths))
-                        .ifPresent(warnings::add);
-            }
+            Diagnostics own = controlled(tally);
+            all.put(name, plan.isAutomatic() ? own : own.orNoGain(read(name).estimate(), replicates));
         });
-        if (!controls.isEmpty()) {
-            warnings.addAll(regression((int) Math.min(layout.replicates(paths), layout.fineSections()))
-                    .warnings());
-        }
-        return warnings;
+        return all;
     }
 
-    public boolean hasUnstableWeights() {
-        return plan.weighting().isLikelihoodRatio()
-                && warnings().stream().anyMatch(warning -> warning.code().equals("unstable-weights"));
+    /** A tail does no harm where the controls explain every path, as when an output is itself a control. */
+    private Diagnostics controlled(Tally tally) {
+        Diagnostics own = tally.diagnostics();
+        if (controls.isEmpty() || !(own.is(Finding.Kind.HEAVY_TAIL) || own.is(Finding.Kind.DOMINATED))) {
+            return own;
+        }
+        Linear plain = tally.linear(tally.read(confidence).estimate());
+        return regression(plain.parts().length).correct(plain).error() < 1e-9 * plain.norm() ? Diagnostics.EXACT : own;
+    }
+
+    /** The reasons to doubt the plan's controls. */
+    public List<Warning> warnings() {
+        return regression((int) Math.min(layout.replicates(paths), layout.fineSections()))
+                .warnings();
     }
 
     /** For each output that rests on likelihood ratios, how even its terms are. */
     public Map<String, Value> weights() {
         Map<String, Value> all = new LinkedHashMap<>();
-        tallies.forEach((name, tally) -> Optional.of(tally)
-                .filter(any -> plan.weighting().isLikelihoodRatio())
-                .flatMap(Tally::evenness)
-                .ifPresent(evenness -> {
-                    Map<String, Value> members = new LinkedHashMap<>();
-                    members.put("effective_samples", Value.of(Math.rint(evenness.effectiveSize())));
-                    members.put("pareto_k", Value.of(Math.rint(100 * evenness.paretoK()) / 100));
-                    all.put(name, new Value.Group(members));
-                }));
+        if (plan.weighting().isLikelihoodRatio()) {
+            tallies.forEach((name, tally) -> tally.evenness().ifPresent(evenness -> {
+                Map<String, Value> members = new LinkedHashMap<>();
+                members.put("effective_samples", Value.of(Math.rint(evenness.effectiveSize())));
+                members.put("pareto_k", Value.of(Math.rint(100 * evenness.paretoK()) / 100));
+                all.put(name, new Value.Group(members));
+            }));
+        }
         return all;
     }
 

@@ -2,8 +2,12 @@ package org.azar.estimators.tally;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.azar.api.input.Wording;
 import org.azar.api.method.Control;
 import org.azar.api.result.Warning;
+import org.azar.estimators.statistics.Intervals;
+import org.azar.estimators.statistics.Linear;
 
 /**
  * The controls of a run, made orthonormal by Gram and Schmidt's process. That drops each control which the earlier ones
@@ -36,10 +40,19 @@ final class Regression {
         }
         double rounding =
                 control.tolerance() + whole.rounding() + 1e-12 * Math.abs(control.mean()) + COLLINEAR * whole.norm();
-        double bar = Intervals.student(1 - FALSE_ALARM, sections - basis.size() - 1L)
+        double bar = Intervals.student(1 - FALSE_ALARM, sections - basis.size() - 1.0)
                 * Math.sqrt(sections / (sections - basis.size() - 1.0));
         if (Math.abs(rest.value()) > bar * (rest.norm() + rounding)) {
-            warnings.add(Cautions.controlMean(control, estimate.value(), whole.norm()));
+            warnings.add(new Warning(
+                    "control-mean",
+                    String.format(
+                            Locale.ROOT,
+                            "The control %s averages %s, with a standard error of %.2g. That and the controls before it contradict its stated mean of"
+                                    + " %s, so it was left out. Correct the mean, giving all its digits.",
+                            control.name(),
+                            Wording.number(estimate.value()),
+                            whole.norm(),
+                            Wording.number(control.mean()))));
         } else if (rest.norm() > rounding) {
             basis.add(rest.over(rest.norm()));
         }
@@ -50,7 +63,7 @@ final class Regression {
     }
 
     /** A corrected estimate, its standard error, and the degrees of freedom that this has. */
-    record Corrected(Linear estimate, double error, long freedom) {}
+    record Corrected(Linear estimate, double error, int freedom) {}
 
     /** The intercept of the estimate's regression on the controls, whose error includes that of the slopes. */
     Corrected correct(Linear estimate) {
@@ -60,7 +73,7 @@ final class Regression {
             rest = rest.minus(rest.dot(control), control);
             leverage += control.value() * control.value();
         }
-        long freedom = sections - 1L - basis.size();
-        return new Corrected(rest, rest.norm() * Math.sqrt(leverage / (double) freedom), freedom);
+        int freedom = sections - 1 - basis.size();
+        return new Corrected(rest, rest.norm() * Math.sqrt(leverage / freedom), freedom);
     }
 }

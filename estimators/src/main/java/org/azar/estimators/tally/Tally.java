@@ -6,8 +6,11 @@ import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
-import org.azar.api.result.Warning;
 import org.azar.api.state.Stateful;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Extremes;
+import org.azar.estimators.statistics.Linear;
+import org.azar.estimators.statistics.Reading;
 
 /** What is kept of the samples of one output. Each block fills its own, and they are merged in the order of the blocks. */
 public interface Tally extends Stateful {
@@ -39,11 +42,10 @@ public interface Tally extends Stateful {
     /** How evenly the terms share the estimate, if it has terms. */
     Optional<Evenness> evenness();
 
-    /** The reasons to doubt the estimate of the output with this name. */
-    List<Warning> warnings(String name);
+    Diagnostics diagnostics();
 
     /** An empty tally for an output, centred on the values of the run's first batch. */
-    static Tally of(Output output, Model model, Layout layout, Batch first) {
+    static Tally of(Output output, Model model, Layout layout, Batch first, Randomness randomness) {
         var selection = new Selection(output, model.columns(), layout);
         selection.read(first);
         Statistic statistic = output.statistic();
@@ -60,6 +62,11 @@ public interface Tally extends Stateful {
         if (statistic instanceof Statistic.ExpectedShortfall shortfall) {
             return new QuantileTally(selection, shortfall.level(), true, selection.median(first));
         }
-        return new MomentTally(selection, Smooth.of(statistic, selection, selection.median(first)));
+
+        return new MomentTally(
+                selection,
+                Smooth.of(statistic, selection, selection.median(first)),
+                new Extremes(),
+                () -> !output.column().equals(Selection.ONE) && randomness.isAbsentFrom(output.column()));
     }
 }

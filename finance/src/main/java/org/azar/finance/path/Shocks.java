@@ -16,7 +16,7 @@ import org.azar.rng.RandomStream;
 public final class Shocks implements Draws {
     private final List<double[]> normals = new ArrayList<>();
     private final List<double[]> uniforms = new ArrayList<>();
-    private RandomSource side = RandomStream.of(0, 0);
+    private Draws source = Draws.of(RandomStream.of(0, 0), 1);
     private int size;
     private int normalsTaken;
     private int uniformsTaken;
@@ -48,7 +48,7 @@ public final class Shocks implements Draws {
             }
         }
         uniforms.forEach(draws::uniform);
-        side = draws.side();
+        source = draws;
         rewind(draws.size());
     }
 
@@ -89,7 +89,7 @@ public final class Shocks implements Draws {
 
     @Override
     public RandomSource side() {
-        return side;
+        return source.side();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.azar.api.run.Deadline;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
+import org.azar.estimators.statistics.Intervals;
 import org.azar.formula.Formula;
 import org.azar.formula.Scope;
 import org.azar.insurance.account.Account;
@@ -106,7 +107,7 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
             List<Response> parts = response.total().isPresent() ? List.of(response) : complement(study, response);
             Estimate estimate = parts.stream()
                     .map(part -> solver.solve(part, this::meetsTarget))
-                    .reduce(GridJob::less)
+                    .reduce(Intervals::difference)
                     .orElseThrow();
             if (!Double.isFinite(estimate.value())) {
                 throw new RunFailedException(
@@ -115,12 +116,7 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
             result.estimate(
                     name,
                     response.output().statistic() instanceof Statistic.Probability
-                            ? new Estimate(
-                                    chance(estimate.value()),
-                                    0,
-                                    chance(estimate.low()),
-                                    chance(estimate.high()),
-                                    Double.NaN)
+                            ? Intervals.within(estimate, 0, 1)
                             : estimate);
             if (settings.hasTarget() && !meetsTarget(estimate)) {
                 result.status(Status.BUDGET);
@@ -135,15 +131,6 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
         return (control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build();
     }
 
-    private static double chance(double value) {
-        return Math.max(0, Math.min(1, value));
-    }
-
-    private static Estimate less(Estimate from, Estimate taken) {
-        return new Estimate(
-                from.value() - taken.value(), 0, from.low() - taken.high(), from.high() - taken.low(), Double.NaN);
-    }
-
     @Override
     public Job against(Map<String, Job> variants) {
         return () -> {
@@ -151,7 +138,8 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
             Result.Builder all = base.toBuilder();
             variants.forEach((name, job) -> {
                 Result changed = job.run();
-                all.variant(name, changed, output -> less(changed.estimate(output), base.estimate(output)));
+                all.variant(
+                        name, changed, output -> Intervals.difference(changed.estimate(output), base.estimate(output)));
             });
             return all.build();
         };

@@ -193,12 +193,20 @@ public final class ChainSampler {
 
     /** Exact draws and time averages never show a state outside the closed classes, so those have no estimate. */
     private Chains shares(String method, boolean independent, Function<RandomSource, IntUnaryOperator> draws) {
-        List<Quantity> quantities = (method.equals("ensemble")
-                        ? IntStream.range(0, rows.length).boxed()
-                        : chain.closedClasses().stream()
-                                .flatMap(closed -> closed.states().stream())
-                                .sorted())
-                .map(state -> Quantity.probability(chain.states().get(state), state))
+        List<Integer> states = method.equals("ensemble")
+                ? IntStream.range(0, rows.length).boxed().toList()
+                : chain.closedClasses().stream()
+                        .flatMap(closed -> closed.states().stream())
+                        .sorted()
+                        .toList();
+        List<Quantity> quantities = states.stream()
+                .map(state -> new Quantity(
+                        chain.states().get(state),
+                        new Statistic.Probability(),
+                        state,
+                        OptionalInt.empty(),
+                        true,
+                        states.size() == 1))
                 .toList();
         return new Chains(
                 method,

@@ -160,7 +160,8 @@ final class Posterior {
                 output.statistic(),
                 number,
                 output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty(),
-                true));
+                true,
+                own.get(0).isConstant()));
         return quantities.get(quantities.size() - 1);
     }
 

@@ -86,12 +86,11 @@ final class Summary {
                 .mapToObj(names::get)
                 .toList();
         if (!doubtful.isEmpty()) {
-            result.warning(
-                    new Warning(
+            result.warning(new Warning(
                             "not-converged",
-                            Wording.allOf(doubtful)
-                                    + ": the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
-                                    + " Raise run.samples, or look for several modes or a posterior that the data and priors do not pin down."));
+                            "the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
+                                    + " Raise run.samples, or look for several modes or a posterior that the data and priors do not pin down.")
+                    .about(doubtful));
         }
         if ((double) divergences > TOLERATED_DIVERGENCES * (double) samples.steps()) {
             result.warning(

@@ -106,7 +106,8 @@ public final class Recursion {
                         outputs.get(k).condition().isPresent()
                                 ? OptionalInt.of(states.size() + 2 * k + 1)
                                 : OptionalInt.empty(),
-                        true))
+                        true,
+                        questions.formula(outputs.get(k).column()).isConstant()))
                 .toList();
         return new Chains(
                 "ergodic",

@@ -2,28 +2,26 @@ package org.azar.markov.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
-import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
-import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
 import org.azar.api.run.Deadline;
 import org.azar.api.run.Job;
 import org.azar.api.run.Progress;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Reading;
+import org.azar.estimators.statistics.Target;
 import org.azar.rng.RandomStream;
 
 /** Runs chains in rounds whose lengths are fixed beforehand, and judges them after each. */
@@ -39,15 +37,16 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
     private static final int MOST_BLOCKS = 1 << 15;
     private static final int FEWEST_BLOCKS = 256;
 
-    /** With a smaller effective size than this, the error itself is too uncertain. */
-    private static final double FEWEST_EFFECTIVE = 400;
-
-    /** Chains that are worth fewer draws than this, after so many steps each, will not meet a target. */
+    /** Chains that never vary or are worth fewer draws than this, after so many steps each, will not meet a target. */
     private static final double HOPELESS = 20;
 
     private static final long PATIENCE = 1 << 18;
 
-    private record Outcome(Result result, Samples samples, Map<String, Samples.Reading> readings) {}
+    private record Outcome(Result result, Samples samples, Map<String, Average> averages) {
+        Average average(String output) {
+            return requireNonNull(averages.get(output));
+        }
+    }
 
     @Override
     public Kind kind() {
@@ -96,16 +95,14 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             if (stopped) {
                 return report(seed, samples, deadline.status());
             }
-            List<Samples.Reading> binding = chains.quantities().stream()
+            List<Average> binding = chains.quantities().stream()
                     .filter(quantity -> targeted && quantity.binding())
                     .map(samples::read)
                     .toList();
-            if (targeted ? binding.stream().allMatch(reading -> meets(reading, samples, seeded)) : steps == limit) {
+            if (targeted ? binding.stream().allMatch(average -> meets(average, samples, seeded)) : steps == limit) {
                 return report(seed, samples, !targeted && seeded.limitIsBudget() ? Status.BUDGET : Status.DONE);
             }
-            if (steps == limit
-                    || (steps >= PATIENCE
-                            && binding.stream().anyMatch(reading -> reading.effectiveSize() < HOPELESS))) {
+            if (steps == limit || (steps >= PATIENCE && binding.stream().anyMatch(ChainsJob::isHopeless))) {
                 return report(seed, samples, Status.BUDGET);
             }
             Quantity first = chains.quantities().get(0);
@@ -117,47 +114,37 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         }
     }
 
-    private static boolean meets(Samples.Reading reading, Samples samples, RunSettings settings) {
-        Estimate estimate = reading.estimate();
+    private static boolean meets(Average average, Samples samples, RunSettings settings) {
+        return Target.of(settings).orElseThrow().shortfall(average.reading(), samples.steps()) <= 1
+                && !average.diagnostics().get().is(Finding.Kind.DOMINATED);
+    }
 
-        return Double.isNaN(reading.effectiveSize())
-                ? samples.steps() >= 4 * PATIENCE
-                : reading.effectiveSize() >= FEWEST_EFFECTIVE
-                        && estimate.halfWidth() <= settings.targetAt(estimate.value());
+    private static boolean isHopeless(Average average) {
+        return average.reading().evidence() == Reading.Evidence.NONE || average.effectiveSize() < HOPELESS;
     }
 
     private Outcome report(long seed, Samples samples, Status status) {
         Result.Builder result = Result.builder()
                 .status(status)
                 .sampling(new Sampling(seed, chains.method(), samples.steps(), samples.steps(), settings.confidence()));
-        Map<String, Samples.Reading> readings = new LinkedHashMap<>();
-        chains.quantities().forEach(quantity -> readings.put(quantity.name(), samples.read(quantity)));
-        readings.forEach((name, reading) -> result.estimate(name, reading.estimate()));
-        Function<DoublePredicate, List<String>> whose = test -> readings.keySet().stream()
-                .filter(name -> test.test(requireNonNull(readings.get(name)).effectiveSize()))
-                .toList();
-        warn(
-                result,
-                "no-hits",
-                whose.apply(Double::isNaN),
-                "it never varied in " + Wording.count(samples.steps())
-                        + " steps, which does not show that it cannot. Raise run.samples.");
-        if (!chains.independent()) {
-            warn(
-                    result,
-                    "not-converged",
-                    whose.apply(size -> size < FEWEST_EFFECTIVE / 4),
-                    "the chains are worth under 100 independent draws, so the interval cannot be trusted. Raise run.samples, or use a method that mixes faster.");
+        Map<String, Average> averages = new LinkedHashMap<>();
+        var context = new Finding.Context(samples.steps(), settings.hasTarget(), false);
+        // A chain may have thousands of outputs, so those with one warning share it.
+        Map<Warning, List<String>> doubted = new LinkedHashMap<>();
+        for (Quantity quantity : chains.quantities()) {
+            Average average = samples.read(quantity);
+            averages.put(quantity.name(), average);
+            result.estimate(quantity.name(), average.estimate());
+            average.diagnostics()
+                    .get()
+                    .finding()
+                    .ifPresent(finding -> doubted.computeIfAbsent(finding.warning(context), any -> new ArrayList<>())
+                            .add(quantity.name()));
         }
+        doubted.forEach((warning, names) -> result.warning(warning.about(names)));
         result.charts(() -> ChainCharts.convergence(chains.quantities(), samples, settings.confidence()));
         finish.accept(samples, result);
-        return new Outcome(result.build(), samples, readings);
-    }
-
-    private static void warn(Result.Builder result, String code, List<String> names, String message) {
-        if (!names.isEmpty()) {
-            result.warning(new Warning(code, Wording.allOf(names) + ": " + message));
-        }
+        return new Outcome(result.build(), samples, averages);
     }
 
     /** Each variant runs on the same seed for as many steps, so that the blocks of the two runs are pairs. */
@@ -172,31 +159,13 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             Result.Builder all = base.result.toBuilder();
             variants.forEach((name, job) -> {
                 Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()), name);
-                Map<String, Estimate> differences = new LinkedHashMap<>();
-                changed.readings.forEach((output, reading) -> Optional.ofNullable(base.readings.get(output))
-                        .ifPresent(before -> differences.put(output, difference(reading, before, base.samples))));
-                changed.result
-                        .warnings()
-                        .forEach(warning -> all.warning(new Warning(
-                                warning.code(), "in the variant " + Wording.quote(name) + ", " + warning.message())));
-                all.variant(name, new Variant(changed.result.estimates(), differences));
+                all.variant(
+                        name,
+                        changed.result,
+                        output -> changed.average(output)
+                                .minus(base.average(output), chains.independent(), seeded.confidence()));
             });
             return all.build();
         });
-    }
-
-    private static Estimate difference(Samples.Reading after, Samples.Reading before, Samples samples) {
-        double value = after.estimate().value() - before.estimate().value();
-        if (after.terms().length == before.terms().length && after.terms()[0].length == before.terms()[0].length) {
-            return samples.around(value, Samples.combined(after.terms(), before.terms(), (a, b) -> a - b))
-                    .estimate();
-        }
-        double reach = after.estimate().halfWidth() + before.estimate().halfWidth();
-        return new Estimate(
-                value,
-                after.estimate().stdError() + before.estimate().stdError(),
-                value - reach,
-                value + reach,
-                Double.NaN);
     }
 }

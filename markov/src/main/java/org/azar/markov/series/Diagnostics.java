@@ -1,7 +1,6 @@
 package org.azar.markov.series;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ public record Diagnostics(double rHat, double bulkEss, double tailEss) {
         double folded = rHatOf(scored(split.folded(all.quantile(0.5)), halves.length));
         double tail = DoubleStream.of(0.05, 0.95)
                 .map(all::quantile)
-                .map(cut -> Autocorrelation.effectiveSize(mapped(halves, x -> x <= cut ? 1 : 0)))
+                .map(cut -> Autocorrelation.effectiveSize(Samples.mapped(halves, x -> x <= cut ? 1 : 0)))
                 .filter(size -> !Double.isNaN(size))
                 .min()
                 .orElse(Double.NaN);
@@ -33,10 +32,6 @@ public record Diagnostics(double rHat, double bulkEss, double tailEss) {
                 Double.isNaN(folded) ? rHatOf(scores) : Math.max(rHatOf(scores), folded),
                 Autocorrelation.effectiveSize(scores),
                 tail);
-    }
-
-    static double[][] mapped(double[][] chains, DoubleUnaryOperator function) {
-        return Samples.combined(chains, chains, (x, same) -> function.applyAsDouble(x));
     }
 
     /** Normal scores of the ranks over all the chains. */

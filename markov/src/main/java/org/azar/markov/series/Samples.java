@@ -5,12 +5,14 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Statistic;
-import org.azar.api.result.Estimate;
 import org.azar.api.result.RunFailedException;
+import org.azar.estimators.statistics.Diagnostics;
+import org.azar.estimators.statistics.Finding;
+import org.azar.estimators.statistics.Intervals;
+import org.azar.estimators.statistics.Reading;
 import org.azar.rng.Columns;
 
 /** The steps of some chains so far. Means rest on every step; other statistics rest on the draws that were kept. */
@@ -20,10 +22,6 @@ public final class Samples {
     private final double confidence;
     private final long blockSize;
     private final int blocks;
-
-    /** An estimate, and what each block adds to its error. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Reading(Estimate estimate, double[][] terms, double effectiveSize) {}
 
     Samples(List<Trace> traces, boolean independent, double confidence) {
         this(traces, independent, confidence, Integer.MAX_VALUE);
@@ -94,24 +92,32 @@ public final class Samples {
         return all;
     }
 
-    Reading read(Quantity quantity) {
+    Average read(Quantity quantity) {
         Statistic statistic = quantity.statistic();
         boolean averaged = statistic instanceof Statistic.Mean || statistic instanceof Statistic.Probability;
         double[][] values = series(quantity.number(), averaged);
         double[][] counts = quantity.condition().isPresent()
                 ? series(quantity.condition().getAsInt(), averaged)
-                : Diagnostics.mapped(values, any -> 1);
+                : mapped(values, any -> 1);
         double[] all = flat(values);
         double[] counted = flat(counts);
         if (!Columns.allFinite(all, all.length)) {
             throw new RunFailedException(
                     Wording.quote(quantity.name()) + " is NaN or infinite at some step of the chain");
         }
-        if (Columns.sum(counted, 0, counted.length) == 0) {
-            return new Reading(Estimate.UNDEFINED, counts, Double.NaN);
+        double countedSteps = Columns.sum(counted, 0, counted.length) * (double) blockSize;
+        if (countedSteps == 0) {
+            return Average.without(Reading.UNDEFINED, Diagnostics.empty(Finding.Kind.NO_CONDITION), counts);
+        }
+        if (quantity.constant()) {
+            boolean spread =
+                    statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
+            double value = spread ? 0 : Autocorrelation.mean(all) / Autocorrelation.mean(counted);
+            return Average.without(Reading.exact(value), Diagnostics.EXACT, counts);
         }
         if (averaged) {
-            return bounded(ratio(values, counts), statistic instanceof Statistic.Probability);
+            Average mean = ratio(values, counts);
+            return statistic instanceof Statistic.Probability ? probability(mean, countedSteps) : mean;
         }
         double[] sorted = IntStream.range(0, all.length)
                 .filter(i -> counted[i] == 1)
@@ -120,23 +126,12 @@ public final class Samples {
                 .toArray();
         DoubleUnaryOperator at = level ->
                 sorted[(int) Math.max(0, Math.min(sorted.length - 1, Math.ceil(level * sorted.length - 1e-9) - 1))];
-        Function<DoubleUnaryOperator, Reading> meanOf =
+        Function<DoubleUnaryOperator, Average> meanOf =
                 term -> ratio(combined(values, counts, (x, count) -> count * term.applyAsDouble(x)), counts);
         if (statistic instanceof Statistic.Quantile quantile) {
             double cut = at.applyAsDouble(quantile.level());
-            Reading share = meanOf.apply(x -> (cut == sorted[sorted.length - 1] ? x >= cut : x > cut) ? 1 : 0);
-            double reach = share.estimate.halfWidth();
-            double low = at.applyAsDouble(quantile.level() - reach);
-            double high = at.applyAsDouble(quantile.level() + reach);
-            double scale = (high - low) / (2 * reach);
-            return Double.isNaN(reach)
-                    ? new Reading(new Estimate(cut, 0, reach, reach, reach), share.terms, reach)
-                    : new Reading(
-                            new Estimate(cut, scale * share.estimate.stdError(), low, high, Double.NaN),
-                            Diagnostics.mapped(share.terms, x -> scale * x),
-                            Math.min(
-                                    share.effectiveSize,
-                                    40 * sorted.length * Math.min(quantile.level(), 1 - quantile.level())));
+            return meanOf.apply(x -> (cut == sorted[sorted.length - 1] ? x >= cut : x > cut) ? 1 : 0)
+                    .asQuantile(quantile.level(), at);
         }
         if (statistic instanceof Statistic.ExpectedShortfall shortfall) {
             double cut = at.applyAsDouble(shortfall.level());
@@ -145,49 +140,32 @@ public final class Samples {
         double mean = Autocorrelation.mean(sorted);
         double sd = Math.sqrt(Columns.dot(sorted, mean, sorted, mean, sorted.length) / sorted.length);
         return meanOf.apply(x -> statistic instanceof Statistic.Variance || sd == 0
-                ? (x - mean) * (x - mean)
-                : ((x - mean) * (x - mean) / sd + sd) / 2);
+                        ? (x - mean) * (x - mean)
+                        : ((x - mean) * (x - mean) / sd + sd) / 2)
+                .within(0, Double.POSITIVE_INFINITY);
     }
 
-    /** An event that never happened, or always did, gets the exact bound if the steps are independent. */
-    private Reading bounded(Reading reading, boolean event) {
-        Estimate estimate = reading.estimate;
-        double unseen = independent ? -Math.expm1(Math.log((1 - confidence) / 2) / (double) steps()) : Double.NaN;
-        boolean constant = estimate.stdError() == 0;
-        return !event
-                ? reading
-                : new Reading(
-                        new Estimate(
-                                estimate.value(),
-                                estimate.stdError(),
-                                Math.max(0, constant ? estimate.value() - unseen : estimate.low()),
-                                Math.min(1, constant ? estimate.value() + unseen : estimate.high()),
-                                Double.NaN),
-                        reading.terms,
-                        reading.effectiveSize);
+    /** Independent steps with few hits or misses get the exact interval. */
+    private Average probability(Average share, double trials) {
+        double hits = Math.rint(share.estimate().value() * trials);
+        Average bounded = independent && Math.min(hits, trials - hits) < Intervals.EXACT_BELOW
+                ? share.with(Intervals.binomial(
+                        hits, Math.rint(trials), share.estimate().stdError(), confidence))
+                : share.within(0, 1);
+        return hits == 0
+                ? Average.without(bounded.reading(), Diagnostics.empty(Finding.Kind.NO_EVENT), share.terms())
+                : bounded;
     }
 
-    private Reading ratio(double[][] values, double[][] counts) {
+    private Average ratio(double[][] values, double[][] counts) {
         double share = Autocorrelation.mean(flat(counts));
         double value = Autocorrelation.mean(flat(values)) / share;
-        return around(value, combined(values, counts, (x, count) -> (x - value * count) / share));
+        return Average.of(
+                value, combined(values, counts, (x, count) -> (x - value * count) / share), independent, confidence);
     }
 
-    /** The estimate whose error is the mean of these terms. */
-    Reading around(double value, double[][] terms) {
-        if (Autocorrelation.isConstant(terms)) {
-            return new Reading(new Estimate(value, 0, Double.NaN, Double.NaN, Double.NaN), terms, Double.NaN);
-        }
-        double[] all = flat(terms);
-        double size =
-                independent || blocks < 6 ? all.length : Autocorrelation.effectiveSize(Autocorrelation.split(terms));
-        size = Double.isNaN(size) ? 2 : size;
-        double error = Math.sqrt(Autocorrelation.variance(all) / size);
-        // The sum of the autocorrelations is itself uncertain, which costs degrees of freedom.
-        double reach = error
-                * TDistribution.of(Math.max(1, independent ? size - 1 : size / 4))
-                        .inverseSurvivalProbability((1 - confidence) / 2);
-        return new Reading(new Estimate(value, error, value - reach, value + reach, Double.NaN), terms, size);
+    static double[][] mapped(double[][] chains, DoubleUnaryOperator function) {
+        return combined(chains, chains, (x, same) -> function.applyAsDouble(x));
     }
 
     static double[][] combined(double[][] first, double[][] second, DoubleBinaryOperator function) {

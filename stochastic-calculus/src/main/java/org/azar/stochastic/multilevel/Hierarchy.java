@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -21,6 +24,8 @@ import org.azar.api.run.Deadline;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
+import org.azar.estimators.statistics.DiagnosedResult;
+import org.azar.estimators.statistics.Finding;
 import org.azar.rng.RandomStream;
 import org.azar.rng.StandardNormal;
 
@@ -55,12 +60,14 @@ final class Hierarchy {
             addLevel();
         }
         while (true) {
-            List<Telescope> sums = targeted();
-            boolean seen = levels.get(0).last().warnings().stream()
-                    .noneMatch(warning -> warning.code().endsWith("-hits"));
+            List<Telescope> sums = outputs().stream().map(this::sum).toList();
+            List<LevelDiagnostics> diagnostics = outputs().stream()
+                    .map(output -> diagnostics(output, target(sum(output))))
+                    .toList();
+            IntPredicate scant = level -> diagnostics.stream().anyMatch(each -> each.isScant(level));
             boolean biased = sums.stream().anyMatch(sum -> sum.bias() > BIAS_SHARE * target(sum));
             boolean canRefine = problem.hasLevel(levels.size());
-            if (seen
+            if (IntStream.range(0, levels.size()).noneMatch(scant)
                     && !(biased && canRefine)
                     && sums.stream()
                             .allMatch(sum -> sum.estimate(settings.confidence()).halfWidth() <= target(sum))) {
@@ -69,7 +76,7 @@ final class Hierarchy {
             if (deadline.hasPassed() || samplesLeft() < 2) {
                 return result(deadline.status());
             }
-            if (!topUp(sums, seen)) {
+            if (!topUp(sums, scant)) {
                 if (!canRefine) {
                     return result(Status.BUDGET);
                 }
@@ -78,20 +85,21 @@ final class Hierarchy {
         }
     }
 
-    /** Adds samples where there are too few for the target, and says whether it did. */
-    private boolean topUp(List<Telescope> sums, boolean seen) {
+    /** Adds samples where there are too few for the target or to be trusted, and says whether it did. */
+    private boolean topUp(List<Telescope> sums, IntPredicate scant) {
         // With the bias at its share, this standard error gives an interval just within the target.
         double critical = -StandardNormal.inverseCdf((1 - settings.confidence()) / 2);
-        double[] extra = levels.stream()
-                .mapToDouble(level -> {
+        double[] extra = IntStream.range(0, levels.size())
+                .mapToDouble(index -> {
+                    Level level = levels.get(index);
                     double wanted = sums.stream()
                             .mapToDouble(sum -> sum.samplesFor(level, (1 - BIAS_SHARE) * target(sum) / critical))
                             .max()
                             .orElseThrow();
-                    return Math.min(
-                                    seen ? wanted : 4.0 * (double) level.samples(),
-                                    MOST_GROWTH * (double) level.samples())
-                            - (double) level.samples();
+                    double samples = (double) level.samples();
+                    // Until the coarsest level has its evidence, no variance can be believed.
+                    wanted = scant.test(0) ? 4 * samples : scant.test(index) ? Math.max(wanted, 4 * samples) : wanted;
+                    return Math.min(wanted, MOST_GROWTH * samples) - samples;
                 })
                 .map(count -> count > 0 ? Math.max(1.05 * count, 1024) : 0)
                 .toArray();
@@ -129,28 +137,27 @@ final class Hierarchy {
         return settings.targetAt(sum.value());
     }
 
-    /** The sums that must meet the target: the outputs, and their values in each variant. */
-    private List<Telescope> targeted() {
-        Result first = levels.get(0).last();
-        List<Telescope> sums =
-                new ArrayList<>(sums(result -> result.estimates()).values());
-        first.variants()
-                .keySet()
-                .forEach(name -> sums.addAll(sums(result ->
-                                requireNonNull(result.variants().get(name)).estimates())
-                        .values()));
-        return sums;
+    /** Those that must meet the target: the scenario's, and each variant's. */
+    private Set<DiagnosedResult.Id> outputs() {
+        return levels.get(0).last().diagnostics().keySet();
+    }
+
+    private Telescope sum(DiagnosedResult.Id output) {
+        return new Telescope(levels, output::in);
+    }
+
+    private LevelDiagnostics diagnostics(DiagnosedResult.Id output, double tolerance) {
+        return new LevelDiagnostics(levels, output, sum(output).error(), tolerance);
     }
 
     private Map<String, Telescope> sums(Function<Result, Map<String, Estimate>> group) {
         Map<String, Telescope> sums = new LinkedHashMap<>();
-        group.apply(levels.get(0).last())
-                .keySet()
-                .forEach(name -> sums.put(
-                        name,
-                        new Telescope(
-                                levels,
-                                result -> requireNonNull(group.apply(result).get(name)))));
+        for (String name : group.apply(levels.get(0).last().result()).keySet()) {
+            sums.put(
+                    name,
+                    new Telescope(
+                            levels, result -> requireNonNull(group.apply(result).get(name))));
+        }
         return sums;
     }
 
@@ -161,7 +168,7 @@ final class Hierarchy {
     }
 
     private Result result(Status status) {
-        Result first = levels.get(0).last();
+        Result first = levels.get(0).last().result();
         String inner = first.sampling().orElseThrow().method();
         Result.Builder result = Result.builder()
                 .status(status)
@@ -181,7 +188,18 @@ final class Hierarchy {
                                         requireNonNull(run.variants().get(name)).estimates()),
                                 estimates(run ->
                                         requireNonNull(run.variants().get(name)).differences()))));
-        first.warnings().forEach(result::warning);
+        first.warnings().stream().filter(warning -> warning.outputs().isEmpty()).forEach(result::warning);
+        var context = new Finding.Context(levels.get(0).samples(), true, false);
+        for (DiagnosedResult.Id output : outputs()) {
+            Telescope sum = sum(output);
+            diagnostics(
+                            output,
+                            Math.max(
+                                    target(sum),
+                                    sum.estimate(settings.confidence()).halfWidth()))
+                    .finding()
+                    .ifPresent(finding -> result.warning(output.name(finding.warning(context))));
+        }
         Map<String, Value> biases = new LinkedHashMap<>();
         List<List<Value>> rows = new ArrayList<>();
         sums(Result::estimates).forEach((name, sum) -> {

@@ -1,5 +1,6 @@
 package org.azar.stochastic.multilevel;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -65,6 +66,28 @@ class MultilevelTest {
                 .run(RunSettings.DEFAULT.withSeed(1).withRelativeError(0.1).withMaxSamples(100_000), () -> 1);
         assertThat(result.status()).isEqualTo(Status.BUDGET);
         assertThat(result.warnings()).extracting(Warning::code).containsExactly("no-hits");
+    }
+
+    /** With no drift, log x is normal with mean -0.045 and sd 0.3, so it passes 0.855 with the probability of three sds. */
+    @Test
+    void rareCorrectionsAreSampledUntilTheyAreKnownOrNegligible() {
+        Multilevel rare = growth("0", "probability(log(abs(x)) > 0.855)");
+        Result tight = run(rare, 2e-4);
+        Result loose = run(rare, 0.01);
+
+        assertThat(tight.warnings()).isEmpty();
+        assertThat(tight.estimate("y").value()).isCloseTo(0.0013499, within(2 * 2e-4));
+        assertThat(requireNonNull(tight.tables().get("levels")).numbers("sd")).doesNotContain(0);
+        assertThat(loose.warnings()).isEmpty();
+        assertThat(loose.status()).isEqualTo(Status.DONE);
+    }
+
+    @Test
+    void aHeavyTailIsSeen() {
+        Result result = growth("0", "mean(abs(x - 1) ^ -0.9)")
+                .run(RunSettings.DEFAULT.withSeed(1).withRelativeError(0.01).withMaxSamples(200_000), () -> 1);
+
+        assertThat(result.warnings()).extracting(Warning::code).contains("heavy-tail");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.azar.estimators.tally;
+package org.azar.estimators.statistics;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
 /** The largest of the terms that an estimate averages, by absolute value. Their tail says whether its error holds. */
-final class Extremes implements Stateful {
+public final class Extremes implements Stateful {
     private static final int KEPT = 3000;
     private static final int FEWEST_FITTED = 20;
 
@@ -26,11 +26,11 @@ final class Extremes implements Stateful {
     /**
      * The upper tail of the terms.
      *
-     * @param k the shape of a generalised Pareto law fitted to it; the variance is finite if this is below 1/2
+     * @param k the shape of a generalised Pareto distribution fitted to it; the variance is finite if this is below 1/2
      * @param error the standard error of k
      * @param topShare the largest term's share of the sum of squares of those that were kept
      */
-    record Shape(double k, double error, double topShare) {
+    public record Shape(double k, double error, double topShare) {
         /** Where the variance is finite, the largest term's share of it tends to 0. Below this share it does no harm. */
         private static final double HARMLESS_SHARE = 0.02;
 
@@ -39,29 +39,39 @@ final class Extremes implements Stateful {
         }
 
         /** The shape, unless a fit to terms that crowd under a bound has given a large one, which means nothing. */
-        double credibleK() {
+        public double credibleK() {
             return k > 0.7 && isHarmless() ? Double.NaN : k;
         }
     }
 
-    Extremes fresh() {
+    /** The largest of these terms. */
+    public static Extremes of(double[] terms) {
+        var all = new Extremes();
+        for (double term : terms) {
+            all.add(Math.abs(term));
+            all.trim();
+        }
+        return all;
+    }
+
+    public Extremes fresh() {
         var empty = new Extremes();
         empty.threshold = threshold;
         return empty;
     }
 
     /** The number of nonzero terms, which stops growing at a few thousand. */
-    int count() {
+    public int count() {
         return count;
     }
 
-    void add(double[] terms, int size) {
+    public void add(double[] terms, int size) {
         for (int i = 0; (i = Columns.firstOutside(terms, -threshold, threshold, i, size)) < size; i++) {
             add(Math.abs(terms[i]));
         }
     }
 
-    void add(double size) {
+    private void add(double size) {
         if (size > threshold) {
             if (count == sizes.length) {
                 sizes = Arrays.copyOf(sizes, 2 * count);
@@ -71,7 +81,7 @@ final class Extremes implements Stateful {
     }
 
     /** Counts terms towards the {@link #effectiveSize}. */
-    void measure(double[] terms, int size) {
+    public void measure(double[] terms, int size) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             sum += Math.abs(terms[i]);
@@ -85,11 +95,11 @@ final class Extremes implements Stateful {
         norm = Math.hypot(norm, Math.sqrt(squares) / scale);
     }
 
-    double effectiveSize() {
+    public double effectiveSize() {
         return norm == 0 ? 0 : total / norm * (total / norm);
     }
 
-    void merge(Extremes later) {
+    public void merge(Extremes later) {
         total += later.total;
         norm = Math.hypot(norm, later.norm);
         for (int i = 0; i < later.count; i++) {
@@ -98,7 +108,7 @@ final class Extremes implements Stateful {
     }
 
     /** Drops all but the largest, and raises the threshold for the tallies that are made from now on. */
-    void trim() {
+    public void trim() {
         if (count > 2 * KEPT) {
             Arrays.sort(sizes, 0, count);
             System.arraycopy(sizes, count - KEPT, sizes, 0, KEPT);
@@ -107,13 +117,39 @@ final class Extremes implements Stateful {
         }
     }
 
+    double largest() {
+        return Arrays.stream(sizes, 0, count).max().orElse(0);
+    }
+
+    /** Whether two terms make half of the sum of squares, or nine make nine tenths of it. A fitted tail overlooks so few. */
+    boolean isDominated(double whole) {
+        return carry(2, 0.5, whole) || carry(9, 0.9, whole);
+    }
+
+    /**
+     * Whether a few terms make a share of the sum of squares. Among few terms the largest make much of it in any case, so the bar rises to
+     * 1 at five times their number.
+     *
+     * @param whole the root of that sum, if it is known to be more than that of the kept terms
+     */
+    boolean carry(int few, double share, double whole) {
+        double top = largest();
+        double[] squares = Arrays.stream(sizes, 0, count)
+                .map(x -> x / top * (x / top))
+                .sorted()
+                .toArray();
+        double sum = Math.max(DoubleStream.of(squares).sum(), whole / top * (whole / top));
+        double bar = share + (1 - share) * Math.sqrt(5.0 * few / count);
+        return bar < 1 && Arrays.stream(squares, count - few, count).sum() > bar * sum;
+    }
+
     /** Fits the largest 3 sqrt(n) of n terms, as Vehtari, Simpson, Gelman, Yao and Gabry (2024) do for weights. */
-    Optional<Shape> shape(long terms) {
+    public Optional<Shape> shape(long terms) {
         return shape(terms, count);
     }
 
     /** As {@link #shape(long)}, where only the largest {@code complete} terms are sure to have been offered. */
-    Optional<Shape> shape(long terms, long complete) {
+    public Optional<Shape> shape(long terms, long complete) {
         double[] sorted = Arrays.copyOf(sizes, count);
         Arrays.sort(sorted);
         double available = (double) Math.min(Math.min(count, KEPT), complete) - 1;

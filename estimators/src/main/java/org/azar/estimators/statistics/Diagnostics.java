@@ -1,0 +1,99 @@
+package org.azar.estimators.statistics;
+
+import java.util.Optional;
+import org.azar.api.result.Estimate;
+import org.azar.estimators.statistics.Finding.Kind;
+
+/**
+ * What stands behind one estimate, and the first reason to doubt it. The factories say when each {@link Finding} is due.
+ *
+ * @param hits the independent terms that differ from the usual one; the count may stop at a few thousand
+ * @param largest the size of the largest term
+ */
+public record Diagnostics(long hits, double largest, Optional<Finding> finding) {
+    /** With fewer hits than this, a normal approximation means little. */
+    public static final int FEW = 10;
+
+    /** Those of a value that is known to be exact. */
+    public static final Diagnostics EXACT = new Diagnostics(FEW, 0, Optional.empty());
+
+    private static final double FEWEST_EFFECTIVE_WEIGHTS = 30;
+    private static final double AMPLE_EFFECTIVE_WEIGHTS = 1000;
+    private static final double FEWEST_EFFECTIVE_STEPS = 100;
+    private static final double FEWEST_EXCURSIONS = 20;
+
+    /** Those of an estimate that has no term to show. */
+    public static Diagnostics empty(Kind kind) {
+        return new Diagnostics(0, 0, found(kind, 0));
+    }
+
+    /**
+     * Those of an average of independent terms.
+     *
+     * @param count all the terms, of which {@code hits} are not 0
+     * @param norm the root of the sum of squares that makes the estimate's error, in the terms' units
+     */
+    public static Diagnostics of(Extremes terms, long count, long hits, double norm) {
+        return new Diagnostics(hits, terms.largest(), Optional.empty())
+                .or(hits < FEW, Kind.FEW_HITS, (double) Math.max(hits, 1))
+                .orHeavy(terms.shape(count, hits), 0.5, Kind.HEAVY_TAIL)
+                .or(terms.isDominated(norm), Kind.DOMINATED, 0);
+    }
+
+    /**
+     * As {@link #of}, for terms that are weighted by likelihood ratios.
+     *
+     * @param bounded whether a fitted mixture bounds the terms, so that many of them outweigh a long tail
+     */
+    public static Diagnostics ofWeighted(
+            Extremes terms, long count, long hits, double norm, double effectiveSize, boolean bounded) {
+        double limit = bounded && effectiveSize > AMPLE_EFFECTIVE_WEIGHTS ? 0.7 : 0.5;
+        return new Diagnostics(hits, terms.largest(), Optional.empty())
+                .or(hits < FEW, Kind.FEW_HITS, (double) Math.max(hits, 1))
+                .or(effectiveSize < FEWEST_EFFECTIVE_WEIGHTS, Kind.UNEVEN_WEIGHTS, effectiveSize)
+                .orHeavy(terms.shape(count, hits), limit, Kind.HEAVY_WEIGHTS)
+                .or(terms.isDominated(norm), Kind.DOMINATED, 0);
+    }
+
+    /**
+     * Those of an average along chains, whose hits come in runs.
+     *
+     * @param steps the estimate step by step, which shows the tail of what it averages
+     * @param batches the same by batches of steps that are long enough to be nearly independent
+     * @param excursions the number of independent hits that would give the same relative error; infinite unless hits are rare
+     */
+    public static Diagnostics ofChains(Linear steps, Linear batches, double effectiveSize, double excursions) {
+        Extremes terms = Extremes.of(steps.parts());
+        return new Diagnostics(terms.count(), terms.largest(), Optional.empty())
+                .orHeavy(terms.shape(steps.parts().length), 0.5, Kind.HEAVY_TAIL)
+                .or(excursions < FEWEST_EXCURSIONS, Kind.FEW_EXCURSIONS, 0)
+                .or(effectiveSize < FEWEST_EFFECTIVE_STEPS, Kind.SLOW_MIXING, FEWEST_EFFECTIVE_STEPS)
+                .or(terms.isDominated(steps.norm()), Kind.DOMINATED, 0)
+                // Excursions differ so much in size that only a far larger share of them is telling.
+                .or(Extremes.of(batches.parts()).carry(2, 0.85, batches.norm()), Kind.DOMINATED, 0);
+    }
+
+    /** These, or a finding that a method does worse than crude sampling by more than the noise of its replicates explains. */
+    public Diagnostics orNoGain(Estimate estimate, long replicates) {
+        double noise = Math.max(0.15, 4 * Math.sqrt(2.0 / (double) replicates));
+        return or(estimate.varianceRatio() * (1 + noise) < 1, Kind.NO_GAIN, 1 / estimate.varianceRatio());
+    }
+
+    /** Whether the finding is of this kind. */
+    public boolean is(Kind kind) {
+        return finding.isPresent() && finding.get().kind() == kind;
+    }
+
+    private Diagnostics orHeavy(Optional<Extremes.Shape> shape, double limit, Kind kind) {
+        return shape.map(tail -> or(tail.k() - tail.error() > limit && !tail.isHarmless(), kind, tail.k()))
+                .orElse(this);
+    }
+
+    private Diagnostics or(boolean due, Kind kind, double figure) {
+        return due && finding.isEmpty() ? new Diagnostics(hits, largest, found(kind, figure)) : this;
+    }
+
+    private static Optional<Finding> found(Kind kind, double figure) {
+        return Optional.of(new Finding(kind, figure));
+    }
+}
