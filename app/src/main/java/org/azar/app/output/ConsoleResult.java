@@ -3,7 +3,7 @@ package org.azar.app.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +16,7 @@ import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.result.Variant;
 import org.azar.api.result.Warning;
 
 /** Writes a result for a person to read. */
@@ -26,13 +27,10 @@ public final class ConsoleResult {
         List<String> parts = new ArrayList<>();
         double confidence = result.sampling().map(Sampling::confidence).orElse(Double.NaN);
         if (!result.estimates().isEmpty()) {
-            parts.add(estimates("output", result.estimates(), confidence));
+            parts.add(estimates("output", result.estimates().entrySet(), confidence));
         }
-        result.variants().forEach((name, variant) -> {
-            Map<String, Estimate> rows = new LinkedHashMap<>(variant.estimates());
-            variant.differences().forEach((output, difference) -> rows.put("change of " + output, difference));
-            parts.add(estimates("variant " + name, rows, confidence));
-        });
+        result.variants()
+                .forEach((name, variant) -> parts.add(estimates("variant " + name, rowsOf(variant), confidence)));
         if (!result.values().isEmpty()) {
             var values = new TextTable("ll");
             result.values()
@@ -61,27 +59,38 @@ public final class ConsoleResult {
         return text.toString();
     }
 
-    private static String estimates(String heading, Map<String, Estimate> estimates, double confidence) {
+    private static String estimates(
+            String heading, Collection<Map.Entry<String, Estimate>> estimates, double confidence) {
         var table = new TextTable("lrrrr");
         estimateRows(heading, estimates, confidence).forEach(row -> table.add(row.toArray(String[]::new)));
         return table.toString();
     }
 
+    /** A variant's estimates and then their changes, each with its heading. */
+    public static List<Map.Entry<String, Estimate>> rowsOf(Variant variant) {
+        List<Map.Entry<String, Estimate>> rows =
+                new ArrayList<>(variant.estimates().entrySet());
+        variant.differences().forEach((output, change) -> rows.add(Map.entry("change of " + output, change)));
+        return rows;
+    }
+
     /** The headings and then a row for each estimate, rounded to its error. */
-    public static List<List<String>> estimateRows(String heading, Map<String, Estimate> estimates, double confidence) {
-        boolean gains =
-                estimates.values().stream().anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
+    public static List<List<String>> estimateRows(
+            String heading, Collection<Map.Entry<String, Estimate>> estimates, double confidence) {
+        boolean gains = estimates.stream()
+                .map(Map.Entry::getValue)
+                .anyMatch(each -> each.varianceRatio() > 1 || each.varianceRatio() < 1);
         String interval = Double.isNaN(confidence) ? "bounds" : Wording.number(100 * confidence) + "% interval";
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of(heading, "estimate", "std error", interval, "variance ratio")));
-        estimates.forEach((name, estimate) -> {
-            Rounded shown = Rounded.of(estimate);
+        estimates.forEach(estimate -> {
+            Rounded shown = Rounded.of(estimate.getValue());
             rows.add(List.of(
-                    name,
+                    estimate.getKey(),
                     shown.value(),
                     shown.stdError(),
                     shown.low() + " to " + shown.high(),
-                    roughly(estimate.varianceRatio())));
+                    roughly(estimate.getValue().varianceRatio())));
         });
         return rows.stream().map(row -> row.subList(0, gains ? 5 : 4)).toList();
     }

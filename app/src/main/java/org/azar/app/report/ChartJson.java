@@ -1,106 +1,68 @@
 package org.azar.app.report;
 
-import java.io.StringWriter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Map;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Bars;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.HeatMap;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
+import org.azar.app.output.JsonText;
 
 /** Writes charts as the JSON that the page's script draws. It is safe inside a script element, whatever their text. */
 final class ChartJson {
-    private final JsonGenerator json;
-
-    private ChartJson(JsonGenerator json) {
-        this.json = json;
-    }
+    private ChartJson() {}
 
     static String of(List<Chart> charts) {
-        var text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
-            json.writeStartArray();
-            charts.forEach(new ChartJson(json)::chart);
-            json.writeEndArray();
-        }
         // JSON has this character only within strings, where it could otherwise end the element.
-        return text.toString().replace("<", "\\u003c");
+        return JsonText.compact(Lists.transform(charts, ChartJson::chart)).replace("<", "\\u003c");
     }
 
-    private void chart(Chart chart) {
-        json.writeStartObject();
+    private static Map<String, ?> chart(Chart chart) {
         if (chart instanceof Plot plot) {
-            json.writeStringProperty("kind", "plot").writeBooleanProperty("map", plot.map());
-            axis("x", plot.x());
-            axis("y", plot.y());
-            array("series", plot.series(), this::series);
-        } else if (chart instanceof Bars bars) {
-            json.writeStringProperty("kind", "bars");
-            axis("x", bars.axis());
-            array("bars", bars.bars(), this::bar);
-        } else if (chart instanceof HeatMap map) {
-            json.writeStringProperty("kind", "heat").writeStringProperty("quantity", map.quantity());
-            side("rows", map.rows());
-            side("columns", map.columns());
-            array(
-                    "cells",
-                    map.cells(),
-                    row -> numbers(row.stream().mapToDouble(cell -> cell).toArray()));
+            List<?> series = Lists.transform(plot.series(), ChartJson::series);
+            return ImmutableMap.of(
+                    "kind", "plot", "map", plot.map(), "x", axis(plot.x()), "y", axis(plot.y()), "series", series);
         }
-        json.writeEndObject();
-    }
-
-    private void series(Series series) {
-        json.writeStartObject()
-                .writeStringProperty("name", series.name())
-                .writeStringProperty("style", series.style().name().toLowerCase(Locale.ROOT));
-        array("points", series.points(), point -> numbers(point.x(), point.y(), point.low(), point.high()));
-        json.writeEndObject();
-    }
-
-    private void bar(Bars.Bar bar) {
-        json.writeStartObject()
-                .writeStringProperty("category", bar.category())
-                .writeStringProperty("group", bar.group())
-                .writeName("extent");
-        numbers(bar.value(), bar.low(), bar.high());
-        json.writeEndObject();
-    }
-
-    private void axis(String name, Axis axis) {
-        json.writeObjectPropertyStart(name)
-                .writeStringProperty("label", axis.label())
-                .writeBooleanProperty("log", axis.logarithmic())
-                .writeEndObject();
-    }
-
-    private void side(String name, HeatMap.Side side) {
-        json.writeObjectPropertyStart(name).writeStringProperty("label", side.label());
-        array("names", side.names(), json::writeString);
-        json.writeEndObject();
-    }
-
-    private <T> void array(String name, List<T> items, Consumer<T> write) {
-        json.writeArrayPropertyStart(name);
-        items.forEach(write);
-        json.writeEndArray();
-    }
-
-    private void numbers(double... numbers) {
-        json.writeStartArray();
-        for (double number : numbers) {
-            if (Double.isFinite(number)) {
-                json.writeNumber(number);
-            } else {
-                json.writeNull();
-            }
+        if (chart instanceof Bars bars) {
+            return ImmutableMap.of(
+                    "kind", "bars", "x", axis(bars.axis()), "bars", Lists.transform(bars.bars(), ChartJson::bar));
         }
-        json.writeEndArray();
+        var map = (HeatMap) chart;
+        return ImmutableMap.of(
+                "kind", "heat",
+                "quantity", map.quantity(),
+                "rows", side(map.rows()),
+                "columns", side(map.columns()),
+                "cells", map.cells());
+    }
+
+    private static Map<String, ?> series(Series series) {
+        return ImmutableMap.of(
+                "name", series.name(),
+                "style", series.style().name().toLowerCase(Locale.ROOT),
+                "points", Lists.transform(series.points(), at -> List.of(at.x(), at.y(), at.low(), at.high())));
+    }
+
+    private static Map<String, ?> bar(Bars.Bar bar) {
+        return ImmutableMap.of(
+                "category",
+                bar.category(),
+                "group",
+                bar.group(),
+                "extent",
+                List.of(bar.value(), bar.low(), bar.high()));
+    }
+
+    private static Map<String, ?> axis(Axis axis) {
+        return ImmutableMap.of("label", axis.label(), "log", axis.logarithmic());
+    }
+
+    private static Map<String, ?> side(HeatMap.Side side) {
+        return ImmutableMap.of("label", side.label(), "names", side.names());
     }
 }

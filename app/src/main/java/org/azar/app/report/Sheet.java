@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,11 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
     /** The estimates, the variants, the values and the short tables of a result. */
     static List<Sheet> of(Result result) {
         double confidence = result.sampling().map(Sampling::confidence).orElse(Double.NaN);
-        List<Sheet> sheets = new ArrayList<>(List.of(estimates("", result.estimates(), confidence)));
-        result.variants().forEach((name, variant) -> {
-            Map<String, Estimate> rows = new LinkedHashMap<>(variant.estimates());
-            variant.differences().forEach((output, change) -> rows.put("change of " + output, change));
-            sheets.add(estimates("variant " + name, rows, confidence));
-        });
+        List<Sheet> sheets =
+                new ArrayList<>(List.of(estimates("", result.estimates().entrySet(), confidence)));
+        result.variants()
+                .forEach((name, variant) ->
+                        sheets.add(estimates("variant " + name, ConsoleResult.rowsOf(variant), confidence)));
         sheets.addAll(values(result.values()));
         result.tables().forEach((name, table) -> {
             if (table.brief()) {
@@ -55,7 +55,7 @@ record Sheet(String title, List<Cell> head, List<Row> rows, String more) {
         return sheets.stream().filter(sheet -> !sheet.rows.isEmpty()).toList();
     }
 
-    private static Sheet estimates(String title, Map<String, Estimate> estimates, double confidence) {
+    private static Sheet estimates(String title, Collection<Map.Entry<String, Estimate>> estimates, double confidence) {
         List<List<String>> lines = ConsoleResult.estimateRows("output", estimates, confidence);
         return ofText(title, lines.get(0), lines.subList(1, lines.size()), column -> column > 0);
     }

@@ -1,5 +1,7 @@
 package org.azar.app.schema;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Primitives;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -10,15 +12,11 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.azar.api.input.Source;
 import org.azar.api.method.Method;
@@ -29,7 +27,6 @@ import org.azar.app.output.JsonText;
 import org.azar.app.output.Version;
 import org.azar.app.plugins.Host;
 import org.azar.app.scenario.RecordKey;
-import tools.jackson.core.JsonGenerator;
 
 /**
  * Writes a schema, in draft 7, from the plugins' records. It follows the binder: a number may be text such as {@code 0.5%}, one value
@@ -39,210 +36,175 @@ public final class Schema {
     private static final String NUMERAL = "^\\s*[-+−–—]?[0-9_.]+([eE][-+]?[0-9]+)? ?%?\\s*$";
 
     private final Host host;
-    private final JsonGenerator json;
+    private final Map<String, Object> definitions = new LinkedHashMap<>();
 
-    /** The definitions that have been referred to, and those of them that are still to be written. */
-    private final Set<String> defined = new HashSet<>();
-
-    private final Deque<Runnable> unwritten = new ArrayDeque<>();
-
-    private Schema(Host host, JsonGenerator json) {
+    private Schema(Host host) {
         this.host = host;
-        this.json = json;
     }
 
     public static String of(Host host) {
-        return JsonText.of(json -> new Schema(host, json).scenario());
+        return JsonText.indented(new Schema(host).scenario());
     }
 
-    private void scenario() {
+    private Map<String, ?> scenario() {
         List<TaskType<?>> tasks = Host.tasksOf(host.catalog());
-        json.writeStartObject()
-                .writeStringProperty("$schema", "http://json-schema.org/draft-07/schema#")
-                .writeStringProperty("title", "A scenario for Azar " + Version.current())
-                .writeStringProperty("type", "object");
-        strings("required", List.of("task"));
-        object("properties", () -> object("task", () -> choices(tasks)));
-        array(
-                "allOf",
-                tasks,
-                task -> when("task", task.name(), () -> {
-                    Runnable shared = () -> {
-                        json.writeBooleanProperty("task", true);
-                        object("variants", () -> {
-                            json.writeStringProperty(
-                                    "description",
-                                    "Named what-ifs, each with changes such as {constants.deadline: 25}.");
-                            strings("type", List.of("object", "null"));
-                            object("additionalProperties", () -> json.writeStringProperty("type", "object"));
-                        });
-                    };
-                    keys(task.scenario(), task, shared);
-                }));
-        object("definitions", () -> {
-            // Writing one definition may add others.
-            while (!unwritten.isEmpty()) {
-                unwritten.removeFirst().run();
-            }
-        });
-        json.writeEndObject();
-    }
-
-    private void choices(List<? extends Contribution> offers) {
-        array(
-                "anyOf",
-                offers,
-                offer -> json.writeStringProperty("const", offer.name())
-                        .writeStringProperty("description", offer.manual().summary()));
-    }
-
-    private void when(String key, String value, Runnable then) {
-        object("if", () -> {
-            json.writeStringProperty("type", "object");
-            strings("required", List.of(key));
-            object("properties", () -> object(key, () -> json.writeStringProperty("const", value)));
-        });
-        object("then", then);
-    }
-
-    private void keys(Class<?> record, TaskType<?> task, Runnable others) {
-        List<RecordKey> keys = RecordKey.of(record);
-        json.writeBooleanProperty("additionalProperties", false);
-        strings(
+        Map<String, ?> variants = ImmutableMap.of(
+                "description", "Named what-ifs, each with changes such as {constants.deadline: 25}.",
+                "type", List.of("object", "null"),
+                "additionalProperties", type("object"));
+        Map<String, ?> shared = ImmutableMap.of("task", true, "variants", variants);
+        return ImmutableMap.of(
+                "$schema",
+                "http://json-schema.org/draft-07/schema#",
+                "title",
+                "A scenario for Azar " + Version.current(),
+                "type",
+                "object",
                 "required",
-                keys.stream().filter(RecordKey::isRequired).map(RecordKey::name).toList());
-        object("properties", () -> {
-            others.run();
-            keys.forEach(key -> object(key.name(), () -> key(key, task)));
-        });
+                List.of("task"),
+                "properties",
+                Map.of("task", choices(tasks)),
+                "allOf",
+                tasks.stream()
+                        .map(task -> when("task", task.name(), keys(task.scenario(), task, shared)))
+                        .toList(),
+                "definitions",
+                definitions);
     }
 
-    private void key(RecordKey key, TaskType<?> task) {
-        json.writeStringProperty("description", key.description());
-        for (Annotation limit : key.component().getAccessor().getAnnotations()) {
-            limit(limit);
-        }
-        List<Runnable> ways = new ArrayList<>(ways(key.type(), task));
+    private static Map<String, ?> type(Object names) {
+        return Map.of("type", names);
+    }
+
+    private static Map<String, ?> choices(List<? extends Contribution> offers) {
+        return Map.of(
+                "anyOf",
+                Lists.transform(
+                        offers,
+                        offer -> ImmutableMap.of(
+                                "const",
+                                offer.name(),
+                                "description",
+                                offer.manual().summary())));
+    }
+
+    private static Map<String, ?> when(String key, String value, Map<String, ?> then) {
+        Map<String, ?> properties = Map.of(key, Map.of("const", value));
+        return ImmutableMap.of(
+                "if",
+                ImmutableMap.of("type", "object", "required", List.of(key), "properties", properties),
+                "then",
+                then);
+    }
+
+    /** A mapping with the keys of a record, and some others. */
+    private Map<String, ?> keys(Class<?> record, TaskType<?> task, Map<String, ?> others) {
+        List<RecordKey> keys = RecordKey.of(record);
+        List<String> required =
+                keys.stream().filter(RecordKey::isRequired).map(RecordKey::name).toList();
+        Map<String, Object> properties = new LinkedHashMap<>(others);
+        keys.forEach(key -> properties.put(key.name(), key(key, task)));
+        return ImmutableMap.of(
+                "type", "object", "additionalProperties", false, "required", required, "properties", properties);
+    }
+
+    private Map<String, ?> key(RecordKey key, TaskType<?> task) {
+        Map<String, Object> schema = new LinkedHashMap<>(Map.of("description", key.description()));
+        Stream.of(key.component().getAccessor().getAnnotations())
+                .map(Schema::limit)
+                .forEach(schema::putAll);
+        List<Object> ways = new ArrayList<>(ways(key.type(), task));
         if (!key.isRequired()) {
-            ways.add(() -> json.writeStringProperty("type", "null"));
+            ways.add(type("null"));
         }
-        array("anyOf", ways, Runnable::run);
+        schema.put("anyOf", ways);
+        return schema;
     }
 
-    private void limit(Annotation limit) {
+    private static Map<String, ?> limit(Annotation limit) {
         if (limit instanceof Min min) {
-            json.writeNumberProperty("minimum", min.value());
-        } else if (limit instanceof Max max) {
-            json.writeNumberProperty("maximum", max.value());
-        } else if (limit instanceof DecimalMin min) {
-            json.writeNumberProperty(min.inclusive() ? "minimum" : "exclusiveMinimum", new BigDecimal(min.value()));
-        } else if (limit instanceof DecimalMax max) {
-            json.writeNumberProperty(max.inclusive() ? "maximum" : "exclusiveMaximum", new BigDecimal(max.value()));
-        } else if (limit instanceof Positive || limit instanceof PositiveOrZero) {
-            json.writeNumberProperty(limit instanceof Positive ? "exclusiveMinimum" : "minimum", 0);
-        } else if (limit instanceof NotEmpty) {
-            json.writeNumberProperty("minItems", 1).writeNumberProperty("minProperties", 1);
+            return Map.of("minimum", min.value());
         }
+        if (limit instanceof Max max) {
+            return Map.of("maximum", max.value());
+        }
+        if (limit instanceof DecimalMin min) {
+            return Map.of(min.inclusive() ? "minimum" : "exclusiveMinimum", Double.valueOf(min.value()));
+        }
+        if (limit instanceof DecimalMax max) {
+            return Map.of(max.inclusive() ? "maximum" : "exclusiveMaximum", Double.valueOf(max.value()));
+        }
+        if (limit instanceof Positive || limit instanceof PositiveOrZero) {
+            return Map.of(limit instanceof Positive ? "exclusiveMinimum" : "minimum", 0);
+        }
+        return limit instanceof NotEmpty ? ImmutableMap.of("minItems", 1, "minProperties", 1) : Map.of();
     }
 
     /** The ways in which a value of a type may be written. */
-    private List<Runnable> ways(Type type, TaskType<?> task) {
+    private List<?> ways(Type type, TaskType<?> task) {
         Class<?> raw = Primitives.wrap(RecordKey.rawClass(type));
         if (raw == List.class || raw == Map.class) {
-            List<Runnable> item = ways(RecordKey.elementOf(type), task);
-            Runnable many = () -> {
-                json.writeStringProperty("type", raw == List.class ? "array" : "object");
-                object(raw == List.class ? "items" : "additionalProperties", () -> array("anyOf", item, Runnable::run));
-            };
-            return Stream.concat(Stream.of(many), item.stream().filter(any -> raw == List.class))
-                    .toList();
+            List<?> item = ways(RecordKey.elementOf(type), task);
+            Map<String, ?> each = Map.of("anyOf", item);
+            return raw == Map.class
+                    ? List.of(ImmutableMap.of("type", "object", "additionalProperties", each))
+                    : Stream.concat(Stream.of(ImmutableMap.of("type", "array", "items", each)), item.stream())
+                            .toList();
         }
         if (raw == Method.class) {
             return List.of(defined(task.name() + ".method", () -> method(task)));
         }
         if (raw == Source.class) {
-            return List.of(() -> strings("type", List.of("string", "number", "boolean", "array")));
+            return List.of(type(List.of("string", "number", "boolean", "array")));
         }
         return raw.isRecord() ? record(raw, task) : scalar(raw);
     }
 
-    private List<Runnable> record(Class<?> record, TaskType<?> task) {
-        Runnable whole = defined(task.name() + "." + record.getName().replace('$', '.'), () -> {
-            json.writeStringProperty("type", "object");
-            keys(record, task, () -> {});
-        });
-        Stream<Runnable> shorthand = RecordKey.of(record).stream()
+    private List<?> record(Class<?> record, TaskType<?> task) {
+        List<Object> ways = new ArrayList<>();
+        ways.add(defined(task.name() + "." + record.getName().replace('$', '.'), () -> keys(record, task, Map.of())));
+        RecordKey.of(record).stream()
                 .filter(RecordKey::isShorthand)
-                .limit(1)
-                .flatMap(key -> ways(key.type(), task).stream());
-        return Stream.concat(Stream.of(whole), shorthand).toList();
+                .findFirst()
+                .ifPresent(key -> ways.addAll(ways(key.type(), task)));
+        return ways;
     }
 
-    private List<Runnable> scalar(Class<?> type) {
+    private static List<?> scalar(Class<?> type) {
         if (type.isEnum()) {
-            return List.of(() -> strings(
-                    "enum",
-                    Stream.of(type.getEnumConstants())
-                            .map(RecordKey::spelling)
-                            .flatMap(name -> Stream.of(name, name.replace('-', '_')))
-                            .distinct()
-                            .toList()));
+            List<String> names = Stream.of(type.getEnumConstants())
+                    .map(RecordKey::spelling)
+                    .flatMap(name -> Stream.of(name, name.replace('-', '_')))
+                    .distinct()
+                    .toList();
+            return List.of(Map.of("enum", names));
         }
         if (Number.class.isAssignableFrom(type)) {
             return List.of(
-                    () -> json.writeStringProperty("type", type == Double.class ? "number" : "integer"),
-                    () -> json.writeStringProperty("type", "string").writeStringProperty("pattern", NUMERAL));
+                    type(type == Double.class ? "number" : "integer"),
+                    ImmutableMap.of("type", "string", "pattern", NUMERAL));
         }
-        return List.of(() ->
-                strings("type", type == Boolean.class ? List.of("boolean") : List.of("string", "number", "boolean")));
+        return List.of(type(type == Boolean.class ? List.of("boolean") : List.of("string", "number", "boolean")));
     }
 
-    private void method(TaskType<?> task) {
+    private Map<String, ?> method(TaskType<?> task) {
         List<MethodType<?>> methods = host.methodsOf(task);
-        object("if", () -> json.writeStringProperty("type", "object"));
-        object("then", () -> {
-            strings("required", List.of("name"));
-            object("properties", () -> object("name", () -> choices(methods)));
-            array(
-                    "allOf",
-                    methods,
-                    method -> when(
-                            "name",
-                            method.name(),
-                            defined(
-                                    method.settings().getName().replace('$', '.'),
-                                    () -> keys(
-                                            method.settings(), task, () -> json.writeBooleanProperty("name", true)))));
-        });
-        object("else", () -> choices(methods));
-    }
-
-    private Runnable defined(String name, Runnable definition) {
-        if (defined.add(name)) {
-            unwritten.addLast(() -> object(name, definition));
+        List<Object> settings = new ArrayList<>();
+        for (MethodType<?> method : methods) {
+            String name = method.settings().getName().replace('$', '.');
+            settings.add(when(
+                    "name", method.name(), defined(name, () -> keys(method.settings(), task, Map.of("name", true)))));
         }
-        return () -> json.writeStringProperty("$ref", "#/definitions/" + name);
+        Map<String, ?> mapping = ImmutableMap.of(
+                "required", List.of("name"), "properties", Map.of("name", choices(methods)), "allOf", settings);
+        return ImmutableMap.of("if", type("object"), "then", mapping, "else", choices(methods));
     }
 
-    private void object(String name, Runnable members) {
-        json.writeObjectPropertyStart(name);
-        members.run();
-        json.writeEndObject();
-    }
-
-    private <T> void array(String name, List<? extends T> items, Consumer<T> members) {
-        json.writeArrayPropertyStart(name);
-        for (T item : items) {
-            json.writeStartObject();
-            members.accept(item);
-            json.writeEndObject();
+    /** A reference to a definition. Its name is taken before it is made, since a record may hold others of its kind. */
+    private Map<String, ?> defined(String name, Supplier<Map<String, ?>> definition) {
+        if (definitions.putIfAbsent(name, Map.of()) == null) {
+            definitions.put(name, definition.get());
         }
-        json.writeEndArray();
-    }
-
-    private void strings(String name, List<String> texts) {
-        json.writeArrayPropertyStart(name);
-        texts.forEach(json::writeString);
-        json.writeEndArray();
+        return Map.of("$ref", "#/definitions/" + name);
     }
 }
