@@ -25,6 +25,9 @@ public record Series(String name, Style style, List<Point> points) {
 
     /** The arrays are of one length. */
     public static Series of(String name, Style style, double[] x, double[] y) {
+        if (x.length != y.length) {
+            throw new IllegalArgumentException("x has " + x.length + " values, but y has " + y.length);
+        }
         return new Series(
                 name,
                 style,

@@ -14,7 +14,7 @@ public interface RunControl {
     /** A thread for each core, and nothing else. */
     RunControl EVERY_CORE = Runtime.getRuntime()::availableProcessors;
 
-    /** How many threads may draw blocks at once. */
+    /** How many threads may draw blocks at once. Fewer than 1 count as 1. */
     int threads();
 
     /** Does independent pieces of work on the threads, and returns their results in order. If some fail, the first in that order is thrown. */

@@ -12,6 +12,7 @@ import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
 
 /** Some values with their weights, held to be pictured. */
@@ -47,6 +48,10 @@ public final class WeightedSample {
 
     /** Values with their chances. Those that are not finite, or have no chance, are left out. */
     public static WeightedSample of(double[] values, double[] chances) {
+        if (values.length != chances.length) {
+            throw new IllegalArgumentException(
+                    "there are " + values.length + " values, but " + chances.length + " weights");
+        }
         int[] order = IntStream.range(0, values.length)
                 .filter(i -> Double.isFinite(values[i]) && chances[i] > 0)
                 .boxed()
@@ -64,14 +69,15 @@ public final class WeightedSample {
         return values.length > 1 && values[0] < values[values.length - 1];
     }
 
-    /** The smallest value at which the chances reach a share of their total. */
+    /** The smallest value at which the chances reach a share of their total; NaN if there is none. */
     public double quantile(double level) {
-        double left = level * DoubleStream.of(chances).sum();
+        double left = Domain.PROBABILITY.check("the level", level)
+                * DoubleStream.of(chances).sum();
         int i = 0;
         while (i < values.length - 1 && (left -= chances[i]) > 0) {
             i++;
         }
-        return values[i];
+        return values.length == 0 ? Double.NaN : values[i];
     }
 
     /** Whether the values are positive, and span so many powers of ten that they need a logarithmic axis. */

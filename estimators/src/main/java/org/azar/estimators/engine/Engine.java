@@ -102,7 +102,7 @@ public final class Engine implements Stateful {
         BooleanSupplier stop = goal.deadline()::hasPassed;
         try (BlockSource source = control.cluster()
                 .<BlockSource>map(cluster -> new ClusterBlocks(cluster, stage, worker, stop))
-                .orElseGet(() -> new ThreadBlocks(plan, worker, control.threads(), stop))) {
+                .orElseGet(() -> new ThreadBlocks(plan, worker, Math.max(1, control.threads()), stop))) {
             for (Schedule.Round round : schedule.rounds()) {
                 Optional<Status> end = totals.paths() < round.end() ? play(round, source) : Optional.empty();
                 if (end.isPresent()) {

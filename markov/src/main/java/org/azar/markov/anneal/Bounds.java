@@ -2,6 +2,7 @@ package org.azar.markov.anneal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 
@@ -23,6 +24,7 @@ public record Bounds(double min, double max, boolean whole) {
     /** A landscape of the points within some bounds, from a random one. A move changes one parameter or all, on a scale that is itself random. */
     public static Landscape<double[]> landscape(
             List<Bounds> bounds, ToDoubleFunction<double[]> cost, RandomSource random) {
+        Domain.POSITIVE.check("the number of parameters", bounds.size());
         return Landscape.of(
                 bounds.stream()
                         .mapToDouble(each -> each.nearest(each.min + (each.max - each.min) * random.nextUniform()))

@@ -103,6 +103,8 @@ public final class Cities {
 
     /** The length of a round trip through the cities in this order. */
     public double length(int[] tour) {
+        var cities = new Domain(0, count() - 1, true, "from 0 to " + (count() - 1));
+        IntStream.of(tour).forEach(city -> cities.check("a city", city));
         return IntStream.range(0, tour.length)
                 .mapToDouble(i -> distance(tour[i], tour[(i + 1) % tour.length]))
                 .sum();

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
@@ -65,11 +66,12 @@ public final class ChainSampler {
 
     /** One step from a state. */
     public int next(int state, RandomSource random) {
-        return rows[state].at(random.nextUniform());
+        return rows[chain.checked(state)].at(random.nextUniform());
     }
 
     /** The share of time in each state, along paths from a start whose first so many steps are not kept. */
     public Chains timeAverages(int start, long warmUp) {
+        Domain.NON_NEGATIVE.check("the warm-up", (double) warmUp);
         return shares("ergodic", false, random -> {
             int first = after(start, warmUp, random);
             return state -> next(state < 0 ? first : state, random);
@@ -78,11 +80,12 @@ public final class ChainSampler {
 
     /** The law of the state so many steps from a start, from independent paths. */
     public Chains ensemble(int start, long steps) {
+        Domain.NON_NEGATIVE.check("the steps", (double) steps);
         return shares("ensemble", true, random -> any -> after(start, steps, random));
     }
 
     private int after(int start, long steps, RandomSource random) {
-        int state = start;
+        int state = chain.checked(start);
         for (long step = 0; step < steps; step++) {
             state = next(state, random);
         }
@@ -174,8 +177,8 @@ public final class ChainSampler {
 
     /** Moves a pair of states on by one step, in place. The maximal coupling is Thorisson's, by rejection. */
     public void step(int[] pair, Coupling coupling, RandomSource random) {
-        double[] one = chain.matrix()[pair[0]];
-        double[] other = chain.matrix()[pair[1]];
+        double[] one = chain.matrix()[chain.checked(pair[0])];
+        double[] other = chain.matrix()[chain.checked(pair[1])];
         double uniform = random.nextUniform();
         int first = rows[pair[0]].at(uniform);
         int second =

@@ -38,11 +38,7 @@ public final class MarkovChain {
 
     /** Each row holds the chances of the next state, and adds up to 1. */
     public static MarkovChain of(List<String> states, double[][] matrix) {
-        checkStates(states);
-        if (matrix.length != states.size()) {
-            throw new IllegalArgumentException(
-                    "there are " + states.size() + " states, but the matrix has " + matrix.length + " rows");
-        }
+        checkRows(states, matrix);
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < matrix.length; i++) {
             String row = "the row of " + Wording.quote(states.get(i));
@@ -65,7 +61,10 @@ public final class MarkovChain {
 
     /** The chain that leaves each state in proportion to its row of weights, as a random walk on a graph does. */
     public static MarkovChain weighted(List<String> states, double[][] weights) {
-        checkStates(states);
+        checkRows(states, weights);
+        if (Stream.of(weights).anyMatch(row -> row.length != weights.length)) {
+            throw new IllegalArgumentException("each row needs a weight for each of the " + weights.length + " states");
+        }
         return new MarkovChain(
                 states,
                 IntStream.range(0, states.size())
@@ -98,6 +97,22 @@ public final class MarkovChain {
         return weighted(states, counts);
     }
 
+    private static void checkRows(List<String> states, double[][] matrix) {
+        checkStates(states);
+        if (matrix.length != states.size()) {
+            throw new IllegalArgumentException(
+                    "there are " + states.size() + " states, but the matrix has " + matrix.length + " rows");
+        }
+    }
+
+    int checked(int state) {
+        if (state < 0 || state >= matrix.length) {
+            throw new IllegalArgumentException(
+                    "the states are numbered from 0 to " + (matrix.length - 1) + ", so none is " + state);
+        }
+        return state;
+    }
+
     /** Throws unless there are from 1 to {@link #MOST_STATES} distinct names. */
     public static void checkStates(List<String> states) {
         new Domain(1, MOST_STATES, true, "from 1 to " + Wording.count(MOST_STATES))
@@ -123,7 +138,7 @@ public final class MarkovChain {
 
     /** The chances of the next state. */
     public double[] row(int state) {
-        return matrix[state].clone();
+        return matrix[checked(state)].clone();
     }
 
     double[][] matrix() {
@@ -147,6 +162,9 @@ public final class MarkovChain {
 
     /** The stationary law on a closed class, by the elimination of Grassmann, Taksar and Heyman (1985), which never subtracts. */
     public double[] stationary(CommunicatingClass closed) {
+        if (!closed.closed()) {
+            throw new IllegalArgumentException("the chain leaves this class, so it has no stationary distribution");
+        }
         return stationary
                 .computeIfAbsent(closed.states().get(0), any -> Elimination.stationary(matrix, closed.states()))
                 .clone();
@@ -230,9 +248,9 @@ public final class MarkovChain {
         return minima;
     }
 
-    private static BitSet bits(Set<Integer> members) {
+    private BitSet bits(Set<Integer> members) {
         var bits = new BitSet();
-        members.forEach(bits::set);
+        members.forEach(state -> bits.set(checked(state)));
         return bits;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.distribution.Domain;
 import org.azar.rng.Columns;
 
 /**
@@ -56,7 +57,7 @@ public final class Mixing {
 
     /** The distance after 1, 2 and so on up to so many steps. */
     public double[] distances(int steps) {
-        double[] distances = new double[steps];
+        double[] distances = new double[(int) Domain.COUNT.check("the steps", steps)];
         double[][] rows = atStarts();
         for (int step = 0; step < steps; step++) {
             rows = stepped(rows);

@@ -67,8 +67,11 @@ final class Posterior {
                                         + Wording.hint(name, model.data().keySet()))
                                 .toException();
                     }
+                    if (requireNonNull(model.data().get(name)).length == 0) {
+                        throw law.fault(name + " has no values").toException();
+                    }
                     return addTerm(
-                            "the law of " + name,
+                            "the distribution of " + name,
                             law,
                             scope.law(law).logDensity(Formula.argument(name)),
                             requireNonNull(model.data().get(name)).length);

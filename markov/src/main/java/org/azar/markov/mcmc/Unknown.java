@@ -35,7 +35,7 @@ public record Unknown(String name, Optional<Source> prior, int size, Support bou
 
     /** A vector of so many, each with the prior. */
     public Unknown times(int count) {
-        return new Unknown(name, prior, count, bounds, starts);
+        return new Unknown(name, prior, (int) Domain.POSITIVE.check("size", count), bounds, starts);
     }
 
     /** This unknown, with values at which the chains start. */

@@ -49,6 +49,12 @@ public record Chains(
     public Chains {
         new Domain(1, 256, true, "from 1 to 256").check("the number of chains", count);
         quantities = List.copyOf(quantities);
+        if (quantities.isEmpty()
+                || quantities.stream().map(Quantity::name).distinct().count() < quantities.size()) {
+            throw new IllegalArgumentException("give one or more quantities to estimate, each with a name of its own");
+        }
+        var numbers = new Domain(0, width - 1, true, "from 0 to " + (width - 1));
+        quantities.forEach(quantity -> numbers.check("the number of " + quantity.name(), quantity.number()));
     }
 
     /** Four chains on states of any type, with the long-run means of some functions of the state. The first so many steps are not kept. */
@@ -57,6 +63,7 @@ public record Chains(
             Transition<S> transition,
             int warmUp,
             Map<String, ToDoubleFunction<S>> means) {
+        Domain.COUNT.check("the warm-up", warmUp);
         List<String> names = List.copyOf(new TreeSet<>(means.keySet()));
         List<ToDoubleFunction<S>> functions =
                 names.stream().map(name -> requireNonNull(means.get(name))).toList();

@@ -14,8 +14,15 @@ import java.util.stream.Stream;
  * @param tailEss the smaller of the effective sizes of the tails beyond 5% and 95%
  */
 public record Diagnostics(double rHat, double bulkEss, double tailEss) {
-    /** The chains are of one length. */
+    /** Throws {@link IllegalArgumentException} unless the chains are of one length, from 2, and hold no NaN. */
     public static Diagnostics of(double[][] chains) {
+        if (chains.length == 0
+                || Stream.of(chains)
+                        .anyMatch(chain -> chain.length < 2
+                                || chain.length != chains[0].length
+                                || DoubleStream.of(chain).anyMatch(Double::isNaN))) {
+            throw new IllegalArgumentException("give chains of one length, each of two or more numbers and no NaN");
+        }
         double[][] halves = Autocorrelation.split(chains);
         var split = new Ranking(Samples.flat(halves));
         // The halves of an odd length leave the middle draw out, but the quantiles do not.

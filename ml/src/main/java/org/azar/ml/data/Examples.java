@@ -16,19 +16,27 @@ public record Examples(List<Column> columns, List<Integer> rows) {
     public Examples {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
+        if (columns.isEmpty() || columns.stream().map(Column::name).distinct().count() < columns.size()) {
+            throw new IllegalArgumentException("give one or more columns, each with a name of its own");
+        }
+        int last = columns.stream().mapToInt(Column::size).min().orElseThrow() - 1;
+        var places = new Domain(0, last, true, "from 0 to " + last);
+        rows.forEach(row -> places.check("a row", row));
     }
 
     /** All the rows of columns of one length. */
     public static Examples of(List<Column> columns) {
-        if (columns.isEmpty()
-                || columns.stream().mapToInt(Column::size).distinct().count() > 1) {
+        if (columns.stream().mapToInt(Column::size).distinct().count() > 1) {
             throw new IllegalArgumentException("the columns must be of one length, but "
                     + Wording.allOf(columns.stream()
                             .map(column -> column.name() + " has " + Wording.count(column.size()))
                             .toList()));
         }
         return new Examples(
-                columns, IntStream.range(0, columns.get(0).size()).boxed().toList());
+                columns,
+                IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).size())
+                        .boxed()
+                        .toList());
     }
 
     /** The number of examples. */
@@ -53,7 +61,7 @@ public record Examples(List<Column> columns, List<Integer> rows) {
 
     /** Holds a share of the examples out, at random. At least one is kept. */
     public Split split(double share, RandomSource random) {
-        int held = Math.min(size() - 1, (int)
+        int held = Math.min(Math.max(0, size() - 1), (int)
                 Math.ceil(new Domain(0, 0.95, false, "from 0 to 0.95").check("the fraction", share) * size() - 1e-9));
         List<Integer> shuffled =
                 IntStream.of(randomOrder(random)).mapToObj(rows::get).toList();

@@ -51,6 +51,7 @@ public record Minimization(
 
     public Minimization {
         decisions = List.copyOf(decisions);
+        Domain.POSITIVE.check("the number of parameters", decisions.size());
         new Domain(1, 1e12, true, "from 1 to 1e12").check("iterations", (double) iterations);
         new Domain(1, Draws.CAPACITY, true, "from 1 to " + Draws.CAPACITY).check("batch_size", batchSize);
     }

@@ -2,6 +2,7 @@ package org.azar.ml.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
 import org.azar.ml.data.Column;
 import org.azar.ml.data.Examples;
@@ -10,6 +11,7 @@ import org.azar.ml.data.Examples;
 record Encoding(List<Feature> inputs, Feature target) {
     /** From the training examples alone. Every column but the target is an input. */
     static Encoding of(Examples training, String target, boolean classifies) {
+        Domain.POSITIVE.check("the number of examples", training.size());
         Column answers = training.column(target);
         List<Feature> inputs = training.columns().stream()
                 .filter(column -> !column.name().equals(target))

@@ -10,6 +10,7 @@ import org.azar.api.chart.Chart;
 import org.azar.api.chart.HeatMap;
 import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
+import org.azar.api.distribution.Domain;
 import org.azar.api.result.Estimate;
 import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
@@ -86,7 +87,7 @@ public final class Scores {
     /** The accuracy, in Wilson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
     public Estimate estimate(double confidence) {
         double count = truths.length;
-        double z = StandardNormal.inverseCdf((1 + confidence) / 2);
+        double z = StandardNormal.inverseCdf((1 + Domain.PROBABILITY.check("the confidence", confidence)) / 2);
         if (classes.isEmpty()) {
             double[] losses =
                     IntStream.range(0, truths.length).mapToDouble(this::lossOf).toArray();

@@ -17,6 +17,7 @@ import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Bracket;
 import org.azar.rng.numeric.Bracket.Midpoint;
 import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.Quantiles;
 import org.azar.rng.numeric.Roots;
 
 /**
@@ -112,8 +113,10 @@ public final class Compound extends NumericLaw {
 
     @Override
     public double inverseCdf(double p) {
-        if (p == 0 || p == 1) {
-            return p == 0 ? support().lower() : support().upper();
+        if (!(p > 0 && p < 1)) {
+            return !Quantiles.isLevel(p)
+                    ? Double.NaN
+                    : p <= 0 ? support().lower() : support().upper();
         }
         double level = Math.min(p, 1 - SumLattice.NOISE);
         double high = Math.max(1, count.inverseCdf(0.5)) * term.inverseSurvival(term.survival(0) / 2);

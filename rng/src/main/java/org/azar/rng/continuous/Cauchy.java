@@ -10,6 +10,7 @@ import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.plugin.Family;
 import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.Quantiles;
 
 /** Cauchy's law. Its functions are written out because those of Commons Statistics lose the far tails. */
 public final class Cauchy extends NumericLaw {
@@ -62,7 +63,9 @@ public final class Cauchy extends NumericLaw {
         if (q > 0.75) {
             return -inverseSurvival(1 - q);
         }
-        return q < 0.25 ? 1 / Math.tan(Math.PI * q) : Math.tan(Math.PI * (0.5 - q));
+        return !Quantiles.isLevel(q)
+                ? Double.NaN
+                : q < 0.25 ? 1 / Math.tan(Math.PI * q) : Math.tan(Math.PI * (0.5 - q));
     }
 
     @Override

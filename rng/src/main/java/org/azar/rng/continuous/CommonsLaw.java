@@ -37,12 +37,12 @@ abstract class CommonsLaw extends NumericLaw {
 
     @Override
     public double inverseCdf(double p) {
-        return closedInverse ? commons.inverseCumulativeProbability(p) : super.inverseCdf(p);
+        return closedInverse && p >= 0 && p <= 1 ? commons.inverseCumulativeProbability(p) : super.inverseCdf(p);
     }
 
     @Override
     public final double inverseSurvival(double q) {
-        return closedInverse ? commons.inverseSurvivalProbability(q) : super.inverseSurvival(q);
+        return closedInverse && q >= 0 && q <= 1 ? commons.inverseSurvivalProbability(q) : super.inverseSurvival(q);
     }
 
     @Override

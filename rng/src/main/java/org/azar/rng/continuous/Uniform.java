@@ -11,6 +11,7 @@ import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.Quantiles;
 
 /** The law that is flat on an interval. */
 public final class Uniform extends NumericLaw {
@@ -74,12 +75,12 @@ public final class Uniform extends NumericLaw {
 
     @Override
     public double inverseCdf(double p) {
-        return Math.min(max, min + p * (max - min));
+        return Quantiles.isLevel(p) ? Math.min(max, min + p * (max - min)) : Double.NaN;
     }
 
     @Override
     public double inverseSurvival(double q) {
-        return Math.max(min, max - q * (max - min));
+        return Quantiles.isLevel(q) ? Math.max(min, max - q * (max - min)) : Double.NaN;
     }
 
     @Override

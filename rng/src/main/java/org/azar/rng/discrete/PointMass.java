@@ -5,6 +5,7 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
+import org.azar.rng.numeric.Quantiles;
 
 /** The law of a constant, which is the degenerate limit of many families. */
 public record PointMass(double value) implements Distribution {
@@ -30,12 +31,12 @@ public record PointMass(double value) implements Distribution {
 
     @Override
     public double inverseCdf(double p) {
-        return value;
+        return Quantiles.isLevel(p) ? value : Double.NaN;
     }
 
     @Override
     public double inverseSurvival(double q) {
-        return value;
+        return Quantiles.isLevel(q) ? value : Double.NaN;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.rng.Columns;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
@@ -32,6 +33,10 @@ public final class RandomSums {
 
     /** The chances of the sum of two independent variables, whose arrays are of one length. */
     public static double[] convolve(double[] first, double[] second) {
+        if (first.length != second.length) {
+            throw new IllegalArgumentException(
+                    "the arrays must be of one length, not " + first.length + " and " + second.length);
+        }
         double[][] left = transform(first);
         double[][] right = transform(second);
         for (int j = 0; j < left[0].length; j++) {
@@ -42,8 +47,12 @@ public final class RandomSums {
         return inverse(left, first.length);
     }
 
+    private static int lengthOf(double[] probabilities) {
+        return (int) Domain.POSITIVE.check("the number of probabilities", probabilities.length);
+    }
+
     private static double[][] transform(double[] chances) {
-        double[][] spectrum = new double[2][PADDING * Integer.highestOneBit(2 * chances.length - 1)];
+        double[][] spectrum = new double[2][PADDING * Integer.highestOneBit(2 * lengthOf(chances) - 1)];
         double damping = Math.log(WRAPPED) / spectrum[0].length;
         for (int k = 0; k < chances.length; k++) {
             spectrum[0][k] = chances[k] * Math.exp(damping * k);
@@ -100,7 +109,7 @@ public final class RandomSums {
         PanjerClass known = PanjerClass.of(count)
                 .orElseThrow(
                         () -> new IllegalArgumentException("the count must be Poisson, binomial or negative binomial"));
-        int last = term.length - 1;
+        int last = lengthOf(term) - 1;
         while (last > 0 && Math.abs(term[last]) < 1e-30) {
             last--;
         }

@@ -170,12 +170,14 @@ public final class FiniteLaw extends NumericLaw {
     // A level that rounding has put a hair past a step still counts as on it.
     @Override
     public double inverseCdf(double p) {
-        return p == 1 ? support.upper() : firstWhere(i -> below[i] >= p * (1 - 1e-14));
+        return !Quantiles.isLevel(p)
+                ? Double.NaN
+                : p == 1 ? support.upper() : firstWhere(i -> below[i] >= p * (1 - 1e-14));
     }
 
     @Override
     public double inverseSurvival(double q) {
-        return firstWhere(i -> above[i] <= q * (1 + 1e-14));
+        return Quantiles.isLevel(q) ? firstWhere(i -> above[i] <= q * (1 + 1e-14)) : Double.NaN;
     }
 
     @Override

@@ -120,4 +120,9 @@ public final class Quantiles {
             }
         }
     }
+
+    /** Whether this is a probability, but for rounding. The quantile at anything else, such as a percentage, is NaN. */
+    public static boolean isLevel(double p) {
+        return Math.abs(p - 0.5) <= 0.5 + 1e-9;
+    }
 }

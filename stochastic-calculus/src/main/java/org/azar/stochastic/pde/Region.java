@@ -18,6 +18,10 @@ public sealed interface Region {
     void project(double[][] points, int path);
 
     default boolean contains(List<Double> point) {
+        if (point.size() != dimension()) {
+            throw new IllegalArgumentException(
+                    "the point must have " + dimension() + " coordinates, not " + point.size());
+        }
         return depth(point.stream().map(x -> new double[] {x}).toArray(double[][]::new), 0) >= -1e-12 * inradius();
     }
 
