@@ -46,6 +46,7 @@ class LearningTest {
         Invocation scored = run("{task: predict, model: out/model.safetensors, data: new.csv}");
         assertThat(scored.number("/tables/predictions/0/probability_high")).isGreaterThan(0.9);
         assertThat(scored.number("/tables/predictions/1/probability_high")).isLessThan(0.1);
+        assertThat(scored.number("/tables/predictions/1/row")).isEqualTo(3);
         assertThat(scored.out()).contains("unseen-category", "'green'");
         run("{task: predict, model: rows.csv, data: new.csv}").assertRefused("not a model");
         run("{task: predict, model: out/model.safetensors, data: {columns: {x: [1]}}}")

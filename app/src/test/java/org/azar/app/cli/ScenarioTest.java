@@ -67,6 +67,21 @@ class ScenarioTest {
                         "s.yaml:11: run.method[1].pairs: unknown key");
     }
 
+    @Test
+    void faultsComeInTheOrderOfTheirLinesAfterThoseOfOptions() throws IOException {
+        String scenario = "task: estimate\n" + "\n".repeat(7) + "run: {samples: 1}\noutputs: {m: mean(y)}";
+        assertThat(run(scenario, "--set", "run.confidence=95").err())
+                .containsSubsequence("--set: run.confidence", "s.yaml:9: run.samples", "s.yaml:10: outputs.m");
+    }
+
+    @Test
+    void anOutputNamedLikeAChangeKeepsItsRow() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"),
+                "{task: estimate, outputs: {m: mean(1), change of m: mean(777)}, variants: {b: {outputs.m: mean(334)}}}");
+        assertThat(Invocation.of("run", file).out()).containsSubsequence("variant b", "777", "333");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             `` | expected a scenario
