@@ -36,7 +36,7 @@ record Average(Reading reading, Supplier<Diagnostics> diagnostics, double[][] te
         return new Average(reading, () -> diagnostics, Samples.mapped(shape, any -> 0), Double.NaN);
     }
 
-    /** The terms have a mean of 0.  */
+    /** The terms have a mean of 0. */
     static Average of(double value, double[][] terms, boolean independent, double confidence) {
         if (Autocorrelation.isConstant(terms)) {
             return without(Reading.unvaried(value), Diagnostics.empty(Finding.Kind.NO_VARIATION), terms);

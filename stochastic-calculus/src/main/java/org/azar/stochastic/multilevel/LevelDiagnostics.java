@@ -17,6 +17,12 @@ record LevelDiagnostics(List<Level> levels, DiagnosedResult.Id output, double er
     /** By the rule of three, a correction that was not seen in n samples may have a probability of 3 / n. */
     private static final double UNSEEN = 3;
 
+    /** The share of the tolerance that unseen corrections may take. */
+    private static final double UNSEEN_SHARE = 0.2;
+
+    /** A correction needs more hits than a mean does, since the bias is extrapolated from it. */
+    private static final int AMPLE_CORRECTIONS = 50;
+
     /** The share of the sum's variance that one term must have, for its level's heavy tail or its own size to matter. */
     private static final double TAIL_SHARE = 0.02;
 
@@ -43,7 +49,7 @@ record LevelDiagnostics(List<Level> levels, DiagnosedResult.Id output, double er
     private Optional<Finding> finding(int index) {
         Level level = levels.get(index);
         long hits = level.hits(output);
-        if (hits >= Diagnostics.FEW) {
+        if (hits >= (index == 0 ? Diagnostics.FEW : AMPLE_CORRECTIONS)) {
             return level.diagnostics(output).stream()
                     .filter(run -> matters(run, level))
                     .flatMap(run -> run.finding().stream())
@@ -54,7 +60,7 @@ record LevelDiagnostics(List<Level> levels, DiagnosedResult.Id output, double er
                     ? level.last().of(output).finding()
                     : Optional.of(new Finding(Finding.Kind.FEW_HITS, (double) hits));
         }
-        return UNSEEN * largestTerm(index) / (double) level.samples() > tolerance / 2
+        return UNSEEN * largestTerm(index) / (double) level.samples() > UNSEEN_SHARE * tolerance
                 ? Optional.of(new Finding(Finding.Kind.FEW_CORRECTIONS, 0))
                 : Optional.empty();
     }
