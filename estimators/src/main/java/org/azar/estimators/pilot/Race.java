@@ -42,7 +42,7 @@ public final class Race {
 
         /** Whether its variance is less than another's by a factor. Errors are relative, since a poor proposal shrinks both an estimate and its error. */
         boolean beats(Form other, double factor) {
-            return isNearZero() && other.isNearZero()
+            return (isNearZero() && other.isNearZero())
                     ? estimate.stdError() * Math.sqrt(factor) < other.estimate.stdError()
                     : relativeError(estimate) * Math.sqrt(sound && !other.sound ? 1 : factor)
                             < relativeError(other.estimate);
