@@ -101,7 +101,7 @@ class BayesianModelTest {
                 Unknown.of("v", "normal(0, 1)").times(2));
         assertThatThrownBy(() ->
                         model.observe("y", new double[] {3, 7}, "uniform(0, m)").run(RUN))
-                .hasMessageContainingAll("m = 5", "the law of y at its value number 2");
+                .hasMessageContainingAll("m = 5", "the distribution of y at its value number 2");
         assertThatThrownBy(
                         () -> model.observe("y", new double[3], "normal(v, 1)").run(RUN))
                 .hasMessageContaining("joins 2 values with 3");
