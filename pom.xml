@@ -32,6 +32,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <jacoco.agent/>
     <jmh.version>1.37</jmh.version>
     <!-- The lint "module" faults each qualified export, whose readers are compiled later. ArchitectureTest checks their names. -->
     <lint.javac>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic</lint.javac>
@@ -273,7 +274,7 @@
           <configuration>
             <!-- Unit tests use the class path; the process tests in app cover the module path. -->
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -Dazar.vectors.after=0 -Xmx1g</argLine>
+            <argLine>@{jacoco.agent} --add-modules jdk.incubator.vector -Dazar.vectors.after=0 -Xmx1g</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -362,6 +363,33 @@
             </plugin>
           </plugins>
         </pluginManagement>
+      </build>
+    </profile>
+
+    <!-- Records which branches the tests take, for .ci/coverage to report. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>jacoco.agent</propertyName>
+              <includes>
+                <include>org.azar.*</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -13,6 +13,8 @@
   <description>Benchmarks against peers. Never shipped.</description>
 
   <properties>
+    <!-- Measuring coverage would slow the calibration. -->
+    <jacoco.skip>true</jacoco.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
