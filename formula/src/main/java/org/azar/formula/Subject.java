@@ -9,6 +9,7 @@ import org.azar.formula.graph.Operator;
 
 /**
  * The quantity whose law settles a column: the column itself, or what it compares with a threshold.
+ * Shared by Azar's modules, and not meant for users.
  *
  * @param model a model with the quantity as its last column, on the coordinates of the one that it came from
  * @param name the user's name for it, if it has one

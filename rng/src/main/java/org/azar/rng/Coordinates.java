@@ -3,7 +3,10 @@ package org.azar.rng;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 
-/** Reads the next coordinate of some {@link Draws} on the scale that a sampler needs, as its mapping demands. */
+/**
+ * Reads the next coordinate of some {@link Draws} on the scale that a sampler needs, as its mapping demands.
+ * Shared by Azar's modules, and not meant for users.
+ */
 public final class Coordinates {
     private Coordinates() {}
 

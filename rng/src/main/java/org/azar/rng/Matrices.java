@@ -6,6 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The product of matrices of floats. Every entry is a chain of fused multiply-adds in the order of the inner index, so the bits are the
  * same with vectors or without. It needs a processor that has that instruction, as all have since 2013, or it is very slow.
+ * Shared by Azar's modules, and not meant for users.
  */
 public final class Matrices {
     private Matrices() {}

@@ -1,6 +1,9 @@
 package org.azar.rng;
 
-/** A comparison, given by what it is worth when the left side is less than, equal to and greater than the right. */
+/**
+ * A comparison, given by what it is worth when the left side is less than, equal to and greater than the right.
+ * Shared by Azar's modules, and not meant for users.
+ */
 public enum Relation {
     LESS(1, 0, 0),
     LESS_OR_EQUAL(1, 1, 0),

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Phrases for messages, so that the host and every plugin speak alike in every locale. */
+/**
+ * Phrases for messages, so that the host and every plugin speak alike in every locale.
+ * Shared by Azar's modules, and not meant for users.
+ */
 public final class Wording {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_QUOTE = 60;

@@ -7,7 +7,7 @@ import org.azar.api.distribution.Tail;
 import org.azar.api.input.Wording;
 import org.azar.rng.numeric.Roots;
 
-/** Finds exponential tilts. */
+/** Finds exponential tilts. Shared by Azar's modules, and not meant for users. */
 public final class Tilts {
     private Tilts() {}
 

@@ -13,6 +13,7 @@ import org.hipparchus.transform.TransformType;
 /**
  * The chances that a random number of independent terms adds up to 0, 1, 2 and so on. Each method takes the term's chances of those
  * values, which may leave out some of its law, and returns as many chances of the sum.
+ * Shared by Azar's modules, and not meant for users.
  */
 public final class RandomSums {
     /** What lies past the end of a transform wraps round, times at most this. */
