@@ -14,7 +14,13 @@ final class ScenarioKeys {
      * @param choice the name that the key holds, or empty for the key itself
      * @param owner the record that declares the key, which tasks may share
      */
-    record Key(List<String> path, String choice, String owner) {
+    record ScenarioKey(List<String> path, String choice, String owner) {
+        /** The same for every task that shares the key. The host reads {@code variants} for all of them. */
+        String declaration() {
+            String name = path.get(path.size() - 1);
+            return name.equals("variants") ? name : owner + "." + name;
+        }
+
         @Override
         public String toString() {
             return path.get(0) + " " + String.join(".", path.subList(1, path.size()))
@@ -23,7 +29,7 @@ final class ScenarioKeys {
     }
 
     private final JsonNode schema = Invocation.of("schema").json();
-    private final List<Key> keys = new ArrayList<>();
+    private final List<ScenarioKey> keys = new ArrayList<>();
 
     private ScenarioKeys() {
         for (JsonNode task : schema.get("allOf")) {
@@ -32,7 +38,7 @@ final class ScenarioKeys {
         }
     }
 
-    static List<Key> all() {
+    static List<ScenarioKey> all() {
         return new ScenarioKeys().keys.stream().distinct().toList();
     }
 
@@ -42,16 +48,17 @@ final class ScenarioKeys {
         }
         if (node.has("$ref")) {
             String definition = node.get("$ref").stringValue();
-            walk(schema.at(definition.substring(1)), path, definition.substring(definition.lastIndexOf('.') + 1));
+            int record = definition.indexOf("org.azar");
+            walk(schema.at(definition.substring(1)), path, record < 0 ? owner : definition.substring(record));
         }
         if (node.has("const")) {
-            keys.add(new Key(path, node.get("const").stringValue(), owner));
+            keys.add(new ScenarioKey(path, node.get("const").stringValue(), owner));
         }
-        node.path("enum").forEach(choice -> keys.add(new Key(path, choice.stringValue(), owner)));
+        node.path("enum").forEach(choice -> keys.add(new ScenarioKey(path, choice.stringValue(), owner)));
         node.path("properties").properties().stream()
                 .filter(key -> key.getValue().isObject())
                 .forEach(key -> {
-                    keys.add(new Key(extended(path, key.getKey()), "", owner));
+                    keys.add(new ScenarioKey(extended(path, key.getKey()), "", owner));
                     walk(key.getValue(), extended(path, key.getKey()), owner);
                 });
         node.path("anyOf").forEach(way -> walk(way, path, owner));

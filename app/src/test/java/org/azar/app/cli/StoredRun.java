@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -17,28 +16,27 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A scenario from a file of many. Each begins with the line {@code --- # name}, and stands for one run with each of its
  * {@code # method:} lines, or for itself if it has none.
+ *
+ * @param expectations its {@code # expect:} lines
  */
-record StoredRun(String name, ObjectNode scenario) {
-    private static final Pattern METHOD = Pattern.compile("(?m)^# method: (.*)");
-
+record StoredRun(String name, ObjectNode scenario, List<String> expectations) {
     static List<StoredRun> allIn(Path file) throws IOException {
         List<StoredRun> runs = new ArrayList<>();
         String[] documents = ManualPage.read(file).text().split("(?m)^--- # ", -1);
         for (String document : List.of(documents).subList(1, documents.length)) {
             String[] nameAndText = document.split("\n", 2);
             ObjectNode scenario = parse(nameAndText[1]).asObject();
-            List<String> methods = METHOD.matcher(document)
-                    .results()
-                    .map(line -> line.group(1))
-                    .toList();
+            var page = new ManualPage(file, document);
+            List<String> methods = page.found("(?m)^# method: (.*)");
+            List<String> expectations = page.found("(?m)^# expect: (.*)");
             if (methods.isEmpty()) {
-                runs.add(new StoredRun(nameAndText[0], scenario));
+                runs.add(new StoredRun(nameAndText[0], scenario, expectations));
             }
             for (String method : methods) {
                 ObjectNode copy = scenario.deepCopy();
                 copy.withObjectProperty("run").set("method", parse(method));
                 String name = (nameAndText[0] + " " + method).replaceAll("name:|\\W", " ");
-                runs.add(new StoredRun(name.strip().replaceAll(" +", "-"), copy));
+                runs.add(new StoredRun(name.strip().replaceAll(" +", "-"), copy, expectations));
             }
         }
         return runs;
@@ -72,10 +70,14 @@ record StoredRun(String name, ObjectNode scenario) {
 
     /** Runs in a folder that holds the data files, and resumes from this run's checkpoint if that is there too. */
     Invocation runIn(Path folder) {
+        return invoke("run", folder, "--threads", 1, "--checkpoint", checkpoint(folder), "--out", out(folder));
+    }
+
+    Invocation invoke(String command, Path folder, Object... options) {
         try {
             Path file = Files.writeString(folder.resolve(name + ".scenario"), scenario.toString());
-            return Invocation.of(
-                    "run", file, "--json", "--threads", 1, "--checkpoint", checkpoint(folder), "--out", out(folder));
+            return Invocation.of(Stream.concat(Stream.of(command, file, "--json"), Stream.of(options))
+                    .toArray());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -134,7 +134,9 @@ final class Surface {
         addExitStatus("an output is NaN", Invocation.of("run", scenario, "--set", "outputs.m=mean(log(normal(0, 1)))"));
         addExitStatus("a key is unknown", Invocation.of("run", scenario, "--set", "no_such_key=1"));
         addExitStatus("an option is unknown", Invocation.of("run", scenario, "--no-such-option"));
-        addExitStatus("interrupted", Invocation.interruptedBy(() -> true, "run", scenario, "--json"));
+        addExitStatus(
+                "interrupted",
+                Invocation.interruptedBy(() -> true, "run", scenario, "--json", "--set", "run.samples=1e6"));
     }
 
     private void addExitStatus(String cause, Invocation run) {

@@ -1,0 +1,46 @@
+package org.azar.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class WarningsTest {
+    @TempDir
+    Path folder;
+
+    static List<StoredRun> scenarios() throws IOException {
+        return StoredRun.allIn(Path.of("src/test/resources/warnings.yaml"));
+    }
+
+    @Test
+    void everyCodeHasAScenario() throws IOException {
+        assertThat(scenarios())
+                .as("the scenarios of warnings.yaml")
+                .extracting(StoredRun::name)
+                .containsExactlyInAnyOrderElementsOf(ManualPage.warningCodes());
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenarios")
+    void aScenarioRaisesItsCodeAndStillEndsWell(StoredRun scenario) throws IOException {
+        Files.writeString(
+                folder.resolve("gaps.csv"),
+                IntStream.rangeClosed(1, 100)
+                        .mapToObj(row -> (row == 50 ? "NA" : "" + row) + "," + (1000 + row))
+                        .collect(Collectors.joining("\n", "a,b\n", "\n")));
+        Invocation run = scenario.invoke(scenario.name().equals("methods-disagree") ? "compare" : "run", folder);
+        assertThat(run.json().get("warnings").findValuesAsString("code"))
+                .as(scenario.name())
+                .contains(scenario.name());
+        assertThat(run.status()).as(scenario.name()).isZero();
+    }
+}

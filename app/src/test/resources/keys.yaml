@@ -1,0 +1,182 @@
+# Scenarios for KeysTest, with the keys that no stored run shows the effect of.
+# A line "# expect: POINTER VALUE" gives a known answer. The workbooks and images are written by the test.
+--- # budget-of-samples
+# expect: /samples 8192
+task: estimate
+outputs: {m: 'mean(uniform(0, 1))'}
+run: {seed: 1, method: crude, absolute_error: 1e-9, max_samples: 8192}
+--- # budget-of-time
+# expect: /status budget
+task: estimate
+outputs: {m: 'mean(uniform(0, 1))'}
+run: {seed: 1, method: crude, samples: 1e6, max_seconds: 1e-9}
+--- # conditional
+# expect: /estimates/p 0.5
+task: estimate
+variables: {a: 'normal(0, 1)', b: 'normal(0, 1)'}
+outputs: {p: probability(3 * a + b > 0)}
+run: {seed: 1, method: {name: conditional, integrate: b}, samples: 4096}
+--- # coupling
+# At each step the copies either meet in c or stay where they are, with equal probability.
+# expect: /estimates/meeting_time 2
+task: chain
+states: [a, b, c]
+matrix: [[0.5, 0, 0.5], [0, 0.5, 0.5], [0.2, 0.2, 0.6]]
+start: a
+run: {seed: 1, method: {name: coupling, other: b, kind: maximal}, samples: 4096}
+--- # arrivals
+# expect: /estimates/m 12
+task: arrivals
+rate: 2
+horizon: 3
+variables: {twice: 2 * count}
+outputs: {m: mean(twice)}
+run: {seed: 1, method: crude, samples: 4096}
+--- # fit-values
+# expect: /values/exponential/rate 0.25
+task: fit
+values: [1, 2, 3, 4, 5, 9]
+families: [exponential]
+--- # fit-workbook
+# expect: /values/exponential/rate 0.5
+task: fit
+data: {file: amounts.xlsx, column: a, sheet: new, decimal: comma, missing: drop}
+families: [exponential]
+--- # book
+# expect: /values/portfolio_value 2500
+task: portfolio-risk
+horizon: 0.04
+assets: {file: assets.xlsx, sheet: new, decimal: point}
+positions: {file: positions.xlsx, sheet: new, decimal: comma}
+outputs: {m: mean(loss)}
+run: {seed: 1, method: crude, samples: 256}
+--- # prices
+# expect: /values/portfolio_value 25
+task: portfolio-risk
+horizon: 0.04
+prices: {file: amounts.xlsx, sheet: new, decimal: comma, missing: drop}
+positions: [{asset: a, type: stock, quantity: 10}]
+outputs: {m: mean(loss)}
+run: {seed: 1, method: crude, samples: 256}
+--- # chain-constants
+# expect: /values/stationary/a 0.8
+task: chain
+constants: {p: 0.1}
+states: [a, b]
+matrix: [[1 - p, p], [0.4, 0.6]]
+--- # matrix-file
+# expect: /values/stationary/a 0.75
+task: chain
+states: [a, b]
+matrix_file: {file: matrix.xlsx, sheet: new, decimal: comma, missing: drop}
+--- # observations-file
+# expect: /values/matrix/1/2 1
+task: chain
+observations_file: {file: cities.csv, column: zone}
+--- # posterior
+# expect: /estimates/m 1.5
+task: mcmc
+data: {y: [6]}
+parameters: {m: 'normal(0, 1)'}
+variables: {twice: 2 * m}
+observe: {y: 'normal(twice, 2)'}
+run: {seed: 1, samples: 4000}
+--- # hot-lattice
+# At beta 0 the spins are independent, so of four the absolute mean is 3/8.
+# expect: /estimates/magnetization 0.375
+task: ising
+constants: {b: 0}
+size: 2
+beta: b
+run: {seed: 1, method: gibbs, samples: 8000}
+--- # square-tour
+# expect: /values/best 5
+task: anneal
+cities: {file: square.xlsx, x: east, y: north, sheet: new, decimal: comma}
+run: {seed: 1, samples: 2000}
+--- # peak
+# expect: /values/best 7
+task: anneal
+parameters: {n: {min: 0, max: 9, integer: true}}
+variables: {gap: n - 3}
+maximize: 7 - gap^2
+run: {seed: 1, samples: 2000}
+--- # bounds
+# expect: /values/best -4
+task: anneal
+parameters: {m: {min: 2, max: 9, integer: true}, n: {min: 0, max: 6, integer: true}}
+minimize: m - n
+run: {seed: 1, samples: 2000}
+--- # least-squares
+# expect: /estimates/objective 1
+task: optimize
+parameters: {c: {start: 0}}
+minimize: mean((normal(3, 1) - c)^2)
+optimizer: {name: sgld, learning_rate: 0.05, temperature: 1e-5, average: true}
+iterations: 500
+run: {seed: 1, method: crude, samples: 20000}
+--- # bounded-optimum
+# expect: /values/parameters/low 1
+# expect: /values/parameters/high 4
+task: optimize
+parameters: {low: {start: 2, min: 1}, high: {start: 2, max: 4}}
+minimize: mean(low - high + normal(0, 1))
+optimizer: {name: sgd, learning_rate: 0.5}
+iterations: 100
+run: {seed: 1, method: crude, samples: 256}
+--- # training-workbook
+# expect: /values/coefficients/a 2
+task: train
+data: {file: line.xlsx, sheet: new, decimal: comma, missing: drop}
+test: {columns: {a: [1, 2, 3], b: [2, 4, 6]}}
+target: b
+model: linear
+epochs: 1000
+run: {seed: 1}
+--- # images
+# expect: /values/train_accuracy 1
+task: train
+data: {images: images.idx, labels: labels.idx}
+model: {type: cnn, channels: [2], kernel: 1, pooling: average}
+optimizer: {name: adam, learning_rate: 0.1}
+epochs: 60
+run: {seed: 1}
+--- # grid
+# expect: /tables/comparison/0/activation tanh
+# expect: /tables/comparison/0/batch_size 4
+task: train
+data: {file: cities.csv}
+target: north
+model: mlp
+grid: {weight_decay: [0.01, 0.1], batch_size: [4], hidden: [[3]], activation: [tanh]}
+epochs: 3
+run: {seed: 1}
+--- # milstein-error
+# Two noises of correlation 0.5 add up to a variance of 3/16, and one step of Milstein's scheme has the mean 1 + 3/32.
+# The solution's mean is exp(3/32).
+# expect: /estimates/weak_1 -0.00453514
+task: sde-convergence
+state: {x: {start: 1, drift: 0, diffusion: [size, size]}}
+variables: {size: x / 4}
+noises: 2
+correlation: 0.5
+calculus: stratonovich
+scheme: milstein
+solution: {x: exp((w1 + w2) / 4)}
+horizon: 1
+steps: [1, 2]
+run: {seed: 1, method: sobol, samples: 131072}
+--- # milstein-solution
+# With the same system, each of two steps has the mean 1 + 3/64.
+# expect: /estimates/u 1.095947266
+task: feynman-kac
+state: {x: {start: 1, drift: 0, diffusion: [size, size]}}
+variables: {size: x / 4}
+noises: 2
+correlation: 0.5
+calculus: stratonovich
+scheme: milstein
+horizon: 1
+step: 0.5
+terminal: x
+run: {seed: 1, method: crude, samples: 4096}
