@@ -61,10 +61,11 @@ class RareEventTest {
         Result result = Fixtures.of(
                         "probability(" + String.join(" > 1.5 and ", names) + " > 1.5)",
                         names.stream().map(name -> name + ": normal(0, 1)").toArray(String[]::new))
-                .samples(400_000)
+                .relativeError(0.05)
+                .maxSamples(20_000_000)
                 .run();
         double truth = Math.pow(tail(1.5), 12);
-        assertAgrees(result.estimate("y"), truth, 0.15 * truth);
+        assertAgrees(result.estimate("y"), truth, 0.028 * truth);
     }
 
     @Test
@@ -119,9 +120,9 @@ class RareEventTest {
         Result result = Simulation.of(Scope.standard().withColumnsOf(counted).ask(Map.of("y", "probability(a > 5)")))
                 .method(new Subset())
                 .seed(1)
-                .samples(1_000_000)
+                .samples(10_000_000)
                 .run(() -> 1);
-        assertAgrees(result, tail(5), 0.07 * tail(5));
+        assertAgrees(result, tail(5), 0.02 * tail(5));
         assertThat(result.sampling().orElseThrow().evaluations()).isCloseTo(calls.get(), withinPercentage(3));
     }
 

@@ -1,7 +1,6 @@
 package org.azar.finance.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.azar.finance.Checks.RUN;
 import static org.azar.finance.Checks.assertNear;
 import static org.azar.finance.pricing.ContractsTest.HESTON;
 import static org.azar.finance.pricing.ContractsTest.MARKET;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.azar.api.result.Result;
+import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Sobol;
 import org.azar.finance.Checks;
 import org.azar.finance.market.Asset;
@@ -24,6 +24,7 @@ import org.azar.finance.option.EuropeanOption;
 import org.junit.jupiter.api.Test;
 
 class GreeksTest {
+    private static final RunSettings RUN = Checks.RUN.withSamples(1 << 17);
     private static final List<String> NAMES = List.of("delta", "gamma", "vega", "rho", "theta");
 
     private static void assertGreeks(Result result, double largestShare, double... references) {
@@ -46,10 +47,10 @@ class GreeksTest {
     void eachTechniqueFindsTheKnownGreeks() {
         double[] call = {0.5868511461, 0.0189505788, 37.90115751, 49.45810911, -5.089318914};
         assertGreeks(run(EuropeanOption.call(100, 1), MARKET), 0.002, call);
-        assertGreeks(run(CustomOption.of("max(s - 100, 0)", 1), MARKET), 0.01, call);
+        assertGreeks(run(CustomOption.of("max(s - 100, 0)", 1), MARKET), 0.005, call);
         assertGreeks(
                 run(DigitalOption.put(90, 1), MARKET),
-                0.02,
+                0.005,
                 -0.01606645993,
                 0.000624023375,
                 1.24804675,
@@ -57,7 +58,7 @@ class GreeksTest {
                 -0.06319122842);
         assertGreeks(
                 run(AsianOption.call(100, 1, 12).geometric(), MARKET),
-                0.05,
+                0.0125,
                 0.5456439574,
                 0.03090701762,
                 21.44562469,
@@ -67,7 +68,7 @@ class GreeksTest {
                 Pricing.of(AmericanOption.put(100, 1, 12), MARKET)
                         .greeks(Greek.DELTA, Greek.GAMMA)
                         .run(RUN),
-                0.03,
+                0.0125,
                 -0.421403,
                 0.0214355);
     }
@@ -76,9 +77,9 @@ class GreeksTest {
     void greeksAreTheSlopesOfTheClosedForms() {
         BarrierOption barrier = BarrierOption.of(EuropeanOption.call(100, 1), BarrierOption.Kind.DOWN_OUT, 90)
                 .withRebate(2);
-        assertSlopes(barrier, MARKET, 0.01);
-        assertSlopes(barrier.paying(10), MARKET, 0.01);
-        assertSlopes(EuropeanOption.call(100, 1), HESTON, 0.05);
+        assertSlopes(barrier, MARKET, 0.005);
+        assertSlopes(barrier.paying(10), MARKET, 0.005);
+        assertSlopes(EuropeanOption.call(100, 1), HESTON, 0.0125);
     }
 
     private static void assertSlopes(Contract contract, Market market, double largestShare) {
@@ -107,13 +108,13 @@ class GreeksTest {
     void anIntegratedAsianHasTheGreeksOfAPlainOne() {
         Pricing pricing = Pricing.of(AsianOption.put(100, 1, 6).startingAt(0, true), MARKET)
                 .greeks(Greek.values());
-        Result plain = pricing.run(Checks.by(new Sobol()).withSamples(1 << 16));
+        Result plain = pricing.run(Checks.by(new Sobol()).withSamples(1 << 18));
         Result smooth = pricing.run(RUN);
         NAMES.forEach(name -> assertNear(
                 plain.estimate(name),
                 smooth.estimate(name).value(),
                 0,
-                0.02 * Math.abs(smooth.estimate(name).value())));
+                0.01 * Math.abs(smooth.estimate(name).value())));
     }
 
     @Test

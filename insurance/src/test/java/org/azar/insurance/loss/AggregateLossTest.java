@@ -38,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AggregateLossTest {
-    private static final RunSettings RUN = RunSettings.DEFAULT.withSeed(1).withSamples(16_384);
+    private static final RunSettings RUN = RunSettings.DEFAULT.withSeed(1).withSamples(1 << 17);
     private static final Line LIGHT = Line.of(poisson(10), gammaWithScale(3.3, 0.9));
     private static final Line HEAVY = Line.of(poisson(100), lognormal(0, 2));
 
@@ -122,7 +122,7 @@ class AggregateLossTest {
         assertNear(
                 find(LIGHT, "probability(gross > 120)", new LossMethod.Tilt()),
                 series(poisson(10), sum -> sum.survival(120)),
-                0.04);
+                0.02);
     }
 
     @Test
@@ -131,7 +131,7 @@ class AggregateLossTest {
         assertNear(
                 find(line, "probability(gross > 320)"),
                 find(line, "probability(gross > 320)", new LossMethod.Fft()).value(),
-                0.05);
+                0.02);
     }
 
     @Test
@@ -171,7 +171,7 @@ class AggregateLossTest {
                 "probability(fire_gross > 150)",
                 "mean(gross, given = gross > 100)")) {
             assertNear(
-                    find(two, output), find(two, output, new LossMethod.Fft()).value(), 0.06);
+                    find(two, output), find(two, output, new LossMethod.Fft()).value(), 0.025);
         }
         Line both = fire.with(new Reinsurance(List.of(new Layer(10, 20)), List.of(new Layer(5, 20)), 0));
         assertNear(

@@ -115,7 +115,9 @@ class RuinTest {
 
     @Test
     void theLadderHeightsGiveTheSameChance() {
-        assertNear(chance(Ruin.of(PROCESS).from(30), new RuinMethod.PollaczekKhinchine()), Math.exp(-5) / 1.2, 0.06);
+        Result ladders =
+                Ruin.of(PROCESS).from(30).run(RUN.withSamples(1 << 17).withMethod(new RuinMethod.PollaczekKhinchine()));
+        assertNear(ladders.estimate("ruin_probability"), Math.exp(-5) / 1.2, 0.02);
         Ruin heavy = Ruin.of(RiskProcess.poisson(1, lomax(2.5, 1.5), 1.25)).from(500);
         assertNear(
                 chance(heavy),
