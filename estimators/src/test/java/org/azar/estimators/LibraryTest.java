@@ -165,6 +165,14 @@ class LibraryTest {
     }
 
     @Test
+    void aMisspeltStratumIsOfferedOnlyWholeVariables() {
+        Scope scope = Scope.standard().with("wind speed", NORMAL).with("y", "2 * normal(0, 1)");
+        Simulation simulation = Simulation.of(scope.model()).output("m", Output.mean("y"));
+        assertThatThrownBy(simulation.method(Stratified.on("y", 10, Stratified.Allocation.NEYMAN))::check)
+                .hasMessageEndingWith("expected wind speed");
+    }
+
+    @Test
     void whatWouldBeDroppedIsRefused() {
         refuses("variants of its own", () -> MEAN.variant("a", MEAN.variant("b", MEAN)));
         refuses("no column 'y'", () -> Simulation.of(new Questions(SCOPE.model(), Map.of("m", Output.mean("y")))));

@@ -73,7 +73,8 @@ class LibraryTest {
                 "from 0 to 0",
                 () -> new Chains("m", 1, 1, (index, random) -> numbers -> {}, List.of(Quantity.mean("a", 1)), true));
         refuses("one length", () -> Diagnostics.of(new double[][] {{1, 2, 3, 4}, {1, 2, 3, 4, 5, 6}}));
-        refuses("NaN", () -> Diagnostics.of(new double[][] {{1, 2, Double.NaN, 4}}));
+        assertThat(Diagnostics.of(new double[][] {{1, 2, Double.NaN, 4}}).rHat())
+                .isNaN();
         refuses("size", () -> Unknown.flat("m").times(0));
         refuses("parameters", () -> Bounds.landscape(List.of(), x -> 0, RandomStream.of(1, 0)));
         refuses("not 3", () -> Cities.random(3, RandomStream.of(1, 0)).length(new int[] {1, 2, 3}));

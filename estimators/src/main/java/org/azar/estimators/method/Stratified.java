@@ -121,8 +121,8 @@ public record Stratified(
         (variable == null ? direction : Map.of(variable, 1.0)).forEach((name, part) -> {
             if (name.isEmpty() || !inputs.names().contains(name)) {
                 // A model of formulas also announces draws that are only parts of its variables.
-                List<String> known = plan.model() instanceof FormulaModel formulas
-                        ? formulas.variables()
+                List<String> known = plan.model() instanceof FormulaModel || plan.model() instanceof FormulaModel.Backed
+                        ? FormulaModel.of(plan.model()).variables()
                         : inputs.names().stream()
                                 .filter(each -> !each.isEmpty())
                                 .toList();

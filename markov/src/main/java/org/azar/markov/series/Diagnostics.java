@@ -7,21 +7,21 @@ import java.util.stream.Stream;
 
 /**
  * Whether several chains agree, and what they are worth, as Vehtari, Gelman, Simpson, Carpenter and Burkner (2021) define it. Each is
- * NaN if the draws are all the same.
+ * NaN if the draws are all the same, or one is NaN.
  *
  * @param rHat the larger of the split R-hats of the ranks and of the ranks of the distances from the median
  * @param bulkEss the effective size of the ranks
  * @param tailEss the smaller of the effective sizes of the tails beyond 5% and 95%
  */
 public record Diagnostics(double rHat, double bulkEss, double tailEss) {
-    /** Throws {@link IllegalArgumentException} unless the chains are of one length, from 2, and hold no NaN. */
+    /** Throws {@link IllegalArgumentException} unless the chains are of one length, from 2. */
     public static Diagnostics of(double[][] chains) {
         if (chains.length == 0
-                || Stream.of(chains)
-                        .anyMatch(chain -> chain.length < 2
-                                || chain.length != chains[0].length
-                                || DoubleStream.of(chain).anyMatch(Double::isNaN))) {
-            throw new IllegalArgumentException("give chains of one length, each of two or more numbers and no NaN");
+                || Stream.of(chains).anyMatch(chain -> chain.length < 2 || chain.length != chains[0].length)) {
+            throw new IllegalArgumentException("give chains of one length, each of two or more numbers");
+        }
+        if (Stream.of(chains).flatMapToDouble(DoubleStream::of).anyMatch(Double::isNaN)) {
+            return new Diagnostics(Double.NaN, Double.NaN, Double.NaN);
         }
         double[][] halves = Autocorrelation.split(chains);
         var split = new Ranking(Samples.flat(halves));
