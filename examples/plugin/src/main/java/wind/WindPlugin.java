@@ -13,7 +13,7 @@ import org.azar.rng.distribution.Distributions;
 
 /** Adds the distribution {@code rayleigh}, the method {@code systematic} and the task {@code turbine}. */
 public final class WindPlugin implements Plugin {
-    /** Azar finds the rest of a law from its density. For speed, or for random parameters, implement {@code Distribution}. */
+    /** Azar finds the rest of a distribution from its density. For speed, or for random parameters, implement {@code Distribution}. */
     static final Family RAYLEIGH = Family.of(
             "rayleigh",
             "The length of a vector of two normals, as of the wind.",

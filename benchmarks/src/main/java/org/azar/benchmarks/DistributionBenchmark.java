@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Nanoseconds per value to fill a column from a law. */
+/** Nanoseconds per value to fill a column from a distribution. */
 @State(Scope.Thread)
 @OperationsPerInvocation(Draws.CAPACITY)
 public class DistributionBenchmark {

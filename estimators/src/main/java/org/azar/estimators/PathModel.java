@@ -10,7 +10,7 @@ import org.azar.formula.Scope;
 import org.azar.rng.dependence.Copula;
 
 /**
- * A model written one path at a time: inputs, which are independent unless a copula joins them, and columns that are functions of them. Every method can steer
+ * A model written one path at a time: inputs, which are independent unless a copula joins them, and columns that are functions of them. Every method applies to
  * its inputs. For loops, or the last factor of speed, write a {@link Model} by columns instead.
  *
  * <pre>{@code
@@ -30,13 +30,13 @@ public final class PathModel implements FormulaModel.Backed {
     }
 
     /** A model of one input, which is also its first column. */
-    public static PathModel of(String name, Distribution law) {
-        return new PathModel(Scope.standard().with(name, law));
+    public static PathModel of(String name, Distribution distribution) {
+        return new PathModel(Scope.standard().with(name, distribution));
     }
 
     /** Adds an input. */
-    public PathModel and(String name, Distribution law) {
-        return new PathModel(scope.with(name, law));
+    public PathModel and(String name, Distribution distribution) {
+        return new PathModel(scope.with(name, distribution));
     }
 
     /** Joins some inputs by a copula, in its order. Each keeps its distribution, and earlier columns see the joined values too. */
@@ -54,7 +54,7 @@ public final class PathModel implements FormulaModel.Backed {
         return column(name, path -> test.test(path) ? 1 : 0);
     }
 
-    /** Adds a column that is a formula in the earlier ones. Methods can see a comparison in it, and steer by that. */
+    /** Adds a column that is a formula in the earlier ones. Methods can see a comparison in it, and fit a proposal to that. */
     public PathModel formula(String name, String formula) {
         return new PathModel(scope.with(name, formula));
     }

@@ -159,7 +159,7 @@ final class Planner {
                 .variants()
                 .forEach((name, variant) ->
                         variants.put(name, inOrder(List.of(start.apply(variant)), methods.stream())));
-        return SideBySide.of(own, variants);
+        return JointPlan.of(own, variants);
     }
 
     /** Applies those of some methods that do not change the model. */

@@ -24,7 +24,7 @@ import org.azar.estimators.design.Independent;
 import org.azar.estimators.engine.Engine;
 import org.azar.estimators.engine.Goal;
 import org.azar.estimators.engine.Replay;
-import org.azar.estimators.picture.LawCharts;
+import org.azar.estimators.picture.DistributionCharts;
 import org.azar.estimators.picture.SampleTable;
 import org.azar.estimators.pilot.Pilots;
 import org.azar.estimators.pilot.Plans;
@@ -84,7 +84,7 @@ final class Run {
                 .<Chart>map(course -> Charts.convergence(course.getKey(), goal.confidence(), course.getValue()))
                 .toList());
         if (shown.contains(Simulation.Shown.LAWS)) {
-            result.charts(new LawCharts(
+            result.charts(new DistributionCharts(
                     Plan.of(simulation.model(), simulation.outputs(), Independent.CRUDE), replays, estimates)::charts);
         }
         return new DiagnosedResult(join(outcomes, samples, result).build(), diagnostics);
@@ -98,7 +98,7 @@ final class Run {
                 .forEach((variant, changed) -> changed.outputs()
                         .keySet()
                         .forEach(name -> ofVariants.put(
-                                SideBySide.label(name, variant), new DiagnosedResult.Id(name, Optional.of(variant)))));
+                                JointPlan.label(name, variant), new DiagnosedResult.Id(name, Optional.of(variant)))));
         var context = new Finding.Context(
                 outcome.samples() / plan.cost(), goal.target().isPresent(), !plan.isAutomatic());
         outcome.diagnostics().forEach((name, own) -> {
@@ -135,8 +135,8 @@ final class Run {
                 .forEach((variant, changed) -> result.variant(
                         variant,
                         new Variant(
-                                picked(changed, name -> SideBySide.label(name, variant)),
-                                picked(changed, name -> SideBySide.difference(name, variant)))));
+                                picked(changed, name -> JointPlan.label(name, variant)),
+                                picked(changed, name -> JointPlan.difference(name, variant)))));
         return weights.isEmpty() ? result : result.value("weights", new Value.Group(weights));
     }
 

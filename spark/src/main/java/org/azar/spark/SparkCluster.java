@@ -29,13 +29,13 @@ final class SparkCluster implements Cluster {
     private static final int MOST_BLOCKS_OF_A_WAVE = 1 << 18;
 
     private final JavaSparkContext spark;
-    private final Broadcast<byte[]> shipment;
+    private final Broadcast<byte[]> bundle;
     private final Map<String, Broadcast<byte[]>> ends = new HashMap<>();
     private double appetite;
 
-    SparkCluster(JavaSparkContext spark, Broadcast<byte[]> shipment) {
+    SparkCluster(JavaSparkContext spark, Broadcast<byte[]> bundle) {
         this.spark = spark;
-        this.shipment = shipment;
+        this.bundle = bundle;
     }
 
     @Override
@@ -58,11 +58,11 @@ final class SparkCluster implements Cluster {
         int count = Math.min(blocks.size(), spark.defaultParallelism() * RANGES_PER_CORE);
         IntUnaryOperator edge = range -> (int) ((long) blocks.size() * range / count);
         List<byte[]> ranges = IntStream.range(0, count)
-                .mapToObj(range -> Order.range(blocks.subList(edge.applyAsInt(range), edge.applyAsInt(range + 1))))
+                .mapToObj(range -> BlockTask.range(blocks.subList(edge.applyAsInt(range), edge.applyAsInt(range + 1))))
                 .toList();
         List<byte[]> drawn = await(
                 spark.parallelize(ranges, count)
-                        .map(new Order(shipment, new HashMap<>(ends), stage.name(), pattern))
+                        .map(new BlockTask(bundle, new HashMap<>(ends), stage.name(), pattern))
                         .collectAsync(),
                 stop);
         double seconds = (double) (System.nanoTime() - start) / 1e9;

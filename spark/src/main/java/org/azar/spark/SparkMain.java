@@ -7,8 +7,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.azar.api.result.Result;
 import org.azar.api.run.Cluster;
 import org.azar.api.state.Transfer;
+import org.azar.app.cli.ClusterLauncher;
 import org.azar.app.cli.Main;
-import org.azar.app.cli.Spreader;
 
 /** What {@code spark-submit} starts: the usual command line, whose runs draw their blocks on the executors. */
 public final class SparkMain {
@@ -16,14 +16,14 @@ public final class SparkMain {
 
     public static void main(String[] arguments) {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        Main.start(Optional.of(SparkMain::spread), arguments);
+        Main.start(Optional.of(SparkMain::launch), arguments);
     }
 
-    private static Result spread(Spreader.Inputs inputs, Function<Cluster, Result> work) {
-        byte[] shipment = Transfer.save(Shipment.of(inputs));
+    private static Result launch(ClusterLauncher.Inputs inputs, Function<Cluster, Result> work) {
+        byte[] bundle = Transfer.save(ScenarioBundle.of(inputs));
         SparkConf settings = new SparkConf().setAppName("Azar").setIfMissing("spark.log.level", "WARN");
         try (var spark = new JavaSparkContext(settings)) {
-            return work.apply(new SparkCluster(spark, spark.broadcast(shipment)));
+            return work.apply(new SparkCluster(spark, spark.broadcast(bundle)));
         }
     }
 }

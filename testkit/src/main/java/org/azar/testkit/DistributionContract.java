@@ -16,12 +16,12 @@ import org.azar.api.model.RandomSource;
 import org.azar.rng.RandomStream;
 import org.azar.rng.StandardNormal;
 
-/** Checks that the functions and the samplers of a {@link Distribution} all describe one law. */
+/** Checks that the functions and the samplers of a {@link Distribution} agree with one another. */
 public final class DistributionContract {
     private static final double[] LEVELS = {1e-9, 1e-4, 0.013, 0.11, 0.31, 0.503, 0.71, 0.89, 0.987};
     private static final int BATCHES = 40;
 
-    /** By the inequality of Dvoretzky, Kiefer and Wolfowitz, so many right draws are further from their law with a chance of 1e-7. */
+    /** By the inequality of Dvoretzky, Kiefer and Wolfowitz, so many right draws are further from their distribution with a probability of 1e-7. */
     private static final double FURTHEST = Math.sqrt(Math.log(2e7) / (2 * BATCHES * Draws.CAPACITY));
 
     /** Means are integrals of the quantile over normal scores, in cells of this width and as far out as this. */
@@ -29,65 +29,70 @@ public final class DistributionContract {
 
     private static final double REACH = 8;
 
-    private final Distribution law;
-    private final Breaches breaches;
+    private final Distribution subject;
+    private final Violations violations;
 
-    DistributionContract(Distribution law, Breaches breaches) {
-        this.law = law;
-        this.breaches = breaches;
+    DistributionContract(Distribution subject, Violations violations) {
+        this.subject = subject;
+        this.violations = violations;
     }
 
-    /** Throws {@link AssertionError} with every breach. */
-    public static void check(Distribution law) {
-        var breaches = new Breaches(law.toString());
-        new DistributionContract(law, breaches).checkAll();
-        breaches.throwIfAny();
+    /** Throws {@link AssertionError} with every violation. */
+    public static void check(Distribution subject) {
+        var violations = new Violations(subject.toString());
+        new DistributionContract(subject, violations).checkAll();
+        violations.throwIfAny();
     }
 
     void checkAll() {
-        breaches.attempt("the distribution function and its inverse", this::quantiles);
-        breaches.attempt("the density", this::density);
-        breaches.attempt("the moments and the tilts", this::moments);
-        breaches.attempt(
+        violations.attempt("the distribution function and its inverse", this::quantiles);
+        violations.attempt("the density", this::density);
+        violations.attempt("the moments and the tilts", this::moments);
+        violations.attempt(
                 "sample",
                 () -> draws(
                         "sample",
                         Draws.Mapping.ANY,
-                        (draws, column) -> Arrays.setAll(column, any -> law.sample(draws.side()))));
+                        (draws, column) -> Arrays.setAll(column, any -> subject.sample(draws.side()))));
         for (Draws.Mapping mapping : Draws.Mapping.values()) {
-            breaches.attempt("the sampler", () -> draws("the sampler", mapping, law.sampler()));
+            violations.attempt("the sampler", () -> draws("the sampler", mapping, subject.sampler()));
         }
     }
 
     private void quantiles() {
-        Support support = law.support();
+        Support support = subject.support();
         for (double p : LEVELS) {
-            double x = law.inverseCdf(p);
-            double y = law.inverseSurvival(p);
-            breaches.require(
+            double x = subject.inverseCdf(p);
+            double y = subject.inverseSurvival(p);
+            violations.require(
                     Math.min(x, y) >= support.lower() && Math.max(x, y) <= support.upper(),
                     "quantiles must lie in the support",
                     "saw " + x + " and " + y);
-            breaches.requireClose(law.cdf(x) + law.survival(x), 1, 1e-9, "cdf and survival must add up to 1", x);
-            breaches.requireClose(
-                    Math.exp(law.logCdf(x)), law.cdf(x), 1e-6 * law.cdf(x), "logCdf must be the log of cdf", x);
-            breaches.requireClose(
-                    Math.exp(law.logSurvival(y)),
-                    law.survival(y),
-                    1e-6 * law.survival(y),
+            violations.requireClose(
+                    subject.cdf(x) + subject.survival(x), 1, 1e-9, "cdf and survival must add up to 1", x);
+            violations.requireClose(
+                    Math.exp(subject.logCdf(x)),
+                    subject.cdf(x),
+                    1e-6 * subject.cdf(x),
+                    "logCdf must be the log of cdf",
+                    x);
+            violations.requireClose(
+                    Math.exp(subject.logSurvival(y)),
+                    subject.survival(y),
+                    1e-6 * subject.survival(y),
                     "logSurvival must be the log of survival",
                     y);
-            breaches.require(
-                    law.cdf(above(x)) >= p * (1 - 1e-4) && law.cdf(below(x)) <= p * (1 + 1e-4),
+            violations.require(
+                    subject.cdf(above(x)) >= p * (1 - 1e-4) && subject.cdf(below(x)) <= p * (1 + 1e-4),
                     "inverseCdf must invert cdf, in the tail too",
-                    "at " + p + " it gave " + x + ", whose cdf is " + law.cdf(x));
-            breaches.require(
-                    law.survival(above(y)) <= p * (1 + 1e-4) && law.survival(below(y)) >= p * (1 - 1e-4),
+                    "at " + p + " it gave " + x + ", whose cdf is " + subject.cdf(x));
+            violations.require(
+                    subject.survival(above(y)) <= p * (1 + 1e-4) && subject.survival(below(y)) >= p * (1 - 1e-4),
                     "inverseSurvival must invert survival, in the tail too",
-                    "at " + p + " it gave " + y + ", whose survival is " + law.survival(y));
+                    "at " + p + " it gave " + y + ", whose survival is " + subject.survival(y));
         }
-        breaches.requireClose(law.cdf(Double.NEGATIVE_INFINITY), 0, 0, "cdf must start at 0", Double.NaN);
-        breaches.requireClose(law.survival(support.upper()), 0, 1e-15, "survival must end at 0", support.upper());
+        violations.requireClose(subject.cdf(Double.NEGATIVE_INFINITY), 0, 0, "cdf must start at 0", Double.NaN);
+        violations.requireClose(subject.survival(support.upper()), 0, 1e-15, "survival must end at 0", support.upper());
     }
 
     private static double above(double x) {
@@ -99,50 +104,62 @@ public final class DistributionContract {
     }
 
     private void density() {
-        Support support = law.support();
+        Support support = subject.support();
         for (double outside : new double[] {support.lower() - 1, support.upper() + 1}) {
             if (Double.isFinite(outside)) {
-                breaches.requireClose(law.density(outside), 0, 0, "the density must be 0 outside the support", outside);
+                violations.requireClose(
+                        subject.density(outside), 0, 0, "the density must be 0 outside the support", outside);
             }
         }
         for (double p : Arrays.copyOfRange(LEVELS, 2, LEVELS.length)) {
-            double x = law.inverseCdf(p);
+            double x = subject.inverseCdf(p);
             if (support.isDiscrete()) {
-                breaches.requireClose(
-                        law.density(x),
-                        law.cdf(x) - law.cdf(below(x)),
+                violations.requireClose(
+                        subject.density(x),
+                        subject.cdf(x) - subject.cdf(below(x)),
                         1e-8,
                         "an atom's density must be the step of cdf",
                         x);
             } else if (support.kind() == Support.Kind.CONTINUOUS) {
-                double end = law.inverseCdf(p + 1e-4);
-                double area = law.density((x + end) / 2) * (end - x);
-                breaches.requireClose(area, law.cdf(end) - law.cdf(x), 1e-7, "the density must be the slope of cdf", x);
+                double end = subject.inverseCdf(p + 1e-4);
+                double area = subject.density((x + end) / 2) * (end - x);
+                violations.requireClose(
+                        area, subject.cdf(end) - subject.cdf(x), 1e-7, "the density must be the slope of cdf", x);
             }
         }
     }
 
     private void moments() {
-        breaches.requireClose(law.cumulant(0), 0, 1e-12, "the cumulant must be 0 at 0", Double.NaN);
-        double unit = 1 / (law.inverseCdf(0.99) - law.inverseCdf(0.01) + 1e-9 * Math.abs(law.inverseCdf(0.5)) + 1e-100);
-        if (law.upperTail() instanceof Tail.Heavy) {
-            breaches.requireClose(
-                    law.cumulant(unit), Double.POSITIVE_INFINITY, 0, "a heavy tail's cumulant must be infinite", unit);
+        violations.requireClose(subject.cumulant(0), 0, 1e-12, "the cumulant must be 0 at 0", Double.NaN);
+        double unit = 1
+                / (subject.inverseCdf(0.99)
+                        - subject.inverseCdf(0.01)
+                        + 1e-9 * Math.abs(subject.inverseCdf(0.5))
+                        + 1e-100);
+        if (subject.upperTail() instanceof Tail.Heavy) {
+            violations.requireClose(
+                    subject.cumulant(unit),
+                    Double.POSITIVE_INFINITY,
+                    0,
+                    "a heavy tail's cumulant must be infinite",
+                    unit);
         }
-        if (!law.upperTail().hasMoment(1) || !law.lowerTail().hasMoment(1)) {
-            breaches.require(
-                    !Double.isFinite(law.mean()),
+        if (!subject.upperTail().hasMoment(1) || !subject.lowerTail().hasMoment(1)) {
+            violations.require(
+                    !Double.isFinite(subject.mean()),
                     "the mean must not be finite where a tail forbids it",
-                    "saw " + law.mean());
+                    "saw " + subject.mean());
         }
         // The integrals stop too soon for heavier tails than this.
-        if (!law.upperTail().hasMoment(3) || !law.lowerTail().hasMoment(3)) {
+        if (!subject.upperTail().hasMoment(3) || !subject.lowerTail().hasMoment(3)) {
             return;
         }
         double[] scores = DoubleStream.iterate(CELL / 2 - REACH, z -> z < REACH, z -> z + CELL)
                 .toArray();
         double[] quantiles = DoubleStream.of(scores)
-                .map(z -> z < 0 ? law.inverseCdf(StandardNormal.cdf(z)) : law.inverseSurvival(StandardNormal.cdf(-z)))
+                .map(z -> z < 0
+                        ? subject.inverseCdf(StandardNormal.cdf(z))
+                        : subject.inverseSurvival(StandardNormal.cdf(-z)))
                 .toArray();
         ToDoubleFunction<DoubleUnaryOperator> meanOf = f -> IntStream.range(0, scores.length)
                 .mapToDouble(i -> f.applyAsDouble(quantiles[i])
@@ -153,33 +170,33 @@ public final class DistributionContract {
         double mean = meanOf.applyAsDouble(x -> x);
         double variance = meanOf.applyAsDouble(x -> (x - mean) * (x - mean));
         double tolerance = 5e-3 * Math.sqrt(variance) + 1e-9 * Math.abs(mean);
-        breaches.requireClose(law.mean(), mean, tolerance, "the mean must be that of the quantiles", Double.NaN);
-        breaches.requireClose(
-                Math.sqrt(law.variance()),
+        violations.requireClose(subject.mean(), mean, tolerance, "the mean must be that of the quantiles", Double.NaN);
+        violations.requireClose(
+                Math.sqrt(subject.variance()),
                 Math.sqrt(variance),
                 2 * tolerance,
                 "the variance's root must be that of the quantiles",
                 Double.NaN);
-        breaches.requireClose(
-                law.stopLoss(mean),
+        violations.requireClose(
+                subject.stopLoss(mean),
                 meanOf.applyAsDouble(x -> Math.max(x - mean, 0)),
                 tolerance,
                 "stopLoss must be the mean excess",
                 mean);
-        if (law.upperTail() instanceof Tail.Light light && variance > tolerance * tolerance) {
+        if (subject.upperTail() instanceof Tail.Light light && variance > tolerance * tolerance) {
             double theta = Math.min(0.3 / Math.sqrt(variance), light.rate() / 4);
             double mass = meanOf.applyAsDouble(x -> Math.exp(theta * (x - mean)));
-            breaches.requireClose(
-                    law.cumulant(theta),
+            violations.requireClose(
+                    subject.cumulant(theta),
                     theta * mean + Math.log(mass),
                     5e-3,
                     "the cumulant must be log E exp(theta X)",
                     theta);
-            breaches.requireClose(
-                    law.tilted(theta).mean(),
+            violations.requireClose(
+                    subject.tilted(theta).mean(),
                     meanOf.applyAsDouble(x -> x * Math.exp(theta * (x - mean))) / mass,
                     2 * tolerance,
-                    "a tilted law's mean must be the cumulant's slope",
+                    "a tilted distribution's mean must be the cumulant's slope",
                     theta);
         }
     }
@@ -192,21 +209,21 @@ public final class DistributionContract {
             var draws = new Watched(RandomStream.of(1, batch), mapping, new ArrayList<>());
             sampler.sample(draws, column);
             System.arraycopy(column, 0, all, batch * column.length, column.length);
-            if (mapping != Draws.Mapping.ANY && law.inversion() != Distribution.Inversion.PARTIAL) {
-                breaches.require(
-                        law.support().lower() == law.support().upper() || draws.givesInOrder(column),
+            if (mapping != Draws.Mapping.ANY && subject.inversion() != Distribution.Inversion.PARTIAL) {
+                violations.require(
+                        subject.support().lower() == subject.support().upper() || draws.givesInOrder(column),
                         under + "must be an increasing function of one coordinate",
                         "it took " + draws.taken.size());
             }
         }
         Arrays.sort(all);
         for (int i = 0; i < all.length; i += 64) {
-            breaches.require(
-                    law.cdf(above(all[i])) >= (i + 1.0) / all.length - FURTHEST
-                            && law.cdf(below(all[i])) <= (double) i / all.length + FURTHEST,
-                    under + "must draw from the law",
+            violations.require(
+                    subject.cdf(above(all[i])) >= (i + 1.0) / all.length - FURTHEST
+                            && subject.cdf(below(all[i])) <= (double) i / all.length + FURTHEST,
+                    under + "must draw from the distribution",
                     "a share of " + (double) i / all.length + " is below " + all[i] + ", whose cdf is "
-                            + law.cdf(all[i]));
+                            + subject.cdf(all[i]));
         }
     }
 

@@ -30,10 +30,10 @@ public final class FamilyContract {
     private record Use(Form form, Arguments arguments) {}
 
     /**
-     * Holds the manual's example and each call to the {@link DistributionContract}, and any sampler for random parameters to the same law.
+     * Holds the manual's example and each call to the {@link DistributionContract}, and any sampler for random parameters to the same distribution.
      *
      * @param calls which may also use the built-in families
-     * @throws AssertionError with every breach of the first call that has any
+     * @throws AssertionError with every violation of the first call that has any
      */
     public static void check(Family family, String... calls) {
         List<Use> uses = new ArrayList<>();
@@ -46,15 +46,15 @@ public final class FamilyContract {
         Scope scope = Scope.of(Catalog.of(families), TableReader.NONE);
         for (String call : Stream.concat(Stream.of(family.manual().example()), Stream.of(calls))
                 .toList()) {
-            var breaches = new Breaches(call);
+            var violations = new Violations(call);
             uses.clear();
-            breaches.attempt("the call", () -> {
-                var contract = new DistributionContract(scope.distribution(Source.of(call)), breaches);
-                breaches.require(!uses.isEmpty(), "the call must be of the family", "it is not of " + family.name());
+            violations.attempt("the call", () -> {
+                var contract = new DistributionContract(scope.distribution(Source.of(call)), violations);
+                violations.require(!uses.isEmpty(), "the call must be of the family", "it is not of " + family.name());
                 contract.checkAll();
                 uses.stream().skip(Math.max(0, uses.size() - 1)).forEach(use -> checkColumns(use, contract));
             });
-            breaches.throwIfAny();
+            violations.throwIfAny();
         }
     }
 

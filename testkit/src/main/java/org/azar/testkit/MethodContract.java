@@ -22,10 +22,10 @@ public final class MethodContract {
     private static final int SEEDS = 100;
     private static final long SAMPLES = 8192;
 
-    /** An honest 95% interval covers fewer than this of the seeds with a chance of 1e-7. */
+    /** An honest 95% interval covers fewer than this of the seeds with a probability of 1e-7. */
     private static final int FEWEST_COVERED = 81;
 
-    /** The mean of so many estimates is further from the truth, in its own standard errors, with a chance of 3e-6. */
+    /** The mean of so many estimates is further from the truth, in its own standard errors, with a probability of 3e-6. */
     private static final double FURTHEST = 5;
 
     private record Problem(String output, double truth) {}
@@ -42,7 +42,7 @@ public final class MethodContract {
      * Tries a mean, a probability, a quantile and a conditional mean of the variables {@code u}, uniform on (0, 1), {@code z}, standard
      * normal, and {@code x} and {@code y}, standard exponential. The method may refuse all but one.
      *
-     * @throws AssertionError with every breach
+     * @throws AssertionError with every violation
      */
     public static void check(Method method) {
         Scope scope = Scope.standard()
@@ -50,45 +50,45 @@ public final class MethodContract {
                 .with("z", "normal(0, 1)")
                 .with("x", "exponential(rate = 1)")
                 .with("y", "exponential(rate = 1)");
-        var breaches = new Breaches(method.toString());
+        var violations = new Violations(method.toString());
         List<String> refusals = new ArrayList<>();
         for (Problem problem : PROBLEMS) {
             Simulation simulation = Simulation.of(scope.ask(Map.of("answer", problem.output)))
                     .method(method)
                     .samples(SAMPLES);
-            breaches.attempt(problem.output, () -> {
+            violations.attempt(problem.output, () -> {
                 try {
-                    judge(simulation, "answer", problem.truth, "on " + problem.output + ", ", breaches);
+                    judge(simulation, "answer", problem.truth, "on " + problem.output + ", ", violations);
                 } catch (InvalidInputException refusal) {
                     refusals.add(refusal.getMessage());
                 }
             });
         }
-        breaches.require(
+        violations.require(
                 refusals.size() < PROBLEMS.size(),
                 "it must apply to some problem, or be checked on one of its own",
                 refusals.toString());
-        breaches.throwIfAny();
+        violations.throwIfAny();
     }
 
     /**
      * Tries a simulation that has its methods and its length, and an output whose true value is known. It is run about 100 times.
      *
-     * @throws AssertionError with every breach
+     * @throws AssertionError with every violation
      */
     public static void check(Simulation simulation, String output, double truth) {
-        var breaches = new Breaches("the method for " + output);
-        breaches.attempt("the run", () -> judge(simulation, output, truth, "", breaches));
-        breaches.throwIfAny();
+        var violations = new Violations("the method for " + output);
+        violations.attempt("the run", () -> judge(simulation, output, truth, "", violations));
+        violations.throwIfAny();
     }
 
-    private static void judge(Simulation simulation, String output, double truth, String where, Breaches breaches) {
+    private static void judge(Simulation simulation, String output, double truth, String where, Violations violations) {
         List<Estimate> estimates = IntStream.range(0, SEEDS)
                 .mapToObj(seed ->
                         simulation.seed(seed).confidence(0.95).run(() -> 1).estimate(output))
                 .toList();
         Estimate shared = simulation.seed(0).confidence(0.95).run(() -> 3).estimate(output);
-        breaches.require(
+        violations.require(
                 shared.equals(estimates.get(0)),
                 where + "a block must depend on its seed and index alone",
                 "one thread gave " + estimates.get(0).value() + " and three gave " + shared.value());
@@ -96,20 +96,20 @@ public final class MethodContract {
         double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
         double spread = rootMeanSquare(estimates, estimate -> estimate.value() - mean);
         double stated = rootMeanSquare(estimates, Estimate::stdError);
-        breaches.requireClose(
+        violations.requireClose(
                 mean,
                 truth,
                 FURTHEST * spread / Math.sqrt(SEEDS) + rounding,
                 where + "the estimates must centre on the truth",
                 Double.NaN);
-        breaches.require(
+        violations.require(
                 stated <= 2 * spread + rounding && spread <= 1.5 * stated + rounding,
                 where + "the standard error must be the spread of the estimates",
                 "it says " + stated + ", but they spread by " + spread);
         long covered = estimates.stream()
                 .filter(estimate -> estimate.low() - rounding <= truth && truth <= estimate.high() + rounding)
                 .count();
-        breaches.require(
+        violations.require(
                 covered >= FEWEST_COVERED,
                 where + "95% intervals must hold the truth",
                 covered + " of " + SEEDS + " did");

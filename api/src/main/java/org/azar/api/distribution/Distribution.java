@@ -3,11 +3,11 @@ package org.azar.api.distribution;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 
-/** An immutable law on the real line. Tail functions keep their relative accuracy where their complements round to 1. */
+/** An immutable distribution on the real line. Tail functions keep their relative accuracy where their complements round to 1. */
 public interface Distribution {
     Support support();
 
-    /** The log of the density, or of the probability of {@code x} if the law is discrete. */
+    /** The log of the density, or of the probability of {@code x} if the distribution is discrete. */
     double logDensity(double x);
 
     default double density(double x) {
@@ -20,13 +20,13 @@ public interface Distribution {
     /** P(X &gt; x). */
     double survival(double x);
 
-    /** The log of {@link #cdf}. A law overrides it to reach where the probability underflows. */
+    /** The log of {@link #cdf}. A distribution overrides it to reach where the probability underflows. */
     default double logCdf(double x) {
         double p = cdf(x);
         return p < 0.5 ? Math.log(p) : Math.log1p(-survival(x));
     }
 
-    /** The log of {@link #survival}. A law overrides it to reach where the probability underflows. */
+    /** The log of {@link #survival}. A distribution overrides it to reach where the probability underflows. */
     default double logSurvival(double x) {
         double q = survival(x);
         return q < 0.5 ? Math.log(q) : Math.log1p(-cdf(x));
@@ -55,13 +55,13 @@ public interface Distribution {
     double cumulant(double theta);
 
     /**
-     * The law whose density is proportional to exp(theta x) times this one's. Its mean is the cumulant's derivative.
+     * The distribution whose density is proportional to exp(theta x) times this one's. Its mean is the cumulant's derivative.
      *
      * @throws IllegalArgumentException if the cumulant is infinite at theta
      */
     Distribution tilted(double theta);
 
-    /** What becomes of a coordinate when this law is drawn by inversion. */
+    /** What becomes of a coordinate when this distribution is drawn by inversion. */
     default Inversion inversion() {
         return Inversion.FAST;
     }
@@ -73,7 +73,7 @@ public interface Distribution {
 
     /**
      * The draw that belongs to a coordinate: the quantile at level {@code below}, whose complement is {@code above}. A
-     * law that is made of several draws puts the coordinate to its best use and takes the rest from {@code side}.
+     * distribution that is made of several draws puts the coordinate to its best use and takes the rest from {@code side}.
      */
     default double sampleAt(double below, double above, RandomSource side) {
         return below <= above ? inverseCdf(below) : inverseSurvival(above);
@@ -82,7 +82,7 @@ public interface Distribution {
     /** A new sampler of columns, for one thread. */
     Sampler sampler();
 
-    /** How a law is drawn from a coordinate. */
+    /** How a distribution is drawn from a coordinate. */
     enum Inversion {
         /** By a formula or a table. */
         FAST,
@@ -92,12 +92,12 @@ public interface Distribution {
         PARTIAL
     }
 
-    /** Draws columns from one law. */
+    /** Draws columns from one distribution. */
     @FunctionalInterface
     interface Sampler {
         /**
          * Fills the first {@code draws.size()} places. Unless the mapping is {@code ANY} it takes one coordinate, or a fixed
-         * number of them if the law's inversion is {@code PARTIAL}.
+         * number of them if the distribution's inversion is {@code PARTIAL}.
          */
         void sample(Draws draws, double[] column);
     }

@@ -12,9 +12,9 @@ import org.azar.api.model.Draws;
  * One way to state a member of a family, such as an exponential by its rate.
  *
  * @param positional how many of the first parameters a call may give without their names
- * @param factory makes the law; it throws {@link IllegalArgumentException} with a message for the user if the
+ * @param factory makes the distribution; it throws {@link IllegalArgumentException} with a message for the user if the
  *     arguments do not fit together
- * @param columnSampler a fast way to draw when the parameters are random; without one, a law is made for each path
+ * @param columnSampler a fast way to draw when the parameters are random; without one, a distribution is made for each path
  */
 public record Form(
         List<Parameter> parameters,
@@ -67,7 +67,7 @@ public record Form(
                 third);
     }
 
-    /** Makes a law from three numbers. */
+    /** Makes a distribution from three numbers. */
     @FunctionalInterface
     public interface OfThree {
         Distribution make(double first, double second, double third);

@@ -1,8 +1,8 @@
 package org.azar.api.distribution;
 
-/** The smallest closed interval that holds a law, and how the law fills it. */
+/** The smallest closed interval that holds a distribution, and how it is filled. */
 public record Support(double lower, double upper, Kind kind) {
-    /** What the law's density is taken with respect to. */
+    /** What the distribution's density is taken with respect to. */
     public enum Kind {
         /** It has a density and no atoms. */
         CONTINUOUS,
@@ -29,7 +29,7 @@ public record Support(double lower, double upper, Kind kind) {
         return new Support(lower, upper, Kind.INTEGER);
     }
 
-    /** Whether all of the law is in atoms. */
+    /** Whether all of the distribution is in atoms. */
     public boolean isDiscrete() {
         return kind == Kind.INTEGER || kind == Kind.DISCRETE;
     }

@@ -1,6 +1,6 @@
 package org.azar.api.distribution;
 
-/** How fast one tail of a law falls off, which decides what can be estimated and how. */
+/** How fast one tail of a distribution falls off, which decides what can be estimated and how. */
 public sealed interface Tail {
 
     /** It falls exponentially: tilts towards it are possible below {@code rate}. */

@@ -1,5 +1,5 @@
 /**
- * Probability laws on the real line, and the forms in which formulas state them. Start at
+ * Probability distributions on the real line, and the forms in which formulas state them. Start at
  * {@link org.azar.api.distribution.Distribution}.
  */
 @NullMarked

@@ -15,7 +15,7 @@ public interface Method {
         MODEL,
         /** It adds controls. */
         CONTROLS,
-        /** It draws variables from other laws. */
+        /** It draws variables from other distributions. */
         PROPOSAL,
         /** It replaces a column by its conditional mean. */
         CONDITIONING,

@@ -13,7 +13,7 @@ public enum Weighting {
     /** Likelihood ratios, which also serve as a control variate of mean 1. */
     REGRESSION;
 
-    /** Whether the paths are drawn from another law than the model's. */
+    /** Whether the paths are drawn from another distribution than the model's. */
     public boolean isLikelihoodRatio() {
         return this != NONE && this != FIXED;
     }

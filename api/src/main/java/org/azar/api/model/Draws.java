@@ -37,7 +37,7 @@ public interface Draws {
 
     Mapping mapping();
 
-    /** Says which variable the next coordinate is for, so that a method can be aimed at it by name. It may be left unsaid. */
+    /** Says which variable the next coordinate is for, so that a method can refer to it by name. It may be left unsaid. */
     default void announce(String variable) {}
 
     /** Plain draws for a batch of this size, which is at most {@link #CAPACITY}. */

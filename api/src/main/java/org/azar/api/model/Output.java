@@ -21,7 +21,7 @@ public record Output(Statistic statistic, String column, Optional<String> condit
         return of(new Statistic.Mean(), column);
     }
 
-    /** The chance of an event, whose column holds 1 where it happens and 0 elsewhere. */
+    /** The probability of an event, whose column holds 1 where it happens and 0 elsewhere. */
     public static Output probability(String event) {
         return of(new Statistic.Probability(), event);
     }

@@ -6,7 +6,7 @@ import org.azar.api.input.Wording;
 public sealed interface Statistic {
     record Mean() implements Statistic {}
 
-    /** The chance that a column of ones and zeros is one. */
+    /** The probability that a column of ones and zeros is one. */
     record Probability() implements Statistic {}
 
     record Variance() implements Statistic {}

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.azar.api.method.Block;
 
 /**
- * Other processes that draw a run's blocks. A plan holds code and cannot be sent, so each process follows the run's own course to the
+ * Other processes that draw a run's blocks. A plan holds code and cannot be sent, so each process replays the run up to the
  * plan that is wanted. The same seed gives it the same plan, which its name confirms.
  */
 public interface Cluster {

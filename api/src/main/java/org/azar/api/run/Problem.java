@@ -3,7 +3,7 @@ package org.azar.api.run;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.result.Result;
 
-/** A question that is ready to be answered, such as a price or a chance of ruin. The libraries' entry classes are all run through it. */
+/** A question that is ready to be answered, such as a price or a probability of ruin. The libraries' entry classes are all run through it. */
 public interface Problem {
     /**
      * Checks the settings against the question, and makes a job that has not started.

@@ -34,7 +34,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {RunCommand.class, CompareCommand.class, CheckCommand.class})
 final class AzarCommand {
     private final Terminal terminal;
-    private final Optional<Spreader> spreader;
+    private final Optional<ClusterLauncher> launcher;
 
     @Option(
             names = "--plugins",
@@ -57,13 +57,13 @@ final class AzarCommand {
             description = "Show logs and stack traces.")
     private boolean verbose;
 
-    AzarCommand(Terminal terminal, Optional<Spreader> spreader) {
+    AzarCommand(Terminal terminal, Optional<ClusterLauncher> launcher) {
         this.terminal = terminal;
-        this.spreader = spreader;
+        this.launcher = launcher;
     }
 
-    Optional<Spreader> spreader() {
-        return spreader;
+    Optional<ClusterLauncher> launcher() {
+        return launcher;
     }
 
     Terminal terminal() {
@@ -76,7 +76,7 @@ final class AzarCommand {
 
     /** A cluster's framework has logs of its own, and Logback is then absent. */
     void startLogs() {
-        if (spreader.isEmpty()) {
+        if (launcher.isEmpty()) {
             Logging.start(verbose);
         }
     }

@@ -60,14 +60,14 @@ final class CompareCommand extends ScenarioCommand {
         Map<String, Scenario> candidates = candidates(base, own, session);
         outputs.prepare(session);
         var comparison = new Comparison(precision);
-        Watch.Timed<Result> all = session.watch().over(() -> {
+        RunMonitor.Timed<Result> all = session.monitor().over(() -> {
             for (int round = 0; round < ROUNDS; round++) {
                 candidates
                         .entrySet()
                         .removeIf(candidate -> !(measure(candidate.getKey(), candidate.getValue(), session, comparison)
                                 < WARM_SECONDS));
             }
-            return comparison.result(session.watch().stopRequested() ? Status.INTERRUPTED : Status.DONE);
+            return comparison.result(session.monitor().stopRequested() ? Status.INTERRUPTED : Status.DONE);
         });
         outputs.deliver(own.task(), all, session, terminal());
         return comparison.isEmpty() && all.outcome().status() == Status.DONE
@@ -97,12 +97,12 @@ final class CompareCommand extends ScenarioCommand {
 
     /** The seconds that the method took; NaN if it did not run. */
     private static double measure(String label, Scenario scenario, Session session, Comparison comparison) {
-        if (session.watch().stopRequested()) {
+        if (session.monitor().stopRequested()) {
             return Double.NaN;
         }
         try {
-            Watch.Timed<Result> run =
-                    session.watch().over(session.prepare(scenario).job()::run);
+            RunMonitor.Timed<Result> run =
+                    session.monitor().over(session.prepare(scenario).job()::run);
             if (run.outcome().status() != Status.INTERRUPTED) {
                 comparison.add(label, run.outcome(), run.timing().seconds());
             }

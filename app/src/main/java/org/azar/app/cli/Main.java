@@ -24,8 +24,8 @@ public final class Main {
         start(Optional.empty(), arguments);
     }
 
-    /** Runs a command, and ends the process. With a spreader, runs draw their blocks on its cluster. */
-    public static void start(Optional<Spreader> spreader, String... arguments) {
+    /** Runs a command, and ends the process. With a launcher, runs draw their blocks on its cluster. */
+    public static void start(Optional<ClusterLauncher> launcher, String... arguments) {
         var interrupted = new AtomicBoolean();
         var finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -41,7 +41,7 @@ public final class Main {
                 interrupted::get);
         int status;
         try {
-            status = run(terminal, spreader, arguments);
+            status = run(terminal, launcher, arguments);
         } finally {
             finished.countDown();
         }
@@ -52,8 +52,8 @@ public final class Main {
         return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
-    static int run(Terminal terminal, Optional<Spreader> spreader, String... arguments) {
-        var azar = new AzarCommand(terminal, spreader);
+    static int run(Terminal terminal, Optional<ClusterLauncher> launcher, String... arguments) {
+        var azar = new AzarCommand(terminal, launcher);
         int status;
         try {
             status = new CommandLine(azar)

@@ -62,7 +62,7 @@ final class Outputs {
     }
 
     /** Prints the result first, so that a file that fails does not lose it. Nor does one file's failure stop the others. */
-    void deliver(String task, Watch.Timed<Result> run, Session session, Terminal terminal) {
+    void deliver(String task, RunMonitor.Timed<Result> run, Session session, Terminal terminal) {
         Result.Builder warned = run.outcome().toBuilder();
         session.warnings().forEach(warned::warning);
         Result result = warned.build();

@@ -9,8 +9,8 @@ import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.app.checkpoint.CheckpointFile;
+import org.azar.app.checkpoint.CheckpointWriter;
 import org.azar.app.checkpoint.Identity;
-import org.azar.app.checkpoint.Keeper;
 import org.azar.app.files.InputFile;
 import org.azar.app.files.Refusal;
 import org.azar.app.files.WholeFile;
@@ -42,7 +42,7 @@ final class RunCommand extends ScenarioCommand {
         Optional<CheckpointFile> saved = Optional.ofNullable(checkpoint).flatMap(CheckpointFile::read);
         Scenario scenario = session.scenario();
         Scenario.Prepared prepared = session.prepare(scenario);
-        if ((checkpoint != null || spreader().isPresent())
+        if ((checkpoint != null || launcher().isPresent())
                 && prepared.simulates()
                 && scenario.seed().isEmpty()) {
             long seed = saved.map(old -> old.identity().seed()).orElseGet(RunSettings.DEFAULT::seedOrFresh);
@@ -51,27 +51,27 @@ final class RunCommand extends ScenarioCommand {
         }
         outputs.prepare(session);
         // A report may be asked of the run that resumes this one.
-        session.watch().want(RunControl.Extra.CHARTS, outputs.hasReport() || checkpoint != null);
-        session.watch().want(RunControl.Extra.SAMPLES, samples);
+        session.monitor().want(RunControl.Extra.CHARTS, outputs.hasReport() || checkpoint != null);
+        session.monitor().want(RunControl.Extra.SAMPLES, samples);
         Supplier<Result> work = work(session, scenario, prepared);
-        Optional<Keeper> keeper = keeper(session, scenario, prepared, saved);
-        Watch.Timed<Result> run;
+        Optional<CheckpointWriter> writer = writer(session, scenario, prepared, saved);
+        RunMonitor.Timed<Result> run;
         try {
-            keeper.ifPresent(session.watch()::keepIn);
-            run = session.watch().over(work);
+            writer.ifPresent(session.monitor()::keepIn);
+            run = session.monitor().over(work);
         } finally {
-            keeper.ifPresent(Keeper::close);
+            writer.ifPresent(CheckpointWriter::close);
         }
         outputs.deliver(prepared.task(), run, session, terminal());
         if (samples && !run.outcome().tables().containsKey("samples")) {
             terminal().err().println("--write-samples: this run has no samples to write, beyond its usual tables");
         }
-        keeper.ifPresent(Keeper::checkWritten);
+        writer.ifPresent(CheckpointWriter::checkWritten);
         return Exit.of(run.outcome().status());
     }
 
     private Supplier<Result> work(Session session, Scenario scenario, Scenario.Prepared prepared) {
-        if (spreader().isEmpty()) {
+        if (launcher().isEmpty()) {
             return prepared.job()::run;
         }
         if (prepared.job().kind() != Job.Kind.BLOCKS) {
@@ -79,13 +79,13 @@ final class RunCommand extends ScenarioCommand {
                     "%s: this run of the task '%s' cannot be spread over a cluster, since it is not made of independent blocks of samples; use 'azar run' on one machine"
                             .formatted(file(), prepared.task()));
         }
-        return () -> spreader().orElseThrow().spread(session.inputs(scenario), cluster -> {
-            session.watch().drawOn(cluster);
+        return () -> launcher().orElseThrow().launch(session.inputs(scenario), cluster -> {
+            session.monitor().drawOn(cluster);
             return prepared.job().run();
         });
     }
 
-    private Optional<Keeper> keeper(
+    private Optional<CheckpointWriter> writer(
             Session session, Scenario scenario, Scenario.Prepared prepared, Optional<CheckpointFile> saved) {
         if (checkpoint == null) {
             return Optional.empty();
@@ -105,6 +105,7 @@ final class RunCommand extends ScenarioCommand {
                 scenario.seed().orElse(0),
                 scenario.digests(),
                 session.tables().files().stream().collect(Collectors.toMap(InputFile::name, InputFile::digest)));
-        return Optional.of(new Keeper(checkpoint, identity, saved, terminal().err()::println));
+        return Optional.of(
+                new CheckpointWriter(checkpoint, identity, saved, terminal().err()::println));
     }
 }

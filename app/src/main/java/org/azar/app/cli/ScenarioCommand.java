@@ -47,8 +47,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
         return azar.terminal();
     }
 
-    final Optional<Spreader> spreader() {
-        return azar.spreader();
+    final Optional<ClusterLauncher> launcher() {
+        return azar.launcher();
     }
 
     final Path file() {
@@ -68,8 +68,8 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        if (threads < 1 || threads > Watch.MOST_THREADS) {
-            throw new Refusal("--threads must be from 1 to " + Watch.MOST_THREADS + ", not " + threads);
+        if (threads < 1 || threads > RunMonitor.MOST_THREADS) {
+            throw new Refusal("--threads must be from 1 to " + RunMonitor.MOST_THREADS + ", not " + threads);
         }
         azar.startLogs();
         var constraints = new Constraints();
@@ -80,11 +80,11 @@ abstract class ScenarioCommand implements Callable<Integer> {
         if (seed != null) {
             scenario = scenario.set("run.seed=" + seed, "--seed");
         }
-        var watch = new Watch(terminal(), threads);
+        var monitor = new RunMonitor(terminal(), threads);
         var tables = new TableFiles(scenario.folder()::resolve);
         try {
             return execute(new Session(
-                    scenario, new Host(azar.loadPlugins(), watch, tables), constraints, tables, watch, words()));
+                    scenario, new Host(azar.loadPlugins(), monitor, tables), constraints, tables, monitor, words()));
         } catch (InvalidInputException late) {
             throw scenario.refusal(late.faults());
         }

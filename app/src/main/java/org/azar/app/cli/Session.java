@@ -7,8 +7,8 @@ import org.azar.api.result.Warning;
 import org.azar.app.files.InputFile;
 import org.azar.app.files.WholeFile;
 import org.azar.app.plugins.Host;
-import org.azar.app.plugins.Installed;
-import org.azar.app.report.Recipe;
+import org.azar.app.plugins.InstalledPlugin;
+import org.azar.app.report.Provenance;
 import org.azar.app.scenario.Constraints;
 import org.azar.app.scenario.Scenario;
 import org.azar.app.tables.TableFiles;
@@ -19,7 +19,12 @@ import org.azar.app.tables.TableFiles;
  * @param command the words of the command that bear on its result, but for the seed
  */
 record Session(
-        Scenario scenario, Host host, Constraints constraints, TableFiles tables, Watch watch, List<String> command) {
+        Scenario scenario,
+        Host host,
+        Constraints constraints,
+        TableFiles tables,
+        RunMonitor monitor,
+        List<String> command) {
     Scenario.Prepared prepare(Scenario version) {
         return version.prepare(host, constraints);
     }
@@ -35,23 +40,23 @@ record Session(
                 .anyMatch(input -> WholeFile.isSame(file, input));
     }
 
-    Spreader.Inputs inputs(Scenario version) {
-        List<Installed> selected = host.plugins().selected();
-        return new Spreader.Inputs(
+    ClusterLauncher.Inputs inputs(Scenario version) {
+        List<InstalledPlugin> selected = host.plugins().selected();
+        return new ClusterLauncher.Inputs(
                 version.text(),
                 version.assignments(),
                 tables.files(),
                 host.plugins().jars(),
-                selected.stream().map(Installed::id).toList());
+                selected.stream().map(InstalledPlugin::id).toList());
     }
 
-    Recipe recipe(String task) {
-        return new Recipe(
+    Provenance recipe(String task) {
+        return new Provenance(
                 String.valueOf(scenario.file().getFileName()),
                 task,
                 command,
                 scenario.text(),
                 tables.files(),
-                host.plugins().selected().stream().map(Installed::id).toList());
+                host.plugins().selected().stream().map(InstalledPlugin::id).toList());
     }
 }

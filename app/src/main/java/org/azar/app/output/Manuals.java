@@ -11,7 +11,7 @@ import org.azar.api.plugin.Contribution;
 import org.azar.api.plugin.Family;
 import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.TaskType;
-import org.azar.app.plugins.Installed;
+import org.azar.app.plugins.InstalledPlugin;
 import org.azar.app.plugins.Plugins;
 import org.azar.app.scenario.RecordKey;
 
@@ -21,11 +21,11 @@ public final class Manuals {
 
     public static String of(Plugins plugins) {
         List<String> parts = new ArrayList<>();
-        for (Installed plugin : plugins.installed()) {
+        for (InstalledPlugin plugin : plugins.installed()) {
             var table = new TextTable("ll");
             Map<String, List<String>> names = new LinkedHashMap<>();
             plugin.contributions()
-                    .forEach(offer -> names.computeIfAbsent(Installed.kindOf(offer), kind -> new ArrayList<>())
+                    .forEach(offer -> names.computeIfAbsent(InstalledPlugin.kindOf(offer), kind -> new ArrayList<>())
                             .add(offer.name()));
             names.forEach((kind, list) -> table.add("  " + kind + "s", String.join(", ", list)));
             String state = plugins.selected().contains(plugin) ? "" : ", not selected";
@@ -47,7 +47,7 @@ public final class Manuals {
             addKeys(table, method.settings(), "  ");
         }
         String keys = table.toString();
-        String title = contribution.name() + " (" + Installed.kindOf(contribution) + "): "
+        String title = contribution.name() + " (" + InstalledPlugin.kindOf(contribution) + "): "
                 + contribution.manual().summary();
         return TextTable.wrap(title, 2) + "\n\n"
                 + (keys.isEmpty() ? "" : (contribution instanceof Family ? "Forms:\n" : "Keys:\n") + keys + "\n")

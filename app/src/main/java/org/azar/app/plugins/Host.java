@@ -25,7 +25,7 @@ public final class Host {
     public Host(Plugins plugins, RunControl control, TableReader tables) {
         injector = Guice.createInjector(binder -> {
             Multibinder<Contribution> contributions = Multibinder.newSetBinder(binder, Contribution.class);
-            for (Installed plugin : plugins.selected()) {
+            for (InstalledPlugin plugin : plugins.selected()) {
                 plugin.contributions()
                         .forEach(contribution -> contributions.addBinding().toInstance(contribution));
             }

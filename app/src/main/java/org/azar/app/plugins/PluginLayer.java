@@ -45,11 +45,11 @@ final class PluginLayer {
         return List.copyOf(jars.values());
     }
 
-    List<Installed> load() {
+    List<InstalledPlugin> load() {
         if (jars.isEmpty()) {
             return List.of();
         }
-        List<Installed> plugins;
+        List<InstalledPlugin> plugins;
         try {
             plugins = PluginLayer.class.getModule().isNamed() ? define() : onClassPath();
         } catch (FindException
@@ -104,7 +104,7 @@ final class PluginLayer {
     }
 
     /** A host on the class path has no modules for a layer to read, and so reads the services from the jars' descriptors itself. */
-    private List<Installed> onClassPath() {
+    private List<InstalledPlugin> onClassPath() {
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars.values()) {
             try {
@@ -118,7 +118,7 @@ final class PluginLayer {
                 .flatMap(jar -> describe(jar).provides().stream()
                         .filter(provides -> provides.service().equals(Plugin.class.getName()))
                         .flatMap(provides -> provides.providers().stream())
-                        .map(name -> Installed.of(() -> create(name, loader), jar.toString())))
+                        .map(name -> InstalledPlugin.of(() -> create(name, loader), jar.toString())))
                 .toList();
     }
 
@@ -133,7 +133,7 @@ final class PluginLayer {
         }
     }
 
-    private List<Installed> define() {
+    private List<InstalledPlugin> define() {
         ModuleLayer boot = ModuleLayer.boot();
         ModuleFinder finder = ModuleFinder.of(jars.values().toArray(Path[]::new));
         Configuration configuration = boot.configuration().resolve(finder, ModuleFinder.of(), jars.keySet());
@@ -149,7 +149,7 @@ final class PluginLayer {
         }
         return ServiceLoader.load(controller.layer(), Plugin.class).stream()
                 .filter(provider -> jars.containsKey(provider.type().getModule().getName()))
-                .map(provider -> Installed.of(
+                .map(provider -> InstalledPlugin.of(
                         provider,
                         String.valueOf(jars.get(provider.type().getModule().getName()))))
                 .toList();

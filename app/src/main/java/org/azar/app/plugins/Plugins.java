@@ -14,16 +14,17 @@ import org.azar.api.plugin.Plugin;
 import org.azar.app.files.Refusal;
 
 /** The plugins that are installed, by id, those of them that are selected, and the jars of the outside ones and their libraries. */
-public record Plugins(List<Installed> installed, List<Installed> selected, List<Path> jars) {
+public record Plugins(List<InstalledPlugin> installed, List<InstalledPlugin> selected, List<Path> jars) {
     /** Finds the built-in plugins and those on the path. An empty selection takes them all. */
     public static Plugins load(List<Path> pluginPath, List<String> selection) {
-        List<Installed> found = new ArrayList<>();
-        ServiceLoader.load(Plugin.class).stream().forEach(provider -> found.add(Installed.of(provider, "built in")));
+        List<InstalledPlugin> found = new ArrayList<>();
+        ServiceLoader.load(Plugin.class).stream()
+                .forEach(provider -> found.add(InstalledPlugin.of(provider, "built in")));
         PluginLayer outside = PluginLayer.of(pluginPath);
         found.addAll(outside.load());
-        Map<String, Installed> byId = new TreeMap<>();
-        for (Installed plugin : found) {
-            Installed earlier = byId.put(plugin.id(), plugin);
+        Map<String, InstalledPlugin> byId = new TreeMap<>();
+        for (InstalledPlugin plugin : found) {
+            InstalledPlugin earlier = byId.put(plugin.id(), plugin);
             if (earlier != null) {
                 throw new Refusal("duplicate plugin id '%s', from %s and from %s; remove one or change its id"
                         .formatted(plugin.id(), earlier.origin(), plugin.origin()));
@@ -36,19 +37,19 @@ public record Plugins(List<Installed> installed, List<Installed> selected, List<
                         + Wording.hint(id, byId.keySet()));
             }
         }
-        List<Installed> selected = byId.values().stream()
+        List<InstalledPlugin> selected = byId.values().stream()
                 .filter(plugin -> ids.isEmpty() || ids.contains(plugin.id()))
                 .toList();
         checkNames(selected);
         return new Plugins(List.copyOf(byId.values()), selected, outside.jars());
     }
 
-    private static void checkNames(List<Installed> selected) {
-        Map<String, Installed> owners = new HashMap<>();
-        for (Installed plugin : selected) {
+    private static void checkNames(List<InstalledPlugin> selected) {
+        Map<String, InstalledPlugin> owners = new HashMap<>();
+        for (InstalledPlugin plugin : selected) {
             for (Contribution contribution : plugin.contributions()) {
-                String name = Installed.kindOf(contribution) + " '" + contribution.name() + "'";
-                Installed earlier = owners.put(name, plugin);
+                String name = InstalledPlugin.kindOf(contribution) + " '" + contribution.name() + "'";
+                InstalledPlugin earlier = owners.put(name, plugin);
                 if (earlier != null) {
                     throw new Refusal("duplicate %s, from the plugins '%s' and '%s'; leave one out with --plugins"
                             .formatted(name, earlier.id(), plugin.id()));

@@ -30,7 +30,7 @@ final class SelectedCatalog implements Catalog {
                 .filter(plugin -> !plugins.selected().contains(plugin))
                 .filter(plugin -> plugin.contributions().stream()
                         .anyMatch(offer -> offer.name().equals(name)))
-                .map(Installed::id)
+                .map(InstalledPlugin::id)
                 .findFirst();
     }
 }

@@ -26,10 +26,10 @@ public final class Report {
     record Fact(String name, String text) {}
 
     record Page(
-            Recipe recipe,
+            Provenance recipe,
             String status,
             List<Warning> warnings,
-            List<Sheet> sheets,
+            List<HtmlTable> sheets,
             List<String> notes,
             List<Figure> figures,
             List<Fact> facts,
@@ -39,13 +39,13 @@ public final class Report {
             String library,
             String script) {}
 
-    public static String of(Result result, Timing timing, Recipe recipe) {
+    public static String of(Result result, Timing timing, Provenance recipe) {
         List<Chart> charts = result.charts();
         var page = new Page(
                 recipe,
                 ConsoleResult.of(result.status()),
                 result.warnings(),
-                Sheet.of(result),
+                HtmlTable.of(result),
                 result.notes(),
                 charts.stream()
                         .map(chart -> new Figure(chart.title(), chart.caption()))
@@ -62,7 +62,7 @@ public final class Report {
                 .execute(page);
     }
 
-    private static List<Fact> facts(Result result, Timing timing, Recipe recipe) {
+    private static List<Fact> facts(Result result, Timing timing, Provenance recipe) {
         List<Fact> facts = new ArrayList<>();
         result.sampling().ifPresent(run -> {
             facts.add(new Fact("method", run.method()));

@@ -91,8 +91,8 @@ final class Binder {
             faults.add(path, "this key is required. " + key.meaning().replaceFirst("\\.$", ""));
         }
         return key.byDefault()
-                .flatMap(text ->
-                        bind(YamlReader.read(text, line -> new Place("default", 0), any -> {}), key.type(), path));
+                .flatMap(text -> bind(
+                        YamlReader.read(text, line -> new SourceLocation("default", 0), any -> {}), key.type(), path));
     }
 
     private <R> Optional<R> construct(Class<R> type, @Nullable Object[] values, KeyPath path) {

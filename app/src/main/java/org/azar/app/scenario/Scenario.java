@@ -58,7 +58,8 @@ public final class Scenario {
     public static Scenario read(Path file) {
         List<String> complaints = new ArrayList<>();
         String text = contents(file);
-        Tree tree = YamlReader.read(Typography.plain(text), line -> new Place(file.toString(), line), complaints::add);
+        Tree tree = YamlReader.read(
+                Typography.plain(text), line -> new SourceLocation(file.toString(), line), complaints::add);
         if (tree instanceof Tree.Mapping mapping) {
             return new Scenario(file, text, List.of(), mapping, complaints);
         }
@@ -117,7 +118,7 @@ public final class Scenario {
         }
         List<String> more = new ArrayList<>(complaints);
         Tree value = YamlReader.read(
-                Typography.plain(assignment.substring(equals + 1)), line -> new Place(origin, 0), more::add);
+                Typography.plain(assignment.substring(equals + 1)), line -> new SourceLocation(origin, 0), more::add);
         return new Scenario(
                 file,
                 text,
@@ -234,7 +235,7 @@ public final class Scenario {
                 + (hidden > 0 ? "\nand " + Wording.count(hidden) + " more faults" : ""));
     }
 
-    private Place placeOf(Fault fault) {
+    private SourceLocation placeOf(Fault fault) {
         return root.nearest(fault.path()).place();
     }
 }

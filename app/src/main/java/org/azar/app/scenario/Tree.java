@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 /** A scenario as it was written. Scalars stay text until a key's type says what they are, so {@code no} is a name. */
 sealed interface Tree {
     /** Where the value, or its key, was written. */
-    Place place();
+    SourceLocation place();
 
-    Tree at(Place place);
+    Tree at(SourceLocation place);
 
     /** What the value is, for a message. */
     String describe();
 
-    record Scalar(Place place, String text, boolean quoted) implements Tree {
+    record Scalar(SourceLocation place, String text, boolean quoted) implements Tree {
         boolean isNull() {
             return !quoted && (text.isEmpty() || text.equals("~") || text.equals("null"));
         }
 
         @Override
-        public Tree at(Place newPlace) {
+        public Tree at(SourceLocation newPlace) {
             return new Scalar(newPlace, text, quoted);
         }
 
@@ -40,9 +40,9 @@ sealed interface Tree {
         }
     }
 
-    record Sequence(Place place, List<Tree> items) implements Tree {
+    record Sequence(SourceLocation place, List<Tree> items) implements Tree {
         @Override
-        public Tree at(Place newPlace) {
+        public Tree at(SourceLocation newPlace) {
             return new Sequence(newPlace, items);
         }
 
@@ -52,7 +52,7 @@ sealed interface Tree {
         }
     }
 
-    record Mapping(Place place, Map<String, Tree> entries) implements Tree {
+    record Mapping(SourceLocation place, Map<String, Tree> entries) implements Tree {
         Mapping with(String key, Tree value) {
             Map<String, Tree> changed = new LinkedHashMap<>(entries);
             changed.put(key, value);
@@ -66,7 +66,7 @@ sealed interface Tree {
         }
 
         @Override
-        public Tree at(Place newPlace) {
+        public Tree at(SourceLocation newPlace) {
             return new Mapping(newPlace, entries);
         }
 

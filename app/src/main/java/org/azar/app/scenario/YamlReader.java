@@ -32,7 +32,7 @@ final class YamlReader {
     private static final int DEEPEST = 200;
 
     private final Iterator<Event> events;
-    private final IntFunction<Place> places;
+    private final IntFunction<SourceLocation> places;
     private final Consumer<String> complaints;
     private final Map<String, Anchored> anchors = new HashMap<>();
     /** The size that the document would have with its aliases written out. */
@@ -42,7 +42,7 @@ final class YamlReader {
 
     private record Anchored(Tree tree, long size, int depth) {}
 
-    private YamlReader(String text, IntFunction<Place> places, Consumer<String> complaints) {
+    private YamlReader(String text, IntFunction<SourceLocation> places, Consumer<String> complaints) {
         // With the default buffer, reading a long scalar takes quadratic time.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
@@ -59,7 +59,7 @@ final class YamlReader {
      * @param places names a line, counted from 1
      * @param complaints takes the faults after which reading can go on; any other is thrown as a {@link Refusal}
      */
-    static Tree read(String text, IntFunction<Place> places, Consumer<String> complaints) {
+    static Tree read(String text, IntFunction<SourceLocation> places, Consumer<String> complaints) {
         try {
             return new YamlReader(text, places, complaints).document();
         } catch (MarkedYamlEngineException fault) {
@@ -75,7 +75,7 @@ final class YamlReader {
         }
     }
 
-    private static String explain(MarkedYamlEngineException fault, String text, IntFunction<Place> places) {
+    private static String explain(MarkedYamlEngineException fault, String text, IntFunction<SourceLocation> places) {
         int line = fault.getProblemMark().map(Mark::getLine).orElse(0);
         String shown = text.lines().skip(line).findFirst().orElse("");
         int column = Math.min(
@@ -105,7 +105,8 @@ final class YamlReader {
     }
 
     private Tree value(NodeEvent event, int depth) {
-        Place place = places.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+        SourceLocation place =
+                places.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -131,7 +132,7 @@ final class YamlReader {
         return tree;
     }
 
-    private void grow(Place place, long bytes, int depth) {
+    private void grow(SourceLocation place, long bytes, int depth) {
         size += bytes;
         deepest = Math.max(deepest, depth);
         if (depth > DEEPEST) {
@@ -142,7 +143,7 @@ final class YamlReader {
         }
     }
 
-    private Tree collection(CollectionStartEvent start, Place place, int depth) {
+    private Tree collection(CollectionStartEvent start, SourceLocation place, int depth) {
         List<Tree> items = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
             if (next instanceof NodeEvent node) {
@@ -186,7 +187,7 @@ final class YamlReader {
         return whole;
     }
 
-    private Tree mapping(Place place, List<Tree> keysAndValues) {
+    private Tree mapping(SourceLocation place, List<Tree> keysAndValues) {
         Map<String, Tree> entries = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.size(); i += 2) {
             Tree key = keysAndValues.get(i);

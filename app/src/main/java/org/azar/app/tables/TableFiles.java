@@ -51,7 +51,7 @@ public final class TableFiles implements TableReader {
     public DataTable table(DataFile file, List<String> required) {
         return load(
                 file.file(),
-                grids -> HeldTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
+                grids -> InMemoryTable.read(Header.find(grids, file, required), file, loss -> lose(file.file(), loss)));
     }
 
     @Override

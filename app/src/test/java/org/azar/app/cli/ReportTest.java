@@ -31,7 +31,7 @@ class ReportTest {
             Map.entry("portfolio-risk", "Contributions, Exceedance of loss"),
             Map.entry("aggregate-loss", "return period, Exceedance of net"),
             Map.entry("ruin", "Paths of the surplus, Ruin against capital"),
-            Map.entry("chain", "Distance to stationarity, stationary law, Transitions"),
+            Map.entry("chain", "Distance to stationarity, stationary distribution, Transitions"),
             Map.entry("recursion", "Trace of wait, Autocorrelation"),
             Map.entry("mcmc", "Trace of noise, Distribution of level[2], Autocorrelation"),
             Map.entry("ising", "magnetization against beta, Spins at beta = 0.44"),

@@ -67,10 +67,10 @@ record Case(
         return new Case(name, Simulation.of(scope.ask(Map.of("y", output))), result -> result.estimate("y"), truth);
     }
 
-    /** So many variables x1, x2, ... of one law. */
-    static String[] inputs(int count, String law) {
+    /** So many variables x1, x2, ... of one distribution. */
+    static String[] inputs(int count, String distribution) {
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> "x" + i + ": " + law)
+                .mapToObj(i -> "x" + i + ": " + distribution)
                 .toArray(String[]::new);
     }
 

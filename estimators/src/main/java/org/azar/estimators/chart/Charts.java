@@ -13,7 +13,7 @@ import org.azar.api.input.Wording;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 
-/** Plots of a run's course and of paths. */
+/** Plots of a run's convergence and of paths. */
 public final class Charts {
     /** A result has charts of so many of its outputs or states, at most. */
     public static final int MOST_SUBJECTS = 4;

@@ -28,39 +28,39 @@ public final class WeightedSample {
     /** In increasing order. */
     private final double[] values;
 
-    /** Each value's chance. Under a proposal that aims at a tail, they need not add up to 1. */
-    private final double[] chances;
+    /** Each value's probability. Under a proposal for a tail, they need not add up to 1. */
+    private final double[] probabilities;
 
     private final int draws;
 
-    private WeightedSample(double[] values, double[] chances, int draws) {
+    private WeightedSample(double[] values, double[] probabilities, int draws) {
         this.values = values;
-        this.chances = chances;
+        this.probabilities = probabilities;
         this.draws = draws;
     }
 
     /** Values that count alike. */
     public static WeightedSample of(double[] values) {
-        double[] chances = new double[values.length];
-        Arrays.fill(chances, 1.0 / values.length);
-        return of(values, chances);
+        double[] probabilities = new double[values.length];
+        Arrays.fill(probabilities, 1.0 / values.length);
+        return of(values, probabilities);
     }
 
-    /** Values with their chances. Those that are not finite, or have no chance, are left out. */
-    public static WeightedSample of(double[] values, double[] chances) {
-        if (values.length != chances.length) {
+    /** Values with their probabilities. Those that are not finite, or have probability 0, are left out. */
+    public static WeightedSample of(double[] values, double[] probabilities) {
+        if (values.length != probabilities.length) {
             throw new IllegalArgumentException(
-                    "there are " + values.length + " values, but " + chances.length + " weights");
+                    "there are " + values.length + " values, but " + probabilities.length + " weights");
         }
         int[] order = IntStream.range(0, values.length)
-                .filter(i -> Double.isFinite(values[i]) && chances[i] > 0)
+                .filter(i -> Double.isFinite(values[i]) && probabilities[i] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))
                 .mapToInt(i -> i)
                 .toArray();
         return new WeightedSample(
                 IntStream.of(order).mapToDouble(i -> values[i]).toArray(),
-                IntStream.of(order).mapToDouble(i -> chances[i]).toArray(),
+                IntStream.of(order).mapToDouble(i -> probabilities[i]).toArray(),
                 values.length);
     }
 
@@ -69,12 +69,12 @@ public final class WeightedSample {
         return values.length > 1 && values[0] < values[values.length - 1];
     }
 
-    /** The smallest value at which the chances reach a share of their total; NaN if there is none. */
+    /** The smallest value at which the probabilities reach a share of their total; NaN if there is none. */
     public double quantile(double level) {
         double left = Domain.PROBABILITY.check("the level", level)
-                * DoubleStream.of(chances).sum();
+                * DoubleStream.of(probabilities).sum();
         int i = 0;
-        while (i < values.length - 1 && (left -= chances[i]) > 0) {
+        while (i < values.length - 1 && (left -= probabilities[i]) > 0) {
             i++;
         }
         return values.length == 0 ? Double.NaN : values[i];
@@ -90,11 +90,11 @@ public final class WeightedSample {
         double median = quantile(0.5);
         double atom = DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
                 .map(this::quantile)
-                .filter(x -> chanceAt(x) > LARGE_ATOM)
+                .filter(x -> massAt(x) > LARGE_ATOM)
                 .findFirst()
                 .orElse(median);
         WeightedSample rest = without(atom);
-        boolean apart = chanceAt(atom) > LARGE_ATOM
+        boolean apart = massAt(atom) > LARGE_ATOM
                 && !isWhole()
                 && DoubleStream.of(rest.values).distinct().count() > MOST_BINS;
         WeightedSample binned = apart ? rest : this;
@@ -104,10 +104,10 @@ public final class WeightedSample {
         for (int i = 0; i < binned.values.length; i++) {
             double x = binned.values[i];
             if (x < edges[0] || x > edges[edges.length - 1]) {
-                outside += binned.chances[i];
+                outside += binned.probabilities[i];
             } else {
                 double width = edges[1] - edges[0];
-                heights[Math.min(edges.length - 2, (int) ((x - edges[0]) / width))] += binned.chances[i] / width;
+                heights[Math.min(edges.length - 2, (int) ((x - edges[0]) / width))] += binned.probabilities[i] / width;
             }
         }
         return Plot.of(
@@ -117,8 +117,7 @@ public final class WeightedSample {
                         Series.of("sample", Series.Style.HISTOGRAM, edges, heights))
                 .withCaption(Wording.count(draws) + " values."
                         + (apart
-                                ? " Not shown: the " + percent(chanceAt(atom)) + " that are " + Wording.number(atom)
-                                        + "."
+                                ? " Not shown: the " + percent(massAt(atom)) + " that are " + Wording.number(atom) + "."
                                 : "")
                         + (outside > 0 ? " Beyond the bins: " + percent(outside) + "." : ""));
     }
@@ -150,16 +149,16 @@ public final class WeightedSample {
         return DoubleStream.of(values).allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e15);
     }
 
-    private double chanceAt(double value) {
+    private double massAt(double value) {
         return IntStream.range(0, values.length)
                 .filter(i -> values[i] == value)
-                .mapToDouble(i -> chances[i])
+                .mapToDouble(i -> probabilities[i])
                 .sum();
     }
 
     private WeightedSample without(double value) {
         double[] kept = new double[values.length];
-        Arrays.setAll(kept, i -> values[i] == value ? 0 : chances[i]);
+        Arrays.setAll(kept, i -> values[i] == value ? 0 : probabilities[i]);
         return of(values, kept);
     }
 
@@ -170,12 +169,12 @@ public final class WeightedSample {
     }
 
     /**
-     * The chance of each value or more, or of each or less, with a 95% band as for independent draws. It has points only where
-     * enough of them share that chance, and it is not below the least that is of interest.
+     * The probability of each value or more, or of each or less, with a 95% band as for independent draws. It has points only where
+     * enough of them share that probability, and it is not below the least that is of interest.
      */
     public Series tail(String name, boolean below, double least) {
         List<Point> points = new ArrayList<>();
-        double chance = 0;
+        double probability = 0;
         double norm = 0;
         for (int k = 0, end = 1; k < values.length; k = end++) {
             double value = values[below ? k : values.length - 1 - k];
@@ -184,26 +183,27 @@ public final class WeightedSample {
             }
             if (end - k > 1 && !points.isEmpty()) {
                 // An atom is a step.
-                points.add(banded(value, chance, norm));
+                points.add(banded(value, probability, norm));
             }
             for (int tied = k; tied < end; tied++) {
-                double own = chances[below ? tied : values.length - 1 - tied];
-                chance += own;
+                double own = probabilities[below ? tied : values.length - 1 - tied];
+                probability += own;
                 norm = Math.hypot(norm, own);
             }
-            if (chance >= Math.max(least, Math.sqrt(FEWEST_EFFECTIVE) * norm)
+            if (probability >= Math.max(least, Math.sqrt(FEWEST_EFFECTIVE) * norm)
                     && (end - k > 1
                             || points.isEmpty()
-                            || chance > 1.03 * points.get(points.size() - 1).y())) {
-                points.add(banded(value, chance, norm));
+                            || probability
+                                    > 1.03 * points.get(points.size() - 1).y())) {
+                points.add(banded(value, probability, norm));
             }
         }
         return new Series(name, Series.Style.LINE, points).thinned(600);
     }
 
-    /** The norm is the root of the sum of the squares of the terms that make up the chance. */
-    private Point banded(double value, double chance, double norm) {
-        double stretch = Math.exp(Z * Math.sqrt(Math.max(0, norm / chance * (norm / chance) - 1.0 / draws)));
-        return new Point(value, chance, chance / stretch, Math.min(1, chance * stretch));
+    /** The norm is the root of the sum of the squares of the terms that make up the probability. */
+    private Point banded(double value, double probability, double norm) {
+        double stretch = Math.exp(Z * Math.sqrt(Math.max(0, norm / probability * (norm / probability) - 1.0 / draws)));
+        return new Point(value, probability, probability / stretch, Math.min(1, probability * stretch));
     }
 }

@@ -46,7 +46,7 @@ public final class Engine implements Stateful {
     private final List<String> names;
     private final Worker worker;
     private final Totals totals;
-    private final Courses courses;
+    private final ConvergenceHistory history;
     private final PlanStage stage;
     private Checkpoint checkpoint;
     private long firstMet;
@@ -77,7 +77,7 @@ public final class Engine implements Stateful {
         names = List.copyOf(plan.outputs().keySet());
         worker = new Worker(plan);
         totals = new Totals(worker.survey(schedule.first()));
-        courses = new Courses(names);
+        history = new ConvergenceHistory(names);
         stage = PlanStage.of(plan, seed, worker, totals.tallies());
         checkpoint = control.checkpoint(stage.name());
     }
@@ -135,8 +135,8 @@ public final class Engine implements Stateful {
             if (isOnTarget()) {
                 return Optional.of(Status.DONE);
             }
-            if (control.wants(RunControl.Extra.CHARTS) && courses.isDue(samples())) {
-                courses.add(samples(), readout());
+            if (control.wants(RunControl.Extra.CHARTS) && history.isDue(samples())) {
+                history.add(samples(), readout());
             }
             control.progress(this::progress);
         }
@@ -176,7 +176,7 @@ public final class Engine implements Stateful {
     @Override
     public void transfer(Transfer transfer) {
         totals.transfer(transfer);
-        courses.transfer(transfer);
+        history.transfer(transfer);
         lastCheck = transfer.of(lastCheck);
         firstMet = transfer.of(firstMet);
         double target = goal.target().map(Target::halfWidth).orElse(0.0);
@@ -211,7 +211,7 @@ public final class Engine implements Stateful {
     private Outcome outcome(Status status) {
         Readout readout = readout();
         if (control.wants(RunControl.Extra.CHARTS)) {
-            courses.add(samples(), readout);
+            history.add(samples(), readout);
         }
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         for (String name : names) {
@@ -229,6 +229,6 @@ public final class Engine implements Stateful {
                 readout.weights(),
                 readout.diagnostics(),
                 readout.warnings(),
-                courses.points());
+                history.points());
     }
 }

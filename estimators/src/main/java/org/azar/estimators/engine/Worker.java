@@ -17,7 +17,7 @@ import org.azar.api.result.RunFailedException;
 import org.azar.estimators.tally.BadValue;
 import org.azar.estimators.tally.Batch;
 import org.azar.estimators.tally.Layout;
-import org.azar.estimators.tally.Randomness;
+import org.azar.estimators.tally.RandomnessProbe;
 import org.azar.estimators.tally.Readout;
 import org.azar.estimators.tally.Tally;
 import org.azar.rng.RandomStream;
@@ -42,7 +42,7 @@ final class Worker {
     List<Tally> survey(Block block) {
         feed.start(block);
         batch.draw(feed, evaluator, block, 0);
-        var randomness = new Randomness(plan.model());
+        var randomness = new RandomnessProbe(plan.model());
         try {
             return Readout.tallied(plan).stream()
                     .map(output -> Tally.of(output, plan.model(), layout, batch, randomness))

@@ -72,8 +72,8 @@ public record ControlVariates(
         List<Known> known = model.variables().stream()
                 .flatMap(variable -> model
                         .law(variable)
-                        .filter(law -> Double.isFinite(law.variance()))
-                        .map(law -> Known.of(variable, law.mean()))
+                        .filter(distribution -> Double.isFinite(distribution.variance()))
+                        .map(distribution -> Known.of(variable, distribution.mean()))
                         .stream())
                 .limit(MOST_VARIABLES)
                 .toList();

@@ -24,7 +24,7 @@ public record PostStratified(
         @Key("A variable that is one call of a distribution with constant parameters.")
         String variable,
 
-        @Key(value = "The number of strata, of equal chance as far as the law allows.", byDefault = "20")
+        @Key(value = "The number of strata, of equal probability as far as the distribution allows.", byDefault = "20")
         int strata)
         implements Method {
     private static final int MOST_STRATA = 10_000;
@@ -46,16 +46,16 @@ public record PostStratified(
 
     @Override
     public Plan apply(Plan plan) {
-        Variables.fixedLaw(this, FormulaModel.of(plan.model()), variable);
+        Variables.fixedDistribution(this, FormulaModel.of(plan.model()), variable);
         return plan;
     }
 
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
         FormulaModel model = FormulaModel.of(plan.model());
-        Distribution law = Variables.fixedLaw(this, model, variable);
+        Distribution distribution = Variables.fixedDistribution(this, model, variable);
         double[] edges = IntStream.range(1, strata)
-                .mapToDouble(i -> law.inverseCdf((double) i / strata) + 0.0)
+                .mapToDouble(i -> distribution.inverseCdf((double) i / strata) + 0.0)
                 .distinct()
                 .toArray();
         DoubleUnaryOperator stratumOf = x -> {
@@ -71,7 +71,8 @@ public record PostStratified(
             double[] means = meansWithin(sample.column(stratum), sample.terms(output), edges.length + 1);
             double mean = IntStream.range(0, means.length)
                     .mapToDouble(k -> means[k]
-                            * ((k < edges.length ? law.cdf(edges[k]) : 1) - (k > 0 ? law.cdf(edges[k - 1]) : 0)))
+                            * ((k < edges.length ? distribution.cdf(edges[k]) : 1)
+                                    - (k > 0 ? distribution.cdf(edges[k - 1]) : 0)))
                     .sum();
             String column = model.unusedName("control " + (controls.size() + 1));
             model = model.with(column, variable, x -> means[(int) stratumOf.applyAsDouble(x)]);

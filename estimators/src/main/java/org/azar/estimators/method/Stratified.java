@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stratified sampling of one variable, or of a direction among the normal scores of the inputs. The strata have equal
- * chances. A replicate visits them all, and the error comes from the replicates.
+ * probabilities. A replicate visits them all, and the error comes from the replicates.
  */
 public record Stratified(
         @Key("The variable to stratify. With neither this nor direction, a pilot finds the direction.") @Nullable

@@ -10,7 +10,7 @@ import org.azar.estimators.pilot.Inputs;
 import org.azar.estimators.rare.Steering;
 
 /**
- * Subset simulation (Au and Beck, 2001): a rare event is reached through a ladder of commoner ones, by Markov chains. It
+ * Subset simulation (Au and Beck, 2001): a rare event is reached through a nested sequence of commoner ones, by Markov chains. It
  * assumes no shape of the event, but needs far more evaluations than {@link CrossEntropy}. Each counts as a sample.
  */
 public record Subset() implements Method {

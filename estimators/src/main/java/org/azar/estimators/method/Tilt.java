@@ -50,12 +50,12 @@ public record Tilt(
     @Override
     public Plan apply(Plan plan) {
         FormulaModel original = FormulaModel.of(plan.model());
-        List<Distribution> laws = variable.stream()
-                .map(name -> Variables.fixedLaw(this, original, name))
+        List<Distribution> distributions = variable.stream()
+                .map(name -> Variables.fixedDistribution(this, original, name))
                 .toList();
         String logWeight = Variables.logWeight(this, plan);
         try {
-            double tilt = theta != null ? theta : Tilts.toMean(laws, requireNonNull(mean));
+            double tilt = theta != null ? theta : Tilts.toMean(distributions, requireNonNull(mean));
             FormulaModel model = original;
             for (String name : variable) {
                 model = model.tilting(name, tilt, logWeight);

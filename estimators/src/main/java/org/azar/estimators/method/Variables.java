@@ -11,12 +11,12 @@ import org.azar.api.method.Weighting;
 import org.azar.api.model.Output;
 import org.azar.formula.FormulaModel;
 
-/** What the methods that are aimed at named variables share. */
+/** What the methods that act on named variables share. */
 final class Variables {
 
     private Variables() {}
 
-    static Distribution fixedLaw(Method method, FormulaModel model, String variable) {
+    static Distribution fixedDistribution(Method method, FormulaModel model, String variable) {
         try {
             return model.law(variable)
                     .orElseThrow(() -> method.refusal("the parameters of " + variable + " must be constants"));

@@ -1,4 +1,4 @@
-/** What a run shows of its samples, on request: a table of them, and charts of their laws. */
+/** What a run shows of its samples, on request: a table of them, and charts of their distributions. */
 @NullMarked
 package org.azar.estimators.picture;
 

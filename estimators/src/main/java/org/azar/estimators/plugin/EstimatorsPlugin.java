@@ -85,7 +85,7 @@ public final class EstimatorsPlugin implements Plugin {
                 method(
                         "tilt",
                         Tilt.class,
-                        "Draws light-tailed variables from their exponentially tilted laws.",
+                        "Draws light-tailed variables from their exponentially tilted distributions.",
                         "variable: x, mean: 14"),
                 method(
                         "cross-entropy",
@@ -95,7 +95,7 @@ public final class EstimatorsPlugin implements Plugin {
                 method(
                         "subset",
                         Subset.class,
-                        "Reaches a rare event through a ladder of commoner ones, by Markov chains.",
+                        "Reaches a rare event through a nested sequence of commoner ones, by Markov chains.",
                         ""));
     }
 

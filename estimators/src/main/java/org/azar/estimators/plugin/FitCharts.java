@@ -13,14 +13,14 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.estimators.chart.WeightedSample;
 
-/** A sample beside the laws that it may come from. */
+/** A sample beside the distributions that it may come from. */
 final class FitCharts {
     private static final int QUANTILES = 200;
 
     private FitCharts() {}
 
     /** The size is the number of values in the sample. */
-    static List<Chart> of(String name, WeightedSample sample, int size, Map<String, Distribution> laws) {
+    static List<Chart> of(String name, WeightedSample sample, int size, Map<String, Distribution> distributions) {
         if (!sample.varies()) {
             return List.of();
         }
@@ -31,15 +31,17 @@ final class FitCharts {
         double[] ends = {seen[0], seen[seen.length - 1]};
         Plot quantiles = Plot.of(
                         "Q-Q plot of " + name,
-                        new Axis("quantile of the law", sample.isWide()),
+                        new Axis("quantile of the distribution", sample.isWide()),
                         new Axis("quantile of the sample", sample.isWide()))
-                .withCaption("A law that fits lies along the dashed line.");
-        for (Map.Entry<String, Distribution> law : laws.entrySet()) {
-            histogram = histogram.with(density(law.getKey(), law.getValue(), bins));
+                .withCaption("A distribution that fits lies along the dashed line.");
+        for (Map.Entry<String, Distribution> distribution : distributions.entrySet()) {
+            histogram = histogram.with(density(distribution.getKey(), distribution.getValue(), bins));
             quantiles = quantiles.with(Series.of(
-                    law.getKey(),
+                    distribution.getKey(),
                     Series.Style.DOTS,
-                    DoubleStream.of(levels).map(law.getValue()::inverseCdf).toArray(),
+                    DoubleStream.of(levels)
+                            .map(distribution.getValue()::inverseCdf)
+                            .toArray(),
                     seen));
         }
         return List.of(histogram, quantiles.with(Series.of("equality", Series.Style.DASHED, ends, ends)));
@@ -55,16 +57,16 @@ final class FitCharts {
                 .toArray();
     }
 
-    /** A law with atoms shows its mean density over each bin. */
-    private static Series density(String name, Distribution law, List<Point> bins) {
+    /** A distribution with atoms shows its mean density over each bin. */
+    private static Series density(String name, Distribution distribution, List<Point> bins) {
         double width = bins.get(1).x() - bins.get(0).x();
-        if (law.support().kind() == Support.Kind.CONTINUOUS) {
+        if (distribution.support().kind() == Support.Kind.CONTINUOUS) {
             return Series.of(
                     name,
                     Series.Style.LINE,
                     bins.get(0).x() + width / 8,
                     bins.get(bins.size() - 1).x(),
-                    law::density);
+                    distribution::density);
         }
         return new Series(
                 name,
@@ -73,7 +75,9 @@ final class FitCharts {
                         .limit(bins.size() - 1L)
                         .map(bin -> Point.of(
                                 bin.x() + width / 2,
-                                (law.cdf(Math.nextDown(bin.x() + width)) - law.cdf(Math.nextDown(bin.x()))) / width))
+                                (distribution.cdf(Math.nextDown(bin.x() + width))
+                                                - distribution.cdf(Math.nextDown(bin.x())))
+                                        / width))
                         .toList());
     }
 }

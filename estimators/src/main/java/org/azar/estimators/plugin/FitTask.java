@@ -85,7 +85,7 @@ final class FitTask implements Task<FitTask.Scenario> {
         if (asked.stream().map(FitFamily::isDiscrete).distinct().count() > 1) {
             throw new InvalidInputException(
                     KeyPath.of("families"),
-                    "the likelihoods of counts and of continuous laws cannot be compared; list one kind");
+                    "the likelihoods of counts and of continuous distributions cannot be compared; list one kind");
         }
         List<String> objections = asked.stream()
                 .flatMap(family -> family.objection(data).stream())
@@ -128,11 +128,13 @@ final class FitTask implements Task<FitTask.Scenario> {
     }
 
     private static List<Chart> charts(Scenario scenario, double[] values, List<Fit> ranked) {
-        Map<String, Distribution> laws = new LinkedHashMap<>();
-        ranked.stream().limit(MOST_DRAWN).forEach(fit -> laws.put(fit.family().id(), fit.distribution()));
+        Map<String, Distribution> distributions = new LinkedHashMap<>();
+        ranked.stream()
+                .limit(MOST_DRAWN)
+                .forEach(fit -> distributions.put(fit.family().id(), fit.distribution()));
         String name =
                 Optional.ofNullable(scenario.data()).map(DataColumn::column).orElse("the data");
-        return FitCharts.of(name, WeightedSample.of(values), values.length, laws);
+        return FitCharts.of(name, WeightedSample.of(values), values.length, distributions);
     }
 
     private static Result.Builder report(List<Fit> fits, Observations data) {

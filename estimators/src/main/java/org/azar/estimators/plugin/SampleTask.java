@@ -38,7 +38,7 @@ import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
 import org.azar.rng.distribution.Distributions;
 
-/** The task {@code sample}: draws from one law, set against its exact moments. */
+/** The task {@code sample}: draws from one distribution, set against its exact moments. */
 final class SampleTask implements Task<SampleTask.Scenario> {
     private static final String COLUMN = "value";
     private static final int MOST_DRAWN = 65_536;
@@ -63,7 +63,7 @@ final class SampleTask implements Task<SampleTask.Scenario> {
                     new MethodType<>(
                             "rejection",
                             new Manual(
-                                    "Draws a continuous law by rejection, from its density alone.",
+                                    "Draws a continuous distribution by rejection, from its density alone.",
                                     "method: rejection"),
                             ByRejection.class)));
 
@@ -77,7 +77,7 @@ final class SampleTask implements Task<SampleTask.Scenario> {
             @Key(value = "How many to draw. The draws are independent unless a method is named.", byDefault = "{}")
             RunSettings run) {}
 
-    private record Draw(Distribution law, Supplier<Distribution.Sampler> samplers) implements Model {
+    private record Draw(Distribution distribution, Supplier<Distribution.Sampler> samplers) implements Model {
         @Override
         public List<String> columns() {
             return List.of(COLUMN);
@@ -85,7 +85,7 @@ final class SampleTask implements Task<SampleTask.Scenario> {
 
         @Override
         public boolean isConstant(String column) {
-            return law.support().lower() == law.support().upper();
+            return distribution.support().lower() == distribution.support().upper();
         }
 
         @Override
@@ -125,13 +125,13 @@ final class SampleTask implements Task<SampleTask.Scenario> {
 
         @Override
         public Plan apply(Plan plan) {
-            Distribution law = ((Draw) plan.model()).law();
-            if (law.support().kind() != Support.Kind.CONTINUOUS) {
-                throw refusal("it needs a law with a density; use inversion");
+            Distribution distribution = ((Draw) plan.model()).distribution();
+            if (distribution.support().kind() != Support.Kind.CONTINUOUS) {
+                throw refusal("it needs a distribution with a density; use inversion");
             }
             try {
-                Distribution.Sampler shared = Distributions.byRejection(law);
-                return plan.with(new Draw(law, () -> shared));
+                Distribution.Sampler shared = Distributions.byRejection(distribution);
+                return plan.with(new Draw(distribution, () -> shared));
             } catch (IllegalArgumentException misfit) {
                 throw refusal(misfit.getMessage() + "; use inversion");
             }
@@ -153,9 +153,9 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         Scope scope = empty.define(scenario.constants(), Map.of(), faults);
         Optional<Distribution> found = faults.attempt(() -> scope.distribution(scenario.distribution()));
         faults.throwIfAny();
-        Distribution law = found.orElseThrow();
+        Distribution distribution = found.orElseThrow();
         RunSettings run = scenario.run();
-        Simulation simulation = Simulation.of(new Draw(law, law::sampler))
+        Simulation simulation = Simulation.of(new Draw(distribution, distribution::sampler))
                 .output("mean", Output.mean(COLUMN))
                 .output("variance", Output.variance(COLUMN))
                 .settings(run.method().isEmpty() ? run.withMethod(new Crude()) : run)
@@ -163,19 +163,23 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         return simulation
                 .job(control)
                 .andThen(result -> result.toBuilder()
-                        .value("exact_mean", Value.of(law.mean()))
-                        .value("exact_variance", Value.of(law.variance()))
+                        .value("exact_mean", Value.of(distribution.mean()))
+                        .value("exact_variance", Value.of(distribution.variance()))
                         .value(
                                 "lower_tail",
-                                describe(law.lowerTail(), law.support().lower()))
+                                describe(
+                                        distribution.lowerTail(),
+                                        distribution.support().lower()))
                         .value(
                                 "upper_tail",
-                                describe(law.upperTail(), law.support().upper()))
-                        .charts(() -> charts(requireNonNull(result.tables().get("samples")), law))
+                                describe(
+                                        distribution.upperTail(),
+                                        distribution.support().upper()))
+                        .charts(() -> charts(requireNonNull(result.tables().get("samples")), distribution))
                         .build());
     }
 
-    private static List<Chart> charts(Table samples, Distribution law) {
+    private static List<Chart> charts(Table samples, Distribution distribution) {
         List<List<Value>> rows = samples.rows().get().limit(MOST_DRAWN).toList();
         WeightedSample sample = WeightedSample.of(
                 rows.stream().mapToDouble(row -> row.get(0).number()).toArray(),
@@ -183,7 +187,7 @@ final class SampleTask implements Task<SampleTask.Scenario> {
                         .mapToDouble(
                                 row -> (row.size() > 1 ? row.get(row.size() - 1).number() : 1) / rows.size())
                         .toArray());
-        return FitCharts.of("the draws", sample, rows.size(), Map.of("exact", law));
+        return FitCharts.of("the draws", sample, rows.size(), Map.of("exact", distribution));
     }
 
     private static Value describe(Tail tail, double end) {

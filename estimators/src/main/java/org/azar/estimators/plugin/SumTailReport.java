@@ -108,7 +108,7 @@ final class SumTailReport {
         Axis axis = Axis.linear(bySize ? "terms" : "threshold");
         return List.of(
                 Plot.of(
-                        "The chance of the event",
+                        "The probability of the event",
                         axis,
                         Axis.log("probability"),
                         Series.of("estimate", Series.Style.DOTS, x, column.apply(2)),

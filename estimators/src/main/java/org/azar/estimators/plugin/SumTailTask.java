@@ -37,7 +37,7 @@ import org.azar.rng.distribution.Distributions;
 final class SumTailTask implements Task<SumTailTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "sum-tail",
-            new Manual("The chance that a sum of independent terms passes a threshold, however small.", """
+            new Manual("The probability that a sum of independent terms passes a threshold, however small.", """
                     task: sum-tail
                     term: exponential(mean = 1)
                     terms: 100                       # or a list, to see the error as the event gets rarer

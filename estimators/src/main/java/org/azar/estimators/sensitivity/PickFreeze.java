@@ -52,7 +52,7 @@ record PickFreeze(
 
     private final class Terms implements Evaluator {
         private final Evaluator inner = model.evaluator();
-        private final Redraws redraws = new Redraws(inputOf);
+        private final PickFreezeDraws redraws = new PickFreezeDraws(inputOf);
         private final double[][] work = new double[centres.length][Draws.CAPACITY];
         private final double[][] a = new double[centres.length][Draws.CAPACITY];
         private final double[][] b = new double[centres.length][Draws.CAPACITY];

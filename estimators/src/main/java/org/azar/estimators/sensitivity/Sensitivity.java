@@ -37,7 +37,7 @@ import org.azar.rng.RandomStream;
 /**
  * Sobol's indices: the shares of a quantity's variance that each input causes, by itself (first order) and with all its interactions
  * (total). An input is a variable that draws, or the variables that one copula joins. Where a variable's parameters are random, its
- * input is its own chance given them.
+ * input is its own randomness given them.
  *
  * <pre>{@code
  * List<Sensitivity.Index> ranked = Sensitivity.of(questions).run(RunSettings.DEFAULT.withSeed(1)).indices();

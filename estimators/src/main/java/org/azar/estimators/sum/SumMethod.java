@@ -26,10 +26,10 @@ public sealed interface SumMethod extends Method {
 
         @Override
         public Plan apply(Plan plan) {
-            SumTail problem = Estimators.problemOf(this, plan);
+            SumTail problem = SumPlans.problemOf(this, plan);
             try {
                 if (theta != null) {
-                    return Estimators.adding(
+                    return SumPlans.adding(
                             plan,
                             List.of(problem.sides()
                                     .get(0)
@@ -40,7 +40,7 @@ public sealed interface SumMethod extends Method {
                     throw new IllegalArgumentException(
                             "the term's tail is heavy, so it has no tilt; use asmussen-kroese or hazard-twist");
                 }
-                return Estimators.bySide(plan, problem, Side::tilted);
+                return SumPlans.bySide(plan, problem, TailSide::tilted);
             } catch (IllegalArgumentException misfit) {
                 throw refusal(String.valueOf(misfit.getMessage()));
             }
@@ -72,7 +72,7 @@ public sealed interface SumMethod extends Method {
 
         @Override
         public Plan apply(Plan plan) {
-            return onHeavySides(this, plan, Side::byLargestTerm);
+            return onHeavySides(this, plan, TailSide::byLargestTerm);
         }
     }
 
@@ -85,7 +85,7 @@ public sealed interface SumMethod extends Method {
 
         @Override
         public Plan apply(Plan plan) {
-            return Estimators.problemOf(this, plan).isHeavy()
+            return SumPlans.problemOf(this, plan).isHeavy()
                     ? new AsmussenKroese()
                             .apply(plan)
                             .withMethod("asmussen-kroese")
@@ -98,15 +98,15 @@ public sealed interface SumMethod extends Method {
     }
 
     /** A side whose tail is light is tilted. */
-    private static Plan onHeavySides(Method method, Plan plan, Function<Side, Supplier<Summand>> estimator) {
-        SumTail problem = Estimators.problemOf(method, plan);
+    private static Plan onHeavySides(Method method, Plan plan, Function<TailSide, Supplier<Summand>> estimator) {
+        SumTail problem = SumPlans.problemOf(method, plan);
         if (!problem.isHeavy()) {
             throw method.refusal("the term's tail is light, so no one term makes the event; use tilt");
         }
         if (problem.terms() == 1) {
-            return Estimators.adding(
-                    plan, problem.sides().stream().map(Side::byLargestTerm).toList(), true);
+            return SumPlans.adding(
+                    plan, problem.sides().stream().map(TailSide::byLargestTerm).toList(), true);
         }
-        return Estimators.bySide(plan, problem, side -> side.isHeavy() ? estimator.apply(side) : side.tilted());
+        return SumPlans.bySide(plan, problem, side -> side.isHeavy() ? estimator.apply(side) : side.tilted());
     }
 }

@@ -13,7 +13,7 @@ import org.azar.formula.Formula;
 import org.azar.formula.Scope;
 
 /**
- * The chance that a sum of independent terms of one law is strictly above one threshold or strictly below another. As a
+ * The probability that a sum of independent terms of one distribution is strictly above one threshold or strictly below another. As a
  * model, its one column is the sum.
  *
  * <pre>{@code
@@ -49,12 +49,12 @@ public record SumTail(Distribution term, int terms, double below, double above) 
         }
     }
 
-    /** The chance that the sum is strictly above a threshold. */
+    /** The probability that the sum is strictly above a threshold. */
     public static SumTail above(Distribution term, int terms, double threshold) {
         return new SumTail(term, terms, Double.NEGATIVE_INFINITY, threshold);
     }
 
-    /** The chance that the sum is strictly below a threshold. */
+    /** The probability that the sum is strictly below a threshold. */
     public static SumTail below(Distribution term, int terms, double threshold) {
         return new SumTail(term, terms, threshold, Double.POSITIVE_INFINITY);
     }
@@ -73,15 +73,15 @@ public record SumTail(Distribution term, int terms, double below, double above) 
 
     /** Empty if there is no upper threshold, or the upper tail is heavy. */
     public Optional<Deviation> upperDeviation() {
-        return sides().stream().filter(side -> side.sign() > 0).findAny().flatMap(Side::deviation);
+        return sides().stream().filter(side -> side.sign() > 0).findAny().flatMap(TailSide::deviation);
     }
 
     /** Empty if there is no lower threshold, or the lower tail is heavy. */
     public Optional<Deviation> lowerDeviation() {
-        return sides().stream().filter(side -> side.sign() < 0).findAny().flatMap(Side::deviation);
+        return sides().stream().filter(side -> side.sign() < 0).findAny().flatMap(TailSide::deviation);
     }
 
-    /** Chernoff's upper bound on the chance, summed over the sides; 1 if a side's tail is heavy. */
+    /** Chernoff's upper bound on the probability, summed over the sides; 1 if a side's tail is heavy. */
     public double chernoffBound() {
         return Math.min(
                 1,
@@ -93,11 +93,11 @@ public record SumTail(Distribution term, int terms, double below, double above) 
     }
 
     boolean isHeavy() {
-        return sides().stream().anyMatch(Side::isHeavy);
+        return sides().stream().anyMatch(TailSide::isHeavy);
     }
 
-    List<Side> sides() {
-        return Stream.of(new Side(term, terms, 1, above), new Side(term, terms, -1, below))
+    List<TailSide> sides() {
+        return Stream.of(new TailSide(term, terms, 1, above), new TailSide(term, terms, -1, below))
                 .filter(side -> Double.isFinite(side.threshold()))
                 .toList();
     }

@@ -17,8 +17,8 @@ import org.azar.rng.Columns;
 /** The tally of a mean, probability, variance or standard deviation. */
 final class MomentTally implements Tally {
 
-    private final Selection selection;
-    private final Smooth smooth;
+    private final OutputReader selection;
+    private final DeltaMethod delta;
     private final Layout layout;
     private final Replicates replicates;
     private final Extremes extremes;
@@ -31,45 +31,45 @@ final class MomentTally implements Tally {
     private final double[] deviations = new double[Draws.CAPACITY];
     private final double[][] features;
 
-    MomentTally(Selection selection, Smooth smooth, Extremes extremes, BooleanSupplier constant) {
+    MomentTally(OutputReader selection, DeltaMethod delta, Extremes extremes, BooleanSupplier constant) {
         this.constant = constant;
         this.selection = selection;
-        this.smooth = smooth;
+        this.delta = delta;
         this.extremes = extremes;
         layout = selection.layout();
-        replicates = new Replicates(smooth.width(), layout);
-        features = new double[smooth.width()][Draws.CAPACITY];
+        replicates = new Replicates(delta.width(), layout);
+        features = new double[delta.width()][Draws.CAPACITY];
     }
 
     @Override
     public Tally fresh() {
-        return new MomentTally(selection.copy(), smooth, extremes.fresh(), constant);
+        return new MomentTally(selection.copy(), delta, extremes.fresh(), constant);
     }
 
     @Override
     public void add(Batch batch) {
         int size = batch.size();
         selection.read(batch);
-        if (selection.isUniform() && smooth.width() == 1 && layout.isCrude()) {
-            Columns.affine(selection.values(), 1, -smooth.anchor(), features[0], size);
+        if (selection.isUniform() && delta.width() == 1 && layout.isCrude()) {
+            Columns.affine(selection.values(), 1, -delta.anchor(), features[0], size);
         } else {
-            Columns.affine(selection.values(), 1, -smooth.anchor(), deviations, size);
-            smooth.features(selection.weights(), deviations, features, size);
+            Columns.affine(selection.values(), 1, -delta.anchor(), deviations, size);
+            delta.features(selection.weights(), deviations, features, size);
             addPowers(size);
         }
         replicates.add(features, batch);
-        extremes.add(features[smooth.width() - 1], size);
+        extremes.add(features[delta.width() - 1], size);
         if (layout.weighting().isLikelihoodRatio()) {
-            extremes.measure(features[smooth.width() - 1], size);
+            extremes.measure(features[delta.width() - 1], size);
         }
     }
 
     private void addPowers(int size) {
-        double[] first = features[Math.min(1, smooth.width() - 1)];
+        double[] first = features[Math.min(1, delta.width() - 1)];
         powers[0] += selection.isUniform() ? size : Columns.sum(selection.weights(), 0, size);
         powers[1] += Columns.sum(first, 0, size);
         powers[2] += Columns.dot(first, 0, deviations, 0, size);
-        if (smooth.isSpread()) {
+        if (delta.isSpread()) {
             powers[3] += Columns.dot(features[2], 0, deviations, 0, size);
             Columns.multiply(deviations, deviations, deviations, size);
             powers[4] += Columns.dot(features[2], 0, deviations, 0, size);
@@ -96,14 +96,14 @@ final class MomentTally implements Tally {
 
     @Override
     public Reading read(double confidence) {
-        if (counted() == 0 && smooth.width() > 1) {
+        if (counted() == 0 && delta.width() > 1) {
             return Reading.UNDEFINED;
         }
         Moments moments = replicates.moments();
         double[] means = moments.means();
         double correction = bessel();
-        double value = smooth.value(means) * correction;
-        double error = moments.standardError(smooth.gradient(means)) * correction;
+        double value = delta.value(means) * correction;
+        double error = moments.standardError(delta.gradient(means)) * correction;
         if (isExact()) {
             return Reading.exact(value);
         }
@@ -128,28 +128,28 @@ final class MomentTally implements Tally {
                 value,
                 error,
                 Intervals.student(confidence, (double) moments.count() - 1),
-                layout.isEven() ? replicates.parts(means, smooth.gradient(means)) : new double[0],
+                layout.isEven() ? replicates.parts(means, delta.gradient(means)) : new double[0],
                 layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths));
-        double least = selection.isEvent() || smooth.isSpread() ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
+        double least = selection.isEvent() || delta.isSpread() ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
         // Weights can take the estimate of a probability above 1.
         double most = selection.isEvent() ? Math.max(1, value) : Double.POSITIVE_INFINITY;
         return Reading.of(Intervals.within(wide, least, most), extremes.count());
     }
 
     private boolean isExact() {
-        return extremes.count() == 0 && (counted() > 0 || smooth.width() == 1) && constant.getAsBoolean();
+        return extremes.count() == 0 && (counted() > 0 || delta.width() == 1) && constant.getAsBoolean();
     }
 
     private double crudeSd() {
-        return Math.sqrt(smooth.crudeVariance(DoubleStream.of(powers)
+        return Math.sqrt(delta.crudeVariance(DoubleStream.of(powers)
                 .map(sum -> sum / (double) replicates.paths())
                 .toArray()));
     }
 
     /** The factor that makes the variance of independent paths unbiased. */
     private double bessel() {
-        double factor = layout.isCrude() && smooth.isSpread() && counted() > 1 ? counted() / (counted() - 1) : 1;
-        return smooth.form() == Smooth.Form.DEVIATION ? Math.sqrt(factor) : factor;
+        double factor = layout.isCrude() && delta.isSpread() && counted() > 1 ? counted() / (counted() - 1) : 1;
+        return delta.form() == DeltaMethod.Form.DEVIATION ? Math.sqrt(factor) : factor;
     }
 
     private Reading binomial(double hits, double error, double confidence) {
@@ -166,13 +166,13 @@ final class MomentTally implements Tally {
         double spread = crudeSd();
         return new Linear(
                 estimate.value(),
-                replicates.parts(means, smooth.gradient(means)),
-                1e-13 * (Math.abs(smooth.anchor()) + (spread > 0 ? spread : 0)));
+                replicates.parts(means, delta.gradient(means)),
+                1e-13 * (Math.abs(delta.anchor()) + (spread > 0 ? spread : 0)));
     }
 
     @Override
-    public Optional<Evenness> evenness() {
-        return Optional.of(new Evenness(
+    public Optional<WeightBalance> balance() {
+        return Optional.of(new WeightBalance(
                 extremes.effectiveSize(),
                 extremes.shape(replicates.paths())
                         .map(Extremes.Shape::credibleK)
@@ -191,7 +191,7 @@ final class MomentTally implements Tally {
         }
         long paths = replicates.paths();
         Moments moments = replicates.moments();
-        double norm = moments.sd(smooth.width() - 1) * (double) paths / Math.sqrt((double) moments.count());
+        double norm = moments.sd(delta.width() - 1) * (double) paths / Math.sqrt((double) moments.count());
         return layout.weighting().isLikelihoodRatio()
                 ? Diagnostics.ofWeighted(
                         extremes, paths, extremes.count(), norm, extremes.effectiveSize(), selection.isBounded())

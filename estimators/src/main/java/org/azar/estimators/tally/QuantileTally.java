@@ -16,12 +16,12 @@ import org.azar.estimators.statistics.Reading;
 import org.azar.rng.Columns;
 
 /**
- * The tally of a quantile or an expected shortfall. It keeps a {@link Window} around the quantile, which narrows as the
+ * The tally of a quantile or an expected shortfall. It keeps a {@link QuantileWindow} around the quantile, which narrows as the
  * run grows, so the estimate is the exact sample quantile although nearly all of the sample is forgotten.
  *
  * <p>A quantile's interval is Woodruff's (1952): the interval of the tail's weight, mapped back to values. The shortfall
  * is q + E[max(X - q, 0)] / (1 - level), which splits an atom correctly. Only the nearer tail is weighed, since a
- * proposal that aims at one tail says little about the other; a lower quantile is found on the negated values.
+ * proposal for one tail says little about the other; a lower quantile is found on the negated values.
  */
 final class QuantileTally implements Tally {
     /** The window reaches this many standard errors, and then this many paths, to each side of the quantile. */
@@ -29,7 +29,7 @@ final class QuantileTally implements Tally {
 
     private static final double MARGIN_PATHS = 64;
 
-    private final Selection selection;
+    private final OutputReader selection;
     private final Layout layout;
     private final double level;
     private final boolean shortfall;
@@ -39,10 +39,10 @@ final class QuantileTally implements Tally {
     private final double[] sectionWeights;
     private final double[] terms = new double[Draws.CAPACITY];
     private Extremes extremes = new Extremes();
-    private Window window;
+    private QuantileWindow window;
     private long paths;
 
-    QuantileTally(Selection selection, double level, boolean shortfall, double typical) {
+    QuantileTally(OutputReader selection, double level, boolean shortfall, double typical) {
         this.selection = selection;
         this.level = level;
         this.shortfall = shortfall;
@@ -51,7 +51,8 @@ final class QuantileTally implements Tally {
         sign = shortfall || level >= 0.5 ? 1 : -1;
         tail = sign > 0 ? 1 - level : level;
         sectionWeights = new double[layout.sections()];
-        window = new Window(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, sign * anchor, layout.sections());
+        window = new QuantileWindow(
+                Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, sign * anchor, layout.sections());
     }
 
     @Override
@@ -119,8 +120,8 @@ final class QuantileTally implements Tally {
     }
 
     @Override
-    public Optional<Evenness> evenness() {
-        return locate().map(found -> new Evenness(
+    public Optional<WeightBalance> balance() {
+        return locate().map(found -> new WeightBalance(
                 found.effectiveSize(),
                 extremes.shape(paths, found.hits())
                         .map(Extremes.Shape::credibleK)
@@ -154,7 +155,7 @@ final class QuantileTally implements Tally {
         private final double wanted;
         private final DoubleUnaryOperator inverse;
         private final double quantile;
-        private final Window.Beyond beyond;
+        private final QuantileWindow.Beyond beyond;
         private final long sections = Math.min(layout.replicates(paths), layout.sections());
 
         Location(double[] bases, double total, double wanted, DoubleUnaryOperator inverse, double quantile) {

@@ -61,7 +61,7 @@ public final class Readout {
                 .filter(any -> plan.weighting() == Weighting.REGRESSION)
                 .map(output -> new Control(
                         WEIGHT,
-                        new Output(new Statistic.Mean(), Selection.ONE, Optional.empty(), output.logWeight()),
+                        new Output(new Statistic.Mean(), OutputReader.ONE, Optional.empty(), output.logWeight()),
                         1))
                 .distinct();
         return Stream.concat(weights, plan.controls().stream()).toList();
@@ -171,10 +171,10 @@ public final class Readout {
     public Map<String, Value> weights() {
         Map<String, Value> all = new LinkedHashMap<>();
         if (plan.weighting().isLikelihoodRatio()) {
-            tallies.forEach((name, tally) -> tally.evenness().ifPresent(evenness -> {
+            tallies.forEach((name, tally) -> tally.balance().ifPresent(balance -> {
                 Map<String, Value> members = new LinkedHashMap<>();
-                members.put("effective_samples", Value.of(Math.rint(evenness.effectiveSize())));
-                members.put("pareto_k", Value.of(Math.rint(100 * evenness.paretoK()) / 100));
+                members.put("effective_samples", Value.of(Math.rint(balance.effectiveSize())));
+                members.put("pareto_k", Value.of(Math.rint(100 * balance.paretoK()) / 100));
                 all.put(name, new Value.Group(members));
             }));
         }

@@ -40,21 +40,21 @@ public interface Tally extends Stateful {
     Linear linear(Estimate estimate);
 
     /** How evenly the terms share the estimate, if it has terms. */
-    Optional<Evenness> evenness();
+    Optional<WeightBalance> balance();
 
     Diagnostics diagnostics();
 
     /** An empty tally for an output, centred on the values of the run's first batch. */
-    static Tally of(Output output, Model model, Layout layout, Batch first, Randomness randomness) {
-        var selection = new Selection(output, model.columns(), layout);
+    static Tally of(Output output, Model model, Layout layout, Batch first, RandomnessProbe randomness) {
+        var selection = new OutputReader(output, model.columns(), layout);
         selection.read(first);
         Statistic statistic = output.statistic();
-        if (!output.column().equals(Selection.ONE)
+        if (!output.column().equals(OutputReader.ONE)
                 && model.isConstant(output.column())
                 && output.condition().isEmpty()) {
             boolean spread =
                     statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
-            return new Known(spread ? 0 : selection.median(first));
+            return new ConstantTally(spread ? 0 : selection.median(first));
         }
         if (statistic instanceof Statistic.Quantile quantile) {
             return new QuantileTally(selection, quantile.level(), false, selection.median(first));
@@ -65,8 +65,8 @@ public interface Tally extends Stateful {
 
         return new MomentTally(
                 selection,
-                Smooth.of(statistic, selection, selection.median(first)),
+                DeltaMethod.of(statistic, selection, selection.median(first)),
                 new Extremes(),
-                () -> !output.column().equals(Selection.ONE) && randomness.isAbsentFrom(output.column()));
+                () -> !output.column().equals(OutputReader.ONE) && randomness.isAbsentFrom(output.column()));
     }
 }

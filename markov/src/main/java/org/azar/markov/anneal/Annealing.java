@@ -19,7 +19,7 @@ public record Annealing(Schedule schedule, long steps, int restarts) {
     private static final int STAGES = 1000;
     private static final int QUENCH = 40;
 
-    /** A state, its cost, and the course of the search that found it. */
+    /** A state, its cost, and the history of the search that found it. */
     public record Found<S>(S state, double cost, List<Stage> course) {}
 
     /** How a search stood after so many steps. */

@@ -44,6 +44,6 @@ public interface Landscape<S> {
 
     /** A landscape of immutable states of any type. A cost that is NaN counts as infinite. */
     static <S> Landscape<S> of(S start, ToDoubleFunction<S> cost, Transition<S> move) {
-        return new Walk<>(start, cost, move);
+        return new FunctionLandscape<>(start, cost, move);
     }
 }

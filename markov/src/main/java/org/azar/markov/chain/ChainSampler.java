@@ -32,11 +32,11 @@ public final class ChainSampler {
         INDEPENDENT,
         /** Both invert their rows at one uniform number. */
         COMMON,
-        /** At each step they meet with the greatest chance that their rows allow. */
+        /** At each step they meet with the greatest probability that their rows allow. */
         MAXIMAL
     }
 
-    /** A law on the states, which need not be normalised. */
+    /** A distribution on the states, which need not be normalised. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     private record Row(int[] states, double[] cumulative) {
         static Row of(double[] weights) {
@@ -78,7 +78,7 @@ public final class ChainSampler {
         });
     }
 
-    /** The law of the state so many steps from a start, from independent paths. */
+    /** The distribution of the state so many steps from a start, from independent paths. */
     public Chains ensemble(int start, long steps) {
         Domain.NON_NEGATIVE.check("the steps", (double) steps);
         return shares("ensemble", true, random -> any -> after(start, steps, random));
@@ -92,11 +92,11 @@ public final class ChainSampler {
         return state;
     }
 
-    /** Exact stationary draws. Each step restarts from the columns' minima with Doeblin's chance, so a draw runs on from the last restart. */
+    /** Exact stationary draws. Each step restarts from the columns' minima with Doeblin's probability, so a draw runs on from the last restart. */
     public Chains regeneration() {
-        double chance = chain.doeblin();
-        if (chance < 100.0 / MOST_STEPS) {
-            throw new IllegalArgumentException("the columns' minima add up to " + Wording.number(chance)
+        double probability = chain.doeblin();
+        if (probability < 100.0 / MOST_STEPS) {
+            throw new IllegalArgumentException("the columns' minima add up to " + Wording.number(probability)
                     + ", so the chain never or seldom restarts; use cftp");
         }
         double[] minima = chain.columnMinima();
@@ -108,7 +108,7 @@ public final class ChainSampler {
                 .toArray(Row[]::new);
         return shares("doeblin", true, random -> any -> {
             int state = restart.at(random.nextUniform());
-            while (random.nextUniform() > chance && rests[state].states.length > 0) {
+            while (random.nextUniform() > probability && rests[state].states.length > 0) {
                 state = rests[state].at(random.nextUniform());
             }
             return state;
@@ -146,7 +146,7 @@ public final class ChainSampler {
                 + " steps, and giving up on a slow draw would bias the rest; use the method exact");
     }
 
-    /** The mean time at which copies from two states meet, and the chance that they have not after so many steps, which bounds their distance. */
+    /** The mean time at which copies from two states meet, and the probability that they have not after so many steps, which bounds their distance. */
     public Chains coupled(int first, int second, Coupling coupling, long steps) {
         return new Chains(
                 "coupling",

@@ -27,16 +27,16 @@ public final class MarkovChain {
 
     private final List<String> states;
     private final double[][] matrix;
-    private final Classes classes;
+    private final TransitionGraph classes;
     private final Map<Integer, double[]> stationary = new ConcurrentHashMap<>();
 
     private MarkovChain(List<String> states, double[][] matrix) {
         this.states = List.copyOf(states);
         this.matrix = matrix;
-        classes = new Classes(matrix);
+        classes = new TransitionGraph(matrix);
     }
 
-    /** Each row holds the chances of the next state, and adds up to 1. */
+    /** Each row holds the probabilities of the next state, and adds up to 1. */
     public static MarkovChain of(List<String> states, double[][] matrix) {
         checkRows(states, matrix);
         List<String> faults = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class MarkovChain {
             double sum = DoubleStream.of(matrix[i]).sum();
             if (matrix[i].length != matrix.length) {
                 faults.add(row + " has " + matrix[i].length + " entries, not " + matrix.length);
-            } else if (!DoubleStream.of(matrix[i]).allMatch(chance -> chance >= 0)) {
+            } else if (!DoubleStream.of(matrix[i]).allMatch(probability -> probability >= 0)) {
                 faults.add(row + " has an entry that is negative or missing");
             } else if (!(Math.abs(sum - 1) <= TYPED_ROUNDING)) {
                 faults.add(row + " adds up to " + Wording.number(sum) + ", not 1");
@@ -54,7 +54,7 @@ public final class MarkovChain {
         if (!faults.isEmpty()) {
             throw new IllegalArgumentException(
                     Wording.allOf(faults)
-                            + "; a row holds the chances of going from its state to each other, and may have fractions such as 1/3");
+                            + "; a row holds the probabilities of going from its state to each other, and may have fractions such as 1/3");
         }
         return weighted(states, matrix);
     }
@@ -136,7 +136,7 @@ public final class MarkovChain {
         return states.indexOf(state);
     }
 
-    /** The chances of the next state. */
+    /** The probabilities of the next state. */
     public double[] row(int state) {
         return matrix[checked(state)].clone();
     }
@@ -150,7 +150,7 @@ public final class MarkovChain {
         return classes.all();
     }
 
-    /** Those that the chain never leaves. Each has a stationary law. */
+    /** Those that the chain never leaves. Each has a stationary distribution. */
     public List<CommunicatingClass> closedClasses() {
         return classes().stream().filter(CommunicatingClass::closed).toList();
     }
@@ -160,32 +160,32 @@ public final class MarkovChain {
         return classes().size() == 1;
     }
 
-    /** The stationary law on a closed class, by the elimination of Grassmann, Taksar and Heyman (1985), which never subtracts. */
+    /** The stationary distribution on a closed class, by the elimination of Grassmann, Taksar and Heyman (1985), which never subtracts. */
     public double[] stationary(CommunicatingClass closed) {
         if (!closed.closed()) {
             throw new IllegalArgumentException("the chain leaves this class, so it has no stationary distribution");
         }
         return stationary
-                .computeIfAbsent(closed.states().get(0), any -> Elimination.stationary(matrix, closed.states()))
+                .computeIfAbsent(closed.states().get(0), any -> GthElimination.stationary(matrix, closed.states()))
                 .clone();
     }
 
-    /** The stationary law; empty if there are several. */
+    /** The stationary distribution; empty if there are several. */
     public Optional<double[]> stationary() {
         return closedClasses().size() == 1
                 ? Optional.of(stationary(closedClasses().get(0)))
                 : Optional.empty();
     }
 
-    /** The chain run backwards in its stationary law; empty unless it is irreducible. */
+    /** The chain run backwards in its stationary distribution; empty unless it is irreducible. */
     public Optional<MarkovChain> reversed() {
         return stationary()
                 .filter(any -> isIrreducible())
-                .map(law -> weighted(
+                .map(distribution -> weighted(
                         states,
-                        IntStream.range(0, law.length)
-                                .mapToObj(i -> IntStream.range(0, law.length)
-                                        .mapToDouble(j -> law[j] * matrix[j][i])
+                        IntStream.range(0, distribution.length)
+                                .mapToObj(i -> IntStream.range(0, distribution.length)
+                                        .mapToDouble(j -> distribution[j] * matrix[j][i])
                                         .toArray())
                                 .toArray(double[][]::new)));
     }
@@ -193,11 +193,11 @@ public final class MarkovChain {
     /** Whether every closed class has as much flow each way between any two states. */
     public boolean isReversible() {
         return closedClasses().stream().allMatch(closed -> {
-            double[] law = stationary(closed);
+            double[] distribution = stationary(closed);
             return closed.states().stream()
                     .allMatch(i -> closed.states().stream()
-                            .allMatch(j -> Math.abs(law[i] * matrix[i][j] - law[j] * matrix[j][i])
-                                    <= 1e-9 * law[i] * matrix[i][j] + 1e-290));
+                            .allMatch(j -> Math.abs(distribution[i] * matrix[i][j] - distribution[j] * matrix[j][i])
+                                    <= 1e-9 * distribution[i] * matrix[i][j] + 1e-290));
         });
     }
 
@@ -208,7 +208,7 @@ public final class MarkovChain {
                 .filter(state -> !targets.contains(state) && !doomed.get(state))
                 .boxed()
                 .toList();
-        double[][] solved = Elimination.solve(matrix, open, state -> new double[] {1});
+        double[][] solved = GthElimination.solve(matrix, open, state -> new double[] {1});
         double[] times = IntStream.range(0, matrix.length)
                 .mapToDouble(state -> doomed.get(state) ? Double.POSITIVE_INFINITY : 0)
                 .toArray();
@@ -216,7 +216,7 @@ public final class MarkovChain {
         return times;
     }
 
-    /** For each state outside the closed classes, its chance of ending in each of them, in their order. */
+    /** For each state outside the closed classes, its probability of ending in each of them, in their order. */
     public Map<Integer, double[]> absorption() {
         List<CommunicatingClass> ends = closedClasses();
         List<Integer> open = classes().stream()
@@ -224,7 +224,7 @@ public final class MarkovChain {
                 .flatMap(each -> each.states().stream())
                 .sorted()
                 .toList();
-        double[][] solved = Elimination.solve(
+        double[][] solved = GthElimination.solve(
                 matrix,
                 open,
                 state -> ends.stream()
@@ -232,9 +232,9 @@ public final class MarkovChain {
                                 .mapToDouble(to -> matrix[state][to])
                                 .sum())
                         .toArray());
-        Map<Integer, double[]> chances = new LinkedHashMap<>();
-        IntStream.range(0, open.size()).forEach(i -> chances.put(open.get(i), solved[i]));
-        return chances;
+        Map<Integer, double[]> probabilities = new LinkedHashMap<>();
+        IntStream.range(0, open.size()).forEach(i -> probabilities.put(open.get(i), solved[i]));
+        return probabilities;
     }
 
     /** Doeblin's constant, the sum of the columns' minima. After t steps the distance to stationarity is at most (1 - it)^t. */

@@ -10,7 +10,7 @@ import org.azar.api.distribution.Domain;
 import org.azar.rng.Columns;
 
 /**
- * How fast a chain with one stationary law forgets its start, in total variation. Up to 300 states the distance is the worst over all
+ * How fast a chain with one stationary distribution forgets its start, in total variation. Up to 300 states the distance is the worst over all
  * starts. Beyond that it is the worst over a few, and so a lower bound.
  */
 public final class Mixing {
@@ -20,26 +20,26 @@ public final class Mixing {
     private static final double MIXED = 0.25;
 
     private final double[][] matrix;
-    private final double[] law;
+    private final double[] distribution;
     private final int[] starts;
 
     /** For each row, the columns of its entries if they are few, and else none. */
     private final int[][] sparse;
 
-    /** Throws {@link IllegalArgumentException} if the chain has several stationary laws. */
+    /** Throws {@link IllegalArgumentException} if the chain has several stationary distributions. */
     public static Mixing of(MarkovChain chain) {
         return new Mixing(chain);
     }
 
     private Mixing(MarkovChain chain) {
         matrix = chain.matrix();
-        law = chain.stationary()
-                .orElseThrow(() ->
-                        new IllegalArgumentException("the chain has several closed classes, so no one stationary law"));
-        int size = law.length;
+        distribution = chain.stationary()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the chain has several closed classes, so no single stationary distribution"));
+        int size = distribution.length;
         int rarest = IntStream.range(0, size)
                 .boxed()
-                .min(Comparator.comparingDouble(state -> law[state]))
+                .min(Comparator.comparingDouble(state -> distribution[state]))
                 .orElseThrow();
         starts = isExact()
                 ? IntStream.range(0, size).toArray()
@@ -52,7 +52,7 @@ public final class Mixing {
 
     /** Whether the distances are the worst over all starts. */
     public boolean isExact() {
-        return law.length <= MOST_IN_FULL;
+        return distribution.length <= MOST_IN_FULL;
     }
 
     /** The distance after 1, 2 and so on up to so many steps. */
@@ -77,7 +77,7 @@ public final class Mixing {
         }
         double work = starts.length
                 * Stream.of(sparse)
-                        .mapToDouble(used -> used.length == 0 ? law.length / 4.0 : used.length + 6)
+                        .mapToDouble(used -> used.length == 0 ? distribution.length / 4.0 : used.length + 6)
                         .sum();
         for (long step = 1; (double) step * work < MOST_WORK; step++) {
             rows = stepped(rows);
@@ -109,24 +109,24 @@ public final class Mixing {
     }
 
     private double[][] atStarts() {
-        double[][] rows = new double[starts.length][law.length];
+        double[][] rows = new double[starts.length][distribution.length];
         IntStream.range(0, starts.length).forEach(i -> rows[i][starts[i]] = 1);
         return rows;
     }
 
     private double[][] stepped(double[][] rows) {
-        double[][] next = new double[rows.length][law.length];
+        double[][] next = new double[rows.length][distribution.length];
         for (int i = 0; i < rows.length; i++) {
-            for (int from = 0; from < law.length; from++) {
-                double chance = rows[i][from];
-                if (chance < 1e-100) {
+            for (int from = 0; from < distribution.length; from++) {
+                double probability = rows[i][from];
+                if (probability < 1e-100) {
                     continue;
                 }
                 if (sparse[from].length == 0) {
-                    Columns.addScaled(matrix[from], chance, next[i], law.length);
+                    Columns.addScaled(matrix[from], probability, next[i], distribution.length);
                 }
                 for (int to : sparse[from]) {
-                    next[i][to] += chance * matrix[from][to];
+                    next[i][to] += probability * matrix[from][to];
                 }
             }
         }
@@ -151,8 +151,8 @@ public final class Mixing {
         double worst = 0;
         for (double[] row : rows) {
             double sum = 0;
-            for (int state = 0; state < law.length; state++) {
-                sum += Math.abs(row[state] - law[state]);
+            for (int state = 0; state < distribution.length; state++) {
+                sum += Math.abs(row[state] - distribution[state]);
             }
             worst = Math.max(worst, sum / 2);
         }

@@ -77,7 +77,7 @@ public record Ising(int size, double coupling, Boundary boundary) {
                 Chains.DEFAULT_COUNT,
                 quantities.size(),
                 (index, random) -> new Lattices(betas.stream()
-                        .map(beta -> new Spins(this, Domain.NON_NEGATIVE.check("beta", beta), dynamics, random))
+                        .map(beta -> new SpinLattice(this, Domain.NON_NEGATIVE.check("beta", beta), dynamics, random))
                         .toList()),
                 quantities,
                 dynamics == Dynamics.CFTP);
@@ -88,7 +88,7 @@ public record Ising(int size, double coupling, Boundary boundary) {
         return ((Lattices) samples.walkers().get(0)).all.get(betaIndex).snapshot();
     }
 
-    private record Lattices(List<Spins> all) implements Walker, Stateful {
+    private record Lattices(List<SpinLattice> all) implements Walker, Stateful {
         @Override
         public void transfer(Transfer transfer) {
             all.forEach(spins -> spins.transfer(transfer));

@@ -18,7 +18,7 @@ import org.azar.markov.series.Chains;
 import org.azar.markov.series.Diagnostics;
 
 /**
- * Unknowns with their priors, and data with their laws. Formulas work item by item on vectors and data, and may use {@code x[i]}, counted
+ * Unknowns with their priors, and data with their distributions. Formulas work item by item on vectors and data, and may use {@code x[i]}, counted
  * from 1, and {@code sum(x)}. It is immutable: each method returns a changed copy.
  *
  * <pre>{@code
@@ -64,14 +64,14 @@ public record BayesianModel(
                 scope, unknowns, plus(data, name, values.clone()), variables, observed, logDensity, outputs, sampler);
     }
 
-    /** Adds data that are independent draws from a law. */
-    public BayesianModel observe(String name, double[] values, String law) {
+    /** Adds data that are independent draws from a distribution. */
+    public BayesianModel observe(String name, double[] values, String distribution) {
         return new BayesianModel(
                 scope,
                 unknowns,
                 given(name, values).data,
                 variables,
-                plus(observed, name, new Source(law, KeyPath.of(name))),
+                plus(observed, name, new Source(distribution, KeyPath.of(name))),
                 logDensity,
                 outputs,
                 sampler);
@@ -139,7 +139,7 @@ public record BayesianModel(
     @Override
     public Job job(RunSettings settings, RunControl control) {
         var posterior = new Posterior(this);
-        var starts = new Starts(posterior, sampler.chains());
+        var starts = new InitialValues(posterior, sampler.chains());
         return new Chains(
                         sampler.kind().name().toLowerCase(Locale.ROOT),
                         sampler.chains(),
@@ -151,6 +151,6 @@ public record BayesianModel(
                         settings,
                         control,
                         (samples, result) ->
-                                new Summary(posterior, samples, control).addTo(result, settings.confidence()));
+                                new PosteriorSummary(posterior, samples, control).addTo(result, settings.confidence()));
     }
 }

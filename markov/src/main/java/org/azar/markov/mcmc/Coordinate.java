@@ -38,21 +38,21 @@ record Coordinate(String name, int unknown, int item, Support support) {
         return hasLower() && hasUpper() ? above - below : hasLower() ? above : hasUpper() ? below : value;
     }
 
-    /** The slope of the value in the coordinate, at a value. */
-    double slope(double value) {
+    /** The derivative of the value with respect to the unconstrained coordinate, at a value. */
+    double jacobian(double value) {
         double above = value - support.lower();
         double below = support.upper() - value;
         return hasLower() && hasUpper() ? above * below / width() : hasLower() ? above : hasUpper() ? -below : 1;
     }
 
-    /** The log of the size of that, up to a constant, at a coordinate. */
-    double logSlope(double free) {
+    /** The log of its absolute value, up to a constant, at a coordinate. */
+    double logJacobian(double free) {
         return hasLower() && hasUpper()
                 ? -Math.abs(free) - 2 * Math.log1p(Math.exp(-Math.abs(free)))
                 : hasLower() || hasUpper() ? free : 0;
     }
 
-    double logSlopeDerivative(double free) {
+    double logJacobianDerivative(double free) {
         return hasLower() && hasUpper() ? -Math.tanh(free / 2) : hasLower() || hasUpper() ? 1 : 0;
     }
 }

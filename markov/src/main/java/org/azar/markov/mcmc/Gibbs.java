@@ -10,17 +10,17 @@ import org.azar.api.state.Transfer;
  * Draws some coordinates in turn, each given the others. A whole number with few values is drawn from them exactly, and anything else by
  * Neal's (2003) slice sampler, whose width is tuned.
  */
-final class Gibbs implements Mover {
+final class Gibbs implements TransitionKernel {
     private static final int MOST_LISTED = 200;
     private static final int MOST_STEPS_OUT = 100;
 
-    private final Density density;
+    private final LogDensity density;
     private final int[] places;
     private final RandomSource random;
     private final double[] widths;
-    private double height;
+    private double logDensity;
 
-    Gibbs(Density density, int[] places, RandomSource random) {
+    Gibbs(LogDensity density, int[] places, RandomSource random) {
         this.density = density;
         this.places = places;
         this.random = random;
@@ -35,12 +35,12 @@ final class Gibbs implements Mover {
 
     @Override
     public void move(double[] point, boolean tuning) {
-        height = places.length == 0 ? 0 : density.at(point);
+        logDensity = places.length == 0 ? 0 : density.at(point);
         for (int k = 0; k < places.length; k++) {
             Coordinate own = density.coordinate(places[k]);
             double before = point[places[k]];
             if (own.isWhole() && own.support().upper() - own.support().lower() < MOST_LISTED) {
-                list(point, places[k], own.support());
+                enumerate(point, places[k], own.support());
             } else {
                 slice(point, places[k], widths[k], own.isWhole());
             }
@@ -55,8 +55,8 @@ final class Gibbs implements Mover {
         }
     }
 
-    /** The value whose log density plus Gumbel noise is largest has the right law. */
-    private void list(double[] point, int place, Support support) {
+    /** The value whose log density plus Gumbel noise is largest has the right distribution. */
+    private void enumerate(double[] point, int place, Support support) {
         double chosen = point[place];
         double best = Double.NEGATIVE_INFINITY;
         for (double value = support.lower(); value <= support.upper(); value++) {
@@ -66,7 +66,7 @@ final class Gibbs implements Mover {
             if (score > best) {
                 best = score;
                 chosen = value;
-                height = own;
+                logDensity = own;
             }
         }
         point[place] = chosen;
@@ -74,7 +74,7 @@ final class Gibbs implements Mover {
 
     private void slice(double[] point, int place, double width, boolean whole) {
         double start = point[place] + (whole ? random.nextUniform() : 0);
-        double level = height - random.nextExponential();
+        double level = logDensity - random.nextExponential();
         DoubleUnaryOperator at = x -> {
             point[place] = whole ? Math.floor(x) : x;
             return density.at(point);
@@ -90,8 +90,8 @@ final class Gibbs implements Mover {
         }
         for (int tries = 0; ; tries++) {
             double x = tries < 200 ? low + (high - low) * random.nextUniform() : start;
-            height = at.applyAsDouble(x);
-            if (height > level || x == start) {
+            logDensity = at.applyAsDouble(x);
+            if (logDensity > level || x == start) {
                 return;
             }
             if (x < start) {

@@ -5,41 +5,41 @@ import org.azar.api.model.RandomSource;
 import org.azar.api.state.Transfer;
 
 /** A normal random walk whose covariance and scale are learnt in the warm-up (Haario, Saksman and Tamminen, 2001), and then fixed. */
-final class Metropolis implements Mover {
-    private final Density density;
-    private final Whitening whitening;
+final class Metropolis implements TransitionKernel {
+    private final LogDensity density;
+    private final MassMatrix massMatrix;
     private final RandomSource random;
-    private final StepSize size;
-    private final double[] round;
+    private final DualAveraging stepSize;
+    private final double[] noise;
     private double[] last = {};
-    private double height;
+    private double logDensity;
 
-    Metropolis(Density density, int dimension, Whitening whitening, RandomSource random) {
+    Metropolis(LogDensity density, int dimension, MassMatrix massMatrix, RandomSource random) {
         this.density = density;
-        this.whitening = whitening;
+        this.massMatrix = massMatrix;
         this.random = random;
-        size = new StepSize(0.234 + 0.2 / dimension, 2.38 / Math.sqrt(dimension));
-        round = new double[dimension];
+        stepSize = new DualAveraging(0.234 + 0.2 / dimension, 2.38 / Math.sqrt(dimension));
+        noise = new double[dimension];
     }
 
     @Override
     public void move(double[] point, boolean tuning) {
-        height = Arrays.equals(point, last) ? height : density.at(point);
+        logDensity = Arrays.equals(point, last) ? logDensity : density.at(point);
         last = point.clone();
-        Arrays.setAll(round, any -> random.nextGaussian());
-        whitening.displace(last, round, size.step(tuning));
+        Arrays.setAll(noise, any -> random.nextGaussian());
+        massMatrix.displace(last, noise, stepSize.step(tuning));
         double proposed = density.at(last);
-        double acceptance = Math.min(1, Math.exp(proposed - height));
+        double acceptance = Math.min(1, Math.exp(proposed - logDensity));
         if (random.nextUniform() < acceptance) {
             System.arraycopy(last, 0, point, 0, point.length);
-            height = proposed;
+            logDensity = proposed;
         } else {
             System.arraycopy(point, 0, last, 0, point.length);
         }
         if (tuning) {
-            size.learn(acceptance);
-            if (whitening.learn(point)) {
-                size.restart();
+            stepSize.learn(acceptance);
+            if (massMatrix.learn(point)) {
+                stepSize.restart();
             }
         }
     }
@@ -47,8 +47,8 @@ final class Metropolis implements Mover {
     @Override
     public void transfer(Transfer transfer) {
         last = transfer.of(last);
-        height = transfer.of(height);
-        size.transfer(transfer);
-        whitening.transfer(transfer);
+        logDensity = transfer.of(logDensity);
+        stepSize.transfer(transfer);
+        massMatrix.transfer(transfer);
     }
 }

@@ -61,19 +61,20 @@ final class Posterior {
         Scope scope = named.define(Map.of(), model.variables(), faults);
         model.unknowns().forEach(unknown -> addUnknown(unknown, scope, faults));
         model.observed()
-                .forEach((name, law) -> faults.attempt(() -> {
+                .forEach((name, distribution) -> faults.attempt(() -> {
                     if (!model.data().containsKey(name)) {
-                        throw law.fault("there are no data named " + Wording.quote(name) + "; "
+                        throw distribution
+                                .fault("there are no data named " + Wording.quote(name) + "; "
                                         + Wording.hint(name, model.data().keySet()))
                                 .toException();
                     }
                     if (requireNonNull(model.data().get(name)).length == 0) {
-                        throw law.fault(name + " has no values").toException();
+                        throw distribution.fault(name + " has no values").toException();
                     }
                     return addTerm(
                             "the distribution of " + name,
-                            law,
-                            scope.law(law).logDensity(Formula.argument(name)),
+                            distribution,
+                            scope.law(distribution).logDensity(Formula.argument(name)),
                             requireNonNull(model.data().get(name)).length);
                 }));
         model.logDensity()
@@ -118,13 +119,13 @@ final class Posterior {
     private void addUnknown(Unknown unknown, Scope scope, Faults faults) {
         Optional<LawFormula> prior = unknown.prior()
                 .flatMap(source -> faults.attempt(() -> {
-                    LawFormula law = scope.law(source);
+                    LawFormula distribution = scope.law(source);
                     addTerm(
                             "the prior of " + unknown.name(),
                             source,
-                            law.logDensity(Formula.argument(unknown.name())),
+                            distribution.logDensity(Formula.argument(unknown.name())),
                             unknown.length());
-                    return law;
+                    return distribution;
                 }));
         Support own = prior.map(LawFormula::support).orElse(Support.REAL_LINE);
         boolean whole = own.kind() == Support.Kind.INTEGER;
@@ -193,8 +194,8 @@ final class Posterior {
         return coordinates.size() + 2 * model.outputs().size();
     }
 
-    Density density(boolean transformed) {
-        return new Density(coordinates, density, transformed);
+    LogDensity density(boolean transformed) {
+        return new LogDensity(coordinates, density, transformed);
     }
 
     ArrayFunction outputs() {

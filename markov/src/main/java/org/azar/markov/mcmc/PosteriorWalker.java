@@ -13,14 +13,14 @@ final class PosteriorWalker implements Walker, Stateful {
     private static final int MOST_SWEPT = 200;
 
     private final Sampler sampler;
-    private final Density density;
+    private final LogDensity density;
     private final ArrayFunction.Evaluator outputs;
     private final RandomSource random;
     private final double[] point;
-    private final int[] smooth;
+    private final int[] continuous;
     private final Gibbs slices;
-    private final Gibbs wholes;
-    private Mover mover;
+    private final Gibbs integers;
+    private TransitionKernel kernel;
     private int tuned;
 
     PosteriorWalker(Posterior posterior, Sampler sampler, double[] start, RandomSource random) {
@@ -29,41 +29,41 @@ final class PosteriorWalker implements Walker, Stateful {
         density = posterior.density(true);
         outputs = posterior.outputs().evaluator();
         point = start;
-        smooth = density.places(false);
-        slices = new Gibbs(density, smooth, random);
-        wholes = new Gibbs(density, density.places(true), random);
-        mover = slices;
+        continuous = density.places(false);
+        slices = new Gibbs(density, continuous, random);
+        integers = new Gibbs(density, density.places(true), random);
+        kernel = slices;
     }
 
     @Override
     public void warmUp(BooleanSupplier stop) {
-        int steps = sampler.warmUpFor(smooth.length);
-        if (sampler.kind() != Sampler.Kind.GIBBS && smooth.length > 0 && mover == slices) {
-            tune(smooth.length <= MOST_SWEPT ? Math.min(steps, FIRST_SWEEPS) : 0, stop);
-            mover = smoothMover();
+        int steps = sampler.warmUpFor(continuous.length);
+        if (sampler.kind() != Sampler.Kind.GIBBS && continuous.length > 0 && kernel == slices) {
+            tune(continuous.length <= MOST_SWEPT ? Math.min(steps, FIRST_SWEEPS) : 0, stop);
+            kernel = continuousKernel();
             tuned = 0;
         }
         tune(steps, stop);
     }
 
-    private Mover smoothMover() {
-        var whitening = new Whitening(smooth, slices::spread, sampler.warmUpFor(smooth.length));
+    private TransitionKernel continuousKernel() {
+        var massMatrix = new MassMatrix(continuous, slices::spread, sampler.warmUpFor(continuous.length));
         return sampler.kind() == Sampler.Kind.NUTS
-                ? new Nuts(density, smooth, whitening, sampler.acceptance(), random)
-                : new Metropolis(density, smooth.length, whitening, random);
+                ? new Nuts(density, continuous, massMatrix, sampler.acceptance(), random)
+                : new Metropolis(density, continuous.length, massMatrix, random);
     }
 
     private void tune(int steps, BooleanSupplier stop) {
         for (; tuned < steps && !stop.getAsBoolean(); tuned++) {
-            mover.move(point, true);
-            wholes.move(point, true);
+            kernel.move(point, true);
+            integers.move(point, true);
         }
     }
 
     @Override
     public void step(double[] numbers) {
-        mover.move(point, false);
-        wholes.move(point, false);
+        kernel.move(point, false);
+        integers.move(point, false);
         for (int i = 0; i < point.length; i++) {
             Coordinate own = density.coordinate(i);
             numbers[i] = own.value(point[i]);
@@ -77,7 +77,7 @@ final class PosteriorWalker implements Walker, Stateful {
     }
 
     long divergences() {
-        return mover.divergences();
+        return kernel.divergences();
     }
 
     long evaluations() {
@@ -87,13 +87,13 @@ final class PosteriorWalker implements Walker, Stateful {
     @Override
     public void transfer(Transfer transfer) {
         tuned = transfer.of(tuned);
-        if (transfer.of(mover != slices) && mover == slices) {
-            mover = smoothMover();
+        if (transfer.of(kernel != slices) && kernel == slices) {
+            kernel = continuousKernel();
         }
         transfer.over(point);
         density.transfer(transfer);
         slices.transfer(transfer);
-        wholes.transfer(transfer);
-        mover.transfer(transfer);
+        integers.transfer(transfer);
+        kernel.transfer(transfer);
     }
 }

@@ -48,7 +48,7 @@ final class AnnealTask implements Task<AnnealTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "anneal",
             new Manual(
-                    "Simulated annealing of a tour, or of a formula within bounds. --out DIR writes the tour and the course of the search.",
+                    "Simulated annealing of a tour, or of a formula within bounds. --out DIR writes the tour and the history of the search.",
                     """
 task: anneal
 parameters:                      # or cities: {file: berlin52.tsp}, or cities: {random: 100}
@@ -132,7 +132,7 @@ run: {seed: 1}
         var faults = new Faults();
         OwnMethod.of(scenario.run(), List.of());
         if (scenario.run().hasTarget()) {
-            faults.add(KeyPath.of("run"), "a search has no error to aim at; give samples or max_seconds");
+            faults.add(KeyPath.of("run"), "a search has no error to target; give samples or max_seconds");
         }
         Optional<Schedule> schedule = faults.attempt(KeyPath.of("schedule"), scenario.schedule()::read);
         CityKeys cities = scenario.cities();

@@ -64,7 +64,7 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                     new Warning(
                             "reducible",
                             "The chain has " + closed.size()
-                                    + " closed classes, so no single stationary law: where it ends depends on where it starts. See absorption."));
+                                    + " closed classes, so no single stationary distribution: where it ends depends on where it starts. See absorption."));
         }
         result.charts(() -> charts(within));
         double[] returns = DoubleStream.of(within).map(share -> 1 / share).toArray();
@@ -101,8 +101,8 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
 
     private List<Chart> charts(double[] stationary) {
         int size = stationary.length;
-        Bars law = new Bars(
-                "The stationary law",
+        Bars distribution = new Bars(
+                "The stationary distribution",
                 (size > MOST_BARS ? "The " + MOST_BARS + " likeliest states. " : "")
                         + (chain.closedClasses().size() > 1 ? "Within each closed class." : ""),
                 Axis.linear("probability"),
@@ -114,9 +114,9 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                         .map(state -> Bars.Bar.of(chain.states().get(state), stationary[state]))
                         .toList());
         return size > MOST_MAPPED
-                ? List.of(law)
+                ? List.of(distribution)
                 : List.of(
-                        law,
+                        distribution,
                         HeatMap.of(
                                 "Transitions",
                                 new HeatMap.Side("from", chain.states()),

@@ -50,7 +50,7 @@ final class ChainTask implements Task<ChainTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "chain",
             new Manual(
-                    "A chain on finitely many states: its classes, stationary law, hitting times and mixing, exactly, and by simulation if a method asks.",
+                    "A chain on finitely many states: its classes, stationary distribution, hitting times and mixing, exactly, and by simulation if a method asks.",
                     """
 task: chain
 states: [dry, wet, storm]
@@ -96,7 +96,7 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
             @Key(value = "The names of the matrix's states; 1, 2 and so on if left out.", byDefault = "[]")
             List<String> states,
 
-            @Key("A row for each state, with its chances of going to each.") @Nullable
+            @Key("A row for each state, with its probabilities of going to each.") @Nullable
             List<Source> matrix,
 
             @Key("A table of those rows, under the names of the states. A first column may repeat the names.") @Nullable
@@ -249,12 +249,12 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
             throw new IllegalArgumentException(
                     "the table must have a row for each state that its header names, and no other");
         }
-        List<double[]> chances = states.stream().map(table::numbers).toList();
+        List<double[]> probabilities = states.stream().map(table::numbers).toList();
         return MarkovChain.of(
                 states,
                 states.stream()
                         .map(labels::indexOf)
-                        .map(row -> chances.stream()
+                        .map(row -> probabilities.stream()
                                 .mapToDouble(column -> column[row])
                                 .toArray())
                         .toArray(double[][]::new));

@@ -42,8 +42,8 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
 
     private static final long PATIENCE = 1 << 18;
 
-    private record Outcome(Result result, Samples samples, Map<String, Average> averages) {
-        Average average(String output) {
+    private record Outcome(Result result, Samples samples, Map<String, ChainEstimate> averages) {
+        ChainEstimate average(String output) {
             return requireNonNull(averages.get(output));
         }
     }
@@ -95,7 +95,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             if (stopped) {
                 return report(seed, samples, deadline.status());
             }
-            List<Average> binding = chains.quantities().stream()
+            List<ChainEstimate> binding = chains.quantities().stream()
                     .filter(quantity -> targeted && quantity.binding())
                     .map(samples::read)
                     .toList();
@@ -114,12 +114,12 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         }
     }
 
-    private static boolean meets(Average average, Samples samples, RunSettings settings) {
+    private static boolean meets(ChainEstimate average, Samples samples, RunSettings settings) {
         return Target.of(settings).orElseThrow().shortfall(average.reading(), samples.steps()) <= 1
                 && !average.diagnostics().get().is(Finding.Kind.DOMINATED);
     }
 
-    private static boolean isHopeless(Average average) {
+    private static boolean isHopeless(ChainEstimate average) {
         return average.reading().evidence() == Reading.Evidence.NONE || average.effectiveSize() < HOPELESS;
     }
 
@@ -127,12 +127,12 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
         Result.Builder result = Result.builder()
                 .status(status)
                 .sampling(new Sampling(seed, chains.method(), samples.steps(), samples.steps(), settings.confidence()));
-        Map<String, Average> averages = new LinkedHashMap<>();
+        Map<String, ChainEstimate> averages = new LinkedHashMap<>();
         var context = new Finding.Context(samples.steps(), settings.hasTarget(), false);
         // A chain may have thousands of outputs, so those with one warning share it.
         Map<Warning, List<String>> doubted = new LinkedHashMap<>();
         for (Quantity quantity : chains.quantities()) {
-            Average average = samples.read(quantity);
+            ChainEstimate average = samples.read(quantity);
             averages.put(quantity.name(), average);
             result.estimate(quantity.name(), average.estimate());
             average.diagnostics()

@@ -92,7 +92,7 @@ public final class Samples {
         return all;
     }
 
-    Average read(Quantity quantity) {
+    ChainEstimate read(Quantity quantity) {
         Statistic statistic = quantity.statistic();
         boolean averaged = statistic instanceof Statistic.Mean || statistic instanceof Statistic.Probability;
         double[][] values = series(quantity.number(), averaged);
@@ -107,16 +107,16 @@ public final class Samples {
         }
         double countedSteps = Columns.sum(counted, 0, counted.length) * (double) blockSize;
         if (countedSteps == 0) {
-            return Average.without(Reading.UNDEFINED, Diagnostics.empty(Finding.Kind.NO_CONDITION), counts);
+            return ChainEstimate.without(Reading.UNDEFINED, Diagnostics.empty(Finding.Kind.NO_CONDITION), counts);
         }
         if (quantity.constant()) {
             boolean spread =
                     statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
             double value = spread ? 0 : Autocorrelation.mean(all) / Autocorrelation.mean(counted);
-            return Average.without(Reading.exact(value), Diagnostics.EXACT, counts);
+            return ChainEstimate.without(Reading.exact(value), Diagnostics.EXACT, counts);
         }
         if (averaged) {
-            Average mean = ratio(values, counts);
+            ChainEstimate mean = ratio(values, counts);
             return statistic instanceof Statistic.Probability ? probability(mean, countedSteps) : mean;
         }
         double[] sorted = IntStream.range(0, all.length)
@@ -126,7 +126,7 @@ public final class Samples {
                 .toArray();
         DoubleUnaryOperator at = level ->
                 sorted[(int) Math.max(0, Math.min(sorted.length - 1, Math.ceil(level * sorted.length - 1e-9) - 1))];
-        Function<DoubleUnaryOperator, Average> meanOf =
+        Function<DoubleUnaryOperator, ChainEstimate> meanOf =
                 term -> ratio(combined(values, counts, (x, count) -> count * term.applyAsDouble(x)), counts);
         if (statistic instanceof Statistic.Quantile quantile) {
             double cut = at.applyAsDouble(quantile.level());
@@ -146,21 +146,21 @@ public final class Samples {
     }
 
     /** Independent steps with few hits or misses get the exact interval. */
-    private Average probability(Average share, double trials) {
+    private ChainEstimate probability(ChainEstimate share, double trials) {
         double hits = Math.rint(share.estimate().value() * trials);
-        Average bounded = independent && Math.min(hits, trials - hits) < Intervals.EXACT_BELOW
+        ChainEstimate bounded = independent && Math.min(hits, trials - hits) < Intervals.EXACT_BELOW
                 ? share.with(Intervals.binomial(
                         hits, Math.rint(trials), share.estimate().stdError(), confidence))
                 : share.within(0, 1);
         return hits == 0
-                ? Average.without(bounded.reading(), Diagnostics.empty(Finding.Kind.NO_EVENT), share.terms())
+                ? ChainEstimate.without(bounded.reading(), Diagnostics.empty(Finding.Kind.NO_EVENT), share.terms())
                 : bounded;
     }
 
-    private Average ratio(double[][] values, double[][] counts) {
+    private ChainEstimate ratio(double[][] values, double[][] counts) {
         double share = Autocorrelation.mean(flat(counts));
         double value = Autocorrelation.mean(flat(values)) / share;
-        return Average.of(
+        return ChainEstimate.of(
                 value, combined(values, counts, (x, count) -> (x - value * count) / share), independent, confidence);
     }
 

@@ -91,6 +91,6 @@ public record Minimization(
         formulas.at(decisions.stream().mapToDouble(Decision::start).toArray())
                 .settings(settings)
                 .check();
-        return () -> new Search(this, formulas, settings.withSeed(settings.seedOrFresh()), control).run();
+        return () -> new RobbinsMonro(this, formulas, settings.withSeed(settings.seedOrFresh()), control).run();
     }
 }

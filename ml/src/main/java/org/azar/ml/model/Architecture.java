@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
-import org.azar.ml.network.Block;
 import org.azar.ml.network.Convolution;
 import org.azar.ml.network.Dense;
 import org.azar.ml.network.Layer;
 import org.azar.ml.network.Network;
 import org.azar.ml.network.Pointwise;
-import org.azar.ml.network.Pool;
+import org.azar.ml.network.PoolingLayer;
+import org.azar.ml.network.WeightBlock;
 
 /**
  * The layers between a model's inputs and its outputs: convolutions, each with pooling of 2 by 2, and then dense layers. With neither, it
@@ -87,7 +87,7 @@ public record Architecture(
                         + (double) height * breadth * (3.0 * filters * mostRows + (double) kernel * kernel * depth)
                         + 8.0 * kernel * kernel * depth * filters);
                 var convolution = new Convolution(height, breadth, depth, kernel, filters, start);
-                var pool = new Pool(height, breadth, filters, pooling == Pooling.MAX);
+                var pool = new PoolingLayer(height, breadth, filters, pooling == Pooling.MAX);
                 // An activation rises, so the largest pixel may be picked first, which leaves it a quarter of the work.
                 layers.addAll(
                         pool.largest()
@@ -99,7 +99,7 @@ public record Architecture(
         }
         int outputs = encoding.target().width();
         for (int i = 0; i <= hidden.size(); i++) {
-            var block = new Block(start, width, i < hidden.size() ? hidden.get(i) : outputs);
+            var block = new WeightBlock(start, width, i < hidden.size() ? hidden.get(i) : outputs);
             numbers = checked(numbers + (8.0 * width + 4.0 * mostRows) * block.outputs());
             layers.addAll(
                     i < hidden.size()
@@ -122,6 +122,6 @@ public record Architecture(
     private Layer pointwise(int width) {
         return activation == Activation.RELU
                 ? new Pointwise.Relu(width)
-                : new Pointwise.Squash(width, activation == Activation.TANH);
+                : new Pointwise.Sigmoid(width, activation == Activation.TANH);
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
-import org.azar.ml.network.Block;
+import org.azar.ml.network.WeightBlock;
 
 /**
  * A model in the safetensors format: the length of a JSON header, that header, and little-endian floats. Layer k has the tensors
@@ -34,7 +34,7 @@ final class ModelFile {
     }
 
     private static List<Tensor> tensors(Encoding encoding, Architecture architecture) {
-        List<Block> blocks = architecture.build(encoding, 1).blocks();
+        List<WeightBlock> blocks = architecture.build(encoding, 1).blocks();
         return IntStream.range(0, blocks.size())
                 .boxed()
                 .flatMap(k -> Stream.of(

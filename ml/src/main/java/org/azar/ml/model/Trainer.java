@@ -16,9 +16,9 @@ import org.azar.api.state.Checkpoint;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
 import org.azar.ml.data.Examples;
-import org.azar.ml.descent.Course;
-import org.azar.ml.network.Block;
+import org.azar.ml.descent.OptimizerRun;
 import org.azar.ml.network.Network;
+import org.azar.ml.network.WeightBlock;
 import org.azar.ml.optimizer.Optimizer;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
@@ -44,7 +44,7 @@ final class Trainer implements Stateful {
     private final float[] weights;
     private final float[] gradient;
     private final float[] batchTargets;
-    private final Course course;
+    private final OptimizerRun descent;
     private final List<Training.Epoch> history = new ArrayList<>();
 
     /** The weights after the best epoch. */
@@ -70,7 +70,7 @@ final class Trainer implements Stateful {
         width = encoding.width();
         network = training.architecture().build(encoding, batchSize);
         random = RandomStream.of(seed, 0);
-        List<Block> blocks = network.blocks();
+        List<WeightBlock> blocks = network.blocks();
         weights = new float[blocks.get(blocks.size() - 1).end()];
         gradient = new float[weights.length];
         batchTargets = new float[batchSize];
@@ -78,19 +78,19 @@ final class Trainer implements Stateful {
             blocks.forEach(block -> initialise(block, block.end() == weights.length));
         }
         var terrain = new Optimizer.Terrain(
-                curvature(), blocks.stream().mapToInt(Block::inputs).max().orElseThrow());
-        course = new Course(
+                curvature(), blocks.stream().mapToInt(WeightBlock::inputs).max().orElseThrow());
+        descent = new OptimizerRun(
                 training.stepping(),
                 weights,
                 (long) training.epochs() * ((targets.length - 1) / batchSize + 1),
                 terrain,
                 random);
-        best = course.outcome();
+        best = descent.outcome();
         order = new int[targets.length];
     }
 
     /** He's (2015) variance before a ReLU, and LeCun's otherwise. A linear model starts at 0. */
-    private void initialise(Block block, boolean last) {
+    private void initialise(WeightBlock block, boolean last) {
         double spread =
                 Math.sqrt((!last && training.architecture().activation() == Architecture.Activation.RELU ? 2.0 : 1.0)
                         / block.inputs());
@@ -150,7 +150,8 @@ final class Trainer implements Stateful {
                 && history.get(history.size() - 1).trainingLoss() > WORSENED * Math.max(1, firstLoss) * unit()) {
             throw divergence(history.size());
         }
-        return new Training.Fitted(new Predictor(encoding, training.architecture(), best), course.firstRate(), history);
+        return new Training.Fitted(
+                new Predictor(encoding, training.architecture(), best), descent.firstRate(), history);
     }
 
     private long progress() {
@@ -163,7 +164,7 @@ final class Trainer implements Stateful {
     }
 
     private void endEpoch() {
-        float[] now = course.outcome();
+        float[] now = descent.outcome();
         double held = validation.size() == 0
                 ? Double.NaN
                 : new Predictor(encoding, training.architecture(), now)
@@ -202,14 +203,14 @@ final class Trainer implements Stateful {
         if (training.weightDecay() > 0) {
             network.blocks().forEach(this::decay);
         }
-        course.step(gradient, unbounded -> {});
+        descent.step(gradient, unbounded -> {});
         seen += rows;
     }
 
     @Override
     public void transfer(Transfer transfer) {
         random.transfer(transfer);
-        course.transfer(transfer);
+        descent.transfer(transfer);
         transfer.over(best);
         transfer.over(order);
         bestEpoch = transfer.of(bestEpoch);
@@ -225,7 +226,7 @@ final class Trainer implements Stateful {
                         transfer.of(epoch.validationLoss())));
     }
 
-    private void decay(Block block) {
+    private void decay(WeightBlock block) {
         float factor = (float) training.weightDecay();
         for (int i = block.start(); i < block.biases(); i++) {
             gradient[i] += factor * weights[i];
@@ -235,6 +236,6 @@ final class Trainer implements Stateful {
     private RunFailedException divergence(int epoch) {
         return new RunFailedException(
                 "the loss diverged in epoch %s, under %s with a learning_rate of %s; lower that, or leave it out"
-                        .formatted(epoch, training.stepping().optimizer().name(), Wording.number(course.firstRate())));
+                        .formatted(epoch, training.stepping().optimizer().name(), Wording.number(descent.firstRate())));
     }
 }

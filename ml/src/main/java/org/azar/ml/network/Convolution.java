@@ -9,7 +9,7 @@ public final class Convolution implements Layer {
     private final int breadth;
     private final int channels;
     private final int kernel;
-    private final Block block;
+    private final WeightBlock block;
     private final float[] padded;
     private final float[] patches;
     private final float[] transposed;
@@ -20,7 +20,7 @@ public final class Convolution implements Layer {
         this.breadth = breadth;
         this.channels = channels;
         this.kernel = kernel;
-        block = new Block(start, kernel * kernel * channels, filters);
+        block = new WeightBlock(start, kernel * kernel * channels, filters);
         padded = new float[(height + kernel - 1) * line()];
         patches = new float[height * breadth * block.inputs()];
         transposed = new float[block.inputs() * filters];
@@ -41,7 +41,7 @@ public final class Convolution implements Layer {
     }
 
     @Override
-    public Optional<Block> block() {
+    public Optional<WeightBlock> block() {
         return Optional.of(block);
     }
 

@@ -4,10 +4,10 @@ import java.util.Optional;
 
 /** Joins every input to every output. */
 public final class Dense implements Layer {
-    private final Block block;
+    private final WeightBlock block;
     private float[] transposed = {};
 
-    public Dense(Block block) {
+    public Dense(WeightBlock block) {
         this.block = block;
     }
 
@@ -17,7 +17,7 @@ public final class Dense implements Layer {
     }
 
     @Override
-    public Optional<Block> block() {
+    public Optional<WeightBlock> block() {
         return Optional.of(block);
     }
 

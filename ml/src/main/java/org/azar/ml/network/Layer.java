@@ -8,7 +8,7 @@ public interface Layer {
     int width();
 
     /** The weights and biases that it has, if it has any. */
-    default Optional<Block> block() {
+    default Optional<WeightBlock> block() {
         return Optional.empty();
     }
 

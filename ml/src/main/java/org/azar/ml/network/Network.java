@@ -30,7 +30,7 @@ public final class Network {
         return values[0];
     }
 
-    public List<Block> blocks() {
+    public List<WeightBlock> blocks() {
         return layers.stream().flatMap(layer -> layer.block().stream()).toList();
     }
 

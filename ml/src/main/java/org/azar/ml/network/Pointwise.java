@@ -25,7 +25,7 @@ public sealed interface Pointwise extends Layer {
     }
 
     /** The logistic function, or the hyperbolic tangent, which is that stretched to run from -1. */
-    record Squash(int width, boolean tanh) implements Pointwise {
+    record Sigmoid(int width, boolean tanh) implements Pointwise {
         @Override
         public void forward(float[] weights, float[] in, float[] out, int rows) {
             double stretch = tanh ? 2 : 1;

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.azar.api.distribution.Domain;
 
 /**
- * An optimiser, and how its rate runs its course.
+ * An optimiser, and its learning-rate schedule.
  *
  * @param learningRate the first rate; empty for one that suits the problem
  * @param average whether to end at the mean of the second half of the iterates (Polyak and Juditsky, 1992)

@@ -79,7 +79,7 @@ final class PredictTask implements Task<PredictTask.Scenario> {
             return sample.varies() ? List.of(sample.histogram("the predicted " + target)) : List.of();
         }
         int[] counts = new int[classes.size()];
-        Stream.of(predictions).forEach(chances -> counts[Scores.likeliest(chances)]++);
+        Stream.of(predictions).forEach(probabilities -> counts[Scores.likeliest(probabilities)]++);
         return List.of(new Bars(
                 "Predicted classes",
                 "The commonest first.",

@@ -19,20 +19,20 @@ class NetworkTest {
     static Stream<List<Layer>> stacks() {
         return Stream.<IntFunction<Layer>>of(
                         Pointwise.Relu::new,
-                        width -> new Pointwise.Squash(width, true),
-                        width -> new Pointwise.Squash(width, false))
+                        width -> new Pointwise.Sigmoid(width, true),
+                        width -> new Pointwise.Sigmoid(width, false))
                 .flatMap(activation -> Stream.of(true, false).map(largest -> {
                     var first = new Convolution(5, 4, 1, 3, 2, 0);
                     var second = new Convolution(
                             5, 4, 2, 3, 3, first.block().orElseThrow().end());
-                    var hidden = new Block(second.block().orElseThrow().end(), 12, 9);
+                    var hidden = new WeightBlock(second.block().orElseThrow().end(), 12, 9);
                     return List.of(
                             first,
                             second,
-                            new Pool(5, 4, 3, largest),
+                            new PoolingLayer(5, 4, 3, largest),
                             new Dense(hidden),
                             activation.apply(9),
-                            new Dense(new Block(hidden.end(), 9, largest ? 4 : 1)));
+                            new Dense(new WeightBlock(hidden.end(), 9, largest ? 4 : 1)));
                 }));
     }
 

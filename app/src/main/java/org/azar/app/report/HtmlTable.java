@@ -1,0 +1,144 @@
+package org.azar.app.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Value;
+import org.azar.app.output.ConsoleResult;
+
+/**
+ * A table of the page, as text.
+ *
+ * @param more what says how many rows are left out; empty if none is
+ */
+record HtmlTable(String title, List<Cell> head, List<Row> rows, String more) {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_CHARACTERS = 400;
+
+    record Cell(String text, boolean number) {}
+
+    record Row(List<Cell> cells) {}
+
+    /** The estimates, the variants, the values and the short tables of a result. */
+    static List<HtmlTable> of(Result result) {
+        double confidence = result.sampling().map(Sampling::confidence).orElse(Double.NaN);
+        List<HtmlTable> sheets =
+                new ArrayList<>(List.of(estimates("", result.estimates().entrySet(), confidence)));
+        result.variants()
+                .forEach((name, variant) ->
+                        sheets.add(estimates("variant " + name, ConsoleResult.rowsOf(variant), confidence)));
+        sheets.addAll(values(result.values()));
+        result.tables().forEach((name, table) -> {
+            if (table.brief()) {
+                sheets.add(ofValues(
+                        name.replace('_', ' '),
+                        table.columns(),
+                        table.rows().get().toList()));
+            }
+        });
+        return sheets.stream().filter(sheet -> !sheet.rows.isEmpty()).toList();
+    }
+
+    private static HtmlTable estimates(
+            String title, Collection<Map.Entry<String, Estimate>> estimates, double confidence) {
+        List<List<String>> lines = ConsoleResult.estimateRows("output", estimates, confidence);
+        return ofText(title, lines.get(0), lines.subList(1, lines.size()), column -> column > 0);
+    }
+
+    /** Groups with the same members are set side by side, and a group of such groups is a matrix. */
+    private static List<HtmlTable> values(Map<String, Value> values) {
+        List<List<Value>> single = new ArrayList<>();
+        Map<List<String>, Map<String, Value.Group>> alike = new LinkedHashMap<>();
+        List<HtmlTable> matrices = new ArrayList<>();
+        values.forEach((name, value) -> {
+            if (!(value instanceof Value.Group group) || group.members().isEmpty()) {
+                single.add(List.of(Value.of(name), Value.of(ConsoleResult.inline(value))));
+            } else if (columnsOf(group).isPresent()) {
+                matrices.add(matrix(name, group, columnsOf(group).get()));
+            } else {
+                alike.computeIfAbsent(List.copyOf(group.members().keySet()), any -> new LinkedHashMap<>())
+                        .put(name, group);
+            }
+        });
+        List<HtmlTable> sheets = new ArrayList<>(List.of(ofValues("", List.of(), single)));
+        alike.forEach((members, groups) -> sheets.add(ofValues(
+                "",
+                headed("", groups.keySet().stream()),
+                members.stream()
+                        .map(member -> headed(
+                                Value.of(member),
+                                groups.values().stream()
+                                        .map(group ->
+                                                requireNonNull(group.members().get(member)))))
+                        .toList())));
+        sheets.addAll(matrices);
+        return sheets;
+    }
+
+    private static Optional<List<String>> columnsOf(Value.Group group) {
+        List<List<String>> kinds = group.members().values().stream()
+                .map(member -> member instanceof Value.Group inner
+                        ? List.copyOf(inner.members().keySet())
+                        : List.<String>of())
+                .distinct()
+                .toList();
+        return Optional.of(kinds.get(0)).filter(columns -> kinds.size() == 1 && !columns.isEmpty());
+    }
+
+    private static HtmlTable matrix(String name, Value.Group rows, List<String> columns) {
+        return ofValues(
+                name.replace('_', ' '),
+                headed("", columns.stream()),
+                rows.members().entrySet().stream()
+                        .map(row -> headed(
+                                Value.of(row.getKey()), ((Value.Group) row.getValue()).members().values().stream()))
+                        .toList());
+    }
+
+    private static <T> List<T> headed(T first, Stream<T> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
+    private static HtmlTable ofValues(String title, List<String> head, List<List<Value>> rows) {
+        Set<Integer> numbers = IntStream.range(0, head.size())
+                .filter(column -> rows.stream().anyMatch(row -> row.get(column) instanceof Value.Real))
+                .boxed()
+                .collect(Collectors.toSet());
+        return ofText(
+                title,
+                head,
+                rows.stream()
+                        .map(row -> row.stream().map(ConsoleResult::inline).toList())
+                        .toList(),
+                numbers::contains);
+    }
+
+    private static HtmlTable ofText(String title, List<String> head, List<List<String>> rows, IntPredicate numbers) {
+        Function<List<String>, List<Cell>> cells = texts -> IntStream.range(0, texts.size())
+                .mapToObj(i -> new Cell(Ascii.truncate(texts.get(i), MOST_CHARACTERS, "…"), numbers.test(i)))
+                .toList();
+        return new HtmlTable(
+                title,
+                cells.apply(head),
+                rows.stream().limit(MOST_ROWS).map(cells).map(Row::new).toList(),
+                rows.size() > MOST_ROWS
+                        ? Wording.count(rows.size() - MOST_ROWS) + " more rows are in the JSON result."
+                        : "");
+    }
+}

@@ -1,9 +1,0 @@
-package org.azar.estimators.tally;
-
-/**
- * How evenly the terms of an estimate share it.
- *
- * @param effectiveSize the square of the sum of their sizes, over the sum of their squares
- * @param paretoK the shape of their upper tail; NaN if there are too few to tell
- */
-record Evenness(double effectiveSize, double paretoK) {}

@@ -1,0 +1,142 @@
+package org.azar.estimators.tally;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.azar.api.method.Weighting;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.rng.ColumnMath;
+import org.azar.rng.Columns;
+
+/**
+ * Reads one output's values from a batch, with the weight that each path has for it: the design's weight, or 0 where the
+ * output's condition fails. A path of no weight may hold anything, and reads as 0.
+ */
+final class OutputReader {
+    /** The name of a column that no model has, and that is 1 on every path. */
+    static final String ONE = "\0";
+
+    private static final double[] ZEROS = new double[Draws.CAPACITY];
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(Draws.CAPACITY).toArray();
+
+    private final int column;
+    private final int condition;
+    private final int logWeight;
+    private final boolean event;
+    private final Layout layout;
+    private final double[] masked;
+    private final double[] product;
+    private final double[] ratios;
+    private double[] values = ZEROS;
+    private double[] weights = ONES;
+
+    OutputReader(Output output, List<String> columns, Layout layout) {
+        this(
+                columns.indexOf(output.column()),
+                output.condition().map(columns::indexOf).orElse(-1),
+                output.logWeight().map(columns::indexOf).orElse(-1),
+                output.statistic() instanceof Statistic.Probability,
+                layout);
+    }
+
+    private OutputReader(int column, int condition, int logWeight, boolean event, Layout layout) {
+        this.logWeight = logWeight;
+        this.column = column;
+        this.condition = condition;
+        this.event = event;
+        this.layout = layout;
+        masked = new double[isUniform() ? 0 : Draws.CAPACITY];
+        product = new double[masked.length];
+        ratios = new double[logWeight < 0 ? 0 : Draws.CAPACITY];
+    }
+
+    /** The same selection, for another thread. */
+    OutputReader copy() {
+        return new OutputReader(column, condition, logWeight, event, layout);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    boolean isEvent() {
+        return event;
+    }
+
+    /** Whether it is an event whose only weights are a design's. */
+    boolean isBounded() {
+        return event && logWeight < 0;
+    }
+
+    boolean isConditional() {
+        return condition >= 0;
+    }
+
+    /** Whether every path has weight 1. */
+    boolean isUniform() {
+        return !isConditional() && !layout.weighted();
+    }
+
+    /** Whether sums are divided by the total weight, rather than by the number of paths. */
+    boolean isNormalised() {
+        return isConditional() || layout.weighting() == Weighting.RATIO;
+    }
+
+    void read(Batch batch) {
+        int size = batch.size();
+        values = column < 0 ? ONES : batch.column(column);
+        if (!isUniform()) {
+            weights = layout.weighted() ? batch.weights() : ONES;
+            if (logWeight >= 0) {
+                ColumnMath.exp(batch.column(logWeight), ratios, size);
+                Columns.multiply(ratios, weights, ratios, size);
+                weights = Batch.checked(ratios, size);
+            }
+            if (isConditional()) {
+                Columns.select(weights, batch.column(condition), ZEROS, product, size);
+                checkEvent(product, condition, size);
+                Columns.multiply(product, weights, product, size);
+                weights = product;
+            }
+            Columns.select(weights, values, ZEROS, masked, size);
+            values = masked;
+        }
+        if (event) {
+            checkEvent(values, column, size);
+        } else if (!Columns.allFinite(values, size)) {
+            throw new BadValue(column, Columns.firstOutside(values, -Double.MAX_VALUE, Double.MAX_VALUE, 0, size));
+        }
+    }
+
+    private static void checkEvent(double[] flags, int column, int size) {
+        if (Columns.dot(flags, 0, flags, 1, size) == 0) {
+            return;
+        }
+        for (int path = 0; path < size; path++) {
+            if (flags[path] != 0 && flags[path] != 1) {
+                throw new BadValue(column, path);
+            }
+        }
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    /** The middle value of the paths that count in the batch just read; 0 if none does. */
+    double median(Batch batch) {
+        double[] counted = IntStream.range(0, batch.size())
+                .filter(path -> weights[path] != 0)
+                .mapToDouble(path -> values[path])
+                .sorted()
+                .toArray();
+        return counted.length == 0 ? 0 : counted[counted.length / 2];
+    }
+}

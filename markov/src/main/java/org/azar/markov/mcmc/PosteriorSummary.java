@@ -1,0 +1,173 @@
+package org.azar.markov.mcmc;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.chart.Chart;
+import org.azar.api.input.Wording;
+import org.azar.api.result.Result;
+import org.azar.api.result.Sampling;
+import org.azar.api.result.Table;
+import org.azar.api.result.Value;
+import org.azar.api.result.Warning;
+import org.azar.api.run.RunControl;
+import org.azar.markov.series.Diagnostics;
+import org.azar.markov.series.Samples;
+
+/** What a run says of a posterior beside its means: intervals, the mode, whether the chains can be trusted, and the draws. */
+final class PosteriorSummary {
+    private static final double AGREEMENT = 1.01;
+
+    /** With many unknowns, the largest R-hat of sound chains passes the usual bar by chance. */
+    private static final double AGREEMENT_OF_MANY = 1.02;
+
+    private static final double FEWEST_EFFECTIVE = 100;
+    private static final double TOLERATED_DIVERGENCES = 1e-3;
+    private static final int MOST_CANDIDATES = 500;
+    private static final int MOST_DRAWN = 6;
+
+    private final Posterior posterior;
+    private final Samples samples;
+    private final List<String> names;
+
+    /** By coordinate and chain. */
+    private final List<double[][]> draws;
+
+    private final List<Diagnostics> diagnostics;
+
+    PosteriorSummary(Posterior posterior, Samples samples, RunControl control) {
+        this.posterior = posterior;
+        this.samples = samples;
+        names = posterior.coordinates().stream().map(Coordinate::name).toList();
+        draws = IntStream.range(0, names.size()).mapToObj(samples::draws).toList();
+        diagnostics = control.inParallel(names.size(), i -> Diagnostics.of(draws.get(i)));
+    }
+
+    void addTo(Result.Builder result, double confidence) {
+        List<PosteriorWalker> walkers =
+                samples.walkers().stream().map(PosteriorWalker.class::cast).toList();
+        long divergences =
+                walkers.stream().mapToLong(PosteriorWalker::divergences).sum();
+        Optional<double[]> mode = mode();
+        Sampling run = result.build().sampling().orElseThrow();
+        result.sampling(new Sampling(
+                        run.seed(),
+                        run.method(),
+                        run.samples(),
+                        walkers.stream().mapToLong(PosteriorWalker::evaluations).sum(),
+                        confidence))
+                .value(
+                        "credible_interval",
+                        each(i -> new Value.Sequence(Table.row(samples.centralInterval(i, confidence)))))
+                .value(
+                        "map",
+                        each(i -> Value.of(
+                                mode.map(point -> posterior.coordinates().get(i).value(point[i]))
+                                        .orElse(Double.NaN))))
+                .value("r_hat", each(i -> Value.of(diagnostics.get(i).rHat())))
+                .value(
+                        "ess_bulk",
+                        each(i -> Value.of(Math.rint(diagnostics.get(i).bulkEss()))))
+                .value(
+                        "ess_tail",
+                        each(i -> Value.of(Math.rint(diagnostics.get(i).tailEss()))))
+                .value("divergences", Value.of((double) divergences))
+                .table("draws", table())
+                .charts(this::charts);
+        List<String> doubtful = IntStream.range(0, names.size())
+                .filter(this::isDoubtful)
+                .mapToObj(names::get)
+                .toList();
+        if (!doubtful.isEmpty()) {
+            result.warning(new Warning(
+                            "not-converged",
+                            "the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
+                                    + " Raise run.samples, or look for several modes or a posterior that the data and priors do not pin down.")
+                    .about(doubtful));
+        }
+        if ((double) divergences > TOLERATED_DIVERGENCES * (double) samples.steps()) {
+            result.warning(
+                    new Warning(
+                            "divergences",
+                            Wording.count(divergences)
+                                    + " paths blew up, so a part of the posterior may be missed. Raise the method's acceptance,"
+                                    + " write an effect as its scale times a standard normal, or use gibbs if the density jumps."));
+        }
+        if (samples.thinning() > 1) {
+            result.note("Means rest on every step. The draws, their intervals and the diagnostics keep one step in "
+                    + Wording.count(samples.thinning()) + ".");
+        }
+    }
+
+    /** Of many unknowns, those whose chains are worth least. */
+    private List<Chart> charts() {
+        return IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> diagnostics.get(i).bulkEss()))
+                .limit(MOST_DRAWN)
+                .sorted()
+                .flatMap(i -> samples.charts(names.get(i), i).stream())
+                .toList();
+    }
+
+    /** A whole number may rightly never move, if every chain agrees on it. */
+    private boolean isDoubtful(int i) {
+        Diagnostics own = diagnostics.get(i);
+        if (posterior.coordinates().get(i).isWhole()) {
+            return own.rHat() > AGREEMENT_OF_MANY;
+        }
+        return !(own.rHat() <= (names.size() > 20 ? AGREEMENT_OF_MANY : AGREEMENT) && own.bulkEss() >= FEWEST_EFFECTIVE)
+                || Stream.of(draws.get(i))
+                        .anyMatch(chain -> DoubleStream.of(chain).allMatch(draw -> draw == chain[0]));
+    }
+
+    private Value each(IntFunction<Value> value) {
+        Map<String, Value> members = new LinkedHashMap<>();
+        IntStream.range(0, names.size()).forEach(i -> members.put(names.get(i), value.apply(i)));
+        return new Value.Group(members);
+    }
+
+    /** From the highest of some of the draws. */
+    private Optional<double[]> mode() {
+        LogDensity density = posterior.density(false);
+        int chains = draws.get(0).length;
+        int length = draws.get(0)[0].length;
+        List<double[]> points = IntStream.range(0, MOST_CANDIDATES)
+                .mapToObj(k -> IntStream.range(0, names.size())
+                        .mapToDouble(
+                                i -> density.coordinate(i).free(draws.get(i)[k % chains][k * length / MOST_CANDIDATES]))
+                        .toArray())
+                .toList();
+        double[] spreads = IntStream.range(0, names.size())
+                .mapToDouble(i -> {
+                    double[] sorted = points.stream()
+                            .mapToDouble(point -> point[i])
+                            .sorted()
+                            .toArray();
+                    return (sorted[sorted.length * 5 / 6] - sorted[sorted.length / 6]) / 2 + 1e-30;
+                })
+                .toArray();
+        return ModeFinder.from(density, Collections.max(points, Comparator.comparingDouble(density::at)), spreads);
+    }
+
+    /** With the columns that R's posterior package reads. */
+    private Table table() {
+        int length = draws.get(0)[0].length;
+        return Table.streamed(
+                Stream.concat(Stream.of(".chain", ".iteration", ".draw"), names.stream())
+                        .toList(),
+                () -> IntStream.range(0, draws.get(0).length * length)
+                        .mapToObj(draw -> DoubleStream.concat(
+                                        IntStream.of(draw / length + 1, draw % length + 1, draw + 1)
+                                                .asDoubleStream(),
+                                        draws.stream().mapToDouble(chains -> chains[draw / length][draw % length]))
+                                .toArray()));
+    }
+}
