@@ -6,7 +6,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.Source;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of a scenario's {@code dependence}: a copula that joins some variables and leaves each its own law. */
+/** An entry of a scenario's {@code dependence}: a copula that joins some variables and leaves each its own distribution. */
 public record Dependence(
         @Key("Two or more variables, each of which is one call of a distribution.")
         List<Source> variables,

@@ -29,8 +29,8 @@ import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.LawFunction;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
+import org.azar.formula.meaning.Binding;
 import org.azar.formula.meaning.Environment;
-import org.azar.formula.meaning.Meaning;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.program.Diagnosis;
 import org.azar.formula.program.Machine;
@@ -135,12 +135,12 @@ public final class FormulaModel implements Model {
     @Override
     public boolean isConstant(String column) {
         Set<Node> found = Objects.requireNonNullElseGet(
-                random, () -> Node.dependents(columns.values(), FormulaModel::isSourceOfChance));
+                random, () -> Node.dependents(columns.values(), FormulaModel::isRandomSource));
         random = found;
         return !found.contains(node(column));
     }
 
-    private static boolean isSourceOfChance(Node node) {
+    private static boolean isRandomSource(Node node) {
         return node.operation() instanceof Operation.Column read
                 ? !read.model().isConstant(read.model().columns().get(read.index()))
                 : node.operation() instanceof Operation.Draw;
@@ -154,7 +154,7 @@ public final class FormulaModel implements Model {
         Compiled known = Objects.requireNonNullElseGet(compiled, this::compile);
         compiled = known;
         Machine machine = known.program.machine();
-        UnaryOperator<Draws> shared = environments.size() > 1 ? new CommonDraws()::over : draws -> draws;
+        UnaryOperator<Draws> shared = environments.size() > 1 ? new CommonRandomNumbers()::over : draws -> draws;
         return new Evaluator() {
             @Override
             public void evaluate(Draws draws, double[][] out) {
@@ -205,14 +205,14 @@ public final class FormulaModel implements Model {
                 .toList();
     }
 
-    /** The ways in which its draws are made from coordinates, which tell what a method that steers them will cost. */
+    /** The ways in which its draws are made from coordinates, which tell what a method that chooses the coordinates will cost. */
     public Set<Distribution.Inversion> inversions() {
         return operations(Operation.Draw.class)
                 .map(draw -> draw.law().inversion())
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The law of one of the {@link #variables}; empty if its parameters are random. */
+    /** The distribution of one of the {@link #variables}; empty if its parameters are random. */
     public Optional<Distribution> law(String variable) {
         return call(draw(variable)).law() instanceof Law.Fixed fixed
                 ? Optional.of(fixed.distribution())
@@ -233,7 +233,7 @@ public final class FormulaModel implements Model {
 
     /** Adds a column for each random variable that the columns use, under its name. */
     public FormulaModel withVariables() {
-        Set<Node> used = Node.dependents(columns.values(), FormulaModel::isSourceOfChance);
+        Set<Node> used = Node.dependents(columns.values(), FormulaModel::isRandomSource);
         Map<String, Node> more = new LinkedHashMap<>(columns);
         environment().numbers().forEach((name, node) -> {
             if (used.contains(node)) {
@@ -296,13 +296,13 @@ public final class FormulaModel implements Model {
         return with(added, new Integral(draw(variable)).density(node(column), point));
     }
 
-    /** Draws a variable from the law of another call, and adds the log of the ratio of densities to a column. */
+    /** Draws a variable from the distribution of another call, and adds the log of the ratio of densities to a column. */
     public FormulaModel proposing(String variable, Source proposal, String logWeight) {
         Node old = draw(variable);
         LawCall standIn = resolver(proposal).law(Parser.parse(proposal), false);
         Optional<String> objection = Node.inOrder(standIn.operands()).contains(old)
                 ? Optional.of("a proposal cannot depend on " + variable + " itself")
-                : Proposal.objection(call(old), standIn);
+                : ProposalSupport.objection(call(old), standIn);
         if (objection.isPresent()) {
             throw proposal.fault(objection.get()).toException();
         }
@@ -314,7 +314,7 @@ public final class FormulaModel implements Model {
                 call(old).apply(LawFunction.LOG_PDF, x).minus(standIn.apply(LawFunction.LOG_PDF, x)));
     }
 
-    /** Draws a variable from its exponentially tilted law, and adds the log of the ratio of densities to a column. */
+    /** Draws a variable from its exponentially tilted distribution, and adds the log of the ratio of densities to a column. */
     public FormulaModel tilting(String variable, double theta, String logWeight) {
         Distribution law =
                 law(variable).orElseThrow(() -> new IllegalArgumentException("its parameters must be constants"));
@@ -326,7 +326,7 @@ public final class FormulaModel implements Model {
 
     /** Opens an event up into its comparisons, so that a search can tell how far a path is from it. */
     public Margins margins(Event event) {
-        return Unfolding.of(this, event);
+        return EventDecomposition.of(this, event);
     }
 
     Formula formula(String column) {
@@ -397,7 +397,7 @@ public final class FormulaModel implements Model {
     }
 
     private Node draw(String variable) {
-        if (!(environment().names().get(variable) instanceof Meaning.Single single)) {
+        if (!(environment().names().get(variable) instanceof Binding.Single single)) {
             throw new IllegalArgumentException(
                     "there is no variable " + Wording.quote(variable) + "; " + Wording.hint(variable, variables()));
         }

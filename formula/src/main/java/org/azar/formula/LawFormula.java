@@ -20,7 +20,7 @@ public final class LawFormula {
         this.call = call;
     }
 
-    /** The law itself, if its parameters are constants. */
+    /** The distribution itself, if its parameters are constants. */
     public Optional<Distribution> fixed() {
         return call.law() instanceof Law.Fixed law ? Optional.of(law.distribution()) : Optional.empty();
     }

@@ -24,9 +24,9 @@ import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
+import org.azar.formula.meaning.Binding;
 import org.azar.formula.meaning.Definitions;
 import org.azar.formula.meaning.Environment;
-import org.azar.formula.meaning.Meaning;
 import org.azar.formula.meaning.Question;
 import org.azar.formula.meaning.Resolver;
 import org.azar.formula.syntax.Parser;
@@ -71,9 +71,9 @@ public final class Scope {
         return scope;
     }
 
-    /** Adds a variable that is drawn from a law. Throws {@link IllegalArgumentException} if the name is taken. */
-    public Scope with(String name, Distribution law) {
-        return with(name, LawCall.fixed("its law", law).draw(name, name));
+    /** Adds a variable that is drawn from a distribution. Throws {@link IllegalArgumentException} if the name is taken. */
+    public Scope with(String name, Distribution distribution) {
+        return with(name, LawCall.fixed("its distribution", distribution).draw(name, name));
     }
 
     /** Adds a variable that is a function of others, which gets their values in order. Any thread may call it. */
@@ -127,7 +127,7 @@ public final class Scope {
                 .withFunction("sum", onArray.apply(Operation.OnArray.SUM, 1));
     }
 
-    /** The law that a call stands for, whose parameters may be formulas in the scope's arguments. */
+    /** The distribution that a call stands for, whose parameters may be formulas in the scope's arguments. */
     public LawFormula law(Source call) {
         LawCall law = resolver(call).law(Parser.parse(call), false);
         if (Formula.isRandom(law.operands())) {
@@ -164,8 +164,8 @@ public final class Scope {
     }
 
     private Scope with(String name, Node node) {
-        Map<String, Meaning> names = new LinkedHashMap<>(environment.names());
-        if (names.put(name, new Meaning.Single(node)) != null) {
+        Map<String, Binding> names = new LinkedHashMap<>(environment.names());
+        if (names.put(name, new Binding.Single(node)) != null) {
             throw new IllegalArgumentException("the name '" + name + "' is already taken");
         }
         return new Scope(environment.withNames(names));
@@ -178,10 +178,10 @@ public final class Scope {
 
     /** Adds a name for each column of a model, so that formulas can build on it. */
     public Scope withColumnsOf(Model model) {
-        Map<String, Meaning> names = new LinkedHashMap<>(environment.names());
+        Map<String, Binding> names = new LinkedHashMap<>(environment.names());
         for (int i = 0; i < model.columns().size(); i++) {
             String name = model.columns().get(i);
-            if (names.put(name, new Meaning.Single(Node.of(new Operation.Column(model, i)))) != null) {
+            if (names.put(name, new Binding.Single(Node.of(new Operation.Column(model, i)))) != null) {
                 throw new InvalidInputException(
                         KeyPath.of("constants", name),
                         Wording.quote(name) + " already has a meaning; choose another name");
@@ -239,7 +239,7 @@ public final class Scope {
         return faults.attempt(() -> number(formula, domain)).orElse(Double.NaN);
     }
 
-    /** The law that a call such as {@code normal(0, 1)} stands for. Its parameters must not be random. */
+    /** The distribution that a call such as {@code normal(0, 1)} stands for. Its parameters must not be random. */
     public Distribution distribution(Source call) {
         if (resolver(call).law(Parser.parse(call), false).law() instanceof Law.Fixed fixed) {
             return fixed.distribution();

@@ -8,7 +8,7 @@ import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operator;
 
 /**
- * The quantity whose law settles a column: the column itself, or what it compares with a threshold.
+ * The quantity whose distribution settles a column: the column itself, or what it compares with a threshold.
  * Shared by Azar's modules, and not meant for users.
  *
  * @param model a model with the quantity as its last column, on the coordinates of the one that it came from

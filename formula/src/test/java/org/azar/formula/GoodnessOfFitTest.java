@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Pearson's test of every law by every route. About 550 tests at a level of 1e-6 raise a false alarm once in 2,000
+ * Pearson's test of every distribution by every route. About 550 tests at a level of 1e-6 raise a false alarm once in 2,000
  * choices of the seed.
  */
 class GoodnessOfFitTest {
@@ -28,38 +28,44 @@ class GoodnessOfFitTest {
     };
     private static final Pattern FIRST_NUMBER = Pattern.compile("(?<=[(\\[ ])-?\\d[\\d.]*(e-?\\d+)?(?=[,)\\]])");
 
-    static List<String> laws() {
-        return Laws.all();
+    static List<String> distributions() {
+        return DistributionCalls.all();
     }
 
     @Test
     void everyFamilyIsTested() {
         assertThat(Distributions.families())
-                .allSatisfy(
-                        family -> assertThat(Laws.ordinary()).anyMatch(call -> call.startsWith(family.name() + "(")));
+                .allSatisfy(family -> assertThat(DistributionCalls.ordinary())
+                        .anyMatch(call -> call.startsWith(family.name() + "(")));
     }
 
     @ParameterizedTest
-    @MethodSource("laws")
-    void everyRouteGivesTheLaw(String call) {
-        Distribution law = Laws.of(call);
-        boolean slow = law.inversion() == Distribution.Inversion.SLOW;
+    @MethodSource("distributions")
+    void everyRouteGivesTheDistribution(String call) {
+        Distribution distribution = DistributionCalls.of(call);
+        boolean slow = distribution.inversion() == Distribution.Inversion.SLOW;
         for (Draws.Mapping mapping : Draws.Mapping.values()) {
-            assertThat(pValue(law, law.sampler(), mapping, slow && mapping != Draws.Mapping.ANY ? 2 : 200))
+            assertThat(pValue(
+                            distribution,
+                            distribution.sampler(),
+                            mapping,
+                            slow && mapping != Draws.Mapping.ANY ? 2 : 200))
                     .as("columns, %s", mapping)
                     .isGreaterThan(LEVEL);
         }
-        Distribution.Sampler single = (draws, column) -> Arrays.setAll(column, i -> law.sample(draws.side()));
-        assertThat(pValue(law, single, Draws.Mapping.ANY, 20)).as("one by one").isGreaterThan(LEVEL);
+        Distribution.Sampler single = (draws, column) -> Arrays.setAll(column, i -> distribution.sample(draws.side()));
+        assertThat(pValue(distribution, single, Draws.Mapping.ANY, 20))
+                .as("one by one")
+                .isGreaterThan(LEVEL);
         if (!call.startsWith("custom")) {
-            // The parameter is random in form but not in value, so the law stays known.
+            // The parameter is random in form but not in value, so the distribution stays known.
             String varying = FIRST_NUMBER.matcher(call).replaceFirst("$0 + 0 * uniform(0, 1)");
             Model.Evaluator model = Paths.model(Scope.standard(), varying).evaluator();
             Distribution.Sampler random = (draws, column) -> model.evaluate(draws, new double[][] {column});
-            assertThat(pValue(law, random, Draws.Mapping.ANY, call.contains("p95") ? 2 : 40))
+            assertThat(pValue(distribution, random, Draws.Mapping.ANY, call.contains("p95") ? 2 : 40))
                     .as("random parameters")
                     .isGreaterThan(LEVEL);
-            assertThat(pValue(law, random, Draws.Mapping.INVERSION, 2))
+            assertThat(pValue(distribution, random, Draws.Mapping.INVERSION, 2))
                     .as("random parameters, inverted")
                     .isGreaterThan(LEVEL);
         }
@@ -74,31 +80,32 @@ class GoodnessOfFitTest {
                 "normal(3, 2)",
                 "cauchy(0, 1)"
             })
-    void rejectionGivesTheLaw(String call) {
-        Distribution law = Laws.of(call);
-        assertThat(pValue(law, Distributions.byRejection(law), Draws.Mapping.ANY, 200))
+    void rejectionGivesTheDistribution(String call) {
+        Distribution distribution = DistributionCalls.of(call);
+        assertThat(pValue(distribution, Distributions.byRejection(distribution), Draws.Mapping.ANY, 200))
                 .isGreaterThan(LEVEL);
     }
 
     @Test
     void aPlantedBiasIsCaught() {
         assertThat(pValue(
-                        Laws.of("gamma(shape = 2, scale = 1)"),
-                        Laws.of("gamma(shape = 2, scale = 1.03)").sampler(),
+                        DistributionCalls.of("gamma(shape = 2, scale = 1)"),
+                        DistributionCalls.of("gamma(shape = 2, scale = 1.03)").sampler(),
                         Draws.Mapping.ANY,
                         200))
                 .isLessThan(LEVEL);
     }
 
-    private static double pValue(Distribution law, Distribution.Sampler sampler, Draws.Mapping mapping, int batches) {
+    private static double pValue(
+            Distribution distribution, Distribution.Sampler sampler, Draws.Mapping mapping, int batches) {
         double total = batches * Draws.CAPACITY;
         // Rounding decides on which side of a cut a draw falls if that is within a few doubles of a bound.
         double[] cuts = DoubleStream.of(CUTS)
                 .filter(p -> Math.min(p, 1 - p) * total >= 20)
-                .map(law::inverseCdf)
-                .filter(x -> law.support().upper() - x > 1e-12 * Math.abs(x)
+                .map(distribution::inverseCdf)
+                .filter(x -> distribution.support().upper() - x > 1e-12 * Math.abs(x)
                         && (x == 0 || Math.abs(x) > 1e-300)
-                        && (1 - law.cdf(x)) * total >= 5)
+                        && (1 - distribution.cdf(x)) * total >= 5)
                 .distinct()
                 .toArray();
         double[] counts = new double[cuts.length + 1];
@@ -107,7 +114,8 @@ class GoodnessOfFitTest {
         for (int batch = 0; batch < batches; batch++) {
             sampler.sample(draws, column);
             for (double x : column) {
-                if (!(x >= law.support().lower() && x <= law.support().upper())) {
+                if (!(x >= distribution.support().lower()
+                        && x <= distribution.support().upper())) {
                     return 0;
                 }
                 int place = Arrays.binarySearch(cuts, x + 0.0);
@@ -116,7 +124,8 @@ class GoodnessOfFitTest {
         }
         double statistic = 0;
         for (int i = 0; i < counts.length; i++) {
-            double expected = total * ((i < cuts.length ? law.cdf(cuts[i]) : 1) - (i > 0 ? law.cdf(cuts[i - 1]) : 0));
+            double expected = total
+                    * ((i < cuts.length ? distribution.cdf(cuts[i]) : 1) - (i > 0 ? distribution.cdf(cuts[i - 1]) : 0));
             statistic += (counts[i] - expected) * (counts[i] - expected) / expected;
         }
         return ChiSquaredDistribution.of(Math.max(1, cuts.length)).survivalProbability(statistic);

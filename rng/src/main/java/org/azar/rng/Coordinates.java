@@ -62,12 +62,12 @@ public final class Coordinates {
         }
     }
 
-    /** Writes standard exponentials that rise with the coordinate: minus the log of the chance above. */
+    /** Writes standard exponentials that rise with the coordinate: minus the log of the probability above. */
     public static void risingExponentials(Draws draws, double[] column) {
         exponentials(draws, -1, column);
     }
 
-    /** Writes standard exponentials that fall as the coordinate rises: minus the log of the chance below. */
+    /** Writes standard exponentials that fall as the coordinate rises: minus the log of the probability below. */
     public static void fallingExponentials(Draws draws, double[] column) {
         exponentials(draws, 1, column);
     }

@@ -4,13 +4,13 @@ import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
-/** The standard normal law, one value at a time, with logarithmic forms that reach where probabilities underflow. */
+/** The standard normal distribution, one value at a time, with logarithmic forms that reach where probabilities underflow. */
 public final class StandardNormal {
     /** The log of sqrt(2 pi). */
     private static final double LOG_ROOT_TWO_PI = 0.9189385332046728;
 
     private static final double ROOT_TWO = Math.sqrt(2);
-    private static final NormalDistribution LAW = NormalDistribution.of(0, 1);
+    private static final NormalDistribution COMMONS = NormalDistribution.of(0, 1);
 
     private StandardNormal() {}
 
@@ -21,12 +21,12 @@ public final class StandardNormal {
 
     /** The density. */
     public static double density(double z) {
-        return LAW.density(z);
+        return COMMONS.density(z);
     }
 
-    /** The chance of at most {@code z}. For an upper tail, take that of {@code -z}, which loses no digits. */
+    /** The probability of at most {@code z}. For an upper tail, take that of {@code -z}, which loses no digits. */
     public static double cdf(double z) {
-        return LAW.cumulativeProbability(z);
+        return COMMONS.cumulativeProbability(z);
     }
 
     /** The log of {@link #cdf}, even where that underflows. */

@@ -23,7 +23,7 @@ final class Ziggurat {
     private final boolean normal;
     private final double tailStart;
 
-    /** The width of each layer, and then the same again, negated if the law is symmetric. */
+    /** The width of each layer, and then the same again, negated if the distribution is symmetric. */
     private final double[] widths = new double[2 * LAYERS];
 
     /** For each of those, the points below this lie wholly under the density. */

@@ -100,8 +100,9 @@ class ColumnMathTest {
 
     @Test
     void inverseNormal() {
-        var law = NormalDistribution.of(0, 1);
-        DoubleUnaryOperator reference = p -> p >= 0 && p <= 1 ? law.inverseCumulativeProbability(p) : Double.NaN;
+        var distribution = NormalDistribution.of(0, 1);
+        DoubleUnaryOperator reference =
+                p -> p >= 0 && p <= 1 ? distribution.inverseCumulativeProbability(p) : Double.NaN;
         check(ColumnMath::inverseNormal, reference, random::nextDouble, y -> 2e-15 * Math.abs(y));
         check(
                 ColumnMath::inverseNormal,

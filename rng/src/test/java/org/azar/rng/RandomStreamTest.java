@@ -89,7 +89,7 @@ class RandomStreamTest {
     /** Cells of equal width in the logit of the level reach the tails, which a ziggurat draws in a way of their own. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void zigguratsFitTheirLawsIntoTheTails(boolean normal) {
+    void zigguratsFitTheirDistributionsIntoTheTails(boolean normal) {
         var random = RandomStream.of(1, 0);
         var reference = NormalDistribution.of(0, 1);
         double[] levels = IntStream.rangeClosed(-110, 110)

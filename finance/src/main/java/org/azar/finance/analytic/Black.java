@@ -24,19 +24,19 @@ public record Black(double forward, double deviation) {
         return Math.log(forward / strike) / deviation - deviation / 2;
     }
 
-    /** The chance of ending in the money. */
-    public double chance(Right right, double strike) {
+    /** The probability of ending in the money. */
+    public double probability(Right right, double strike) {
         return deviation == 0 && forward == strike ? 0 : StandardNormal.cdf(right.sign() * score(strike));
     }
 
     /** The mean of the price where it is in the money, and of 0 elsewhere. */
     public double partialMean(Right right, double strike) {
         return deviation == 0
-                ? forward * chance(right, strike)
+                ? forward * probability(right, strike)
                 : forward * StandardNormal.cdf(right.sign() * (score(strike) + deviation));
     }
 
     public double price(Right right, double strike) {
-        return Math.max(0, right.sign() * (partialMean(right, strike) - strike * chance(right, strike)));
+        return Math.max(0, right.sign() * (partialMean(right, strike) - strike * probability(right, strike)));
     }
 }

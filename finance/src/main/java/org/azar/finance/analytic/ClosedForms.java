@@ -40,8 +40,8 @@ public final class ClosedForms {
         if (contract instanceof DigitalOption option) {
             return discount
                     * option.cash()
-                    * heston.map(prices -> prices.chance(option.right(), option.strike()))
-                            .orElse(end.chance(option.right(), option.strike()));
+                    * heston.map(prices -> prices.probability(option.right(), option.strike()))
+                            .orElse(end.probability(option.right(), option.strike()));
         }
         if (contract instanceof BarrierOption option
                 && option.isTouchedAt(market.asset().spot())) {
@@ -56,12 +56,12 @@ public final class ClosedForms {
         if (end.deviation() > 0
                 && contract instanceof BarrierOption option
                 && option.monitoring() instanceof Monitoring.Continuous) {
-            return new Reflections(market, years).barrier(option);
+            return new ReflectionFormulas(market, years).barrier(option);
         }
         if (end.deviation() > 0
                 && contract instanceof LookbackOption option
                 && option.monitoring() instanceof Monitoring.Continuous) {
-            return new Reflections(market, years).lookback(option);
+            return new ReflectionFormulas(market, years).lookback(option);
         }
         return Double.NaN;
     }
@@ -75,7 +75,7 @@ public final class ClosedForms {
                 .toArray();
     }
 
-    /** The law of the geometric average of a lognormal price at these times, which are in order (Kemna and Vorst, 1990). */
+    /** The distribution of the geometric average of a lognormal price at these times, which are in order (Kemna and Vorst, 1990). */
     public static Black geometricAverage(Market market, double[] times) {
         Asset asset = market.asset();
         double count = times.length;

@@ -15,7 +15,7 @@ record HestonPrices(Volatility.Heston model, double forward, double years) {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
     private static final int MOST_PANELS = 20_000;
 
-    /** Below this volatility of variance, the formula loses more digits than the lognormal law does. */
+    /** Below this volatility of variance, the formula loses more digits than the lognormal distribution does. */
     private static final double QUIET = 1e-7;
 
     double price(Right right, double strike) {
@@ -26,9 +26,9 @@ record HestonPrices(Volatility.Heston model, double forward, double years) {
         return Math.max(0, (right == Right.CALL ? forward : strike) - lesser);
     }
 
-    double chance(Right right, double strike) {
+    double probability(Right right, double strike) {
         if (isLognormal(strike)) {
-            return lognormal().chance(right, strike);
+            return lognormal().probability(right, strike);
         }
         double above = Math.sqrt(forward / strike) * integral(strike, u -> new Complex(0.5, u));
         return right == Right.CALL ? above : 1 - above;

@@ -35,7 +35,7 @@ public final class DriftSearch {
     /** A start this much lower than the highest peak, in logarithms, stands for too little of the price to matter. */
     private static final double NEGLIGIBLE = 12;
 
-    private final Landscape landscape;
+    private final DriftObjective objective;
     private final List<Peak> peaks = new ArrayList<>();
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -48,8 +48,8 @@ public final class DriftSearch {
     }
 
     public DriftSearch(Payoff payoff, Rotation rotation, Pilot pilot) {
-        landscape = new Landscape(payoff, rotation, pilot);
-        List<Peak> starts = landscape.dimension() == 0 ? List.of() : ranked(starts(pilot.newStream()));
+        objective = new DriftObjective(payoff, rotation, pilot);
+        List<Peak> starts = objective.dimension() == 0 ? List.of() : ranked(starts(pilot.newStream()));
         int climbs = 0;
         for (Peak start : starts) {
             if (climbs < MOST_CLIMBS
@@ -74,7 +74,7 @@ public final class DriftSearch {
         ToDoubleFunction<Peak> size = peak -> Math.exp((peak.height - peaks.get(0).height) / 2);
         double total = peaks.stream().mapToDouble(size).sum();
         return Optional.of(new Drifts(peaks.stream()
-                .map(peak -> new Drifts.Mode(landscape.shocksAt(peak.point), size.applyAsDouble(peak) / total))
+                .map(peak -> new Drifts.Mode(objective.shocksAt(peak.point), size.applyAsDouble(peak) / total))
                 .toList()));
     }
 
@@ -86,18 +86,18 @@ public final class DriftSearch {
         if (peaks.isEmpty()) {
             return Optional.empty();
         }
-        int size = landscape.dimension();
+        int size = objective.dimension();
         double step = 1e-3;
         double[][] hessian = new double[size][size];
         for (int i = 0; i < size; i++) {
             List<double[]> corners = new ArrayList<>();
             for (int corner = 0; corner < 4 * (i + 1); corner++) {
                 corners.add(moved(
-                        moved(peaks.get(0).point, landscape.axis(i), corner % 2 == 0 ? step : -step),
-                        landscape.axis(corner / 4),
+                        moved(peaks.get(0).point, objective.axis(i), corner % 2 == 0 ? step : -step),
+                        objective.axis(corner / 4),
                         corner % 4 < 2 ? step : -step));
             }
-            double[] heights = landscape.heights(corners);
+            double[] heights = objective.heights(corners);
             for (int j = 0; j <= i; j++) {
                 hessian[i][j] = (heights[4 * j] - heights[4 * j + 1] - heights[4 * j + 2] + heights[4 * j + 3])
                                 / (4 * step * step)
@@ -112,13 +112,13 @@ public final class DriftSearch {
         return IntStream.range(0, size)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> Math.abs(eigen.getEigenvalue(k) / (1 - eigen.getEigenvalue(k)))))
-                .map(k -> landscape.shocksAt(eigen.getEigenvector(k).toArray()));
+                .map(k -> objective.shocksAt(eigen.getEigenvector(k).toArray()));
     }
 
     private List<double[]> starts(RandomSource random) {
-        double[] origin = new double[landscape.dimension()];
+        double[] origin = new double[objective.dimension()];
         List<double[]> rays = IntStream.range(0, origin.length)
-                .mapToObj(landscape::axis)
+                .mapToObj(objective::axis)
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int i = 0; i < RANDOM_RAYS && origin.length > 1; i++) {
             rays.add(IntStream.range(0, origin.length)
@@ -139,7 +139,7 @@ public final class DriftSearch {
 
     /** The points that pay, the highest first. */
     private List<Peak> ranked(List<double[]> points) {
-        double[] heights = landscape.heights(points);
+        double[] heights = objective.heights(points);
         return IntStream.range(0, heights.length)
                 .filter(i -> heights[i] > Double.NEGATIVE_INFINITY)
                 .mapToObj(i -> new Peak(points.get(i), heights[i]))
@@ -155,8 +155,8 @@ public final class DriftSearch {
         Peak best = start;
         for (int i = 0; i < MOST_STEPS; i++) {
             double[] at = best.point;
-            double[] nudged = landscape.heights(IntStream.range(0, at.length)
-                    .mapToObj(k -> moved(at, landscape.axis(k), NUDGE))
+            double[] nudged = objective.heights(IntStream.range(0, at.length)
+                    .mapToObj(k -> moved(at, objective.axis(k), NUDGE))
                     .toList());
             double height = best.height;
             double[] slope = DoubleStream.of(nudged)
@@ -168,7 +168,7 @@ public final class DriftSearch {
                 tries.add(moved(at, at, -length / 4));
             }
             for (int k = 0; k < at.length; k++) {
-                tries.add(moved(at, landscape.axis(k), -at[k] / 2));
+                tries.add(moved(at, objective.axis(k), -at[k] / 2));
             }
             best = ranked(tries).stream().findFirst().orElse(best);
             if (best.height < height + 1e-4) {

@@ -54,7 +54,7 @@ public final class TwoStageTilt implements Proposal {
         }
         if (option.monitoring() instanceof Monitoring.Continuous) {
             return Optional.of(
-                    "under continuous monitoring the chance of a touch is computed, not sampled; use optimal-drift");
+                    "under continuous monitoring the probability of a touch is computed, not sampled; use optimal-drift");
         }
         if (option.rebate() > 0) {
             return Optional.of("it leads away from the paths that pay the rebate; price the rebate by itself");

@@ -2,10 +2,10 @@ package org.azar.finance.greek;
 
 import java.util.List;
 
-/** An output that is a sum of a path's payoffs from some viewpoints, each times a coefficient. */
+/** A finite-difference stencil: an output that is a sum of a path's payoffs in some bumped markets, each times a coefficient. */
 public record Stencil(String name, Technique technique, List<Term> terms) {
     /** One of the payoffs. */
-    public record Term(Viewpoint viewpoint, double coefficient) {}
+    public record Term(BumpedMarket bumped, double coefficient) {}
 
     /** How a stencil differentiates. */
     public enum Technique {
@@ -27,7 +27,7 @@ public record Stencil(String name, Technique technique, List<Term> terms) {
         }
     }
 
-    public static Stencil price(String name, Viewpoint viewpoint) {
-        return new Stencil(name, Technique.NONE, List.of(new Term(viewpoint, 1)));
+    public static Stencil price(String name, BumpedMarket bumped) {
+        return new Stencil(name, Technique.NONE, List.of(new Term(bumped, 1)));
     }
 }

@@ -12,18 +12,18 @@ import org.azar.finance.path.Timeline;
 import org.azar.finance.payoff.Product;
 
 /**
- * Chooses how each Greek of a product is found. A difference over a minute step is the derivative itself, to six digits or more:
+ * Chooses how each Greek of a product is found. A difference over a tiny step is the derivative itself, to six digits or more:
  * that of the payoff if the path keeps its shocks, and that of the likelihood if it keeps its prices. Where neither has a finite
  * variance, the step is a tenth of the scale on which the price bends, and the difference is of fourth order.
  */
 public final class Stencils {
-    private static final double MINUTE = 1e-3;
+    private static final double TINY = 1e-3;
     private static final double FINITE = 0.1;
 
     /** The spread of the log price by which steps are scaled where there is none. */
     private static final double NOMINAL_SPREAD = 0.01;
 
-    private final Viewpoint base;
+    private final BumpedMarket base;
     private final Market market;
     private final Timeline timeline;
     private final Product.Regularity regularity;
@@ -31,12 +31,12 @@ public final class Stencils {
     private final double room;
 
     /**
-     * Prepares the stencils around a viewpoint.
+     * Prepares the stencils around a base market.
      *
      * @param certain whether the payoff is the same on every path
      * @param room how far the spot may move before it meets a barrier
      */
-    public Stencils(Viewpoint base, Product.Regularity regularity, boolean certain, double room) {
+    public Stencils(BumpedMarket base, Product.Regularity regularity, boolean certain, double room) {
         this.base = base;
         market = base.market();
         timeline = base.timeline();
@@ -55,7 +55,7 @@ public final class Stencils {
             return new Stencil(name, Stencil.Technique.PATHWISE, List.of());
         }
         if (regularity == Product.Regularity.KINKED && hasLikelihood()) {
-            double step = MINUTE * scale;
+            double step = TINY * scale;
             List<Stencil.Term> terms = new ArrayList<>();
             for (double carried : new double[] {-step, step}) {
                 for (double absorbed : new double[] {-step, step}) {
@@ -68,7 +68,7 @@ public final class Stencils {
         }
         Stencil.Technique technique = technique(regularity == Product.Regularity.SMOOTH);
         boolean finite = technique == Stencil.Technique.COMMON_NUMBERS;
-        double step = (finite ? FINITE : MINUTE) * scale;
+        double step = (finite ? FINITE : TINY) * scale;
         return stencil(
                 name,
                 technique,
@@ -100,7 +100,7 @@ public final class Stencils {
                 name,
                 Math.min(1, scale / timeline.maturity()),
                 true,
-                move -> Viewpoint.of(market.withRate(market.rate() + move), timeline));
+                move -> BumpedMarket.of(market.withRate(market.rate() + move), timeline));
     }
 
     /** Per year that passes, with the dates of the contract fixed. */
@@ -111,17 +111,17 @@ public final class Stencils {
                         name,
                         timeline.untilFirstDate() / 2,
                         !isHeston(),
-                        move -> Viewpoint.of(market, timeline.aged(move)));
+                        move -> BumpedMarket.of(market, timeline.aged(move)));
     }
 
-    /** The scheme for Heston's variance jumps between two laws, so paths are continuous only in what leaves the variance alone. */
-    private Stencil first(String name, double scale, boolean continuousPaths, DoubleFunction<Viewpoint> moved) {
+    /** The scheme for Heston's variance jumps between two distributions, so paths are continuous only in what leaves the variance alone. */
+    private Stencil first(String name, double scale, boolean continuousPaths, DoubleFunction<BumpedMarket> moved) {
         Stencil.Technique technique = technique(certain
                 || (continuousPaths
                         && regularity != Product.Regularity.JUMPING
                         && regularity != Product.Regularity.UNKNOWN));
         boolean finite = technique == Stencil.Technique.COMMON_NUMBERS;
-        double step = (finite ? FINITE : MINUTE / 10) * scale;
+        double step = (finite ? FINITE : TINY / 10) * scale;
         return stencil(
                 name,
                 technique,
@@ -143,18 +143,18 @@ public final class Stencils {
             String name,
             Stencil.Technique technique,
             double step,
-            DoubleFunction<Viewpoint> moved,
+            DoubleFunction<BumpedMarket> moved,
             double divisor,
             int[] weights) {
         List<Stencil.Term> terms = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             int offset = i - weights.length / 2;
-            Viewpoint viewpoint = offset == 0 ? base : moved.apply(offset * step);
+            BumpedMarket bumped = offset == 0 ? base : moved.apply(offset * step);
             if (weights[i] != 0) {
                 terms.add(new Stencil.Term(
                         offset != 0 && technique == Stencil.Technique.LIKELIHOOD_RATIO
-                                ? viewpoint.anchoredAt(base)
-                                : viewpoint,
+                                ? bumped.anchoredAt(base)
+                                : bumped,
                         weights[i] / divisor));
             }
         }
@@ -183,12 +183,13 @@ public final class Stencils {
         return Math.min(market.assets().get(asset).spot() * spread(asset, years), 4 * room);
     }
 
-    private Viewpoint atSpot(int asset, double move) {
+    private BumpedMarket atSpot(int asset, double move) {
         return changed(asset, each -> each.withSpot(each.spot() + move));
     }
 
-    private Viewpoint changed(int asset, UnaryOperator<Asset> change) {
+    private BumpedMarket changed(int asset, UnaryOperator<Asset> change) {
         String name = market.assets().get(asset).name();
-        return Viewpoint.of(market.withAssets(each -> each.name().equals(name) ? change.apply(each) : each), timeline);
+        return BumpedMarket.of(
+                market.withAssets(each -> each.name().equals(name) ? change.apply(each) : each), timeline);
     }
 }

@@ -144,7 +144,7 @@ public final class Book {
 
     /** Revalues the book in full, on one thread. */
     public final class Valuer {
-        private final Holding.Desk desk = new Holding.Desk();
+        private final Holding.Revaluer revaluer = new Holding.Revaluer();
         private final double[] quoted = new double[Draws.CAPACITY];
 
         private Valuer() {}
@@ -154,8 +154,8 @@ public final class Book {
             Arrays.fill(losses, 0);
             for (int asset = 0; asset < assets.size(); asset++) {
                 prices(asset, factors, quoted, size);
-                desk.quote(quoted, size);
-                holdings.get(asset).addLoss(quoted, desk, losses, size);
+                revaluer.quote(quoted, size);
+                holdings.get(asset).addLoss(quoted, revaluer, losses, size);
             }
         }
     }

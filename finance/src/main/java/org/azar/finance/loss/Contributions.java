@@ -31,7 +31,7 @@ public final class Contributions {
     private static final int FEWEST_IN_TAIL = 30;
 
     private final Book book;
-    private final TiltMixture law;
+    private final TiltMixture proposal;
     private final long seed;
     private final double[] losses = new double[PATHS];
     private final double[] weights = new double[PATHS];
@@ -48,9 +48,9 @@ public final class Contributions {
         private double wwll;
     }
 
-    public Contributions(Book book, TiltMixture law, long seed) {
+    public Contributions(Book book, TiltMixture proposal, long seed) {
         this.book = book;
-        this.law = law;
+        this.proposal = proposal;
         this.seed = seed;
     }
 
@@ -118,7 +118,7 @@ public final class Contributions {
                 .boxed()
                 .collect(Collectors.groupingBy(i -> positions.get(i).asset()));
         List<Sums> sums = Stream.generate(Sums::new).limit(positions.size()).toList();
-        var desk = new Holding.Desk();
+        var revaluer = new Holding.Revaluer();
         double[] prices = new double[Draws.CAPACITY];
         double[] own = new double[Draws.CAPACITY];
         replay(stop, (factors, first) -> {
@@ -130,10 +130,10 @@ public final class Contributions {
                             IntStream.range(0, paths.length).forEach(i -> column[i] = column[paths[i] - first]));
             for (int asset = 0; asset < assets.size(); asset++) {
                 book.prices(asset, factors, prices, paths.length);
-                desk.quote(prices, paths.length);
+                revaluer.quote(prices, paths.length);
                 for (int position : byAsset.getOrDefault(assets.get(asset).name(), List.of())) {
                     Arrays.fill(own, 0);
-                    holdings.get(position).addLoss(prices, desk, own, paths.length);
+                    holdings.get(position).addLoss(prices, revaluer, own, paths.length);
                     add(own, paths, tail, sums.get(position));
                 }
             }
@@ -155,9 +155,9 @@ public final class Contributions {
 
     /** Draws the same batches each time, and notes their weights. */
     private void replay(BooleanSupplier stop, BiConsumer<double[][], Integer> batch) {
-        TiltMixture.Sampler sampler = law.sampler();
+        TiltMixture.Sampler sampler = proposal.sampler();
         Draws draws = Draws.of(RandomStream.of(seed, 0), Draws.CAPACITY);
-        double[][] factors = new double[law.form().factors()][Draws.CAPACITY];
+        double[][] factors = new double[proposal.form().factors()][Draws.CAPACITY];
         double[] logWeights = new double[Draws.CAPACITY];
         for (int first = 0; first < PATHS && !stop.getAsBoolean(); first += Draws.CAPACITY) {
             sampler.sample(draws, factors, logWeights);

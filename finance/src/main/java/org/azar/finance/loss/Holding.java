@@ -62,16 +62,16 @@ final class Holding {
         value += quantity * today;
         // The Greeks are those of an option that lasts until the horizon, since that is how it is revalued.
         double years = Math.max(option.maturity(), horizon);
-        Black law = Black.of(asset, rate, years);
+        Black black = Black.of(asset, rate, years);
         double discount = Math.exp(-rate * years);
         double slope =
-                option.right().sign() * discount * law.partialMean(option.right(), option.strike()) / asset.spot();
-        double curve = law.deviation() == 0
+                option.right().sign() * discount * black.partialMean(option.right(), option.strike()) / asset.spot();
+        double curve = black.deviation() == 0
                 ? 0
                 : discount
-                        * law.forward()
-                        * StandardNormal.density(law.score(option.strike()) + law.deviation())
-                        / (asset.spot() * asset.spot() * law.deviation());
+                        * black.forward()
+                        * StandardNormal.density(black.score(option.strike()) + black.deviation())
+                        / (asset.spot() * asset.spot() * black.deviation());
         double theta = rate * price(option, years)
                 - (rate - asset.dividendYield()) * asset.spot() * slope
                 - asset.volatility().variance(1) * asset.spot() * asset.spot() * curve / 2;
@@ -105,8 +105,8 @@ final class Holding {
         return (units == 0 && calls.isEmpty()) || asset.volatility().variance(horizon) == 0;
     }
 
-    /** Scratch space, for one thread. */
-    static final class Desk {
+    /** Scratch space for full revaluation, on one thread. */
+    static final class Revaluer {
         private final BlackColumns black = new BlackColumns();
         private final double[] logs = new double[Draws.CAPACITY];
         private final double[] forwards = new double[Draws.CAPACITY];
@@ -122,23 +122,23 @@ final class Holding {
         }
     }
 
-    /** Adds its loss at some prices, which the desk has quoted. */
-    void addLoss(double[] prices, Desk desk, double[] losses, int size) {
+    /** Adds its loss at some prices, which the revaluer has taken. */
+    void addLoss(double[] prices, Revaluer revaluer, double[] losses, int size) {
         Columns.affine(losses, 1, value - cash, losses, size);
         Columns.addScaled(prices, -units, losses, size);
         calls.forEach((call, quantity) -> {
             double carry = (rate - asset.dividendYield()) * call.maturity();
-            Columns.affine(prices, Math.exp(carry), 0, desk.forwards, size);
-            Columns.affine(desk.logs, 1, carry, desk.logForwards, size);
-            desk.black.price(
+            Columns.affine(prices, Math.exp(carry), 0, revaluer.forwards, size);
+            Columns.affine(revaluer.logs, 1, carry, revaluer.logForwards, size);
+            revaluer.black.price(
                     Right.CALL,
                     call.strike(),
                     Math.sqrt(asset.volatility().variance(call.maturity())),
-                    desk.forwards,
-                    desk.logForwards,
-                    desk.values,
+                    revaluer.forwards,
+                    revaluer.logForwards,
+                    revaluer.values,
                     size);
-            Columns.addScaled(desk.values, -quantity * Math.exp(-rate * call.maturity()), losses, size);
+            Columns.addScaled(revaluer.values, -quantity * Math.exp(-rate * call.maturity()), losses, size);
         });
     }
 }

@@ -44,7 +44,7 @@ public record BarrierOption(
         digital.ifPresent(cash -> Domain.NON_NEGATIVE.check("digital", cash));
     }
 
-    /** A barrier on an option, watched continuously and with no rebate. */
+    /** A barrier on an option, monitored continuously and with no rebate. */
     public static BarrierOption of(EuropeanOption option, Kind kind, double barrier) {
         return new BarrierOption(
                 option.right(),
@@ -57,7 +57,7 @@ public record BarrierOption(
                 OptionalDouble.empty());
     }
 
-    /** This option with the barrier watched on so many evenly spaced dates. */
+    /** This option with the barrier monitored on so many evenly spaced dates. */
     public BarrierOption monitoredOn(int dates) {
         return new BarrierOption(right, strike, maturity, kind, barrier, Monitoring.on(dates), rebate, digital);
     }

@@ -1,6 +1,6 @@
 package org.azar.finance.option;
 
-/** When a barrier or an extreme is watched. Today's price always counts. */
+/** When a barrier or an extreme is monitored. Today's price always counts. */
 public sealed interface Monitoring {
     Monitoring CONTINUOUS = new Continuous();
 

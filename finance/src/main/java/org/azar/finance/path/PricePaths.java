@@ -16,7 +16,7 @@ import org.azar.stochastic.process.Heston;
 import org.azar.stochastic.process.NamedProcess;
 
 /**
- * Moves a batch of log prices along a timeline, under the risk-neutral law. Each step takes {@link #factors} normal coordinates.
+ * Moves a batch of log prices along a timeline, under the risk-neutral measure. Each step takes {@link #factors} normal coordinates.
  * Where an asset is not lognormal, a lognormal <em>shadow</em> follows the same shocks, so that controls have known means. An
  * instance belongs to one thread.
  */

@@ -10,7 +10,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.numeric.BrownianComponents;
 
 /**
- * An orthogonal map of the shocks, which leaves their law alone and makes the first coordinates stand for chosen directions. It is
+ * An orthogonal map of the shocks, which leaves their distribution alone and makes the first coordinates stand for chosen directions. It is
  * a product of Householder reflections, one for each direction, so its cost grows only as the number of shocks.
  */
 public final class Rotation {

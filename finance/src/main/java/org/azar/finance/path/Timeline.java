@@ -14,7 +14,7 @@ import org.azar.finance.market.Market;
 
 /**
  * The steps of a simulation. They end at the dates on which a contract reads the price, and at cash dividends, each of which is a
- * step of no length. Where the price's law over a step is not exact, the gaps between those dates are cut finer.
+ * step of no length. Where the price's distribution over a step is not exact, the gaps between those dates are cut finer.
  */
 public final class Timeline {
     /** The most steps times sources of noise, since a batch of paths may have to be held. */

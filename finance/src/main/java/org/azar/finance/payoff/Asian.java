@@ -133,8 +133,8 @@ record Asian(AsianOption option, boolean controlled) implements Product {
 
     @Override
     public Optional<Product> integrated(Market market, Timeline timeline, double[] direction) {
-        return isArithmetic() && Integrated.suits(market, timeline)
-                ? Optional.of(new Integrated(this, (near, steps) -> sum(near, steps, direction)))
+        return isArithmetic() && Preintegrated.suits(market, timeline)
+                ? Optional.of(new Preintegrated(this, (near, steps) -> sum(near, steps, direction)))
                 : Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.Relation;
 
 /**
- * A barrier option that has not been touched. Under continuous watch, each path is weighted by its chance of touching within each
+ * A barrier option that has not been touched. Under continuous monitoring, each path is weighted by its probability of touching within each
  * step: exp(-2 a b / v) for a Brownian bridge of variance v whose ends are a and b from the barrier. The control is the option
  * without its barrier.
  */
@@ -35,10 +35,10 @@ record Barrier(BarrierOption option) implements Product {
 
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
-        return new Watch(market, timeline);
+        return new Monitor(market, timeline);
     }
 
-    private final class Watch implements Payoff {
+    private final class Monitor implements Payoff {
         private final Market market;
         private final Timeline timeline;
         private final PricePaths paths;
@@ -56,7 +56,7 @@ record Barrier(BarrierOption option) implements Product {
         private final double[] timing = new double[Draws.CAPACITY];
         private final double[] rebates = new double[Draws.CAPACITY];
 
-        Watch(Market market, Timeline timeline) {
+        Monitor(Market market, Timeline timeline) {
             this.market = market;
             this.timeline = timeline;
             paths = new PricePaths(market, timeline);

@@ -46,20 +46,20 @@ record Basket(BasketOption option) implements Product {
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
         var paths = new PricePaths(market, timeline);
-        List<Black> laws = laws(market, timeline);
+        List<Black> marginals = marginals(market, timeline);
         double[] weights =
                 option.weights().stream().mapToDouble(Double::doubleValue).toArray();
         double total = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * laws.get(i).forward())
+                .mapToDouble(i -> weights[i] * marginals.get(i).forward())
                 .sum();
         double[] powers = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * laws.get(i).forward() / total)
+                .mapToDouble(i -> weights[i] * marginals.get(i).forward() / total)
                 .toArray();
         double spread = norm(trend(market, timeline)) / total;
         double logMean = IntStream.range(0, weights.length)
                 .mapToDouble(i -> powers[i]
-                        * (Math.log(laws.get(i).forward())
-                                - Math.pow(laws.get(i).deviation(), 2) / 2))
+                        * (Math.log(marginals.get(i).forward())
+                                - Math.pow(marginals.get(i).deviation(), 2) / 2))
                 .sum();
         var vanilla = new Vanilla(option.right(), option.strike(), option.maturity(), OptionalDouble.empty());
         boolean geometric = hasCloseControl();
@@ -85,7 +85,7 @@ record Basket(BasketOption option) implements Product {
         };
     }
 
-    private static List<Black> laws(Market market, Timeline timeline) {
+    private static List<Black> marginals(Market market, Timeline timeline) {
         return PricePaths.shadowOf(market, timeline).assets().stream()
                 .map(asset -> Black.of(asset, market.rate(), timeline.maturity()))
                 .toList();
@@ -94,7 +94,7 @@ record Basket(BasketOption option) implements Product {
     @Override
     public Optional<Product> integrated(Market market, Timeline timeline, double[] direction) {
         boolean rising = hasCloseControl()
-                && Integrated.suits(market, timeline)
+                && Preintegrated.suits(market, timeline)
                 && timeline.steps() == 1
                 && direction.length > 1
                 && terms(market, timeline, direction).stream()
@@ -102,7 +102,7 @@ record Basket(BasketOption option) implements Product {
         if (!rising) {
             return Optional.empty();
         }
-        return Optional.of(new Integrated(this, (near, steps) -> {
+        return Optional.of(new Preintegrated(this, (near, steps) -> {
             var paths = new PricePaths(near, steps);
             return new LognormalSum(
                     option.right(),
@@ -119,13 +119,13 @@ record Basket(BasketOption option) implements Product {
     }
 
     private List<LognormalSum.Term> terms(Market market, Timeline timeline, double[] direction) {
-        List<Black> laws = laws(market, timeline);
+        List<Black> marginals = marginals(market, timeline);
         double[][] loadings = market.loadings();
-        return IntStream.range(0, laws.size())
+        return IntStream.range(0, marginals.size())
                 .mapToObj(i -> new LognormalSum.Term(
                         option.weights().get(i),
-                        laws.get(i).forward(),
-                        laws.get(i).deviation()
+                        marginals.get(i).forward(),
+                        marginals.get(i).deviation()
                                 * IntStream.range(0, loadings.length)
                                         .mapToDouble(k -> loadings[k][i] * direction[k])
                                         .sum()))

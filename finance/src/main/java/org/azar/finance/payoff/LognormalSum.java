@@ -37,7 +37,7 @@ final class LognormalSum implements Payoff {
     private final double[] rates = new double[Draws.CAPACITY];
     private final double[] work = new double[Draws.CAPACITY];
     private final double typical;
-    private final double[] typicalChances;
+    private final double[] typicalProbabilities;
 
     /** A weight times a price with this mean, whose logarithm has this slope in z. */
     record Term(double weight, double forward, double slope) {}
@@ -54,7 +54,7 @@ final class LognormalSum implements Payoff {
         IntStream.range(0, sizes.length).forEach(i -> sizes[i][0] = terms.get(i).weight * terms.get(i).forward);
         solve(0, 1e-9, 1);
         typical = roots[0];
-        typicalChances = terms.stream()
+        typicalProbabilities = terms.stream()
                 .mapToDouble(term -> StandardNormal.cdf(sign * (term.slope - typical)))
                 .toArray();
     }
@@ -69,8 +69,8 @@ final class LognormalSum implements Payoff {
             Term term = terms.get(i);
             Columns.affine(sizes[i], 1, Math.log(term.weight) + term.slope * term.slope / 2, sizes[i], size);
             ColumnMath.exp(sizes[i], sizes[i], size);
-            Columns.addScaled(sizes[i], typicalChances[i], control, size);
-            controlMean += term.weight * term.forward * typicalChances[i];
+            Columns.addScaled(sizes[i], typicalProbabilities[i], control, size);
+            controlMean += term.weight * term.forward * typicalProbabilities[i];
         }
         Columns.affine(control, 1, -controlMean, control, size);
         solve(typical, SMALL_STEP, size);

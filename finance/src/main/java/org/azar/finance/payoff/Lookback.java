@@ -13,9 +13,8 @@ import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 
 /**
- * An option on an extreme. Under continuous watch, a step from a to b with variance v is a Brownian bridge, which passes m with the
- * chance exp(-2 (m - a) (m - b) / v). The peak of the last step, which under Black-Scholes is the only one, is integrated and not
- * drawn: a drift cannot steer such a draw. The control is a European option on the same side.
+ * An option on an extreme. Under continuous monitoring, a step from a to b with variance v is a Brownian bridge, which passes m with probability exp(-2 (m - a) (m - b) / v). The peak of the last step, which under Black-Scholes is the only one, is integrated and not
+ * drawn: importance sampling by a drift cannot shift such a draw. The control is a European option on the same side.
  */
 record Lookback(LookbackOption option) implements Product {
     @Override
@@ -31,11 +30,11 @@ record Lookback(LookbackOption option) implements Product {
 
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
-        return new Watch(market, timeline);
+        return new Monitor(market, timeline);
     }
 
     /** It follows the log price times the option's side, so that the extreme is always a highest value. */
-    private final class Watch implements Payoff {
+    private final class Monitor implements Payoff {
         private final Timeline timeline;
         private final PricePaths paths;
         private final Black shadow;
@@ -48,7 +47,7 @@ record Lookback(LookbackOption option) implements Product {
         private final double[] variance = new double[Draws.CAPACITY];
         private final double[] work = new double[Draws.CAPACITY];
 
-        Watch(Market market, Timeline timeline) {
+        Monitor(Market market, Timeline timeline) {
             this.timeline = timeline;
             paths = new PricePaths(market, timeline);
             shadow = Black.of(PricePaths.shadowOf(market, timeline).asset(), market.rate(), timeline.maturity());
@@ -107,7 +106,7 @@ record Lookback(LookbackOption option) implements Product {
             Columns.max(highest, work, highest, size);
         }
 
-        /** Adds the integral of exp(side m) times the chance that the last step passes m, over the levels m that would raise the payoff. */
+        /** Adds the integral of exp(side m) times the probability that the last step passes m, over the levels m that would raise the payoff. */
         private void addLastPeak(double[] value, int size) {
             double floor = option.strike().isPresent()
                     ? side * Math.log(option.strike().getAsDouble())

@@ -47,13 +47,15 @@ record Vanilla(Right right, double strike, double maturity, OptionalDouble cash)
         }
     }
 
-    /** Writes the payoff at some log prices, less its mean under their law. */
-    void centred(double[] logs, Black law, double[] out, int size) {
+    /** Writes the payoff at some log prices, less its mean under their distribution. */
+    void centred(double[] logs, Black black, double[] out, int size) {
         ofLogs(logs, 1, out, size);
         Columns.affine(
                 out,
                 1,
-                -(cash.isPresent() ? cash.getAsDouble() * law.chance(right, strike) : law.price(right, strike)),
+                -(cash.isPresent()
+                        ? cash.getAsDouble() * black.probability(right, strike)
+                        : black.price(right, strike)),
                 out,
                 size);
     }

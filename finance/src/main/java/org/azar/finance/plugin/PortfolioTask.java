@@ -78,7 +78,7 @@ run: {seed: 1, relative_error: 0.5%}
                                     "method: [delta-gamma, stratified]"),
                             RiskMethod.DeltaGamma.class)));
 
-    enum Law {
+    enum ChangeDistribution {
         NORMAL,
         LOGNORMAL,
         STUDENT_T
@@ -93,8 +93,8 @@ run: {seed: 1, relative_error: 0.5%}
             @Key(value = "The risk-free rate, at which options are valued.", byDefault = "0")
             Source rate,
 
-            @Key(value = "The law of the prices' changes, which have mean 0.", byDefault = "normal")
-            Law changes,
+            @Key(value = "The distribution of the prices' changes, which have mean 0.", byDefault = "normal")
+            ChangeDistribution changes,
 
             @Key("The degrees of freedom of student-t, above 2.") @Nullable
             Source df,
@@ -190,7 +190,7 @@ run: {seed: 1, relative_error: 0.5%}
 
     private static Changes changes(Scenario scenario, Scope scope) {
         Source df = scenario.df();
-        if ((df != null) != (scenario.changes() == Law.STUDENT_T)) {
+        if ((df != null) != (scenario.changes() == ChangeDistribution.STUDENT_T)) {
             throw new IllegalArgumentException(
                     df == null
                             ? "this key is required with changes: student-t"
@@ -198,7 +198,7 @@ run: {seed: 1, relative_error: 0.5%}
         }
         return df != null
                 ? new Changes.StudentT(scope.number(df))
-                : scenario.changes() == Law.NORMAL ? Changes.NORMAL : Changes.LOGNORMAL;
+                : scenario.changes() == ChangeDistribution.NORMAL ? Changes.NORMAL : Changes.LOGNORMAL;
     }
 
     private Market market(Scenario scenario, double rate, List<QuoteKeys.Quote> quotes, Numbers numbers) {

@@ -2,7 +2,7 @@ package org.azar.finance.portfolio;
 
 import org.azar.api.distribution.Domain;
 
-/** The law of the prices' changes over a horizon. Under each, a change has mean 0 and the asset's volatility. */
+/** The distribution of the prices' changes over a horizon. Under each, a change has mean 0 and the asset's volatility. */
 public sealed interface Changes {
     Changes NORMAL = new Normal();
     Changes LOGNORMAL = new Lognormal();

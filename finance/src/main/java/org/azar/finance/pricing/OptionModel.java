@@ -15,8 +15,8 @@ import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.finance.drift.Proposal;
+import org.azar.finance.greek.BumpedMarket;
 import org.azar.finance.greek.Stencil;
-import org.azar.finance.greek.Viewpoint;
 import org.azar.finance.path.Rotation;
 import org.azar.finance.path.Shocks;
 import org.azar.finance.payoff.Payoff;
@@ -117,15 +117,15 @@ record OptionModel(
     @Override
     public Evaluator evaluator() {
         if (stencils.size() > 1 || rotation.rank() > 0 || proposal.isPresent()) {
-            return new Held();
+            return new StoredShocks();
         }
         Payoff payoff = valuation.payoff();
         return (draws, columns) -> payoff.value(draws, columns[0], columns[1]);
     }
 
-    /** Holds the shocks, and values them from each viewpoint in turn. */
-    private final class Held implements Evaluator {
-        private final Map<Viewpoint, Use> uses = new LinkedHashMap<>();
+    /** Holds the shocks, and values them in each bumped market in turn. */
+    private final class StoredShocks implements Evaluator {
+        private final Map<BumpedMarket, Use> uses = new LinkedHashMap<>();
         private final double[] value = new double[Draws.CAPACITY];
         private final double[] control = new double[Draws.CAPACITY];
         private final double[] work = new double[Draws.CAPACITY];
@@ -134,16 +134,16 @@ record OptionModel(
         private final Shocks shocks;
         private @Nullable Shocks followed;
 
-        /** A viewpoint's payoff, and its coefficient in each output that has it. */
+        /** The payoff in one bumped market, and its coefficient in each output that has it. */
         private record Use(Payoff payoff, Map<Integer, Double> coefficients) {}
 
-        Held() {
+        StoredShocks() {
             for (int output = 0; output < stencils.size(); output++) {
                 for (Stencil.Term term : stencils.get(output).terms()) {
                     uses.computeIfAbsent(
-                                    term.viewpoint(),
-                                    view -> new Use(
-                                            valuation.product().payoff(view.market(), view.timeline()),
+                                    term.bumped(),
+                                    bumped -> new Use(
+                                            valuation.product().payoff(bumped.market(), bumped.timeline()),
                                             new TreeMap<>()))
                             .coefficients
                             .put(output, term.coefficient());
@@ -163,9 +163,9 @@ record OptionModel(
             Stream.of(columns).forEach(column -> Arrays.fill(column, 0));
             shocks.load(draws, integrated ? 1 : 0);
             rotation.apply(shocks, work);
-            proposal.ifPresent(law -> law.move(shocks, draws, scratch, columns[2 * stencils.size()]));
-            uses.forEach((viewpoint, use) -> {
-                valueFrom(viewpoint, use.payoff, size);
+            proposal.ifPresent(each -> each.move(shocks, draws, scratch, columns[2 * stencils.size()]));
+            uses.forEach((bumped, use) -> {
+                valueFrom(bumped, use.payoff, size);
                 use.coefficients.forEach((output, coefficient) -> {
                     Columns.addScaled(value, coefficient, columns[output], size);
                     Columns.addScaled(control, coefficient, columns[stencils.size() + output], size);
@@ -173,15 +173,15 @@ record OptionModel(
             });
         }
 
-        private void valueFrom(Viewpoint viewpoint, Payoff payoff, int size) {
-            if (viewpoint.anchor().isEmpty()) {
+        private void valueFrom(BumpedMarket bumped, Payoff payoff, int size) {
+            if (bumped.anchor().isEmpty()) {
                 shocks.rewind(size);
                 payoff.value(shocks, value, control);
                 return;
             }
             followed = Objects.requireNonNullElseGet(followed, this::newShocks);
             followed.copy(shocks);
-            viewpoint.follow(followed, work);
+            bumped.follow(followed, work);
             payoff.value(followed, value, control);
             Columns.multiply(value, work, value, size);
             Columns.multiply(control, work, control, size);

@@ -47,7 +47,7 @@ final class PathChart {
             }
         } while (paths.advance(draws));
         Plot plot = Plot.of("Paths of the price", Axis.linear("years"), Axis.linear("price"))
-                .withCaption("Under the risk-neutral law.")
+                .withCaption("Under the risk-neutral measure.")
                 .with(IntStream.range(0, PATHS)
                         .mapToObj(path -> Series.of(
                                 assets == 1

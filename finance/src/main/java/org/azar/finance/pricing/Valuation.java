@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.azar.api.model.Draws;
+import org.azar.finance.greek.BumpedMarket;
 import org.azar.finance.greek.Stencil;
 import org.azar.finance.greek.Stencils;
-import org.azar.finance.greek.Viewpoint;
 import org.azar.finance.market.Market;
 import org.azar.finance.market.Volatility;
 import org.azar.finance.option.BarrierOption;
@@ -100,7 +100,7 @@ record Valuation(Contract contract, Product product, Market market, Timeline tim
 
     /** The price, and then each Greek. */
     List<Stencil> stencils() {
-        var base = Viewpoint.of(market, timeline);
+        var base = BumpedMarket.of(market, timeline);
         double room = contract instanceof BarrierOption option
                         && !option.isTouchedAt(market.asset().spot())
                 ? Math.abs(market.asset().spot() - option.barrier())

@@ -9,7 +9,7 @@ import org.hipparchus.complex.Complex;
  * The cumulant generating function of T = W (Q - x). With A(s) = s (constant - x) + the sum of s^2 b^2 / (2 - 4 s lambda), it is
  * h(A) less half the sum of log(1 - 2 s lambda), where h(A) is A for normal factors and -shape / 2 log(1 - 2 A / df) for Student's.
  *
- * @param shape the degrees of freedom of W's chi-squared law
+ * @param shape the degrees of freedom of W's chi-squared distribution
  */
 record Cumulant(Quadratic form, double x, double shape) {
     /** A(s), at a real point; NaN past a pole. */

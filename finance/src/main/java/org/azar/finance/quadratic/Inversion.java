@@ -20,8 +20,8 @@ record Inversion(Cumulant cumulant, double theta, double y) {
     private static final int MOST_SEGMENTS = 300;
     private static final double GROWTH = 1.3;
 
-    /** The chance that T is above y if the side is 1, or below if it is -1. */
-    double chance(double side) {
+    /** The probability that T is above y if the side is 1, or below if it is -1. */
+    double probability(double side) {
         double tail = smallerSide() * integral(1);
         return Math.max(0, Math.min(1, side == smallerSide() ? tail : 1 - tail));
     }

@@ -9,7 +9,7 @@ import org.azar.rng.numeric.Roots;
 
 /**
  * Q = constant + the sum of b X + lambda X^2 over factors X = Z / sqrt(W). The Z are standard normals, and W is 1, or a chi-squared
- * variable over its degrees of freedom. Under Student's law Q has no moment generating function, but T = W (Q - x) has, and is above
+ * variable over its degrees of freedom. Under Student's t distribution Q has no moment generating function, but T = W (Q - x) has, and is above
  * 0 just where Q is above x (Glasserman, Heidelberger and Shahabuddin, 2002). So everything here is done through T.
  *
  * @param df infinite for normal factors
@@ -39,20 +39,20 @@ public record Quadratic(double constant, double[] b, double[] lambda, double df)
         return new Quadratic(constant, b, new double[b.length], df);
     }
 
-    /** The chance that it is above x if the side is 1, or below x if it is -1. It keeps its digits in the far tail. */
+    /** The probability that it is above x if the side is 1, or below x if it is -1. It keeps its digits in the far tail. */
     public double beyond(double x, double side) {
         return spread() == 0
                 ? (side * (constant - x) > 0 ? 1 : 0)
-                : new Inversion(new Cumulant(this, x, df), 0, 0).chance(side);
+                : new Inversion(new Cumulant(this, x, df), 0, 0).probability(side);
     }
 
-    /** The value beyond which, on one side, it lies with this chance. */
-    public double leaving(double chance, double side) {
+    /** The value beyond which, on one side, it lies with this probability. */
+    public double leaving(double probability, double side) {
         if (spread() == 0) {
             return constant;
         }
         DoubleUnaryOperator at = y -> centre() + side * spread() * Math.sinh(y);
-        DoubleUnaryOperator surplus = y -> Math.log(Math.max(beyond(at.applyAsDouble(y), side), 1e-300) / chance);
+        DoubleUnaryOperator surplus = y -> Math.log(Math.max(beyond(at.applyAsDouble(y), side), 1e-300) / probability);
         double low = 0;
         double high = 2;
         while (surplus.applyAsDouble(high) > 0) {
@@ -69,7 +69,7 @@ public record Quadratic(double constant, double[] b, double[] lambda, double df)
     /** The mean of its upper share of this size. */
     public double shortfall(double share) {
         double x = leaving(share, 1);
-        // Weighting by 1 / W takes two degrees of freedom from its law.
+        // Weighting by 1 / W takes two degrees of freedom from its chi-squared distribution.
         return spread() == 0
                 ? x
                 : x + new Inversion(new Cumulant(this, x, df - 2), 0, 0).excess() / (1 - 2 / df) / share;

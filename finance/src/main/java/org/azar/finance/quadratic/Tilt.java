@@ -3,12 +3,12 @@ package org.azar.finance.quadratic;
 import org.hipparchus.complex.Complex;
 
 /**
- * The law of the factors whose density is exp(theta T - cumulant) times their own, where T = W (Q - x).
+ * The distribution of the factors whose density is exp(theta T - cumulant) times their own, where T = W (Q - x).
  *
  * @param mixingScale the factor by which it scales W
  */
 public record Tilt(double theta, double x, double cumulant, double mixingScale) {
-    /** The factors' own law, with T measured from this point. */
+    /** The factors' own distribution, with T measured from this point. */
     public static Tilt none(double x) {
         return new Tilt(0, x, 0, 1);
     }
@@ -24,8 +24,8 @@ public record Tilt(double theta, double x, double cumulant, double mixingScale) 
                 1 / (1 - 2 * function.exponent(theta) / form.df()));
     }
 
-    /** The chance under this law that T is above a level. */
+    /** The probability under this distribution that T is above a level. */
     double above(Quadratic form, double level) {
-        return new Inversion(new Cumulant(form, x, form.df()), theta, level).chance(1);
+        return new Inversion(new Cumulant(form, x, form.df()), theta, level).probability(1);
     }
 }

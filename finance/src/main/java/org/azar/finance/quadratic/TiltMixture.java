@@ -11,7 +11,7 @@ import org.azar.api.model.RandomSource;
 import org.azar.rng.distribution.Distributions;
 
 /**
- * A law for the factors of a quadratic form: a mixture of tilts, in which each has a whole number of equally likely cells. The first
+ * An importance sampling proposal for the factors of a quadratic form: a mixture of tilts, in which each has a whole number of equally likely cells. The first
  * coordinate picks the cell. If the mixture is stratified, a tilt's cells are bands of its T, so that strata of that coordinate are
  * strata of the form.
  */
@@ -22,7 +22,7 @@ public final class TiltMixture {
     private final List<Part> parts;
     private final int[] partOfCell;
 
-    /** For each cell, the level of T at which its band ends, and the log of the band's chance over its share; empty if there are no bands. */
+    /** For each cell, the level of T at which its band ends, and the log of the band's probability over its share; empty if there are no bands. */
     private final double[] tops;
 
     private final double[] logExcesses;
@@ -44,14 +44,14 @@ public final class TiltMixture {
         return new TiltMixture(form, parts, new double[0], new double[0]);
     }
 
-    /** The factors' own law, which takes no coordinate to pick a cell unless it is stratified. */
+    /** The factors' own distribution, which takes no coordinate to pick a cell unless it is stratified. */
     public static TiltMixture plain(Quadratic form, int cells) {
         return of(form, List.of(new Part(Tilt.none(form.centre()), cells)));
     }
 
     /**
-     * This mixture with bands. Their edges are near the quantiles of T, and their exact chances then go into the weights. Empty if the
-     * chances do not bear the pilot out.
+     * This mixture with bands. Their edges are near the quantiles of T, and their exact probabilities then go into the weights. Empty if the
+     * probabilities do not bear the pilot out.
      */
     public Optional<TiltMixture> stratified(RandomSource random) {
         DoubleStream.Builder edges = DoubleStream.builder();
@@ -146,7 +146,7 @@ public final class TiltMixture {
                         : 0;
             }
             if (tops.length > 0) {
-                toss(draws, factors, logWeights);
+                binTossing(draws, factors, logWeights);
                 return;
             }
             draw(draws, cells, factors);
@@ -160,7 +160,7 @@ public final class TiltMixture {
         private void draw(Draws draws, int[] ofCells, double[][] factors) {
             int size = draws.size();
             Arrays.fill(mixing, 1);
-            chiSquared.ifPresent(law -> law.sample(draws, mixing));
+            chiSquared.ifPresent(distribution -> distribution.sample(draws, mixing));
             for (int path = 0; path < size; path++) {
                 Tilt tilt = tiltOf(ofCells[path]);
                 thetas[path] = tilt.theta();
@@ -180,8 +180,8 @@ public final class TiltMixture {
             }
         }
 
-        /** Draws candidates until each path has one from its band. */
-        private void toss(Draws draws, double[][] factors, double[] logWeights) {
+        /** Bin tossing: draws candidates until each path has one from its band. */
+        private void binTossing(Draws draws, double[][] factors, double[] logWeights) {
             Arrays.fill(firstWaiting, -1);
             for (int path = 0; path < draws.size(); path++) {
                 nextWaiting[path] = firstWaiting[cells[path]];

@@ -1,4 +1,4 @@
-/** Quadratic forms in normal or Student factors: their laws, and sampling under their exponential tilts. */
+/** Quadratic forms in normal or Student factors: their distributions, and sampling under their exponential tilts. */
 @NullMarked
 package org.azar.finance.quadratic;
 

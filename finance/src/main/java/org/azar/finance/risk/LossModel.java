@@ -14,8 +14,8 @@ import org.azar.finance.quadratic.TiltMixture;
 import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
 
-/** A book under a law of its factors, with the questions that are asked of it. */
-record LossModel(Book book, Questions questions, TiltMixture law) implements Model {
+/** A book under a proposal for its factors, with the questions that are asked of it. */
+record LossModel(Book book, Questions questions, TiltMixture proposal) implements Model {
     static final String LOSS = "loss";
     static final String DELTA_GAMMA = "delta_gamma_loss";
     static final String LOG_WEIGHT = "log_weight";
@@ -34,7 +34,7 @@ record LossModel(Book book, Questions questions, TiltMixture law) implements Mod
     /** A plan with the questions asked of this model, and weighted if it needs that. */
     Plan in(Plan plan) {
         FormulaModel model = questions.on(this).model();
-        if (!law.isWeighted()) {
+        if (!proposal.isWeighted()) {
             return plan.with(model);
         }
         Map<String, Output> outputs = new LinkedHashMap<>(questions.outputs());
@@ -49,7 +49,7 @@ record LossModel(Book book, Questions questions, TiltMixture law) implements Mod
     }
 
     Output weighted(Output output) {
-        return law.isWeighted() ? output.weighted(weightColumn()) : output;
+        return proposal.isWeighted() ? output.weighted(weightColumn()) : output;
     }
 
     @Override
@@ -64,7 +64,7 @@ record LossModel(Book book, Questions questions, TiltMixture law) implements Mod
 
     @Override
     public Evaluator evaluator() {
-        TiltMixture.Sampler sampler = law.sampler();
+        TiltMixture.Sampler sampler = proposal.sampler();
         Book.Valuer valuer = book.valuer();
         Quadratic delta = book.deltaGamma().linear();
         double[][] factors = new double[delta.factors()][Draws.CAPACITY];

@@ -73,7 +73,7 @@ public final class Risk implements Problem {
         return output(name, new Statistic.ExpectedShortfall(level), LOSS);
     }
 
-    /** Asks for the chance of losing more than an amount. */
+    /** Asks for the probability of losing more than an amount. */
     public Risk lossProbability(String name, double amount) {
         return output(name, new Statistic.Probability(), LOSS.above(amount));
     }

@@ -41,14 +41,14 @@ final class RiskReport {
     private final double horizon;
     private final Questions questions;
     private final RunControl control;
-    private final Profile profile;
+    private final LossResponse response;
 
     RiskReport(Book book, double horizon, Questions questions, RunControl control) {
         this.book = book;
         this.horizon = horizon;
         this.questions = questions;
         this.control = control;
-        profile = new Profile(book, questions);
+        response = new LossResponse(book, questions);
     }
 
     /** Warnings of figures that look mistyped. */
@@ -76,7 +76,7 @@ final class RiskReport {
         }
         questions.outputs().entrySet().stream()
                 .filter(each -> each.getValue().statistic() instanceof Statistic.ExpectedShortfall
-                        && profile.isOfLoss(each.getValue()))
+                        && response.isOfLoss(each.getValue()))
                 .findFirst()
                 .filter(any -> !book.isRiskless() && result.status() != Status.INTERRUPTED)
                 .ifPresent(first -> addContributions(
@@ -97,19 +97,19 @@ final class RiskReport {
     }
 
     private Optional<Double> approximation(Output output, Quadratic form) {
-        if (profile.isOfLoss(output) && output.statistic() instanceof Statistic.Quantile quantile) {
+        if (response.isOfLoss(output) && output.statistic() instanceof Statistic.Quantile quantile) {
             return Optional.of(
                     form.leaving(Math.min(quantile.level(), 1 - quantile.level()), quantile.level() >= 0.5 ? 1 : -1));
         }
-        if (profile.isOfLoss(output) && output.statistic() instanceof Statistic.ExpectedShortfall shortfall) {
+        if (response.isOfLoss(output) && output.statistic() instanceof Statistic.ExpectedShortfall shortfall) {
             return Optional.of(form.shortfall(1 - shortfall.level()));
         }
-        return profile.eventOf(output).map(aim -> aim.chance(form));
+        return response.eventOf(output).map(target -> target.probability(form));
     }
 
     private void addContributions(String name, double level, Result result, Result.Builder report) {
         Quadratic form = book.deltaGamma();
-        TiltMixture law = form.spread() == 0 || level < 0.75
+        TiltMixture proposal = form.spread() == 0 || level < 0.75
                 ? TiltMixture.plain(form, 1)
                 : TiltMixture.of(
                         form,
@@ -117,7 +117,7 @@ final class RiskReport {
                                 new TiltMixture.Part(Tilt.towards(form, form.leaving(1 - level, 1)), 3),
                                 new TiltMixture.Part(Tilt.none(0), 1)));
         Sampling run = result.sampling().orElseThrow();
-        List<Contributions.Share> shares = new Contributions(book, law, RandomStream.deriveSeed(run.seed(), -1))
+        List<Contributions.Share> shares = new Contributions(book, proposal, RandomStream.deriveSeed(run.seed(), -1))
                 .to(result.estimate(name), level, control::stopRequested);
         report.sampling(new Sampling(
                 run.seed(), run.method(), run.samples(), run.evaluations() + Contributions.PATHS, run.confidence()));

@@ -57,12 +57,12 @@ record RiskSpecialist(LossModel model) implements Specialist {
             return Offer.only(Candidate.of(given, new Auto()));
         }
         Quadratic form = model.book().deltaGamma();
-        var tilting = new Tilting(model, form, pilot);
-        Optional<String> doubt = tilting.doubt(given);
-        if (doubt.isEmpty() && tilting.hasTilts()) {
-            TiltMixture loose = tilting.mixture(USUAL_CELLS, false);
+        var planner = new TiltPlanner(model, form, pilot);
+        Optional<String> doubt = planner.doubt(given);
+        if (doubt.isEmpty() && planner.hasTilts()) {
+            TiltMixture loose = planner.mixture(USUAL_CELLS, false);
             Optional<TiltMixture> banded = loose.stratified(pilot.newStream());
-            Plan plan = tilting.plan(given, banded.orElse(loose)).withMethod(new RiskMethod.DeltaGamma().name());
+            Plan plan = planner.plan(given, banded.orElse(loose)).withMethod(new RiskMethod.DeltaGamma().name());
             Method strata = new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Allocation.PROPORTIONAL);
             return Offer.against(
                     given,
@@ -73,7 +73,7 @@ record RiskSpecialist(LossModel model) implements Specialist {
         }
         Plan plain = doubt.map(why -> given.withNote("delta-gamma was not used, since " + why + "."))
                 .orElse(given);
-        return tilting.aims().findAny().isPresent() && form.factors() <= MOST_SEARCHED
+        return planner.targets().findAny().isPresent() && form.factors() <= MOST_SEARCHED
                 ? Offer.against(plain, List.of(Candidate.of(plain, new CrossEntropy())))
                 : Offer.only(Candidate.of(plain, new Auto()));
     }
@@ -92,45 +92,47 @@ record RiskSpecialist(LossModel model) implements Specialist {
         }
         Quadratic full = model.book().deltaGamma();
         Quadratic form = own.orElse(null) instanceof RiskMethod.Delta ? full.linear() : full;
-        var tilting = new Tilting(model, form, pilot);
-        Optional<String> doubt = own.flatMap(any -> tilting.doubt(given));
-        int cells = strata > 0 ? Math.min(strata, MOST_CELLS) : own.isPresent() && tilting.hasTilts() ? USUAL_CELLS : 1;
+        var planner = new TiltPlanner(model, form, pilot);
+        Optional<String> doubt = own.flatMap(any -> planner.doubt(given));
+        int cells = strata > 0 ? Math.min(strata, MOST_CELLS) : own.isPresent() && planner.hasTilts() ? USUAL_CELLS : 1;
         TiltMixture loose =
-                own.isPresent() ? tilting.mixture(cells, doubt.isPresent()) : TiltMixture.plain(form, cells);
+                own.isPresent() ? planner.mixture(cells, doubt.isPresent()) : TiltMixture.plain(form, cells);
         Optional<TiltMixture> banded =
                 strata > 0 && form.spread() > 0 ? loose.stratified(pilot.newStream()) : Optional.empty();
         TiltMixture mixture = banded.orElse(loose);
-        Plan plan = tilting.plan(given, mixture);
+        Plan plan = planner.plan(given, mixture);
         plan = banded.isPresent() ? plan.withLeadingCoordinate() : plan;
         if (own.isPresent()) {
             plan = plan.withMethod(own.get().name());
             if (doubt.isPresent()) {
                 String message = own.get().name() + " is in doubt here, since " + doubt.get()
                         + ", so half of the paths are drawn without it. Leave run.method out.";
-                plan = tilting.aims().anyMatch(aim -> aim.chance(form) < UNSEEN)
+                plan = planner.targets().anyMatch(target -> target.probability(form) < UNSEEN)
                         ? plan.withWarning(new Warning("poor-approximation", message))
                         : plan.withNote(message);
             }
         }
-        return Candidate.of(named.contains(CONTROLS) ? controlled(plan, model.under(mixture), tilting) : plan);
+        return Candidate.of(named.contains(CONTROLS) ? controlled(plan, model.under(mixture), planner) : plan);
     }
 
     /** The delta-gamma approximation itself, and its tails on either side of each output's. */
-    private static Plan controlled(Plan plan, LossModel model, Tilting tilting) {
+    private static Plan controlled(Plan plan, LossModel model, TiltPlanner planner) {
         Quadratic form = model.book().deltaGamma();
         Map<String, Double> means = new LinkedHashMap<>();
-        if (form.isNormal() && !model.law().isWeighted()) {
+        if (form.isNormal() && !model.proposal().isWeighted()) {
             means.put(LossModel.DELTA_GAMMA, form.centre());
         }
-        tilting.aims()
+        planner.targets()
                 .limit(4)
-                .filter(aim -> form.spread() > 0 && aim.chance(form) > 1e-100)
-                .forEach(aim -> {
+                .filter(target -> form.spread() > 0 && target.probability(form) > 1e-100)
+                .forEach(target -> {
                     for (double times : new double[] {0.5, 0.7, 1, 1.4, 2}) {
-                        double x = times == 1 ? aim.start(form) : form.leaving(times * aim.chance(form), aim.side());
+                        double x = times == 1
+                                ? target.start(form)
+                                : form.leaving(times * target.probability(form), target.side());
                         means.put(
-                                LossModel.DELTA_GAMMA + (aim.side() > 0 ? " > " : " < ") + x,
-                                form.beyond(x, aim.side()));
+                                LossModel.DELTA_GAMMA + (target.side() > 0 ? " > " : " < ") + x,
+                                form.beyond(x, target.side()));
                     }
                 });
         FormulaModel columns = FormulaModel.of(plan.model());

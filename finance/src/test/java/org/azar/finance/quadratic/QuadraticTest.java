@@ -25,13 +25,13 @@ class QuadraticTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 300})
     void aSumOfSquaresIsChiSquared(int count) {
-        Distribution law = Distributions.chiSquared(count);
-        for (double chance : new double[] {1e-12, 0.01, 0.5, 0.999}) {
-            double x = law.inverseSurvival(chance);
-            assertThat(squares(count, 1, NORMAL).beyond(x, 1)).isCloseTo(chance, withinPercentage(1e-7));
-            assertThat(squares(count, -1, NORMAL).leaving(chance, -1)).isCloseTo(-x, within(1e-7 * (1 + x)));
-            assertThat(squares(count, 1, NORMAL).shortfall(chance))
-                    .isCloseTo(x + law.stopLoss(x) / chance, withinPercentage(1e-5));
+        Distribution distribution = Distributions.chiSquared(count);
+        for (double probability : new double[] {1e-12, 0.01, 0.5, 0.999}) {
+            double x = distribution.inverseSurvival(probability);
+            assertThat(squares(count, 1, NORMAL).beyond(x, 1)).isCloseTo(probability, withinPercentage(1e-7));
+            assertThat(squares(count, -1, NORMAL).leaving(probability, -1)).isCloseTo(-x, within(1e-7 * (1 + x)));
+            assertThat(squares(count, 1, NORMAL).shortfall(probability))
+                    .isCloseTo(x + distribution.stopLoss(x) / probability, withinPercentage(1e-5));
         }
         assertThat(squares(count, -1, NORMAL).beyond(0.1, 1)).isZero();
     }
@@ -39,12 +39,13 @@ class QuadraticTest {
     @ParameterizedTest
     @ValueSource(doubles = {2.5, 5, 200})
     void aLineIsStudents(double df) {
-        Distribution law = Distributions.studentT(df, 1, 5);
+        Distribution distribution = Distributions.studentT(df, 1, 5);
         var line = new Quadratic(1, new double[] {3, 4}, new double[2], df);
-        for (double chance : new double[] {1e-9, 0.01, 0.7}) {
-            double x = law.inverseSurvival(chance);
-            assertThat(line.beyond(x, 1)).isCloseTo(chance, withinPercentage(1e-6));
-            assertThat(line.shortfall(chance)).isCloseTo(x + law.stopLoss(x) / chance, withinPercentage(1e-4));
+        for (double probability : new double[] {1e-9, 0.01, 0.7}) {
+            double x = distribution.inverseSurvival(probability);
+            assertThat(line.beyond(x, 1)).isCloseTo(probability, withinPercentage(1e-6));
+            assertThat(line.shortfall(probability))
+                    .isCloseTo(x + distribution.stopLoss(x) / probability, withinPercentage(1e-4));
         }
     }
 

@@ -60,32 +60,32 @@ class RiskTest {
 
     @ParameterizedTest
     @MethodSource("methods")
-    void stocksLoseByTheLawOfTheirChanges(List<Method> methods) {
+    void stocksLoseByTheDistributionOfTheirChanges(List<Method> methods) {
         Map.of(
                         Changes.NORMAL,
                         Distributions.normal(0, Math.sqrt(VARIANCE)),
                         new Changes.StudentT(6),
                         Distributions.studentT(6, 0, Math.sqrt(VARIANCE * 4 / 6)))
-                .forEach((changes, law) -> {
+                .forEach((changes, distribution) -> {
                     Result result = Risk.of(STOCKS, HORIZON, changes)
                             .valueAtRisk("var", 0.99)
                             .expectedShortfall("es", 0.975)
                             .lossProbability("p", 120)
                             .run(RUN.withMethod(methods));
-                    double start = law.inverseCdf(0.975);
+                    double start = distribution.inverseCdf(0.975);
                     double room = methods.isEmpty() ? 0.1 : 1;
-                    assertNear(result.estimate("var"), law.inverseCdf(0.99), 0, 4 * room);
-                    assertNear(result.estimate("es"), start + law.stopLoss(start) / 0.025, 0, 4 * room);
-                    assertNear(result.estimate("p"), law.survival(120), 0, 2e-3 * room);
+                    assertNear(result.estimate("var"), distribution.inverseCdf(0.99), 0, 4 * room);
+                    assertNear(result.estimate("es"), start + distribution.stopLoss(start) / 0.025, 0, 4 * room);
+                    assertNear(result.estimate("p"), distribution.survival(120), 0, 2e-3 * room);
                     assertThat(((Value.Real) ((Value.Group) result.values().get("delta"))
                                             .members()
                                             .get("var"))
                                     .value())
-                            .isCloseTo(law.inverseCdf(0.99), within(1e-6));
+                            .isCloseTo(distribution.inverseCdf(0.99), within(1e-6));
                 });
     }
 
-    /** Under a normal law each position's share of the shortfall is its covariance with the loss, over the variance. */
+    /** Under a normal distribution each position's share of the shortfall is its covariance with the loss, over the variance. */
     @Test
     void contributionsAreEulersAndAddUp() {
         Result result = Risk.of(STOCKS, HORIZON, Changes.NORMAL)
@@ -202,9 +202,9 @@ class RiskTest {
                 .output("gain", Source.of("quantile(-loss, 0.9999)"))
                 .output("safe", Source.of("probability(loss < 200)"))
                 .run(RUN);
-        Distribution law = Distributions.normal(0, Math.sqrt(VARIANCE));
+        Distribution distribution = Distributions.normal(0, Math.sqrt(VARIANCE));
         assertNear(result.estimate("sd"), Math.sqrt(VARIANCE), 0, 0.1);
-        assertNear(result.estimate("gain"), law.inverseCdf(0.9999), 0, 0.3);
-        assertNear(result.estimate("safe"), law.cdf(200), 0, 3e-6);
+        assertNear(result.estimate("gain"), distribution.inverseCdf(0.9999), 0, 0.3);
+        assertNear(result.estimate("safe"), distribution.cdf(200), 0, 3e-6);
     }
 }

@@ -17,7 +17,7 @@ import org.azar.formula.graph.Node;
 import org.azar.formula.graph.Operation;
 import org.azar.formula.graph.Operator;
 
-/** A graph on arrays: the length of each node, and which nodes move with the inputs. It is immutable. */
+/** The tape of reverse-mode differentiation, a graph on arrays: the length of each node, and which nodes move with the inputs. It is immutable. */
 public final class Tape {
     private final List<Node> results;
     private final Map<String, Integer> inputs;

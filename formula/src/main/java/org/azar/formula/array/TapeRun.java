@@ -25,7 +25,7 @@ public final class TapeRun {
     private final Map<String, double[]> inputs = new LinkedHashMap<>();
     private final Map<String, double[]> gradients = new LinkedHashMap<>();
     private final List<Runnable> backwards = new ArrayList<>();
-    private final Map<Node, LawKernel> laws = new HashMap<>();
+    private final Map<Node, DistributionKernel> distributions = new HashMap<>();
     private final Runnable[] forward;
     private final Runnable[] backward;
     private final double[][] inputColumns;
@@ -154,8 +154,8 @@ public final class TapeRun {
             });
         }
         if (node.operation() instanceof Operation.OfLaw of) {
-            var kernel = new LawKernel(of, in, out);
-            laws.put(node, kernel);
+            var kernel = new DistributionKernel(of, in, out);
+            distributions.put(node, kernel);
             return List.of(kernel::forward);
         }
         if (!(node.operation() instanceof Operator operator)) {
@@ -180,7 +180,7 @@ public final class TapeRun {
     private void bindBackward(Node node) {
         double[] above = adjoint(node);
         if (node.operation() instanceof Operation.OfLaw) {
-            LawKernel kernel = requireNonNull(laws.get(node));
+            DistributionKernel kernel = requireNonNull(distributions.get(node));
             double[][] below = node.operands().stream()
                     .map(operand -> tape.moves(operand) ? adjoint(operand) : new double[0])
                     .toArray(double[][]::new);

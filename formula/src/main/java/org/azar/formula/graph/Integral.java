@@ -13,7 +13,7 @@ import org.azar.rng.distribution.Distributions;
  * {@link IllegalArgumentException} with the reason if the formula is not of a form that allows it.
  */
 public final class Integral {
-    /** Below this chance, the mean of a lower tail would be lost in the difference that gives it. */
+    /** Below this probability, the mean of a lower tail would be lost in the difference that gives it. */
     private static final double FAR = 1e-8;
 
     private final Node variable;
@@ -27,7 +27,7 @@ public final class Integral {
     /** The conditional mean of the formula. */
     public Node mean(Node formula) {
         return onPieces(
-                Pieces.of(formula, variable),
+                PiecewiseLinear.of(formula, variable),
                 List.of(),
                 (given, values, at) -> values[at] == 0 && values[at + 1] == 0
                         ? 0
@@ -69,7 +69,7 @@ public final class Integral {
             stretch = Node.of(Operator.IF, stretch, stretch.times(undone.get(1)), Node.ZERO);
             node = node.operand(left ? 0 : 1);
         }
-        Pieces pieces = Pieces.of(node, variable);
+        PiecewiseLinear pieces = PiecewiseLinear.of(node, variable);
         if (pieces.isFlat()
                 || (law instanceof Law.Fixed fixed
                         && fixed.distribution().support().kind() != Support.Kind.CONTINUOUS)) {
@@ -90,10 +90,10 @@ public final class Integral {
     @FunctionalInterface
     private interface PieceRule {
         /** What the piece whose four numbers start at this place adds. */
-        double apply(Distribution law, double[] values, int at);
+        double apply(Distribution distribution, double[] values, int at);
     }
 
-    private Node onPieces(Pieces pieces, List<Node> extra, PieceRule rule) {
+    private Node onPieces(PiecewiseLinear pieces, List<Node> extra, PieceRule rule) {
         List<Node> operands = new ArrayList<>(variable.operands());
         int first = operands.size();
         operands.addAll(pieces.operands());
@@ -112,26 +112,28 @@ public final class Integral {
     }
 
     /** E[intercept + slope Y; from &lt; Y &le; to]. */
-    private static double mean(Distribution law, double intercept, double slope, double from, double to) {
-        boolean openBelow = from < law.support().lower() || from == Double.NEGATIVE_INFINITY;
-        boolean openAbove = to >= law.support().upper();
-        double overFrom = openBelow ? 1 : law.survival(from);
-        double overTo = openAbove ? 0 : law.survival(to);
-        double chance = overTo < 0.5 ? overFrom - overTo : law.cdf(to) - (openBelow ? 0 : law.cdf(from));
-        if (slope == 0 || chance == 0) {
-            return chance == 0 ? 0 : intercept * chance;
+    private static double mean(Distribution distribution, double intercept, double slope, double from, double to) {
+        boolean openBelow = from < distribution.support().lower() || from == Double.NEGATIVE_INFINITY;
+        boolean openAbove = to >= distribution.support().upper();
+        double overFrom = openBelow ? 1 : distribution.survival(from);
+        double overTo = openAbove ? 0 : distribution.survival(to);
+        double probability =
+                overTo < 0.5 ? overFrom - overTo : distribution.cdf(to) - (openBelow ? 0 : distribution.cdf(from));
+        if (slope == 0 || probability == 0) {
+            return probability == 0 ? 0 : intercept * probability;
         }
         double upwards = openBelow
-                ? intercept + slope * law.mean()
-                : (intercept + slope * from) * overFrom + slope * law.stopLoss(from);
-        double mean = openAbove ? upwards : upwards - (intercept + slope * to) * overTo - slope * law.stopLoss(to);
-        return openAbove || (Double.isFinite(mean) && chance > FAR * overTo)
+                ? intercept + slope * distribution.mean()
+                : (intercept + slope * from) * overFrom + slope * distribution.stopLoss(from);
+        double mean =
+                openAbove ? upwards : upwards - (intercept + slope * to) * overTo - slope * distribution.stopLoss(to);
+        return openAbove || (Double.isFinite(mean) && probability > FAR * overTo)
                 ? mean
-                : chance
+                : probability
                         * (intercept
                                 + slope
                                         * Distributions.truncated(
-                                                        law,
+                                                        distribution,
                                                         openBelow ? Double.NEGATIVE_INFINITY : Math.nextUp(from),
                                                         to)
                                                 .mean());

@@ -13,13 +13,13 @@ public sealed interface Law {
     /** The name of its family. */
     String family();
 
-    /** The law at these values of its slots, of which any beyond the slots are ignored; empty if they are not valid. */
+    /** The distribution at these values of its slots, of which any beyond the slots are ignored; empty if they are not valid. */
     Optional<Distribution> at(double[] values);
 
     /** How it is drawn from a coordinate. */
     Distribution.Inversion inversion();
 
-    /** A law whose parameters are all constant, and so needs no operands. */
+    /** A distribution whose parameters are all constant, and so needs no operands. */
     record Fixed(String family, Distribution distribution) implements Law {
         @Override
         public Optional<Distribution> at(double[] values) {
@@ -33,9 +33,9 @@ public sealed interface Law {
     }
 
     /**
-     * A law with an operand for each of its slots.
+     * A distribution with an operand for each of its slots.
      *
-     * @param factory makes the law of a path from values that are within the slots' domains
+     * @param factory makes the distribution of a path from values that are within the slots' domains
      */
     record Varying(
             String family,
@@ -60,7 +60,7 @@ public sealed interface Law {
             }
         }
 
-        /** Why there is no law at these values, if there is none. */
+        /** Why there is no distribution at these values, if there is none. */
         public Optional<String> complaint(double[] values) {
             int slot = firstInvalid(values);
             if (slot >= 0) {

@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 
-/** A law together with the operands that fill its slots. */
+/** A distribution together with the operands that fill its slots. */
 public record LawCall(Law law, List<Node> operands) {
     public static LawCall fixed(String family, Distribution distribution) {
         return new LawCall(new Law.Fixed(family, distribution), List.of());
     }
 
-    /** A fresh draw, which is a constant if the law is a point mass. */
+    /** A fresh draw, which is a constant if the distribution is a point mass. */
     public Node draw(String label, String input) {
         if (law instanceof Law.Fixed fixed) {
             Support support = fixed.distribution().support();

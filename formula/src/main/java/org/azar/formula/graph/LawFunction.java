@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 
-/** What a formula can ask of a law at a point. */
+/** What a formula can ask of a distribution at a point. */
 public enum LawFunction {
     PDF,
     LOG_PDF,
@@ -22,17 +22,17 @@ public enum LawFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public double apply(Distribution law, double x) {
+    public double apply(Distribution distribution, double x) {
         if (Double.isNaN(x)) {
             return x;
         }
         return switch (this) {
-            case PDF -> law.density(x);
-            case LOG_PDF -> law.logDensity(x);
-            case CDF -> law.cdf(x);
-            case SURVIVAL -> law.survival(x);
-            case INVERSE_CDF -> x >= 0 && x <= 1 ? law.inverseCdf(x) : Double.NaN;
-            case STOP_LOSS -> law.stopLoss(x);
+            case PDF -> distribution.density(x);
+            case LOG_PDF -> distribution.logDensity(x);
+            case CDF -> distribution.cdf(x);
+            case SURVIVAL -> distribution.survival(x);
+            case INVERSE_CDF -> x >= 0 && x <= 1 ? distribution.inverseCdf(x) : Double.NaN;
+            case STOP_LOSS -> distribution.stopLoss(x);
         };
     }
 }

@@ -64,16 +64,16 @@ public sealed interface Operation
         }
     }
 
-    /** A function of a law. The operands are the law's parameters and then the function's argument. */
+    /** A function of a distribution, such as its CDF. The operands are the parameters and then the function's argument. */
     record OfLaw(LawFunction function, Law law) implements Operation {}
 
     /** A function written in Java, which gets the operands of one path and must not keep or change them. */
     record Apply(ToDoubleFunction<double[]> function) implements Operation {}
 
-    /** A variable that is its law's quantile at a normal score. The operands are the law's parameters and then the score. */
+    /** A variable that is its distribution's quantile at a normal score. The operands are the parameters and then the score. */
     record AtScore(Law law) implements Operation {}
 
-    /** A random draw, whose operands are the law's parameters. Each is equal only to itself. */
+    /** A random draw, whose operands are the distribution's parameters. Each is equal only to itself. */
     final class Draw implements Sampled {
         private final String label;
         private final String input;

@@ -23,7 +23,7 @@ import org.azar.formula.syntax.Syntax;
 public final class Definitions {
     private static final int MOST_NAMES = 100_000;
 
-    private final Map<String, Meaning> names;
+    private final Map<String, Binding> names;
     private final Environment environment;
     private final Faults faults;
     private final Map<String, Definition> unresolved = new LinkedHashMap<>();
@@ -67,7 +67,7 @@ public final class Definitions {
             faults.attempt(() -> Parser.parse(source))
                     .ifPresentOrElse(
                             syntax -> unresolved.put(name, new Definition(name, source, syntax, constant)),
-                            () -> names.put(name, new Meaning.Broken()));
+                            () -> names.put(name, new Binding.Broken()));
         }
     }
 
@@ -109,7 +109,7 @@ public final class Definitions {
                 ? name + " is defined in terms of itself"
                 : Wording.allOf(members) + " are defined in terms of one another";
         faults.add(cycle.get(0).source().fault(problem + "; break the cycle"));
-        members.forEach(member -> names.put(member, new Meaning.Broken()));
+        members.forEach(member -> names.put(member, new Binding.Broken()));
     }
 
     private void resolve(Definition definition) {
@@ -117,17 +117,17 @@ public final class Definitions {
             return;
         }
         var resolver = new Resolver(environment, definition.source(), definition.name());
-        Optional<Meaning> meaning = faults.attempt(() -> resolver.define(definition.syntax()));
+        Optional<Binding> binding = faults.attempt(() -> resolver.define(definition.syntax()));
         if (definition.constant()) {
-            meaning.flatMap(Definitions::whyNotConstant)
+            binding.flatMap(Definitions::whyNotConstant)
                     .ifPresent(why -> faults.add(definition.source().fault(why)));
         }
-        names.put(definition.name(), meaning.orElseGet(Meaning.Broken::new));
+        names.put(definition.name(), binding.orElseGet(Binding.Broken::new));
     }
 
-    private static Optional<String> whyNotConstant(Meaning meaning) {
+    private static Optional<String> whyNotConstant(Binding binding) {
         List<Node> nodes =
-                meaning instanceof Meaning.Single single ? List.of(single.node()) : ((Meaning.Several) meaning).nodes();
+                binding instanceof Binding.Single single ? List.of(single.node()) : ((Binding.Several) binding).nodes();
         if (!nodes.stream().allMatch(Node::isConstant)) {
             return Optional.of("a constant cannot be random; move it to 'variables'");
         }

@@ -25,7 +25,7 @@ public record Environment(
         TableReader tables,
         Map<String, Family> families,
         Map<String, Function<List<Node>, Node>> functions,
-        Map<String, Meaning> names,
+        Map<String, Binding> names,
         List<Fault> faults) {
     public static Environment of(Catalog catalog, TableReader tables) {
         Map<String, Family> families = new LinkedHashMap<>();
@@ -34,7 +34,7 @@ public record Environment(
     }
 
     /** The same families, with the given map of names, which is not copied. */
-    public Environment withNames(Map<String, Meaning> newNames) {
+    public Environment withNames(Map<String, Binding> newNames) {
         return new Environment(catalog, tables, families, functions, newNames, faults);
     }
 
@@ -55,7 +55,7 @@ public record Environment(
 
     /** The number that a name stands for. Throws {@link IllegalArgumentException} if there is none. */
     public Node number(String name) {
-        if (names.get(name) instanceof Meaning.Single single) {
+        if (names.get(name) instanceof Binding.Single single) {
             return single.node();
         }
         throw new IllegalArgumentException("there is no variable " + Wording.quote(name) + "; "
@@ -64,14 +64,14 @@ public record Environment(
 
     /** The same names, each for the image of its node. */
     public Environment mapped(UnaryOperator<Node> changed) {
-        Map<String, Meaning> renamed = new LinkedHashMap<>(names);
-        renamed.replaceAll((name, meaning) -> {
-            if (meaning instanceof Meaning.Several several) {
-                return new Meaning.Several(several.nodes().stream().map(changed).toList());
+        Map<String, Binding> renamed = new LinkedHashMap<>(names);
+        renamed.replaceAll((name, binding) -> {
+            if (binding instanceof Binding.Several several) {
+                return new Binding.Several(several.nodes().stream().map(changed).toList());
             }
-            return meaning instanceof Meaning.Single single
-                    ? new Meaning.Single(changed.apply(single.node()))
-                    : meaning;
+            return binding instanceof Binding.Single single
+                    ? new Binding.Single(changed.apply(single.node()))
+                    : binding;
         });
         return withNames(renamed);
     }
@@ -79,10 +79,10 @@ public record Environment(
     /** Every node that has a name, or is in a list that has one. */
     public List<Node> nodes() {
         List<Node> nodes = new ArrayList<>();
-        for (Meaning meaning : names.values()) {
-            if (meaning instanceof Meaning.Single single) {
+        for (Binding binding : names.values()) {
+            if (binding instanceof Binding.Single single) {
                 nodes.add(single.node());
-            } else if (meaning instanceof Meaning.Several several) {
+            } else if (binding instanceof Binding.Several several) {
                 nodes.addAll(several.nodes());
             }
         }
@@ -99,8 +99,8 @@ public record Environment(
     /** The names that each stand for one number. */
     public Map<String, Node> numbers() {
         Map<String, Node> numbers = new LinkedHashMap<>();
-        names.forEach((name, meaning) -> {
-            if (meaning instanceof Meaning.Single single) {
+        names.forEach((name, binding) -> {
+            if (binding instanceof Binding.Single single) {
                 numbers.put(name, single.node());
             }
         });

@@ -48,11 +48,11 @@ public final class Resolver {
     }
 
     /** What a definition means, which unlike an operand may be a list. */
-    public Meaning define(Syntax syntax) {
+    public Binding define(Syntax syntax) {
         if (syntax instanceof Syntax.Sequence) {
-            return new Meaning.Several(numbers(syntax));
+            return new Binding.Several(numbers(syntax));
         }
-        return new Meaning.Single(
+        return new Binding.Single(
                 familyOf(syntax).isPresent() ? law(syntax, false).draw(owner, owner) : number(syntax));
     }
 
@@ -60,7 +60,7 @@ public final class Resolver {
         if (syntax instanceof Syntax.Numeral numeral) {
             return Node.constant(numeral.value());
         }
-        if (syntax instanceof Syntax.Name name && lookUp(name) instanceof Meaning.Single single) {
+        if (syntax instanceof Syntax.Name name && lookUp(name) instanceof Binding.Single single) {
             return single.node();
         }
         if (syntax instanceof Syntax.Prefix prefix) {
@@ -117,7 +117,7 @@ public final class Resolver {
     }
 
     List<Node> numbers(Syntax syntax) {
-        if (syntax instanceof Syntax.Name name && lookUp(name) instanceof Meaning.Several several) {
+        if (syntax instanceof Syntax.Name name && lookUp(name) instanceof Binding.Several several) {
             return several.nodes();
         }
         return items(syntax).stream().map(this::number).toList();
@@ -130,11 +130,11 @@ public final class Resolver {
         throw fault(syntax, "expected a list in square brackets, as [1, 2, 3]");
     }
 
-    /** The law that a call stands for. A constant stands for its point mass, as does any formula if that is allowed. */
+    /** The distribution that a call stands for. A constant stands for its point mass, as does any formula if that is allowed. */
     public LawCall law(Syntax syntax, boolean anyFormula) {
         Optional<Family> family = familyOf(syntax);
         if (family.isPresent()) {
-            return new LawBinder(this, family.get(), (Syntax.Call) syntax).bind();
+            return new DistributionBinder(this, family.get(), (Syntax.Call) syntax).bind();
         }
         Node value = number(syntax);
         if (!value.isConstant() && !anyFormula) {
@@ -143,7 +143,7 @@ public final class Resolver {
                     "expected a distribution, as normal(0, 1), but this is one value on each path;"
                             + " write the distribution's call here");
         }
-        return LawBinder.pointMass(value);
+        return DistributionBinder.pointMass(value);
     }
 
     /** A formula in one argument and constants, as a function that any thread may call. */
@@ -165,20 +165,20 @@ public final class Resolver {
                 : Optional.empty();
     }
 
-    private Meaning lookUp(Syntax.Name syntax) {
+    private Binding lookUp(Syntax.Name syntax) {
         String name = syntax.name();
         Node local = locals.get(name);
-        Meaning meaning =
-                local != null ? new Meaning.Single(local) : environment.names().get(name);
-        if (meaning instanceof Meaning.Broken) {
+        Binding binding =
+                local != null ? new Binding.Single(local) : environment.names().get(name);
+        if (binding instanceof Binding.Broken) {
             throw new InvalidInputException(environment.faults());
         }
-        if (meaning != null) {
-            return meaning;
+        if (binding != null) {
+            return binding;
         }
         Double builtIn = BUILT_IN.get(name);
         if (builtIn != null) {
-            return new Meaning.Single(Node.constant(builtIn));
+            return new Binding.Single(Node.constant(builtIn));
         }
         if (functions().contains(name)) {
             throw fault(syntax, Wording.quote(name) + " needs its arguments in brackets, as " + name + "(...)");

@@ -113,7 +113,7 @@ public final class Machine {
             Draws draws = replay.get();
             Stream.of(steps).limit(first).forEach(step -> step.run(draws, draws.size()));
             draws.announce(column.label());
-            return new Unannounced(draws);
+            return new UnlabelledDraws(draws);
         };
         return column.model()
                 .evaluator()
@@ -159,7 +159,7 @@ public final class Machine {
         return (draws, size) -> {
             if (first) {
                 draws.announce(column.label());
-                inner.evaluator().evaluate(new Unannounced(draws), inner.columns());
+                inner.evaluator().evaluate(new UnlabelledDraws(draws), inner.columns());
             }
             System.arraycopy(inner.columns()[column.index()], 0, out, 0, size);
         };
@@ -221,7 +221,7 @@ public final class Machine {
                 }
             };
         }
-        return LawSteps.of(operation, in, out);
+        return DistributionSteps.of(operation, in, out);
     }
 
     private double[] take() {

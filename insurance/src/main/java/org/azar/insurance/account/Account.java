@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
-import org.azar.insurance.claim.Paid;
 import org.azar.insurance.claim.Payment;
+import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
 import org.azar.rng.Columns;
@@ -155,11 +155,13 @@ public final class Account {
 
     private RandomTotal.Part part(int line, Payment payment) {
         Line own = lines.get(line).line();
-        return new RandomTotal.Part(line, own.frequency(), new Paid(own.severity(), payment));
+        return new RandomTotal.Part(line, own.frequency(), new PaymentDistribution(own.severity(), payment));
     }
 
     private RandomTotal.Part counting(int line) {
         return new RandomTotal.Part(
-                -1, lines.get(line).line().frequency(), new Paid(Distributions.constant(1), Payment.WHOLE));
+                -1,
+                lines.get(line).line().frequency(),
+                new PaymentDistribution(Distributions.constant(1), Payment.WHOLE));
     }
 }

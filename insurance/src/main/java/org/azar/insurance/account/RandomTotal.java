@@ -2,12 +2,12 @@ package org.azar.insurance.account;
 
 import java.util.List;
 import org.azar.api.distribution.Distribution;
-import org.azar.insurance.claim.Paid;
+import org.azar.insurance.claim.PaymentDistribution;
 
 /** The sum over some lines of what is paid on each of a year's claims. */
 public record RandomTotal(List<Part> parts) {
     /** One line's part. The line is -1 if what is summed is not its claims. */
-    public record Part(int line, Distribution count, Paid paid) {
+    public record Part(int line, Distribution count, PaymentDistribution paid) {
         /** The mean of the part, with its payments cut off where a year seldom goes, so that it is finite. */
         double typical() {
             return count.mean()

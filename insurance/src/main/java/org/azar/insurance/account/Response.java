@@ -15,8 +15,8 @@ import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.formula.Questions;
-import org.azar.insurance.claim.Paid;
 import org.azar.insurance.claim.Payment;
+import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
 
@@ -108,7 +108,9 @@ public final class Response {
 
     private static double typical(Terms terms, Payment payment) {
         return new RandomTotal(List.of(new RandomTotal.Part(
-                        0, terms.line().frequency(), new Paid(terms.line().severity(), payment))))
+                        0,
+                        terms.line().frequency(),
+                        new PaymentDistribution(terms.line().severity(), payment))))
                 .typical();
     }
 

@@ -6,29 +6,29 @@ import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.rng.distribution.Distributions;
 
-/** Tilts the law of a claim exponentially in what is paid on it, one stretch of the payment at a time. */
+/** Tilts the distribution of a claim exponentially in what is paid on it, one stretch of the payment at a time. */
 public final class ClaimTilt {
     private final List<Piece> pieces = new ArrayList<>();
 
-    /** The law of the claims in a stretch, on which the payment is offset + slope times the claim. */
-    private record Piece(Distribution law, double logChance, double slope, double offset) {
+    /** The distribution of the claims in a stretch, on which the payment is offset + slope times the claim. */
+    private record Piece(Distribution distribution, double logProbability, double slope, double offset) {
         double logMass(double theta) {
-            return logChance + theta * offset + (slope == 0 ? 0 : law.cumulant(theta * slope));
+            return logProbability + theta * offset + (slope == 0 ? 0 : distribution.cumulant(theta * slope));
         }
     }
 
-    public ClaimTilt(Paid paid) {
+    public ClaimTilt(PaymentDistribution paid) {
         Distribution severity = paid.severity();
         for (Payment.Segment stretch : paid.payment().stretches()) {
-            double chance = paid.chance(stretch);
-            if (chance > 1e-280) {
-                Distribution law =
-                        chance == 1 && stretch.to() >= severity.support().upper()
+            double probability = paid.probability(stretch);
+            if (probability > 1e-280) {
+                Distribution distribution =
+                        probability == 1 && stretch.to() >= severity.support().upper()
                                 ? severity
                                 : Distributions.truncated(severity, Math.nextUp(stretch.from()), stretch.to());
                 pieces.add(new Piece(
-                        law,
-                        Math.log(chance),
+                        distribution,
+                        Math.log(probability),
                         stretch.slope(),
                         paid.payment().at(stretch.from())
                                 - (stretch.slope() == 0 ? 0 : stretch.slope() * stretch.from())));
@@ -49,16 +49,16 @@ public final class ClaimTilt {
                 : largest;
     }
 
-    /** The law of the claim under a tilt. */
+    /** The distribution of the claim under a tilt. */
     public Distribution tilted(double theta) {
         double whole = cumulant(theta);
-        List<Distribution> laws = pieces.stream()
-                .map(piece -> piece.slope == 0 ? piece.law : piece.law.tilted(theta * piece.slope))
+        List<Distribution> distributions = pieces.stream()
+                .map(piece -> piece.slope == 0 ? piece.distribution : piece.distribution.tilted(theta * piece.slope))
                 .toList();
-        return laws.size() == 1
-                ? laws.get(0)
+        return distributions.size() == 1
+                ? distributions.get(0)
                 : Distributions.mixture(
-                        laws,
+                        distributions,
                         pieces.stream()
                                 .mapToDouble(piece -> Math.exp(piece.logMass(theta) - whole))
                                 .toArray());

@@ -8,8 +8,8 @@ import org.azar.api.distribution.Distribution;
 import org.azar.rng.Columns;
 
 /**
- * A law for one large claim, whose hazard rate is twisted (Juneja and Shahabuddin, 2002) in steps. The tail is cut into bands of half
- * the chance of the one before. Their shares fall only as a power of their distance from the bands that matter, so that any output
+ * An importance sampling proposal for one large claim, whose hazard rate is twisted (Juneja and Shahabuddin, 2002) in steps. The tail is cut into bands of half
+ * the probability of the one before. Their shares fall only as a power of their distance from the bands that matter, so that any output
  * with a finite mean has a finite variance.
  */
 public final class LargeClaim {
@@ -18,7 +18,7 @@ public final class LargeClaim {
 
     private final Distribution severity;
 
-    /** The amount above which each band starts, and the chance of that; the last band has no end. */
+    /** The amount above which each band starts, and the probability of that; the last band has no end. */
     private final double[] starts;
 
     private final double[] levels;
@@ -27,14 +27,14 @@ public final class LargeClaim {
     private final double[] before;
 
     /**
-     * Makes the law.
+     * Makes the proposal.
      *
-     * @param usual the chance of the claims that count as large
-     * @param aims the chances of the claims that matter most
+     * @param usual the probability of the claims that count as large
+     * @param targets the probabilities of the claims that matter most
      */
-    public LargeClaim(Distribution severity, double usual, List<Double> aims) {
+    public LargeClaim(Distribution severity, double usual, List<Double> targets) {
         this.severity = severity;
-        double least = Math.max(1e-280, DEPTH * aims.stream().reduce(usual, Math::min));
+        double least = Math.max(1e-280, DEPTH * targets.stream().reduce(usual, Math::min));
         List<Double> edges = new ArrayList<>(List.of(usual >= 1 ? -1 : severity.inverseSurvival(usual)));
         for (double level = Math.min(usual, 1) / 2; level > least; level /= 2) {
             double edge = severity.inverseSurvival(level);
@@ -51,9 +51,9 @@ public final class LargeClaim {
         for (int band = 0; band < starts.length; band++) {
             double level = levels[band];
             before[band + 1] = before[band]
-                    + aims.stream()
-                            .mapToDouble(aim ->
-                                    1 / (2 + Math.pow(Math.log(level / Math.max(least, Math.min(aim, levels[0]))), 2)))
+                    + targets.stream()
+                            .mapToDouble(target -> 1
+                                    / (2 + Math.pow(Math.log(level / Math.max(least, Math.min(target, levels[0]))), 2)))
                             .sum();
         }
         Columns.affine(before, 1 / before[starts.length], 0, before, before.length);

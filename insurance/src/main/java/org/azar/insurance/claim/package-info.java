@@ -1,4 +1,4 @@
-/** What is paid on one claim, and the laws of that. */
+/** What is paid on one claim, and the distributions of that. */
 @NullMarked
 package org.azar.insurance.claim;
 

@@ -5,16 +5,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.azar.api.distribution.Distribution;
 import org.azar.insurance.account.RandomTotal;
-import org.azar.insurance.claim.Paid;
+import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.rng.Columns;
 import org.azar.rng.lattice.RandomSums;
 
 /**
- * The law of a random total on the points 0, step, 2 step and so on. Each payment is spread over its two neighbouring points so as to
+ * The distribution of a random total on the points 0, step, 2 step and so on. Each payment is spread over its two neighbouring points so as to
  * keep its mean.
  *
- * @param atoms the chance that the total is exactly at each point
- * @param spread the rest of each point's chance, which stands for the half step to each side of it
+ * @param atoms the probability that the total is exactly at each point
+ * @param spread the rest of each point's probability, which stands for the half step to each side of it
  * @param blurred whether some of that is in truth atoms
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -38,33 +38,33 @@ record Lattice(double step, double[] atoms, double[] spread, boolean blurred) {
         return new Lattice(step, atoms, all, spacing.blurs(step, total));
     }
 
-    private static double[] combined(RandomTotal total, int points, Function<RandomTotal.Part, double[]> law) {
+    private static double[] combined(RandomTotal total, int points, Function<RandomTotal.Part, double[]> distribution) {
         return total.parts().stream()
-                .map(law)
+                .map(distribution)
                 .reduce(RandomSums::convolve)
                 .orElseGet(() -> Arrays.copyOf(new double[] {1}, points));
     }
 
-    private static double[] discretised(Paid paid, double step, int points) {
-        double[] chances = new double[points];
+    private static double[] discretised(PaymentDistribution paid, double step, int points) {
+        double[] probabilities = new double[points];
         double previous = 1;
         for (int k = 0; k < points && previous > 0; k++) {
             double beyond = paid.meanBetween(k * step, (k + 1) * step) / step;
-            chances[k] = previous - beyond;
+            probabilities[k] = previous - beyond;
             previous = beyond;
         }
-        return chances;
+        return probabilities;
     }
 
-    private static double[] atomsOf(Paid paid, double step, int length) {
-        double[] chances = new double[length];
+    private static double[] atomsOf(PaymentDistribution paid, double step, int length) {
+        double[] probabilities = new double[length];
         Spacing.flats(paid).forEach(flat -> {
             double value = paid.payment().at(flat.to());
             if (value == 0 || (length > 1 && value / step < length - 0.5)) {
-                chances[(int) Math.rint(value / step)] += paid.chance(flat);
+                probabilities[(int) Math.rint(value / step)] += paid.probability(flat);
             }
         });
-        return chances;
+        return probabilities;
     }
 
     int points() {
@@ -77,7 +77,7 @@ record Lattice(double step, double[] atoms, double[] spread, boolean blurred) {
         return perUnit / 1e8 == step && perUnit * point < 1e15 ? perUnit * point / 1e8 : point * step;
     }
 
-    /** The chance of a total past the last point. */
+    /** The probability of a total past the last point. */
     double beyond() {
         return 1 - Columns.sum(atoms, 0, points()) - Columns.sum(spread, 0, points());
     }

@@ -7,7 +7,7 @@ import org.azar.rng.lattice.RandomSums;
 
 /** The quantile function of a random total, from lattices of growing reach, so that both its body and its tail are finely cut. */
 public final class Quantiles {
-    /** Totals that are rarer than this are drawn as if they had this chance. */
+    /** Totals that are rarer than this are drawn as if they had this probability. */
     private static final double RAREST = 1e-10;
 
     private static final int POINTS = 1 << 15;
@@ -15,7 +15,7 @@ public final class Quantiles {
     private static final int POINTS_PER_CLAIM = 64;
     private static final int GROWTH = 32;
 
-    /** Totals in order, and the chance of passing each, negated so that it rises. Between them the law is even. */
+    /** Totals in order, and the probability of passing each, negated so that it rises. Between them the distribution is even. */
     private final double[] totals;
 
     private final double[] levels;
@@ -24,7 +24,7 @@ public final class Quantiles {
         var solver = new Solver(false, () -> false);
         Spacing spacing = Spacing.of(total);
         DoubleStream.Builder places = DoubleStream.builder().add(0);
-        DoubleStream.Builder chances = DoubleStream.builder().add(-1);
+        DoubleStream.Builder probabilities = DoubleStream.builder().add(-1);
         double reached = -1;
         double level = -1;
         int points =
@@ -47,25 +47,25 @@ public final class Quantiles {
                         reached = ends[i];
                         level = Math.max(level, passed);
                         places.add(reached);
-                        chances.add(level);
+                        probabilities.add(level);
                     }
                 }
             }
         }
         totals = places.build().toArray();
-        levels = chances.build().toArray();
+        levels = probabilities.build().toArray();
     }
 
-    /** The total that is passed with this chance. */
-    public double passedWith(double chance) {
-        int found = Arrays.binarySearch(levels, -chance);
+    /** The total that is passed with this probability. */
+    public double passedWith(double probability) {
+        int found = Arrays.binarySearch(levels, -probability);
         int above = found < 0 ? -found - 1 : found;
         if (found >= 0 || above == 0 || above == levels.length) {
             return totals[Math.min(above, totals.length - 1)];
         }
         return totals[above - 1]
                 + (totals[above] - totals[above - 1])
-                        * (-chance - levels[above - 1])
+                        * (-probability - levels[above - 1])
                         / (levels[above] - levels[above - 1]);
     }
 }

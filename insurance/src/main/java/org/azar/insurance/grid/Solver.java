@@ -24,7 +24,7 @@ public final class Solver {
     /** The most multiplications of one recursion. */
     private static final double MOST_WORK = 3e9;
 
-    /** The chance that is left past the lattice of an output that bends for ever. */
+    /** The probability that is left past the lattice of an output that bends for ever. */
     private static final double LEFT_OUT = 1e-9;
 
     private final boolean recursive;
@@ -48,20 +48,20 @@ public final class Solver {
         double span = spanLeaving(
                 total,
                 Math.max(total.scale() / 16, bend.orElse(0)),
-                bend.isPresent() ? chanceLeft(response, total) : LEFT_OUT);
+                bend.isPresent() ? probabilityLeft(response, total) : LEFT_OUT);
         boolean exact = total.parts().isEmpty()
                 || (spacing.exact() && fits(total, spacing.unit(), pointsFor(span, spacing.unit())));
         double step = exact && spacing.unit() > 0 ? spacing.unit() : spacing.stepFrom(span / FIRST_POINTS);
         int points = pointsFor(span, step);
         double[] earlier = {Double.NaN, Double.NaN};
         for (; ; step /= 2, points *= 2) {
-            var reading = new Reading(response, total, lattice(total, step, points));
-            Estimate own = reading.read();
+            var estimate = new LatticeEstimate(response, total, lattice(total, step, points));
+            Estimate own = estimate.read();
             double change =
                     exact ? 0 : Math.max(Math.abs(own.value() - earlier[0]), Math.abs(earlier[0] - earlier[1]) / 4);
-            double error = own.halfWidth() + 3 * change + (bend.isPresent() ? 0 : reading.tailShare());
+            double error = own.halfWidth() + 3 * change + (bend.isPresent() ? 0 : estimate.tailShare());
             var bounded = new Estimate(own.value(), 0, own.value() - error, own.value() + error, Double.NaN);
-            boolean last = !fits(total, step / 2, 2 * points) || stop.getAsBoolean() || error < 3 * reading.rounding();
+            boolean last = !fits(total, step / 2, 2 * points) || stop.getAsBoolean() || error < 3 * estimate.rounding();
             if (exact || Double.isNaN(own.value()) || goal.test(bounded) || (last && !Double.isNaN(error))) {
                 return bounded;
             }
@@ -91,15 +91,15 @@ public final class Solver {
                         recursive ? RandomSums::byPanjer : RandomSums::byFourier));
     }
 
-    /** A total from this one on, beyond which lies at most this chance. */
-    double spanLeaving(RandomTotal total, double least, double chance) {
+    /** A total from this one on, beyond which lies at most this probability. */
+    double spanLeaving(RandomTotal total, double least, double probability) {
         double span = least;
-        if (chance < 1) {
+        if (probability < 1) {
             span = Math.max(
                     span,
                     total.parts().stream()
                             .mapToDouble(part -> part.paid()
-                                            .passedWith(chance
+                                            .passedWith(probability
                                                     / Math.max(1, part.count().mean()))
                                     * Math.min(1, part.count().mean()))
                             .reduce(total.typical(), Math::max));
@@ -113,15 +113,15 @@ public final class Solver {
                                             points,
                                             RandomSums::byFourier)
                                     .beyond()
-                            > chance) {
+                            > probability) {
                 span *= 1.5;
             }
         }
         return span;
     }
 
-    /** The chance that may lie past the lattice without holding the output's quantile. */
-    private static double chanceLeft(Response response, RandomTotal total) {
+    /** The probability that may lie past the lattice without holding the output's quantile. */
+    private static double probabilityLeft(Response response, RandomTotal total) {
         Statistic statistic = response.output().statistic();
         double level = statistic instanceof Statistic.Quantile quantile
                 ? quantile.level()

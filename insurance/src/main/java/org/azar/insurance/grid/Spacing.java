@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Support;
 import org.azar.insurance.account.RandomTotal;
-import org.azar.insurance.claim.Paid;
 import org.azar.insurance.claim.Payment;
+import org.azar.insurance.claim.PaymentDistribution;
 
 /**
  * The steps that suit a random total.
@@ -24,7 +24,7 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
         List<Double> atoms = new ArrayList<>();
         boolean listed = true;
         for (RandomTotal.Part part : total.parts()) {
-            Paid paid = part.paid();
+            PaymentDistribution paid = part.paid();
             flats(paid).forEach(flat -> atoms.add(paid.payment().at(flat.to())));
             listed &= paid.severity().support().kind() == Support.Kind.INTEGER
                     ? addUnits(paid.payment(), atoms)
@@ -37,8 +37,9 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
     }
 
     /** The stretches of claims that are all paid the same. */
-    static Stream<Payment.Segment> flats(Paid paid) {
-        return paid.payment().stretches().stream().filter(stretch -> stretch.slope() == 0 && paid.chance(stretch) > 0);
+    static Stream<Payment.Segment> flats(PaymentDistribution paid) {
+        return paid.payment().stretches().stream()
+                .filter(stretch -> stretch.slope() == 0 && paid.probability(stretch) > 0);
     }
 
     private static boolean addUnits(Payment payment, List<Double> atoms) {
@@ -49,7 +50,7 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
     }
 
     /** False if the claims are not a short list of values. */
-    private static boolean addValues(Paid paid, List<Double> atoms) {
+    private static boolean addValues(PaymentDistribution paid, List<Double> atoms) {
         List<Double> values = new ArrayList<>();
         for (double left = 1; paid.severity().support().isDiscrete() && values.size() < MOST_ATOMS; ) {
             double value = paid.severity().inverseSurvival(left * (1 - 1e-9));

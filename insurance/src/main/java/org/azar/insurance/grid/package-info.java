@@ -1,4 +1,4 @@
-/** Statistics of a random total without sampling, from its law on a lattice. Start at {@link org.azar.insurance.grid.Solver}. */
+/** Statistics of a random total without sampling, from its distribution on a lattice. Start at {@link org.azar.insurance.grid.Solver}. */
 @NullMarked
 package org.azar.insurance.grid;
 

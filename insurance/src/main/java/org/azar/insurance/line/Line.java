@@ -1,7 +1,7 @@
 package org.azar.insurance.line;
 
 import org.azar.api.distribution.Distribution;
-import org.azar.insurance.law.ClaimLaws;
+import org.azar.insurance.distribution.ClaimDistributions;
 
 /**
  * A line of business: a year's number of claims, and their independent sizes.
@@ -12,8 +12,8 @@ import org.azar.insurance.law.ClaimLaws;
 public record Line(String name, Distribution frequency, Distribution severity, Layer policy, Reinsurance reinsurance) {
 
     public Line {
-        ClaimLaws.checkFrequency(frequency);
-        ClaimLaws.checkSeverity(severity);
+        ClaimDistributions.checkFrequency(frequency);
+        ClaimDistributions.checkSeverity(severity);
     }
 
     /** A line that pays its claims in full, and has no reinsurance. */

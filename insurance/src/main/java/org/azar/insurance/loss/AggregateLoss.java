@@ -146,14 +146,14 @@ public final class AggregateLoss implements Problem {
     @Override
     public Job job(RunSettings settings, RunControl control) {
         var faults = new Faults();
-        Study study = study();
-        Map<String, Response> responses = study.responses();
+        LossProblem problem = problem();
+        Map<String, Response> responses = problem.responses();
         responses.forEach((name, response) -> {
             if (!Collections.disjoint(response.variables(), business.uncounted())) {
                 faults.add(placeOf(name), "a line whose total is joined has no count; join the counts instead");
             }
         });
-        List<Warning> warnings = Moments.check(study.years().account(), responses, this::placeOf, faults);
+        List<Warning> warnings = Moments.check(problem.years().account(), responses, this::placeOf, faults);
         faults.throwIfAny();
         Optional<LossMethod> own = TaskMethod.among(settings.method(), LossMethod.class);
         // Beside a method of this task, auto has nothing to choose.
@@ -176,13 +176,13 @@ public final class AggregateLoss implements Problem {
             return builder.build();
         };
         if (grid.isPresent()) {
-            return new GridJob(study, grid.get(), settings, control)
+            return new GridJob(problem, grid.get(), settings, control)
                     .andThen(complete)
                     .withWarnings(result -> warnings);
         }
 
-        Simulation years = Simulation.of(study.questions().on(study))
-                .specialist(new LossSpecialist(study))
+        Simulation years = Simulation.of(problem.questions().on(problem))
+                .specialist(new LossSpecialist(problem))
                 .settings(settings.withMethod(methods));
         return (periods.isEmpty() ? years : years.chartLaws())
                 .job(control)
@@ -194,8 +194,8 @@ public final class AggregateLoss implements Problem {
         return requireNonNull(outputs.get(output)).place;
     }
 
-    private Study study() {
-        return new Study(
+    private LossProblem problem() {
+        return new LossProblem(
                 business.years(),
                 named(scope)
                         .askEach(outputs.values().stream().map(Asked::adding).toList()));

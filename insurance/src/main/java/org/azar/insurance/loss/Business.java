@@ -14,7 +14,7 @@ import org.azar.insurance.account.Account;
 import org.azar.insurance.grid.Quantiles;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
-import org.azar.insurance.year.Joint;
+import org.azar.insurance.year.LineCopula;
 import org.azar.insurance.year.YearModel;
 import org.azar.rng.dependence.Copula;
 
@@ -25,20 +25,20 @@ import org.azar.rng.dependence.Copula;
 public final class Business {
     private final List<Line> lines;
     private final Account account;
-    private final List<Joint> joints;
+    private final List<LineCopula> copulas;
 
     /** What a copula joins. */
     public enum Joins {
-        /** The lines' gross totals, which are then drawn whole, from their laws on a lattice. */
+        /** The lines' gross totals, which are then drawn whole, from their distributions on a lattice. */
         TOTALS,
         /** The numbers of claims. */
         COUNTS
     }
 
-    private Business(List<Line> lines, Account account, List<Joint> joints) {
+    private Business(List<Line> lines, Account account, List<LineCopula> copulas) {
         this.lines = lines;
         this.account = account;
-        this.joints = joints;
+        this.copulas = copulas;
     }
 
     /** Independent lines, each with a name of its own. */
@@ -53,7 +53,7 @@ public final class Business {
 
     /** Covers the total that the lines' own reinsurance leaves, by aggregate layers and a quota share. */
     public Business with(Reinsurance overall) {
-        return new Business(lines, new Account(lines, overall), joints);
+        return new Business(lines, new Account(lines, overall), copulas);
     }
 
     /** Joins the named lines, of which none is joined already. */
@@ -67,7 +67,7 @@ public final class Business {
                         "there is no line " + Wording.quote(name) + "; " + Wording.hint(name, known));
             }
             if (places.contains(place)
-                    || joints.stream().anyMatch(joint -> joint.lines().contains(place))) {
+                    || copulas.stream().anyMatch(joint -> joint.lines().contains(place))) {
                 throw new IllegalArgumentException(name + " is joined twice; put all that it depends on in one copula");
             }
             if (what == Joins.TOTALS
@@ -92,19 +92,19 @@ public final class Business {
                 lines,
                 account,
                 Stream.concat(
-                                joints.stream(),
-                                Stream.of(new Joint(
+                                copulas.stream(),
+                                Stream.of(new LineCopula(
                                         places, copula, what == Joins.TOTALS ? Optional.of(totals) : Optional.empty())))
                         .toList());
     }
 
     YearModel years() {
-        return YearModel.of(account, joints);
+        return YearModel.of(account, copulas);
     }
 
     /** The variables that joined totals leave unknown. */
     Set<String> uncounted() {
-        return joints.stream()
+        return copulas.stream()
                 .filter(joint -> joint.totals().isPresent())
                 .flatMap(joint -> joint.lines().stream())
                 .flatMap(line -> Stream.of("count", lines.get(line).name() + "_count"))

@@ -28,33 +28,34 @@ import org.azar.insurance.grid.Solver;
 import org.azar.rng.lattice.RandomSums;
 
 /** Finds outputs on lattices. Their bounds are those of the discretisation, and a target in the settings applies to them. */
-record GridJob(Study study, LossMethod method, RunSettings settings, RunControl control) implements Job {
+record GridJob(LossProblem problem, LossMethod method, RunSettings settings, RunControl control) implements Job {
     private static final double USUAL_PRECISION = 1e-4;
 
     /** Without a target, bounds that are wider than this share of a value raise a warning. */
     private static final double COARSE = 0.01;
 
     GridJob {
-        if (!study.years().joints().isEmpty()) {
+        if (!problem.years().copulas().isEmpty()) {
             throw method.refusal("it needs independent lines; leave run.method out");
         }
-        study.responses()
-                .forEach((name, response) -> objection(study, method, response).ifPresent(why -> {
-                    throw method.refusal(Wording.quote(name) + " " + why);
-                }));
+        problem.responses()
+                .forEach((name, response) -> objection(problem, method, response)
+                        .ifPresent(why -> {
+                            throw method.refusal(Wording.quote(name) + " " + why);
+                        }));
     }
 
-    static Optional<String> objection(Study study, LossMethod method, Response response) {
+    static Optional<String> objection(LossProblem problem, LossMethod method, Response response) {
         if (response.output().statistic() instanceof Statistic.Density) {
             return Optional.of("is a density; ask for the probability of a short interval");
         }
         if (response.output().columns().stream()
-                .anyMatch(column -> study.questions().formula(column).isRandom())) {
+                .anyMatch(column -> problem.questions().formula(column).isRandom())) {
             return Optional.of("draws from a distribution; leave run.method out");
         }
         List<RandomTotal> totals = response.total()
                 .map(List::of)
-                .orElseGet(() -> complement(study, response).stream()
+                .orElseGet(() -> complement(problem, response).stream()
                         .map(part -> part.total().orElseThrow())
                         .toList());
         if (totals.isEmpty()) {
@@ -71,8 +72,8 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
     }
 
     /** For the mean of a net loss that has no one total, the means of the gross and the ceded loss, if those have. */
-    private static List<Response> complement(Study study, Response response) {
-        Account account = study.years().account();
+    private static List<Response> complement(LossProblem problem, Response response) {
+        Account account = problem.years().account();
         List<Response> parts =
                 response.bare().filter(any -> response.output().statistic() instanceof Statistic.Mean).stream()
                         .flatMap(net -> account.grossAndCeded(net).stream())
@@ -103,8 +104,8 @@ record GridJob(Study study, LossMethod method, RunSettings settings, RunControl 
         var solver = new Solver(method instanceof LossMethod.Panjer, Deadline.of(settings, control)::hasPassed);
         Result.Builder result = Result.builder()
                 .sampling(new Sampling(requireNonNullElse(settings.seed(), 0L), method.name(), 0, 0, Double.NaN));
-        study.responses().forEach((name, response) -> {
-            List<Response> parts = response.total().isPresent() ? List.of(response) : complement(study, response);
+        problem.responses().forEach((name, response) -> {
+            List<Response> parts = response.total().isPresent() ? List.of(response) : complement(problem, response);
             Estimate estimate = parts.stream()
                     .map(part -> solver.solve(part, this::meetsTarget))
                     .reduce(Intervals::difference)

@@ -14,7 +14,7 @@ import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Sobol;
 
 /** Carries out the methods that need to know the claims, and offers the best of them to {@code auto}. */
-record LossSpecialist(Study study) implements Specialist {
+record LossSpecialist(LossProblem problem) implements Specialist {
     @Override
     public boolean handles(Method method) {
         return method instanceof LossMethod;
@@ -29,10 +29,10 @@ record LossSpecialist(Study study) implements Specialist {
     }
 
     private Optional<String> objection(LossMethod method) {
-        if (!study.years().joints().isEmpty()) {
+        if (!problem.years().copulas().isEmpty()) {
             return Optional.of("it needs independent lines; leave run.method out");
         }
-        var plans = new TailPlans(study);
+        var plans = new TailPlans(problem);
         if (method instanceof LossMethod.AsmussenKroese) {
             return plans.objectionToConditioning();
         }
@@ -41,7 +41,7 @@ record LossSpecialist(Study study) implements Specialist {
                     + " tilted; use asmussen-kroese or hazard-twist, or give a limit");
         }
         if (method instanceof LossMethod.HazardTwist
-                && study.years().mixture().own().stream()
+                && problem.years().mixture().own().stream()
                         .noneMatch(source -> source.severity().upperTail() instanceof Tail.Heavy)) {
             return Optional.of("the claims' tail is light, so no one claim makes a bad year; use tilt");
         }
@@ -54,7 +54,7 @@ record LossSpecialist(Study study) implements Specialist {
         if (method == null) {
             return Candidate.of(given);
         }
-        var plans = new TailPlans(study);
+        var plans = new TailPlans(problem);
         boolean tilt = method instanceof LossMethod.Tilt;
         Optional<Plan> conditioned =
                 method instanceof LossMethod.AsmussenKroese ? plans.conditioned(given, pilot) : Optional.empty();
@@ -67,10 +67,10 @@ record LossSpecialist(Study study) implements Specialist {
 
     @Override
     public Offer offer(Plan given, Pilot pilot) {
-        if (!study.years().joints().isEmpty()) {
+        if (!problem.years().copulas().isEmpty()) {
             return Offer.only(candidate(given));
         }
-        var plans = new TailPlans(study);
+        var plans = new TailPlans(problem);
         List<Candidate> candidates = new ArrayList<>();
         if (plans.objectionToConditioning().isEmpty() && !pilot.stopRequested()) {
             plans.conditioned(given, pilot).ifPresent(plan -> candidates.add(candidate(plan)));

@@ -25,30 +25,30 @@ import org.azar.insurance.year.Proposal;
 import org.azar.insurance.year.TiltFinder;
 import org.azar.insurance.year.YearModel;
 
-/** Makes the plans that favour the years on which a study's outputs rest. */
+/** Makes the importance sampling plans that favour the years on which a problem's outputs rest. */
 final class TailPlans {
     private static final int MOST_TILTS = 8;
     private static final int PILOT_PATHS = 4096;
 
-    /** The conditioned years cover this many times the chance that a quantile leaves, to allow for a pilot's error. */
+    /** The conditioned years cover this many times the probability that a quantile leaves, to allow for a pilot's error. */
     private static final double MARGIN = 1.5;
 
-    private final Study study;
+    private final LossProblem problem;
     private final List<Response> responses;
-    private final List<List<Aim>> byOutput;
-    private final List<Aim> aims;
+    private final List<List<TargetTail>> byOutput;
+    private final List<TargetTail> targets;
 
-    TailPlans(Study study) {
-        this.study = study;
-        responses = List.copyOf(study.responses().values());
+    TailPlans(LossProblem problem) {
+        this.problem = problem;
+        responses = List.copyOf(problem.responses().values());
         byOutput = responses.stream()
-                .map(response -> Aim.of(response, study.years().account()))
+                .map(response -> TargetTail.of(response, problem.years().account()))
                 .toList();
-        aims = byOutput.stream().flatMap(List::stream).distinct().toList();
+        targets = byOutput.stream().flatMap(List::stream).distinct().toList();
     }
 
     private Stream<RandomTotal.Part> upperParts() {
-        return aims.stream().filter(aim -> aim.side() > 0).flatMap(aim -> aim.total().parts().stream());
+        return targets.stream().filter(target -> target.side() > 0).flatMap(target -> target.total().parts().stream());
     }
 
     boolean hasHeavyPayments() {
@@ -72,12 +72,13 @@ final class TailPlans {
 
     private List<Proposal.Tilted> tilts(List<Proposal.Source> own) {
         List<Proposal.Tilted> tilts = new ArrayList<>();
-        for (int i = 0; i < Math.min(aims.size(), MOST_TILTS); i++) {
-            Aim aim = aims.get(aims.size() <= MOST_TILTS ? i : i * (aims.size() - 1) / (MOST_TILTS - 1));
-            var finder = new TiltFinder(own, aim.capped());
-            (aim.hasThreshold()
-                            ? finder.toMean(aim.threshold(), aim.side())
-                            : finder.toChance(aim.chance(), aim.side()))
+        for (int i = 0; i < Math.min(targets.size(), MOST_TILTS); i++) {
+            TargetTail target =
+                    targets.get(targets.size() <= MOST_TILTS ? i : i * (targets.size() - 1) / (MOST_TILTS - 1));
+            var finder = new TiltFinder(own, target.capped());
+            (target.hasThreshold()
+                            ? finder.toMean(target.threshold(), target.side())
+                            : finder.toProbability(target.probability(), target.side()))
                     .ifPresent(tilts::add);
         }
         return tilts;
@@ -88,12 +89,12 @@ final class TailPlans {
         List<Proposal.Jump> jumps = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             int line = i;
-            List<Double> chances = Stream.concat(
-                            aims.stream()
-                                    .filter(aim -> aim.side() > 0)
-                                    .flatMap(aim -> aim.total().parts().stream()
+            List<Double> probabilities = Stream.concat(
+                            targets.stream()
+                                    .filter(target -> target.side() > 0)
+                                    .flatMap(target -> target.total().parts().stream()
                                             .filter(part -> part.line() == line)
-                                            .map(aim::chanceOfLargeClaim)),
+                                            .map(target::largeClaimProbability)),
                             IntStream.range(0, responses.size())
                                     .filter(k -> byOutput.get(k).isEmpty()
                                             && responses.get(k).growth(line) > 0)
@@ -102,18 +103,18 @@ final class TailPlans {
                     .toList();
             if (own.get(line).severity().upperTail() instanceof Tail.Heavy
                     && own.get(line).count().mean() > 0
-                    && !chances.isEmpty()) {
-                jumps.add(Proposal.Jump.of(own, line, chances));
+                    && !probabilities.isEmpty()) {
+                jumps.add(Proposal.Jump.of(own, line, probabilities));
             }
         }
         return jumps;
     }
 
-    /** The study under tilts, large claims or both. Some years keep their own law, which bounds every weight. */
+    /** The problem under tilts, large claims or both. Some years keep their own distribution, which bounds every weight. */
     Plan mixed(Plan given, boolean tilt, boolean jump) {
         Mixture mixture = mixture(
-                study.years().mixture().own(), tilt, jump, aims.isEmpty() ? 0.2 : countsUsualYears() ? 0.6 : 0.92);
-        Plan plan = study.with(study.years().under(mixture)).in(given);
+                problem.years().mixture().own(), tilt, jump, targets.isEmpty() ? 0.2 : countsUsualYears() ? 0.6 : 0.92);
+        Plan plan = problem.with(problem.years().under(mixture)).in(given);
         plan = mixture.isWeighted() && countsUsualYears() ? plan.with(Weighting.RATIO) : plan;
         plan = mixture.proposals().stream().anyMatch(Proposal.Jump.class::isInstance)
                 ? plan.withMethod("hazard-twist")
@@ -135,14 +136,15 @@ final class TailPlans {
     Optional<String> objectionToConditioning() {
         if (!hasHeavyPayments()) {
             return Optional.of(
-                    aims.isEmpty()
+                    targets.isEmpty()
                             ? "no output rests on the upper tail alone; use hazard-twist"
                             : "the payments' tail is light, so no one claim makes a bad year; use tilt");
         }
-        RandomTotal total = aims.get(0).total();
+        RandomTotal total = targets.get(0).total();
         boolean fits = total.parts().size() == 1
                 && !countsUsualYears()
-                && aims.stream().allMatch(aim -> aim.side() > 0 && aim.total().equals(total))
+                && targets.stream()
+                        .allMatch(target -> target.side() > 0 && target.total().equals(total))
                 && responses.stream().allMatch(response -> response.total().isPresent())
                 && total.parts().get(0).paid().severity().support().kind() == Support.Kind.CONTINUOUS;
         return fits
@@ -153,22 +155,22 @@ final class TailPlans {
 
     /** Conditions on the largest claim. The others come from a mixture too, since a second large one makes most of the variance. */
     Optional<Plan> conditioned(Plan given, Pilot pilot) {
-        RandomTotal total = aims.get(0).total();
+        RandomTotal total = targets.get(0).total();
         RandomTotal.Part part = total.parts().get(0);
-        double threshold = aims.stream()
-                .filter(Aim::hasThreshold)
-                .mapToDouble(Aim::threshold)
+        double threshold = targets.stream()
+                .filter(TargetTail::hasThreshold)
+                .mapToDouble(TargetTail::threshold)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        OptionalDouble chance = aims.stream()
-                .filter(aim -> !aim.hasThreshold())
-                .mapToDouble(Aim::chance)
+        OptionalDouble probability = targets.stream()
+                .filter(target -> !target.hasThreshold())
+                .mapToDouble(TargetTail::probability)
                 .max();
-        if (chance.isPresent()) {
-            YearModel years = study.years()
-                    .under(mixture(study.years().mixture().own(), true, true, 0.92))
+        if (probability.isPresent()) {
+            YearModel years = problem.years()
+                    .under(mixture(problem.years().mixture().own(), true, true, 0.92))
                     .watching(total);
-            Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * chance.getAsDouble())
+            Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * probability.getAsDouble())
                     .weighted(YearModel.LOG_WEIGHT);
             Estimate seen = requireNonNull(pilot.run(
                             given.with(years)
@@ -188,16 +190,16 @@ final class TailPlans {
         double twist = order == 0
                 ? 1
                 : Math.min(20, Math.max(2, 1.2 / (1 - order / part.paid().index())));
-        List<Proposal.Source> others = new ArrayList<>(study.years().mixture().own());
+        List<Proposal.Source> others = new ArrayList<>(problem.years().mixture().own());
         others.set(
                 part.line(),
                 new Proposal.Source(
                         others.get(part.line()).otherClaims(), part.paid().severity()));
         boolean alone = others.get(part.line()).count().mean() == 0;
-        YearModel years = study.years()
+        YearModel years = problem.years()
                 .under(mixture(others, !alone, !alone, 0.25))
                 .with(new LargestClaim(part, threshold, twist));
         return Optional.of(
-                study.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
+                problem.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
     }
 }

@@ -13,7 +13,7 @@ public final class InsurancePlugin implements Plugin {
 
     @Override
     public String summary() {
-        return "Aggregate losses before and after reinsurance, and the chance of ruin.";
+        return "Aggregate losses before and after reinsurance, and the probability of ruin.";
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.formula.Scope;
-import org.azar.insurance.law.ClaimLaws;
+import org.azar.insurance.distribution.ClaimDistributions;
 import org.azar.insurance.line.Layer;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
@@ -25,22 +25,22 @@ record LineKeys(
         @Key(DEDUCTIBLE) @Nullable Source deductible,
         @Key(LIMIT) @Nullable Source limit,
         @Key(value = "The line's own.", byDefault = "{}") ReinsuranceKeys reinsurance) {
-    static final String FREQUENCY = "The law of a year's number of claims, as poisson(10).";
+    static final String FREQUENCY = "The distribution of a year's number of claims, as poisson(10).";
     static final String SEVERITY =
-            "The law of a claim, as lognormal(mean = 5, sd = 10) or empirical(file = \"claims.csv\").";
+            "The distribution of a claim, as lognormal(mean = 5, sd = 10) or empirical(file = \"claims.csv\").";
     static final String DEDUCTIBLE = "What the insured bears of each claim.";
     static final String LIMIT = "The most that is paid on a claim, after the deductible.";
 
     Optional<Line> read(KeyPath path, Scope scope, Faults faults) {
-        Optional<Distribution> count =
-                faults.attempt(frequency.path(), () -> ClaimLaws.checkFrequency(scope.distribution(frequency)));
+        Optional<Distribution> count = faults.attempt(
+                frequency.path(), () -> ClaimDistributions.checkFrequency(scope.distribution(frequency)));
         Optional<Distribution> claim =
-                faults.attempt(severity.path(), () -> ClaimLaws.checkSeverity(scope.distribution(severity)));
+                faults.attempt(severity.path(), () -> ClaimDistributions.checkSeverity(scope.distribution(severity)));
         Optional<Layer> policy = new ReinsuranceKeys.LayerKeys(
                         requireNonNullElse(deductible, Source.of("0")), requireNonNullElse(limit, Source.of("inf")))
                 .read(scope, faults);
         Reinsurance cover = reinsurance.read(path.key("reinsurance"), scope, faults);
         return count.flatMap(
-                law -> claim.flatMap(size -> policy.map(terms -> new Line(name, law, size, terms, cover))));
+                counts -> claim.flatMap(size -> policy.map(terms -> new Line(name, counts, size, terms, cover))));
     }
 }

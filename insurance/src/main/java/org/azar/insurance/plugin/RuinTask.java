@@ -31,19 +31,19 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.chart.Charts;
 import org.azar.formula.Scope;
-import org.azar.insurance.law.ClaimLaws;
+import org.azar.insurance.distribution.ClaimDistributions;
 import org.azar.insurance.ruin.RiskProcess;
 import org.azar.insurance.ruin.Ruin;
 import org.azar.insurance.ruin.RuinMethod;
 import org.azar.rng.RandomStream;
 import org.jspecify.annotations.Nullable;
 
-/** The task {@code ruin}: the chance that a surplus falls below 0, and the capital that holds that down. */
+/** The task {@code ruin}: the probability that a surplus falls below 0, and the capital that holds that down. */
 final class RuinTask implements Task<RuinTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "ruin",
             new Manual(
-                    "The chance that an insurer's surplus ever falls below 0, or does so by a horizon, and the capital that holds it to a target. --out DIR writes sample paths.",
+                    "The probability that an insurer's surplus ever falls below 0, or does so by a horizon, and the capital that holds it to a target. --out DIR writes sample paths.",
                     """
 task: ruin
 capital: 100                     # or a list; or target_probability: 0.5%
@@ -81,13 +81,13 @@ run: {seed: 1, relative_error: 2%}
             @Key(value = "The surplus at the start, or a list of them.", byDefault = "[]")
             List<Source> capital,
 
-            @Key("Asks for the capital that holds the chance of ruin to this.") @Nullable
+            @Key("Asks for the capital that holds the probability of ruin to this.") @Nullable
             Source targetProbability,
 
             @Key("The claims in a unit of time, if they arrive as a Poisson process.") @Nullable
             Source claimRate,
 
-            @Key("The law of the time between claims, in place of claim_rate.") @Nullable
+            @Key("The distribution of the time between claims, in place of claim_rate.") @Nullable
             Source waitingTime,
 
             @Key(LineKeys.SEVERITY) Source severity,
@@ -171,7 +171,8 @@ run: {seed: 1, relative_error: 2%}
 
     private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {
         Optional<Distribution> severity = faults.attempt(
-                scenario.severity().path(), () -> ClaimLaws.checkSeverity(scope.distribution(scenario.severity())));
+                scenario.severity().path(),
+                () -> ClaimDistributions.checkSeverity(scope.distribution(scenario.severity())));
         Optional<Source> arrivals =
                 either("claim_rate", scenario.claimRate(), "waiting_time", scenario.waitingTime(), faults);
         Optional<Source> premium =

@@ -10,7 +10,7 @@ import org.azar.formula.Scope;
 /**
  * What is asked of a risk process.
  *
- * @param target the chance of ruin for which the capital is wanted, if any
+ * @param target the probability of ruin for which the capital is wanted, if any
  * @param atRuin statistics of the time of ruin and the deficit, given ruin from the first capital
  */
 record Question(
@@ -23,7 +23,7 @@ record Question(
     static final String PROBABILITY = "ruin_probability";
     static final String CAPITAL = "capital";
 
-    /** The name of the chance of ruin from one of the capitals. */
+    /** The name of the probability of ruin from one of the capitals. */
     String name(double capital) {
         return capitals.size() == 1 ? PROBABILITY : nameAmongSeveral(capital);
     }

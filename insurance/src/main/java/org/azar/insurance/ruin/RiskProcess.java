@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Tail;
-import org.azar.insurance.law.ClaimLaws;
+import org.azar.insurance.distribution.ClaimDistributions;
 import org.azar.rng.distribution.Distributions;
 import org.azar.rng.numeric.Roots;
 
@@ -28,7 +28,7 @@ public final class RiskProcess {
         this.waiting = waiting;
         poisson = DoubleStream.of(0.1, 0.7, 2, 9)
                 .allMatch(x -> Math.abs(waiting.logSurvival(x * waiting.mean()) + x) < 1e-10);
-        this.severity = ClaimLaws.checkSeverity(severity);
+        this.severity = ClaimDistributions.checkSeverity(severity);
         this.premiumRate = Domain.NON_NEGATIVE.check("the premium rate", premiumRate);
     }
 
@@ -59,12 +59,12 @@ public final class RiskProcess {
                         / waiting.mean());
     }
 
-    /** The law of the time between claims. */
+    /** The distribution of the time between claims. */
     public Distribution waiting() {
         return waiting;
     }
 
-    /** The law of a claim. */
+    /** The distribution of a claim. */
     public Distribution severity() {
         return severity;
     }

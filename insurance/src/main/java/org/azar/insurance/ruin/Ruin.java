@@ -72,7 +72,7 @@ public final class Ruin implements Problem {
                 question.scope()));
     }
 
-    /** Asks for {@code capital}, the least that holds the chance of ruin to a target. */
+    /** Asks for {@code capital}, the least that holds the probability of ruin to a target. */
     public Ruin capitalFor(double target) {
         new Domain(1e-12, Math.nextDown(1.0), false, "from 1e-12, and below 1").check("the target probability", target);
         return new Ruin(new Question(

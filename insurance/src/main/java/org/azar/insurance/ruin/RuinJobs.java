@@ -67,7 +67,7 @@ final class RuinJobs {
                         || first instanceof LossMethod)) {
             throw methods.get(methods.size() - 1)
                     .refusal(
-                            "a path to ruin has no fixed inputs to steer; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
+                            "a path to ruin has no fixed inputs for this method to work on; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
         }
         if (first instanceof RuinMethod.Lundberg
                 && (question.isEndless() ? gamma.isEmpty() : process.severity().upperTail() instanceof Tail.Heavy)) {

@@ -48,21 +48,24 @@ record RuinSpecialist(Question question) implements Specialist {
         boolean heavy = process.severity().upperTail() instanceof Tail.Heavy;
         double claims = Math.max(1, question.horizon() / process.waiting().mean());
         DoubleFunction<Optional<LargeClaim>> jump =
-                chance -> Optional.of(new LargeClaim(process.severity(), 1 / claims, List.of(chance)));
+                probability -> Optional.of(new LargeClaim(process.severity(), 1 / claims, List.of(probability)));
         DoubleFunction<Walks.Leg> leg = capital -> heavy
                 ? new Walks.Leg(
                         capital,
-                        Conjugate.none(process),
+                        ConjugateProcess.none(process),
                         jump.apply(process.severity().survival(capital)),
                         0)
                 : new Walks.Leg(
-                        capital, Conjugate.towards(process, gamma, capital, question.horizon()), Optional.empty(), 0);
+                        capital,
+                        ConjugateProcess.towards(process, gamma, capital, question.horizon()),
+                        Optional.empty(),
+                        0);
         List<Walks.Leg> legs =
                 question.capitals().stream().map(leg::apply).collect(Collectors.toCollection(ArrayList::new));
         question.target()
                 .ifPresent(target -> legs.add(
                         heavy
-                                ? new Walks.Leg(0, Conjugate.none(process), jump.apply(target / claims), 0)
+                                ? new Walks.Leg(0, ConjugateProcess.none(process), jump.apply(target / claims), 0)
                                 : shortOf(target, leg, plan, pilot)));
         Questions questions = WalkPlan.of(question, legs).questions(true);
         boolean steeper = legs.stream().anyMatch(each -> each.tilt().kappa() != 0);
@@ -109,6 +112,6 @@ record RuinSpecialist(Question question) implements Specialist {
             }
         }
         return new Walks.Leg(
-                low, low < 0 ? Conjugate.none(process) : leg.apply(low).tilt(), Optional.empty(), follow);
+                low, low < 0 ? ConjugateProcess.none(process) : leg.apply(low).tilt(), Optional.empty(), follow);
     }
 }

@@ -26,12 +26,12 @@ record WalkPlan(Question question, Walks walks) implements Model {
     /** The most claims that a path may be expected to have. */
     private static final double MOST_CLAIMS = 2e6;
 
-    /** A loss that is this many times 1 / gamma below its worst has no real chance of passing that. */
+    /** A loss that is this many times 1 / gamma below its worst passes that with negligible probability. */
     static final double FORGOTTEN = 21;
 
-    /** The model under the process's own law. With no horizon its paths may never end, so it must be tuned. */
+    /** The model under the process's own distribution. With no horizon its paths may never end, so it must be tuned. */
     static WalkPlan plain(Question question) {
-        Conjugate own = Conjugate.none(question.process());
+        ConjugateProcess own = ConjugateProcess.none(question.process());
         return of(
                 question,
                 Stream.concat(
@@ -92,7 +92,7 @@ record WalkPlan(Question question, Walks walks) implements Model {
             double reach = Math.max(
                     question.capitals().stream().reduce(0.0, Math::max),
                     question.target().isPresent() ? 2 * FORGOTTEN / gamma.getAsDouble() : 0);
-            Conjugate tilt = Conjugate.towards(process, gamma, 0, Double.POSITIVE_INFINITY);
+            ConjugateProcess tilt = ConjugateProcess.towards(process, gamma, 0, Double.POSITIVE_INFINITY);
             claims = Math.min(
                     claims, reach / tilt.drift(process) / tilt.waiting().mean());
         }

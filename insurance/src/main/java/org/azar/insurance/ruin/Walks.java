@@ -28,11 +28,11 @@ record Walks(RiskProcess process, double horizon, List<Leg> legs) implements Mod
     /**
      * How the paths for one capital are drawn.
      *
-     * @param tilt their law until they pass the capital
-     * @param jump the law that some of them have for one claim within the horizon, in place of a tilt
+     * @param tilt their distribution until they pass the capital
+     * @param jump the proposal that some of them have for one claim within the horizon, in place of a tilt
      * @param follow how far below its worst the loss is followed after ruin; 0 if the worst loss is not wanted
      */
-    record Leg(double capital, Conjugate tilt, Optional<LargeClaim> jump, double follow) {}
+    record Leg(double capital, ConjugateProcess tilt, Optional<LargeClaim> jump, double follow) {}
 
     static String column(String kind, int leg) {
         return kind + "_" + leg;
@@ -58,20 +58,20 @@ record Walks(RiskProcess process, double horizon, List<Leg> legs) implements Mod
 
     private final class Walker {
         private final Leg leg;
-        private final Supply tiltedClaims;
-        private final Supply tiltedWaits;
-        private final Supply claims = new Supply(process.severity());
-        private final Supply waits = new Supply(process.waiting());
+        private final BufferedSampler tiltedClaims;
+        private final BufferedSampler tiltedWaits;
+        private final BufferedSampler claims = new BufferedSampler(process.severity());
+        private final BufferedSampler waits = new BufferedSampler(process.waiting());
         private double[] times = new double[64];
 
         Walker(Leg leg) {
             this.leg = leg;
-            tiltedClaims = new Supply(leg.tilt.severity());
-            tiltedWaits = new Supply(leg.tilt.waiting());
+            tiltedClaims = new BufferedSampler(leg.tilt.severity());
+            tiltedWaits = new BufferedSampler(leg.tilt.waiting());
         }
 
         void walk(Draws draws, double[][] out) {
-            Stream.of(tiltedClaims, tiltedWaits, claims, waits).forEach(Supply::reset);
+            Stream.of(tiltedClaims, tiltedWaits, claims, waits).forEach(BufferedSampler::reset);
             Stream.of(out).forEach(column -> Arrays.fill(column, 0));
             for (int path = 0; path < draws.size(); path++) {
                 if (leg.jump.isPresent()) {

@@ -6,7 +6,7 @@ import org.azar.insurance.account.RandomTotal;
 /**
  * The conditioning of Asmussen and Kroese (2006), as a weighted sample. The year's other claims are drawn first. Its largest is then
  * drawn from among those that are larger than the others and take the total past a threshold, and the year is weighted by the mean
- * count times the chance of that. For the probability of passing the threshold this is their estimator; other statistics of the
+ * count times the probability of that. For the probability of passing the threshold this is their estimator; other statistics of the
  * tail use the claim as well.
  *
  * @param part the total, which is of one line
@@ -19,15 +19,15 @@ public record LargestClaim(RandomTotal.Part part, double threshold, double twist
         double logScale = Math.log(part.count().mean() * twist);
         for (int year = 0; year < size; year++) {
             double least = Math.max(largest[year], part.paid().payment().largestPaying(threshold - others[year]));
-            double chance = severity.survival(least);
+            double probability = severity.survival(least);
             double hazard = twist == 1 ? 0 : Math.log(levels[year]);
-            logWeights[year] += logScale + Math.log(chance) + (twist - 1) * hazard;
+            logWeights[year] += logScale + Math.log(probability) + (twist - 1) * hazard;
             levels[year] = Math.min(
                     1e150,
                     Math.max(
                             least,
                             severity.inverseSurvival(Math.max(
-                                    1e-300, chance * (twist == 1 ? levels[year] : Math.exp(twist * hazard))))));
+                                    1e-300, probability * (twist == 1 ? levels[year] : Math.exp(twist * hazard))))));
         }
     }
 }

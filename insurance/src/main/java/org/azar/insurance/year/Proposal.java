@@ -8,9 +8,9 @@ import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.claim.LargeClaim;
 import org.azar.rng.distribution.Distributions;
 
-/** A law for a year's claims. */
+/** An importance sampling proposal for a year's claims. */
 public sealed interface Proposal {
-    /** The laws of a line's count and claims. */
+    /** The distributions of a line's count and claims. */
     record Source(Distribution count, Distribution severity) {
         /** The number of other claims in the year of a claim that is picked at random from many years. */
         public Distribution otherClaims() {
@@ -29,7 +29,7 @@ public sealed interface Proposal {
     /** What each line is drawn from. */
     List<Source> sources();
 
-    /** The lines' own laws. */
+    /** The lines' own distributions. */
     record Plain(List<Source> sources) implements Proposal {}
 
     /** Counts and claims tilted together, so that a year's density is exp(theta total - cumulant) times its own. */
@@ -37,12 +37,15 @@ public sealed interface Proposal {
 
     /** One line has a large claim beside its others, so that a year's density is its own times the sum of its claims' ratios, over the mean count. */
     record Jump(List<Source> sources, int line, LargeClaim claim, double meanCount) implements Proposal {
-        public static Jump of(List<Source> own, int line, List<Double> aims) {
+        public static Jump of(List<Source> own, int line, List<Double> targets) {
             Source source = own.get(line);
             List<Source> sources = new ArrayList<>(own);
             sources.set(line, new Source(source.otherClaims(), source.severity));
             return new Jump(
-                    sources, line, new LargeClaim(source.severity, 1 / source.count.mean(), aims), source.count.mean());
+                    sources,
+                    line,
+                    new LargeClaim(source.severity, 1 / source.count.mean(), targets),
+                    source.count.mean());
         }
     }
 }

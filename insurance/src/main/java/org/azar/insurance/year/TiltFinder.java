@@ -47,9 +47,9 @@ public final class TiltFinder {
         return found(side, (mean, rate) -> side * (mean - threshold) < 0);
     }
 
-    /** The tilt whose mean is the saddle-point approximation of the quantile that leaves a chance on one side. */
-    public Optional<Proposal.Tilted> toChance(double chance, double side) {
-        double rate = Math.pow(StandardNormal.inverseCdf(chance), 2) / 2;
+    /** The tilt whose mean is the saddle-point approximation of the quantile that leaves a probability on one side. */
+    public Optional<Proposal.Tilted> toProbability(double probability, double side) {
+        double rate = Math.pow(StandardNormal.inverseCdf(probability), 2) / 2;
         return found(side, (mean, reached) -> reached < rate);
     }
 

@@ -22,15 +22,15 @@ import org.azar.rng.Columns;
  * @param largest if there is one, the mixture gives that line's other claims
  */
 public record YearModel(
-        Account account, List<Joint> joints, Mixture mixture, Optional<LargestClaim> largest, RandomTotal watched)
+        Account account, List<LineCopula> copulas, Mixture mixture, Optional<LargestClaim> largest, RandomTotal watched)
         implements Model {
     public static final String LOG_WEIGHT = "log_weight";
     public static final String WATCHED = "watched_total";
 
-    public static YearModel of(Account account, List<Joint> joints) {
+    public static YearModel of(Account account, List<LineCopula> copulas) {
         return new YearModel(
                 account,
-                joints,
+                copulas,
                 Mixture.plain(account.lines().stream()
                         .map(terms -> new Proposal.Source(
                                 terms.line().frequency(), terms.line().severity()))
@@ -40,15 +40,15 @@ public record YearModel(
     }
 
     public YearModel under(Mixture other) {
-        return new YearModel(account, joints, other, largest, watched);
+        return new YearModel(account, copulas, other, largest, watched);
     }
 
     public YearModel watching(RandomTotal total) {
-        return new YearModel(account, joints, mixture, largest, total);
+        return new YearModel(account, copulas, mixture, largest, total);
     }
 
     public YearModel with(LargestClaim claim) {
-        return new YearModel(account, joints, mixture, Optional.of(claim), new RandomTotal(List.of(claim.part())));
+        return new YearModel(account, copulas, mixture, Optional.of(claim), new RandomTotal(List.of(claim.part())));
     }
 
     public boolean isWeighted() {
@@ -103,7 +103,7 @@ public record YearModel(
             double[] logWeights = columns[columns.length - 2];
             double[] total = columns[columns.length - 1];
             sampler.begin(draws);
-            joints.forEach(joint -> joint.copula()
+            copulas.forEach(joint -> joint.copula()
                     .sampleScores(
                             draws,
                             joint.lines().stream().map(line -> scores[line]).toArray(double[][]::new)));
@@ -128,15 +128,15 @@ public record YearModel(
         }
 
         private void drawLine(int line, Draws draws, double[] counts) {
-            Optional<Joint> joint =
-                    joints.stream().filter(each -> each.lines().contains(line)).findFirst();
+            Optional<LineCopula> joint =
+                    copulas.stream().filter(each -> each.lines().contains(line)).findFirst();
             if (joint.isPresent() && joint.get().totals().isPresent()) {
-                Quantiles law =
+                Quantiles distribution =
                         joint.get().totals().get().get().get(joint.get().lines().indexOf(line));
                 Columns.affine(scores[line], -1, 0, work, draws.size());
                 ColumnMath.normalCdf(work, work, draws.size());
                 for (int year = 0; year < draws.size(); year++) {
-                    subjects.get(line)[year] = law.passedWith(work[year]);
+                    subjects.get(line)[year] = distribution.passedWith(work[year]);
                 }
                 Arrays.fill(counts, Double.NaN);
                 return;

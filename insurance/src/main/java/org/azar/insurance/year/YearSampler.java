@@ -94,10 +94,10 @@ final class YearSampler {
             for (int i = 0; scores != null && i < size; i++) {
                 gathered[i] = scores[own[i]];
             }
-            Samplers laws = samplers.get(pick).get(line);
-            laws.count.sample(
+            Samplers distributions = samplers.get(pick).get(line);
+            distributions.count.sample(
                     scores == null ? draws : Coordinates.atScores(gathered, Draws.of(draws.side(), size)), drawn);
-            ledgers.get(line).draw(laws.severity, draws.side(), own, drawn, size);
+            ledgers.get(line).draw(distributions.severity, draws.side(), own, drawn, size);
             for (int i = 0; i < size; i++) {
                 counts[own[i]] = drawn[i];
             }

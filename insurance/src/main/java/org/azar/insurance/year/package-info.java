@@ -1,4 +1,4 @@
-/** Simulates years of claims, from their own laws or from mixtures that favour bad years. */
+/** Simulates years of claims, from their own distributions or from mixtures that favour bad years. */
 @NullMarked
 package org.azar.insurance.year;
 

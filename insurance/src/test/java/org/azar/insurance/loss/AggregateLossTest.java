@@ -126,7 +126,7 @@ class AggregateLossTest {
     }
 
     @Test
-    void manyMildClaimsMakeTheTailOfAHeavyLaw() {
+    void manyMildClaimsMakeTheTailOfAHeavyDistribution() {
         Line line = Line.of(poisson(200), lognormal(0, 0.5));
         assertNear(
                 find(line, "probability(gross > 320)"),

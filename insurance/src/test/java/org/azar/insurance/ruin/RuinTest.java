@@ -38,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** For exponential claims of mean 1 at rate 1 and premiums of 1.2, the chance of ruin from u is exp(-u / 6) / 1.2. */
+/** For exponential claims of mean 1 at rate 1 and premiums of 1.2, the probability of ruin from u is exp(-u / 6) / 1.2. */
 class RuinTest {
     private static final RunSettings RUN = RunSettings.DEFAULT.withSeed(1).withSamples(4096);
     private static final RiskProcess PROCESS = RiskProcess.poisson(1, exponentialWithMean(1), 1.2);
@@ -48,14 +48,14 @@ class RuinTest {
         assertThat(estimate.stdError()).isLessThan(largestShare * reference);
     }
 
-    private static Estimate chance(Ruin ruin, Method... methods) {
+    private static Estimate probability(Ruin ruin, Method... methods) {
         return ruin.run(RUN.withMethod(List.of(methods))).estimate("ruin_probability");
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-2, 1e-10, 1e-100})
     void theRelativeErrorStaysFlat(double probability) {
-        assertNear(chance(Ruin.of(PROCESS).from(-6 * Math.log(1.2 * probability))), probability, 0.003);
+        assertNear(probability(Ruin.of(PROCESS).from(-6 * Math.log(1.2 * probability))), probability, 0.003);
     }
 
     @ParameterizedTest
@@ -65,8 +65,8 @@ class RuinTest {
                 RiskProcess.poisson(1 / time, exponentialWithMean(money), 0).withLoading(0.2);
         assertThat(scaled.adjustmentCoefficient().orElseThrow()).isCloseTo(1 / (6 * money), withinPercentage(1e-9));
         assertThat(scaled.cramerLundbergConstant().orElseThrow()).isCloseTo(1 / 1.2, withinPercentage(1e-9));
-        assertThat(chance(Ruin.of(scaled).from(60 * money).by(50 * time)).value())
-                .isCloseTo(chance(Ruin.of(PROCESS).from(60).by(50)).value(), withinPercentage(0.1));
+        assertThat(probability(Ruin.of(scaled).from(60 * money).by(50 * time)).value())
+                .isCloseTo(probability(Ruin.of(PROCESS).from(60).by(50)).value(), withinPercentage(0.1));
     }
 
     /** The mean time is (c + u) / (c (c - 1)) for premiums c, and the deficit is exponential. */
@@ -82,7 +82,7 @@ class RuinTest {
         assertNear(result.estimate("d"), Math.log(10), 0.03);
     }
 
-    /** From no capital, the chance of surviving to t is E max(c t - claims, 0) / (c t), by the ballot theorem. */
+    /** From no capital, the probability of surviving to t is E max(c t - claims, 0) / (c t), by the ballot theorem. */
     @Test
     void aHorizonFollowsTheBallotTheorem() {
         for (Distribution severity : List.of(gammaWithScale(2, 0.5), lomax(2.5, 1.5))) {
@@ -92,7 +92,7 @@ class RuinTest {
                     .estimate("y")
                     .value();
             assertNear(
-                    chance(Ruin.of(RiskProcess.poisson(1, severity, 0.9))
+                    probability(Ruin.of(RiskProcess.poisson(1, severity, 0.9))
                             .from(0)
                             .by(3)),
                     1 - surviving,
@@ -107,20 +107,20 @@ class RuinTest {
                 .by(15);
         Estimate crude =
                 ruin.run(RUN.withSamples(1_000_000).withMethod(new Crude())).estimate("ruin_probability");
-        Estimate tilted = chance(ruin);
+        Estimate tilted = probability(ruin);
         assertThat(tilted.value())
                 .isCloseTo(crude.value(), within(4 * Math.hypot(crude.stdError(), tilted.stdError())));
         assertThat(tilted.stdError()).isLessThan(0.03 * tilted.value());
     }
 
     @Test
-    void theLadderHeightsGiveTheSameChance() {
+    void theLadderHeightsGiveTheSameProbability() {
         Result ladders =
                 Ruin.of(PROCESS).from(30).run(RUN.withSamples(1 << 17).withMethod(new RuinMethod.PollaczekKhinchine()));
         assertNear(ladders.estimate("ruin_probability"), Math.exp(-5) / 1.2, 0.02);
         Ruin heavy = Ruin.of(RiskProcess.poisson(1, lomax(2.5, 1.5), 1.25)).from(500);
         assertNear(
-                chance(heavy),
+                probability(heavy),
                 heavy.run(RunSettings.DEFAULT.withMethod(new LossMethod.Fft()))
                         .estimate("ruin_probability")
                         .value(),
@@ -141,16 +141,16 @@ class RuinTest {
                 .extracting(Warning::code)
                 .containsExactly("no-safety-loading");
         assertThatThrownBy(() -> losing.capitalFor(0.01).run(RUN)).hasMessageContaining("no capital is enough");
-        assertThatThrownBy(() -> chance(
+        assertThatThrownBy(() -> probability(
                         Ruin.of(RiskProcess.poisson(1, lognormal(0, 1), 2)).from(9), new RuinMethod.Lundberg()))
                 .hasMessageContaining("tail is heavy");
-        assertThatThrownBy(() -> chance(Ruin.of(RiskProcess.renewal(constant(1), lognormal(0, 1), 2))
+        assertThatThrownBy(() -> probability(Ruin.of(RiskProcess.renewal(constant(1), lognormal(0, 1), 2))
                         .from(9)))
                 .hasMessageContaining("need a horizon");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RiskProcess.poisson(1, pareto(1, 1), 0).withLoading(0.2))
                 .withMessageContaining("infinite mean");
-        assertThat(chance(Ruin.of(RiskProcess.renewal(constant(1), uniform(0, 2), 2))
+        assertThat(probability(Ruin.of(RiskProcess.renewal(constant(1), uniform(0, 2), 2))
                         .from(0)))
                 .isEqualTo(Estimate.exact(0));
     }

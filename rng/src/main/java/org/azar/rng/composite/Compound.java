@@ -16,7 +16,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Bracket;
 import org.azar.rng.numeric.Bracket.Midpoint;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Quantiles;
 import org.azar.rng.numeric.Roots;
 
@@ -24,8 +24,8 @@ import org.azar.rng.numeric.Roots;
  * The sum of a random number of independent terms. Its moments, cumulant and draws are exact. Its distribution function
  * comes from a {@link SumLattice}, and is NaN if the terms can be negative.
  */
-public final class Compound extends NumericLaw {
-    private static final int MOST_STEERED = 256;
+public final class Compound extends NumericDistribution {
+    private static final int MOST_INVERTED = 256;
 
     private final Distribution count;
     private final Distribution term;
@@ -75,12 +75,12 @@ public final class Compound extends NumericLaw {
     }
 
     /** Reads the lattice that spans x with the finest step, where there is one. */
-    private double read(double x, ToDoubleFunction<SumLattice> reading) {
+    private double read(double x, ToDoubleFunction<SumLattice> function) {
         if (term.support().lower() < 0) {
             return Double.NaN;
         }
         int octave = Math.max(Math.getExponent(x), Math.getExponent(term.inverseSurvival(term.survival(0) / 2)) - 20);
-        return reading.applyAsDouble(
+        return function.applyAsDouble(
                 lattices.computeIfAbsent(octave, top -> new SumLattice(count, term, Math.scalb(2.0, top))));
     }
 
@@ -211,7 +211,7 @@ public final class Compound extends NumericLaw {
     }
 
     /**
-     * The first coordinate gives the counts. Where there are seldom many terms, a method may steer those too, with a
+     * The first coordinate gives the counts. Where there are seldom many terms, a method may choose those too, with a
      * coordinate for each that is likely to be needed.
      */
     @Override
@@ -220,13 +220,13 @@ public final class Compound extends NumericLaw {
         Sampler terms = term.sampler();
         Sampler rest = sumsOfCounts(terms);
         double likely = term.inversion() == Inversion.FAST ? count.inverseSurvival(1e-15) : 0;
-        int steered = likely <= MOST_STEERED ? (int) likely : 0;
+        int inverted = likely <= MOST_INVERTED ? (int) likely : 0;
         double[] drawn = new double[Draws.CAPACITY];
         double[] sums = new double[Draws.CAPACITY];
         return (draws, column) -> {
             counts.sample(draws, column);
             Arrays.fill(sums, 0);
-            for (int i = 0; i < steered && draws.mapping() != Draws.Mapping.ANY; i++) {
+            for (int i = 0; i < inverted && draws.mapping() != Draws.Mapping.ANY; i++) {
                 terms.sample(draws, drawn);
                 for (int path = 0; path < draws.size(); path++) {
                     sums[path] += column[path] > 0 ? drawn[path] : 0;

@@ -4,11 +4,11 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.rng.StandardNormal;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Quadrature;
 
-/** The law whose density is another's survival function over its mean: that of a ladder height, or of the wait for a renewal. */
-public final class IntegratedTail extends NumericLaw {
+/** The integrated-tail (equilibrium) distribution, of a ladder height or the wait for a renewal. Its density is another's survival function over its mean. */
+public final class IntegratedTail extends NumericDistribution {
     private final Distribution whole;
     private final double wholeMean;
 
@@ -19,7 +19,7 @@ public final class IntegratedTail extends NumericLaw {
 
     public static Distribution of(Distribution whole) {
         if (!(whole.stopLoss(0) > 0 && Double.isFinite(whole.mean()))) {
-            throw new IllegalArgumentException("an integrated tail needs a law with a finite mean above 0");
+            throw new IllegalArgumentException("an integrated tail needs a distribution with a finite mean above 0");
         }
         return new IntegratedTail(whole);
     }

@@ -16,11 +16,11 @@ import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.numeric.Logs;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Quantiles;
 
-/** One of several laws, chosen at random. */
-public final class Mixture extends NumericLaw {
+/** A finite mixture of distributions, drawn by the composition method or by numerical inversion. */
+public final class Mixture extends NumericDistribution {
     private static final int MOST_BY_COLUMNS = 16;
 
     private final List<Distribution> parts;
@@ -107,7 +107,7 @@ public final class Mixture extends NumericLaw {
         return support;
     }
 
-    /** At an atom, its chance; elsewhere, the density. */
+    /** At an atom, its probability; elsewhere, the density. */
     @Override
     public double logDensity(double x) {
         double atom = logAverage(part -> part.support().isDiscrete() ? part.logDensity(x) : Double.NEGATIVE_INFINITY);
@@ -220,9 +220,9 @@ public final class Mixture extends NumericLaw {
     @Override
     public Sampler sampler() {
         Sampler plain = parts.size() <= MOST_BY_COLUMNS ? byColumns() : oneByOne(this);
-        Sampler steered = oneByOne(this);
+        Sampler inverted = oneByOne(this);
         return inversion() == Inversion.PARTIAL
-                ? (draws, column) -> (draws.mapping() == Draws.Mapping.ANY ? plain : steered).sample(draws, column)
+                ? (draws, column) -> (draws.mapping() == Draws.Mapping.ANY ? plain : inverted).sample(draws, column)
                 : preferring(plain);
     }
 

@@ -6,11 +6,11 @@ import org.azar.rng.lattice.RandomSums;
 import org.azar.rng.numeric.Quadrature;
 
 /**
- * The law of a random sum of terms from 0 up, on a lattice from 0 to a top. Each term is spread over its two neighbouring
+ * The distribution of a random sum of terms from 0 up, on a lattice from 0 to a top. Each term is spread over its two neighbouring
  * points so as to keep its mean, and the sum is found by the fast Fourier transform. If the lattice is too coarse for the terms, every reading is NaN.
  */
 final class SumLattice {
-    /** Chances below this are lost in rounding. */
+    /** Probabilities below this are lost in rounding. */
     static final double NOISE = 1e-10;
 
     private static final int POINTS = 1 << 14;
@@ -38,8 +38,8 @@ final class SumLattice {
         // Spreading adds about 1/6 to each term's square, in steps. That matters unless the sum is sure to lie below.
         boolean coarse = !exact && square < 100 && count.mean() * Math.sqrt(square) > POINTS / 16.0;
         for (int k = 0; k < cumulative.length; k++) {
-            double chance = coarse ? Double.NaN : sums[k];
-            cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + chance;
+            double probability = coarse ? Double.NaN : sums[k];
+            cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + probability;
             area[k] = k == 0 ? 0 : area[k - 1] + cumulative[k - 1] * step;
         }
         double zeroTerm = term.cdf(0);

@@ -12,17 +12,17 @@ import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
-import org.azar.rng.numeric.DensityLaw;
-import org.azar.rng.numeric.FiniteLaw;
+import org.azar.rng.numeric.DensityDistribution;
+import org.azar.rng.numeric.FiniteDistribution;
 import org.azar.rng.numeric.Logs;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 
 /**
- * A law given that it lies between two bounds, both included. Chances are held as logarithms and measured from the nearer
+ * A distribution truncated to two bounds, both included, and drawn by inversion or rejection. Probabilities are held as logarithms and measured from the nearer
  * tail, so the part that is kept may be far too small for a double.
  */
-public final class Truncated extends NumericLaw {
-    /** Down to this mass, quantiles can be had from those of the whole law. */
+public final class Truncated extends NumericDistribution {
+    /** Down to this mass, quantiles can be had from those of the whole distribution. */
     private static final double LOG_SMALL = Math.log(1e-250);
 
     private final Distribution whole;
@@ -61,7 +61,7 @@ public final class Truncated extends NumericLaw {
             throw new IllegalArgumentException("the distribution has no mass between %s and %s"
                     .formatted(Wording.number(lower), Wording.number(upper)));
         }
-        return whole instanceof FiniteLaw finite ? finite.between(lower, upper) : truncated;
+        return whole instanceof FiniteDistribution finite ? finite.between(lower, upper) : truncated;
     }
 
     public static Family family() {
@@ -80,7 +80,7 @@ public final class Truncated extends NumericLaw {
                         .withPositional(1));
     }
 
-    /** The log of the whole law's chance above one point and up to another. */
+    /** The log of the whole distribution's probability above one point and up to another. */
     private double logBetween(double from, double to) {
         double above = whole.logSurvival(from);
         double below = whole.logCdf(to);
@@ -135,9 +135,9 @@ public final class Truncated extends NumericLaw {
         return isDirect(q) ? fromWhole(1 - q, q) : super.inverseSurvival(q);
     }
 
-    private boolean isDirect(double chance) {
+    private boolean isDirect(double probability) {
         return support.kind() == Support.Kind.CONTINUOUS
-                && logMass + Math.log(Math.min(chance, 1 - chance)) > LOG_SMALL;
+                && logMass + Math.log(Math.min(probability, 1 - probability)) > LOG_SMALL;
     }
 
     private double fromWhole(double below, double above) {
@@ -149,7 +149,7 @@ public final class Truncated extends NumericLaw {
         return Math.max(support.lower(), Math.min(support.upper(), x));
     }
 
-    /** Far in a tail the law is nearly exponential from its inner bound. */
+    /** Far in a tail the distribution is nearly exponential from its inner bound. */
     @Override
     protected double guess(double z) {
         if (logMass > LOG_SMALL) {
@@ -177,7 +177,7 @@ public final class Truncated extends NumericLaw {
         return (whole.stopLoss(retention) - cutOff) / Math.exp(logMass);
     }
 
-    /** Whether the difference of the whole law's stop-losses keeps enough digits. */
+    /** Whether the difference of the whole distribution's stop-losses keeps enough digits. */
     private boolean hasDirectStopLoss() {
         return whole.upperTail().hasMoment(1) && logMass > LOG_SMALL && logMass - whole.logSurvival(before) > -5;
     }
@@ -210,7 +210,9 @@ public final class Truncated extends NumericLaw {
     private Optional<Distribution> tiltedWhole(double theta) {
         try {
             Distribution tilted = whole.tilted(theta);
-            return tilted instanceof DensityLaw || tilted instanceof PointMass ? Optional.empty() : Optional.of(tilted);
+            return tilted instanceof DensityDistribution || tilted instanceof PointMass
+                    ? Optional.empty()
+                    : Optional.of(tilted);
         } catch (IllegalArgumentException outOfRange) {
             return Optional.empty();
         }

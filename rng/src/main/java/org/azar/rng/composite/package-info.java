@@ -1,4 +1,4 @@
-/** Laws that are made from other laws, or from a density. */
+/** Distributions that are made from other distributions, or from a density. */
 @NullMarked
 package org.azar.rng.composite;
 

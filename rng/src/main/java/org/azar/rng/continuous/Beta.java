@@ -19,8 +19,8 @@ import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** The beta law, and the PERT law that stretches it between a minimum and a maximum. */
-public final class Beta extends CommonsLaw {
+/** The beta distribution, and the PERT distribution that stretches it between a minimum and a maximum. Drawn as G / (G + H), for gamma variates G and H. */
+public final class Beta extends CommonsDistribution {
     private static final Domain INSIDE = new Domain(Double.MIN_VALUE, Math.nextDown(1.0), false, "above 0 and below 1");
 
     /** Below this shape a gamma variate can underflow, so the ratio is taken in logarithms. */
@@ -43,10 +43,10 @@ public final class Beta extends CommonsLaw {
     }
 
     public static Distribution pert(double min, double mode, double max) {
-        Restated.checkOrder("min", min, "mode", mode);
-        Restated.checkOrder("mode", mode, "max", max);
+        Reparameterisations.checkOrder("min", min, "mode", mode);
+        Reparameterisations.checkOrder("mode", mode, "max", max);
         double share = min == max ? 0 : (mode - min) / (max - min);
-        return Rescaled.of(new Beta(1 + 4 * share, 5 - 4 * share), min, max - min);
+        return LocationScale.of(new Beta(1 + 4 * share, 5 - 4 * share), min, max - min);
     }
 
     public static Family family() {
@@ -58,7 +58,7 @@ public final class Beta extends CommonsLaw {
                         .withPositional(2)
                         .withColumnSampler(Workspace.rejecting(Beta::sampleEach)),
                 Form.of(number("mean", PROBABILITY), number("sd", NON_NEGATIVE), Beta::withMoments),
-                Restated.percentiles(INSIDE, Beta::withPercentiles));
+                Reparameterisations.percentiles(INSIDE, Beta::withPercentiles));
     }
 
     public static Family pertFamily() {
@@ -93,11 +93,13 @@ public final class Beta extends CommonsLaw {
         return sd == 0 ? new PointMass(mean) : of(mean * total, (1 - mean) * total);
     }
 
-    /** For each alpha one beta puts p95 in place, and the law then narrows as alpha grows. */
+    /** For each alpha one beta puts p95 in place, and the distribution then narrows as alpha grows. */
     private static Distribution withPercentiles(double p5, double p95) {
-        DoubleFunction<Distribution> pinned = alpha ->
-                of(alpha, Restated.solve(beta -> RegularizedBeta.value(p95, alpha, beta) - 0.95, 1e-6, 1e18, "p95"));
-        return pinned.apply(Restated.solve(alpha -> 0.05 - pinned.apply(alpha).cdf(p5), 1e-3, 1e7, "p5 and p95"));
+        DoubleFunction<Distribution> pinned = alpha -> of(
+                alpha,
+                Reparameterisations.solve(beta -> RegularizedBeta.value(p95, alpha, beta) - 0.95, 1e-6, 1e18, "p95"));
+        return pinned.apply(
+                Reparameterisations.solve(alpha -> 0.05 - pinned.apply(alpha).cdf(p5), 1e-3, 1e7, "p5 and p95"));
     }
 
     private static void sampleEach(Draws draws, double[][] shapes, double[] column) {

@@ -18,7 +18,7 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Logs;
 import org.azar.rng.numeric.Workspace;
 
-/** Burr's twelfth law, with survival function (1 + x^c)^-k, and the log-logistic law, which has k = 1. */
+/** The Burr XII distribution, with survival function (1 + x^c)^-k, and the log-logistic distribution, which has k = 1. Drawn by inversion. */
 public final class Burr extends TransformedExponential {
     private final double c;
     private final double k;
@@ -29,7 +29,7 @@ public final class Burr extends TransformedExponential {
     }
 
     public static Distribution of(double c, double k, double scale) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new Burr(POSITIVE.check("c", c), POSITIVE.check("k", k)), 0, NON_NEGATIVE.check("scale", scale));
     }
 
@@ -40,7 +40,7 @@ public final class Burr extends TransformedExponential {
     public static Family family() {
         return Family.of(
                 "burr",
-                "A flexible law of losses, with survival function (1 + (x / scale)^c)^-k. Its tail index is c * k.",
+                "A flexible distribution of losses, with survival function (1 + (x / scale)^c)^-k. Its tail index is c * k.",
                 "burr(c = 2, k = 1.5, scale = 1)",
                 Form.of(number("c", POSITIVE), number("k", POSITIVE), number("scale", NON_NEGATIVE), Burr::of)
                         .withColumnSampler(Burr::sampleEach));
@@ -57,7 +57,7 @@ public final class Burr extends TransformedExponential {
                             ColumnMath.expm1(column, column, draws.size());
                             Weibull.rootAndScale(parameters[0], parameters[1], column, draws.size());
                         }),
-                Restated.byLogPercentiles((location, scale) -> loglogistic(1 / scale, Math.exp(location))));
+                Reparameterisations.byLogPercentiles((location, scale) -> loglogistic(1 / scale, Math.exp(location))));
     }
 
     /** The draw is (exp(y) - 1)^(1 / c) for y = E / k, taken as exp(y / c) (1 - exp(-y))^(1 / c) so as not to overflow. */

@@ -9,17 +9,17 @@ import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.plugin.Family;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Quantiles;
 
-/** Cauchy's law. Its functions are written out because those of Commons Statistics lose the far tails. */
-public final class Cauchy extends NumericLaw {
+/** The Cauchy distribution, drawn by inversion. Its functions are written out because those of Commons Statistics lose the far tails. */
+public final class Cauchy extends NumericDistribution {
     private static final Cauchy STANDARD = new Cauchy();
 
     private Cauchy() {}
 
     public static Distribution of(double location, double scale) {
-        return Rescaled.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
     }
 
     public static Family family() {
@@ -29,8 +29,8 @@ public final class Cauchy extends NumericLaw {
                 "cauchy(0, 1)",
                 Form.of(number("location", REAL), number("scale", NON_NEGATIVE), Cauchy::of)
                         .withPositional(2)
-                        .withColumnSampler(Rescaled.kernel(STANDARD.sampler())),
-                Restated.byPercentiles(Cauchy::of));
+                        .withColumnSampler(LocationScale.kernel(STANDARD.sampler())),
+                Reparameterisations.byPercentiles(Cauchy::of));
     }
 
     @Override

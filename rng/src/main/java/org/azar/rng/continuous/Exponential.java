@@ -15,7 +15,7 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Logs;
 
-/** The law of a wait without memory. */
+/** The exponential distribution, drawn by the ziggurat method or by inversion. */
 public final class Exponential extends TransformedExponential {
     private final double mean;
 

@@ -14,11 +14,11 @@ import org.azar.api.plugin.Family;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Workspace;
 
-/** The generalised extreme value law, exp(-(1 + shape x)^(-1 / shape)), and Gumbel's law, its limit at shape 0. */
-public final class ExtremeValue extends NumericLaw {
+/** The generalised extreme value distribution, exp(-(1 + shape x)^(-1 / shape)), and the Gumbel distribution, its limit at shape 0. Drawn by inversion. */
+public final class ExtremeValue extends NumericDistribution {
     private static final double EULER = 0.5772156649015329;
 
     /** Closer to shape 0 than this, the formulas for the moments cancel, and they are integrated instead. */
@@ -31,7 +31,7 @@ public final class ExtremeValue extends NumericLaw {
     }
 
     public static Distribution of(double location, double scale, double shape) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new ExtremeValue(REAL.check("shape", shape)),
                 REAL.check("location", location),
                 NON_NEGATIVE.check("scale", scale));
@@ -40,7 +40,7 @@ public final class ExtremeValue extends NumericLaw {
     public static Family family() {
         return Family.of(
                 "gev",
-                "The law of a maximum. A shape above 0 gives a power tail of index 1 / shape, and one below 0 an upper bound.",
+                "The distribution of a maximum. A shape above 0 gives a power tail of index 1 / shape, and one below 0 an upper bound.",
                 "gev(location = 0, scale = 1, shape = 0.1)",
                 Form.of(
                                 number("location", REAL),
@@ -50,16 +50,17 @@ public final class ExtremeValue extends NumericLaw {
                         .withColumnSampler((draws, parameters, column) -> {
                             sampleGumbel(draws, column);
                             GeneralisedPareto.bend(parameters[2], column, draws.size());
-                            Rescaled.apply(parameters[0], parameters[1], column, draws.size());
+                            LocationScale.apply(parameters[0], parameters[1], column, draws.size());
                         }));
     }
 
     public static Family gumbelFamily() {
         return Family.of(
                 "gumbel",
-                "The law of the maximum of light-tailed values.",
+                "The distribution of the maximum of light-tailed values.",
                 "gumbel(location = 0, scale = 1)",
-                Restated.locationAndScale((location, scale) -> of(location, scale, 0), ExtremeValue::sampleGumbel));
+                Reparameterisations.locationAndScale(
+                        (location, scale) -> of(location, scale, 0), ExtremeValue::sampleGumbel));
     }
 
     private static void sampleGumbel(Draws draws, double[] column) {

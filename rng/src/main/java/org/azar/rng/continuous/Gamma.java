@@ -19,8 +19,8 @@ import org.azar.rng.numeric.IncompleteGamma;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** The gamma law, and the chi-squared law that is a case of it. */
-public final class Gamma extends CommonsLaw {
+/** The gamma distribution, and the chi-squared distribution that is a case of it. Drawn by Marsaglia and Tsang's rejection method. */
+public final class Gamma extends CommonsDistribution {
     private final double shape;
     private final double scale;
 
@@ -52,8 +52,8 @@ public final class Gamma extends CommonsLaw {
                         .withColumnSampler(Workspace.rejecting(Gamma::sampleEach)),
                 Form.of(number("shape", NON_NEGATIVE), number("rate", POSITIVE), (shape, rate) -> of(shape, 1 / rate))
                         .withColumnSampler(Workspace.rejecting(byRate)),
-                Restated.byPositiveMoments((mean, sd) -> of(mean / sd * (mean / sd), sd / mean * sd)),
-                Restated.byShapePercentiles(Gamma::of, 0.01, 1e12));
+                Reparameterisations.byPositiveMoments((mean, sd) -> of(mean / sd * (mean / sd), sd / mean * sd)),
+                Reparameterisations.byShapePercentiles(Gamma::of, 0.01, 1e12));
     }
 
     public static Family chiSquaredFamily() {

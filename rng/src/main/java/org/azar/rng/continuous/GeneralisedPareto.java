@@ -16,7 +16,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Workspace;
 
-/** The law with survival function (1 + shape x)^(-1 / shape), which moved and scaled is also Pareto's and Lomax's. */
+/** The generalised Pareto distribution, with survival function (1 + shape x)^(-1 / shape), and so Pareto's and Lomax's. Drawn by inversion. */
 public final class GeneralisedPareto extends TransformedExponential {
     private final double shape;
     /** The order from which moments are infinite, kept apart from 1 / shape so that a whole number stays whole. */
@@ -28,21 +28,21 @@ public final class GeneralisedPareto extends TransformedExponential {
     }
 
     public static Distribution of(double shape, double scale, double location) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new GeneralisedPareto(REAL.check("shape", shape), 1 / shape),
                 REAL.check("location", location),
                 NON_NEGATIVE.check("scale", scale));
     }
 
     public static Distribution pareto(double shape, double min) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new GeneralisedPareto(1 / POSITIVE.check("shape", shape), shape),
                 NON_NEGATIVE.check("min", min),
                 min / shape);
     }
 
     public static Distribution lomax(double shape, double scale) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new GeneralisedPareto(1 / POSITIVE.check("shape", shape), shape),
                 0,
                 NON_NEGATIVE.check("scale", scale) / shape);
@@ -55,7 +55,7 @@ public final class GeneralisedPareto extends TransformedExponential {
         };
         return Family.of(
                 "gpd",
-                "The law of excesses over a threshold, its location. A shape above 0 gives a power tail of index 1 / shape, and one below 0 an upper bound.",
+                "The distribution of excesses over a threshold, its location. A shape above 0 gives a power tail of index 1 / shape, and one below 0 an upper bound.",
                 "gpd(shape = 0.2, scale = 1)",
                 Form.of(number("shape", REAL), number("scale", NON_NEGATIVE), (shape, scale) -> of(shape, scale, 0))
                         .withColumnSampler(fromZero),
@@ -80,11 +80,11 @@ public final class GeneralisedPareto extends TransformedExponential {
                             sampleLomax(draws, parameters, column);
                             Columns.add(column, parameters[1], column, draws.size());
                         }),
-                Restated.byPositiveMoments((mean, sd) -> {
+                Reparameterisations.byPositiveMoments((mean, sd) -> {
                     double shape = 1 + Math.hypot(1, mean / sd);
                     return pareto(shape, mean * (1 - 1 / shape));
                 }),
-                Restated.byLogPercentiles((location, scale) -> pareto(1 / scale, Math.exp(location))));
+                Reparameterisations.byLogPercentiles((location, scale) -> pareto(1 / scale, Math.exp(location))));
     }
 
     public static Family lomaxFamily() {
@@ -94,14 +94,15 @@ public final class GeneralisedPareto extends TransformedExponential {
                 "lomax(shape = 2.5, scale = 1)",
                 Form.of(number("shape", POSITIVE), number("scale", NON_NEGATIVE), GeneralisedPareto::lomax)
                         .withColumnSampler(GeneralisedPareto::sampleLomax),
-                Restated.byPositiveMoments((mean, sd) -> {
+                Reparameterisations.byPositiveMoments((mean, sd) -> {
                     if (sd <= mean) {
-                        throw new IllegalArgumentException("sd must be above the mean, as it is in every Lomax law");
+                        throw new IllegalArgumentException(
+                                "sd must be above the mean, as it is in every Lomax distribution");
                     }
                     double shape = 2 / (1 - mean / sd * (mean / sd));
                     return lomax(shape, mean * (shape - 1));
                 }),
-                Restated.byShapePercentiles(GeneralisedPareto::lomax, 0.01, 1e9));
+                Reparameterisations.byShapePercentiles(GeneralisedPareto::lomax, 0.01, 1e9));
     }
 
     private static void sampleStandard(Draws draws, double[][] shapes, double[] column) {

@@ -11,11 +11,11 @@ import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.api.plugin.Family;
 import org.azar.rng.StandardNormal;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Workspace;
 
-/** The law of the time at which a drifting Brownian motion first reaches a level. */
-public final class InverseGaussian extends NumericLaw {
+/** The inverse Gaussian distribution, of a drifting Brownian motion's first passage time. Drawn by the method of Michael, Schucany and Haas. */
+public final class InverseGaussian extends NumericDistribution {
     private final double mean;
     private final double shape;
 
@@ -35,8 +35,8 @@ public final class InverseGaussian extends NumericLaw {
                 "inverse_gaussian(mean = 1, shape = 3)",
                 Form.of(number("mean", POSITIVE), number("shape", POSITIVE), InverseGaussian::of)
                         .withColumnSampler(Workspace.rejecting(InverseGaussian::sampleEach)),
-                Restated.byPositiveMoments((mean, sd) -> of(mean, mean * (mean / sd) * (mean / sd))),
-                Restated.byShapePercentiles((shape, scale) -> of(scale, scale * shape), 1e-6, 1e12));
+                Reparameterisations.byPositiveMoments((mean, sd) -> of(mean, mean * (mean / sd) * (mean / sd))),
+                Reparameterisations.byShapePercentiles((shape, scale) -> of(scale, scale * shape), 1e-6, 1e12));
     }
 
     private static void sampleEach(Draws draws, double[][] parameters, double[] column) {

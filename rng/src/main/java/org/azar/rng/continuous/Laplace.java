@@ -12,8 +12,8 @@ import org.azar.rng.ColumnMath;
 import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Workspace;
 
-/** Laplace's law. */
-public final class Laplace extends CommonsLaw {
+/** The Laplace distribution, drawn by inversion. */
+public final class Laplace extends CommonsDistribution {
     private static final Laplace STANDARD = new Laplace();
 
     private Laplace() {
@@ -21,7 +21,7 @@ public final class Laplace extends CommonsLaw {
     }
 
     public static Distribution of(double location, double scale) {
-        return Rescaled.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
     }
 
     public static Family family() {
@@ -29,7 +29,7 @@ public final class Laplace extends CommonsLaw {
                 "laplace",
                 "Two exponential tails, back to back.",
                 "laplace(location = 0, scale = 1)",
-                Restated.locationAndScale(Laplace::of, Laplace::sampleStandard));
+                Reparameterisations.locationAndScale(Laplace::of, Laplace::sampleStandard));
     }
 
     private static void sampleStandard(Draws draws, double[] column) {

@@ -15,8 +15,8 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Logs;
 import org.azar.rng.numeric.Workspace;
 
-/** The logistic law. */
-public final class Logistic extends CommonsLaw {
+/** The logistic distribution, drawn by inversion. */
+public final class Logistic extends CommonsDistribution {
     private static final Logistic STANDARD = new Logistic();
 
     private Logistic() {
@@ -24,7 +24,7 @@ public final class Logistic extends CommonsLaw {
     }
 
     public static Distribution of(double location, double scale) {
-        return Rescaled.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
     }
 
     public static Family family() {
@@ -32,7 +32,7 @@ public final class Logistic extends CommonsLaw {
                 "logistic",
                 "A bell with exponential tails.",
                 "logistic(location = 0, scale = 1)",
-                Restated.locationAndScale(Logistic::of, Logistic::sampleStandard));
+                Reparameterisations.locationAndScale(Logistic::of, Logistic::sampleStandard));
     }
 
     private static void sampleStandard(Draws draws, double[] column) {

@@ -16,7 +16,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
 
-/** The law whose logarithm is normal. */
+/** The lognormal distribution, drawn as the exponential of a normal variate. */
 public final class Lognormal extends TransformedNormal {
     private final double meanlog;
     private final double sdlog;
@@ -44,8 +44,8 @@ public final class Lognormal extends TransformedNormal {
                         number("median", Domain.POSITIVE),
                         number("sdlog", NON_NEGATIVE),
                         (median, sdlog) -> of(Math.log(median), sdlog)),
-                Restated.byPositiveMoments(Lognormal::withMoments),
-                Restated.byLogPercentiles(Lognormal::of));
+                Reparameterisations.byPositiveMoments(Lognormal::withMoments),
+                Reparameterisations.byLogPercentiles(Lognormal::of));
     }
 
     public static Distribution withMoments(double mean, double sd) {

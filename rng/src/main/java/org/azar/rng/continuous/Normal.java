@@ -13,7 +13,7 @@ import org.azar.rng.Columns;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.discrete.PointMass;
 
-/** The normal law. */
+/** The normal distribution, drawn by the ziggurat method or by inversion. */
 public final class Normal extends TransformedNormal {
     private final double mean;
     private final double sd;
@@ -40,12 +40,12 @@ public final class Normal extends TransformedNormal {
                         number("mean", REAL),
                         number("variance", NON_NEGATIVE),
                         (mean, variance) -> of(mean, Math.sqrt(variance))),
-                Restated.byPercentiles(Normal::of));
+                Reparameterisations.byPercentiles(Normal::of));
     }
 
     static void sampleEach(Draws draws, double[][] meanAndSd, double[] column) {
         draws.normal(column);
-        Rescaled.apply(meanAndSd[0], meanAndSd[1], column, draws.size());
+        LocationScale.apply(meanAndSd[0], meanAndSd[1], column, draws.size());
     }
 
     @Override

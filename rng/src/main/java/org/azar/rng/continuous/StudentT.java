@@ -17,8 +17,8 @@ import org.azar.rng.Columns;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** Student's law. */
-public final class StudentT extends CommonsLaw {
+/** Student's t distribution, drawn as a normal variate over the root of a scaled gamma variate. */
+public final class StudentT extends CommonsDistribution {
     private final double df;
 
     private StudentT(double df) {
@@ -27,7 +27,7 @@ public final class StudentT extends CommonsLaw {
     }
 
     public static Distribution of(double df, double location, double scale) {
-        return Rescaled.of(
+        return LocationScale.of(
                 new StudentT(POSITIVE.check("df", df)),
                 REAL.check("location", location),
                 NON_NEGATIVE.check("scale", scale));
@@ -36,7 +36,7 @@ public final class StudentT extends CommonsLaw {
     public static Family family() {
         Form.ColumnSampler kernel = (draws, parameters, column) -> {
             sampleEach(draws, parameters, column);
-            Rescaled.apply(parameters[1], parameters[2], column, draws.size());
+            LocationScale.apply(parameters[1], parameters[2], column, draws.size());
         };
         return Family.of(
                 "student_t",

@@ -1,9 +1,9 @@
 package org.azar.rng.continuous;
 
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 
 /** The distribution of a rising function of a standard exponential variable, which is its cumulative hazard. */
-abstract class TransformedExponential extends NumericLaw {
+abstract class TransformedExponential extends NumericDistribution {
     /** The quantile at which the log of the survival function is minus this. */
     abstract double atHazard(double hazard);
 

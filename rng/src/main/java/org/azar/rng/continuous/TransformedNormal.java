@@ -2,10 +2,10 @@ package org.azar.rng.continuous;
 
 import org.azar.api.model.RandomSource;
 import org.azar.rng.StandardNormal;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 
 /** The distribution of a rising function of a standard normal variable. */
-abstract class TransformedNormal extends NumericLaw {
+abstract class TransformedNormal extends NumericDistribution {
     /** The quantile at a normal score. */
     abstract double atScore(double z);
 

@@ -12,8 +12,8 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Workspace;
 
-/** The law whose density is a triangle. */
-public final class Triangular extends CommonsLaw {
+/** The triangular distribution, drawn by inversion. */
+public final class Triangular extends CommonsDistribution {
     /** On the unit interval. */
     private final double mode;
 
@@ -23,11 +23,11 @@ public final class Triangular extends CommonsLaw {
     }
 
     public static Distribution of(double min, double mode, double max) {
-        Restated.checkOrder("min", min, "mode", mode);
-        Restated.checkOrder("mode", mode, "max", max);
+        Reparameterisations.checkOrder("min", min, "mode", mode);
+        Reparameterisations.checkOrder("mode", mode, "max", max);
         return min == max
                 ? new PointMass(min)
-                : Rescaled.of(new Triangular((mode - min) / (max - min)), min, max - min);
+                : LocationScale.of(new Triangular((mode - min) / (max - min)), min, max - min);
     }
 
     public static Family family() {

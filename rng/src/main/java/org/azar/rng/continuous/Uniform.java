@@ -10,11 +10,11 @@ import org.azar.api.model.Draws;
 import org.azar.api.plugin.Family;
 import org.azar.rng.Columns;
 import org.azar.rng.discrete.PointMass;
-import org.azar.rng.numeric.NumericLaw;
+import org.azar.rng.numeric.NumericDistribution;
 import org.azar.rng.numeric.Quantiles;
 
-/** The law that is flat on an interval. */
-public final class Uniform extends NumericLaw {
+/** The uniform distribution on an interval, drawn by inversion. */
+public final class Uniform extends NumericDistribution {
     private final double min;
     private final double max;
 
@@ -24,7 +24,7 @@ public final class Uniform extends NumericLaw {
     }
 
     public static Distribution of(double min, double max) {
-        Restated.checkOrder("min", min, "max", max);
+        Reparameterisations.checkOrder("min", min, "max", max);
         REAL.check("max - min", max - min);
         return min == max ? new PointMass(min) : new Uniform(min, max);
     }
@@ -37,8 +37,8 @@ public final class Uniform extends NumericLaw {
                 Form.of(number("min", REAL), number("max", REAL), Uniform::of)
                         .withPositional(2)
                         .withColumnSampler(Uniform::sampleEach),
-                Restated.byMoments((min, width) -> of(min, min + width)),
-                Restated.byPercentiles((min, width) -> of(min, min + width)));
+                Reparameterisations.byMoments((min, width) -> of(min, min + width)),
+                Reparameterisations.byPercentiles((min, width) -> of(min, min + width)));
     }
 
     private static void sampleEach(Draws draws, double[][] minAndMax, double[] column) {

@@ -18,8 +18,8 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Workspace;
 
-/** Weibull's law. */
-public final class Weibull extends CommonsLaw {
+/** The Weibull distribution, drawn by inversion. */
+public final class Weibull extends CommonsDistribution {
     private final double shape;
     private final double scale;
 
@@ -41,13 +41,13 @@ public final class Weibull extends CommonsLaw {
                 "weibull(shape = 1.5, scale = 10)",
                 Form.of(number("shape", POSITIVE), number("scale", NON_NEGATIVE), Weibull::of)
                         .withColumnSampler(Weibull::sampleEach),
-                Restated.byPositiveMoments(Weibull::withMoments),
-                Restated.byLogPercentiles((location, scale) -> of(1 / scale, Math.exp(location))));
+                Reparameterisations.byPositiveMoments(Weibull::withMoments),
+                Reparameterisations.byLogPercentiles((location, scale) -> of(1 / scale, Math.exp(location))));
     }
 
     private static Distribution withMoments(double mean, double sd) {
         double wanted = Math.log1p(sd / mean * (sd / mean));
-        double shape = Restated.solve(
+        double shape = Reparameterisations.solve(
                 k -> wanted - LogGamma.value(1 + 2 / k) + 2 * LogGamma.value(1 + 1 / k), 0.02, 1e7, "mean and sd");
         return of(shape, mean / Math.exp(LogGamma.value(1 + 1 / shape)));
     }

@@ -1,4 +1,4 @@
-/** The families of laws with a density. */
+/** The families of distributions with a density. */
 @NullMarked
 package org.azar.rng.continuous;
 

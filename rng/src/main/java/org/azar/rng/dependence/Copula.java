@@ -17,7 +17,7 @@ import org.azar.rng.numeric.Quantiles;
 import org.azar.rng.numeric.Workspace;
 
 /**
- * How some variables move together, whatever their own laws. Levels are handed out as standard normal scores, which keep
+ * How some variables move together, whatever their own distributions. Levels are handed out as standard normal scores, which keep
  * their digits in both tails. The factories throw {@link IllegalArgumentException} with a message for the user.
  */
 public final class Copula {
@@ -57,7 +57,7 @@ public final class Copula {
 
     /**
      * Clayton's copula, in which low values come together. Theta is from 0, which is independence, or from -1 for two
-     * variables. Each variable is drawn from its law given the earlier ones.
+     * variables. Each variable is drawn from its distribution given the earlier ones.
      */
     public static Copula clayton(int dimension, double theta) {
         double least = dimension == 2 ? -1 : 0;
@@ -115,8 +115,8 @@ public final class Copula {
         return hazard > 0.693 ? -scoreOfTail(Math.exp(-hazard)) : scoreOfTail(-Math.expm1(-hazard));
     }
 
-    private static double scoreOfTail(double chance) {
-        return -StandardNormal.inverseCdf(Math.max(chance, 1e-300));
+    private static double scoreOfTail(double probability) {
+        return -StandardNormal.inverseCdf(Math.max(probability, 1e-300));
     }
 
     /** The number of variables that it joins. */
@@ -129,15 +129,16 @@ public final class Copula {
         scores.accept(draws, columns);
     }
 
-    /** One draw of variables that have these laws. */
-    public double[] sample(RandomSource random, List<Distribution> laws) {
-        if (laws.size() != dimension) {
-            throw new IllegalArgumentException("the copula joins " + dimension + " laws, not " + laws.size());
+    /** One draw of variables that have these distributions. */
+    public double[] sample(RandomSource random, List<Distribution> distributions) {
+        if (distributions.size() != dimension) {
+            throw new IllegalArgumentException(
+                    "the copula joins " + dimension + " distributions, not " + distributions.size());
         }
         double[][] columns = new double[dimension][1];
         sampleScores(Draws.of(random, 1), columns);
         return IntStream.range(0, dimension)
-                .mapToDouble(i -> Quantiles.atScore(laws.get(i), columns[i][0]))
+                .mapToDouble(i -> Quantiles.atScore(distributions.get(i), columns[i][0]))
                 .toArray();
     }
 }

@@ -15,7 +15,7 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 
 /**
- * A normal law in several dimensions. It is drawn by principal components, the largest first, which suits Sobol points
+ * A normal distribution in several dimensions. It is drawn by principal components, the largest first, which suits Sobol points
  * and lets the covariance be singular.
  */
 public final class MultivariateNormal {
@@ -50,7 +50,7 @@ public final class MultivariateNormal {
         return new MultivariateNormal(mean.clone(), loadings);
     }
 
-    /** The law with means 0, variances 1 and these correlations. */
+    /** The distribution with means 0, variances 1 and these correlations. */
     public static MultivariateNormal standard(double[][] correlation) {
         int size = correlation.length;
         checkShape(correlation, size, "correlation");

@@ -18,8 +18,8 @@ import org.azar.rng.numeric.Logs;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** The binomial law, and Bernoulli's, which has one trial. */
-public final class Binomial extends CountLaw {
+/** The binomial distribution, and Bernoulli's, which has one trial. Drawn by inversion with a guide table, or by Hormann's BTRS if the parameters vary. */
+public final class Binomial extends CountDistribution {
     private final double n;
     private final double p;
 
@@ -37,7 +37,7 @@ public final class Binomial extends CountLaw {
     public static Family family() {
         return Family.of(
                 "binomial",
-                "The successes in n trials, each of chance p.",
+                "The successes in n trials, each of probability p.",
                 "binomial(n = 20, p = 0.3)",
                 Form.of(number("n", COUNT), number("p", PROBABILITY), Binomial::of)
                         .withColumnSampler(Workspace.rejecting((draws, parameters, column) -> {
@@ -50,7 +50,7 @@ public final class Binomial extends CountLaw {
     public static Family bernoulliFamily() {
         return Family.of(
                 "bernoulli",
-                "1 with chance p, and otherwise 0.",
+                "1 with probability p, and otherwise 0.",
                 "bernoulli(0.3)",
                 Form.of(number("p", PROBABILITY), p -> of(1, p))
                         .withPositional(1)
@@ -68,7 +68,7 @@ public final class Binomial extends CountLaw {
     }
 
     @Override
-    double logChance(double k) {
+    double logProbability(double k) {
         return k == 0 ? n * Math.log1p(-p) : k == n ? n * Math.log(p) : Variates.logBinomial(k, n, p);
     }
 

@@ -12,8 +12,8 @@ import org.azar.api.plugin.Family;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.numeric.Workspace;
 
-/** The law that is flat on the whole numbers of an interval. */
-public final class DiscreteUniform extends CountLaw {
+/** The uniform distribution on the whole numbers of an interval, drawn by inversion. */
+public final class DiscreteUniform extends CountDistribution {
     private final double min;
     private final double max;
     private final double count;
@@ -55,7 +55,7 @@ public final class DiscreteUniform extends CountLaw {
     }
 
     @Override
-    double logChance(double k) {
+    double logProbability(double k) {
         return -Math.log(count);
     }
 

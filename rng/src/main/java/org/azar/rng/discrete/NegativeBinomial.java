@@ -18,13 +18,14 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** The failures before the r-th success, and the geometric law, which counts the trials up to the first. */
-public final class NegativeBinomial extends CountLaw {
-    private static final Domain CHANCE = new Domain(Double.MIN_NORMAL, 1, false, "above 0 and at most 1");
+/** The negative binomial distribution, of the failures before the r-th success, and the geometric, of the trials up to the first.
+ * Drawn by inversion, or as a gamma mixture of Poisson counts if the parameters vary. */
+public final class NegativeBinomial extends CountDistribution {
+    private static final Domain SUCCESS_PROBABILITY = new Domain(Double.MIN_NORMAL, 1, false, "above 0 and at most 1");
 
     private final double r;
     private final double p;
-    /** 1 for the geometric law, which counts its success too; otherwise 0. */
+    /** 1 for the geometric distribution, which counts its success too; otherwise 0. */
     private final double first;
 
     private NegativeBinomial(double r, double p, double first) {
@@ -42,7 +43,9 @@ public final class NegativeBinomial extends CountLaw {
     }
 
     private static Distribution of(double r, double p, double first) {
-        return CHANCE.check("p", p) == 1 || r == 0 ? new PointMass(first) : new NegativeBinomial(r, p, first);
+        return SUCCESS_PROBABILITY.check("p", p) == 1 || r == 0
+                ? new PointMass(first)
+                : new NegativeBinomial(r, p, first);
     }
 
     public static Family family() {
@@ -50,7 +53,7 @@ public final class NegativeBinomial extends CountLaw {
                 "negative_binomial",
                 "The failures before the r-th success, from 0: a count that varies more than Poisson's. r need not be whole.",
                 "negative_binomial(r = 3, p = 0.4)",
-                Form.of(number("r", NON_NEGATIVE), number("p", CHANCE), NegativeBinomial::of)
+                Form.of(number("r", NON_NEGATIVE), number("p", SUCCESS_PROBABILITY), NegativeBinomial::of)
                         .withColumnSampler(Workspace.rejecting((draws, parameters, column) -> {
                             Variates.gammas(draws.side(), parameters[0], column, draws.size());
                             for (int i = 0; i < draws.size(); i++) {
@@ -68,7 +71,7 @@ public final class NegativeBinomial extends CountLaw {
                 "geometric",
                 "The trials up to and including the first success, from 1. Its mean is 1 / p.",
                 "geometric(p = 0.2)",
-                Form.of(number("p", CHANCE), NegativeBinomial::geometric)
+                Form.of(number("p", SUCCESS_PROBABILITY), NegativeBinomial::geometric)
                         .withColumnSampler(NegativeBinomial::sampleTrials),
                 Form.of(number("mean", new Domain(1, 1e300, false, "1 or more")), mean -> geometric(1 / mean)));
     }
@@ -94,7 +97,7 @@ public final class NegativeBinomial extends CountLaw {
     }
 
     @Override
-    double logChance(double k) {
+    double logProbability(double k) {
         double failures = k - first;
         return r == 1 || failures == 0
                 ? r * Math.log(p) + failures * Math.log1p(-p)

@@ -7,7 +7,7 @@ import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
 import org.azar.rng.numeric.Quantiles;
 
-/** The law of a constant, which is the degenerate limit of many families. */
+/** The distribution of a constant, which is the degenerate limit of many families. */
 public record PointMass(double value) implements Distribution {
     @Override
     public Support support() {

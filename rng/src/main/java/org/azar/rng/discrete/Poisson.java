@@ -12,8 +12,9 @@ import org.azar.rng.numeric.IncompleteGamma;
 import org.azar.rng.numeric.Variates;
 import org.azar.rng.numeric.Workspace;
 
-/** Poisson's law. The incomplete gamma function gives its tails, so that counts need not fit an int. */
-public final class Poisson extends CountLaw {
+/** The Poisson distribution, drawn by inversion with a guide table, or by Hormann's PTRS if the mean varies. The incomplete gamma function
+ * gives its tails, so that counts need not fit an int. */
+public final class Poisson extends CountDistribution {
     private static final Domain MEAN = new Domain(0, 1e15, false, "from 0 to 1e15");
 
     private final double mean;
@@ -47,7 +48,7 @@ public final class Poisson extends CountLaw {
     }
 
     @Override
-    double logChance(double k) {
+    double logProbability(double k) {
         return Variates.logPoisson(k, mean);
     }
 

@@ -1,4 +1,4 @@
-/** The families of laws made of atoms. */
+/** The families of distributions made of atoms. */
 @NullMarked
 package org.azar.rng.discrete;
 

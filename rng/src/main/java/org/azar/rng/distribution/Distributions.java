@@ -6,7 +6,7 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.plugin.Family;
 import org.azar.rng.composite.Compound;
-import org.azar.rng.composite.Custom;
+import org.azar.rng.composite.DensityFamily;
 import org.azar.rng.composite.IntegratedTail;
 import org.azar.rng.composite.Mixture;
 import org.azar.rng.composite.Truncated;
@@ -28,15 +28,15 @@ import org.azar.rng.continuous.Uniform;
 import org.azar.rng.continuous.Weibull;
 import org.azar.rng.discrete.Binomial;
 import org.azar.rng.discrete.DiscreteUniform;
-import org.azar.rng.discrete.Listed;
+import org.azar.rng.discrete.FiniteFamilies;
 import org.azar.rng.discrete.NegativeBinomial;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.discrete.Poisson;
-import org.azar.rng.numeric.DensityLaw;
-import org.azar.rng.numeric.FiniteLaw;
+import org.azar.rng.numeric.DensityDistribution;
+import org.azar.rng.numeric.FiniteDistribution;
 
 /**
- * The built-in laws, with the parameters that {@code azar describe} explains. Each method throws
+ * The built-in distributions, with the parameters that {@code azar describe} explains. Each method throws
  * {@link IllegalArgumentException}, naming the parameter, if one is out of range. Degenerate limits such as
  * {@code sd = 0} are point masses.
  */
@@ -74,12 +74,12 @@ public final class Distributions {
                 NegativeBinomial.family(),
                 Poisson.family(),
                 DiscreteUniform.family(),
-                Listed.discreteFamily(),
-                Listed.empiricalFamily(),
+                FiniteFamilies.discreteFamily(),
+                FiniteFamilies.empiricalFamily(),
                 Truncated.family(),
                 Mixture.family(),
                 Compound.family(),
-                Custom.family());
+                DensityFamily.family());
     }
 
     /** A point mass. */
@@ -162,17 +162,17 @@ public final class Distributions {
         return Weibull.of(shape, scale);
     }
 
-    /** Gumbel's law of maxima, whose mode is the location. */
+    /** The Gumbel distribution of maxima, whose mode is the location. */
     public static Distribution gumbel(double location, double scale) {
         return ExtremeValue.of(location, scale, 0);
     }
 
-    /** The generalised extreme value law. A shape above 0 gives a heavy upper tail. */
+    /** The generalised extreme value distribution. A shape above 0 gives a heavy upper tail. */
     public static Distribution gev(double location, double scale, double shape) {
         return ExtremeValue.of(location, scale, shape);
     }
 
-    /** The generalised Pareto law. A shape above 0 gives a heavy upper tail. */
+    /** The generalised Pareto distribution. A shape above 0 gives a heavy upper tail. */
     public static Distribution gpd(double shape, double scale, double location) {
         return GeneralisedPareto.of(shape, scale, location);
     }
@@ -207,17 +207,17 @@ public final class Distributions {
         return Triangular.of(min, mode, max);
     }
 
-    /** The beta law on the range whose mean is {@code (min + 4 * mode + max) / 6}. */
+    /** The beta distribution on the range whose mean is {@code (min + 4 * mode + max) / 6}. */
     public static Distribution pert(double min, double mode, double max) {
         return Beta.pert(min, mode, max);
     }
 
-    /** 1 with the chance {@code p}, and otherwise 0. */
+    /** 1 with probability {@code p}, and otherwise 0. */
     public static Distribution bernoulli(double p) {
         return Binomial.of(1, p);
     }
 
-    /** The successes in {@code n} trials, each with the chance {@code p}. */
+    /** The successes in {@code n} trials, each with probability {@code p}. */
     public static Distribution binomial(long n, double p) {
         return Binomial.of((double) n, p);
     }
@@ -249,12 +249,12 @@ public final class Distributions {
 
     /** The weights need not add up to 1. */
     public static Distribution discrete(double[] values, double[] weights) {
-        return FiniteLaw.of(values, weights);
+        return FiniteDistribution.of(values, weights);
     }
 
-    /** Each of the values with equal chance. */
+    /** Each of the values with equal probability. */
     public static Distribution empirical(double... values) {
-        return Listed.empirical(values);
+        return FiniteFamilies.empirical(values);
     }
 
     /** Both bounds are included, and may be infinite. */
@@ -272,18 +272,21 @@ public final class Distributions {
         return Compound.of(count, term);
     }
 
-    /** The law whose density from 0 is this one's survival function over its mean, which must be finite. */
+    /** The distribution whose density from 0 is this one's survival function over its mean, which must be finite. */
     public static Distribution integratedTail(Distribution whole) {
         return IntegratedTail.of(whole);
     }
 
-    /** The law whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
+    /** The distribution whose density is proportional to a function, which any thread may call. The bounds may be infinite. */
     public static Distribution custom(DoubleUnaryOperator density, double lower, double upper) {
-        return DensityLaw.of(density, lower, upper);
+        return DensityDistribution.of(density, lower, upper);
     }
 
-    /** Draws a continuous law by rejection, from its density alone and the side stream. */
-    public static Distribution.Sampler byRejection(Distribution law) {
-        return (law instanceof DensityLaw density ? density : DensityLaw.tilting(law, 0)).rejection();
+    /** Draws a continuous distribution by rejection, from its density alone and the side stream. */
+    public static Distribution.Sampler byRejection(Distribution distribution) {
+        return (distribution instanceof DensityDistribution density
+                        ? density
+                        : DensityDistribution.tilting(distribution, 0))
+                .rejection();
     }
 }

@@ -12,7 +12,7 @@ import org.azar.rng.Coordinates;
 import org.azar.rng.StandardNormal;
 import org.azar.rng.continuous.Uniform;
 import org.azar.rng.discrete.Poisson;
-import org.azar.rng.numeric.DensityLaw;
+import org.azar.rng.numeric.DensityDistribution;
 
 /** Arrivals between time 0 and a horizon. Their number is Poisson, and given that, their times are independent. */
 public final class PoissonProcess {
@@ -49,16 +49,16 @@ public final class PoissonProcess {
         if (highest == 0) {
             return of(0, horizon);
         }
-        DensityLaw time = DensityLaw.of(rate, 0, horizon);
+        DensityDistribution time = DensityDistribution.of(rate, 0, horizon);
         return new PoissonProcess(time.integral(), time);
     }
 
-    /** The law of the number of arrivals. */
+    /** The distribution of the number of arrivals. */
     public Distribution count() {
         return count;
     }
 
-    /** The law of the time of an arrival that is picked at random. */
+    /** The distribution of the time of an arrival that is picked at random. */
     public Distribution time() {
         return time;
     }

@@ -16,31 +16,32 @@ public final class Tilts {
      *
      * @throws IllegalArgumentException if a tail is too heavy for it, or the mean is out of reach
      */
-    public static double toMean(List<Distribution> laws, double mean) {
-        double own = laws.stream().mapToDouble(Distribution::mean).sum();
+    public static double toMean(List<Distribution> distributions, double mean) {
+        double own = distributions.stream().mapToDouble(Distribution::mean).sum();
         if (own == mean) {
             return 0;
         }
         double side = mean > own ? 1 : -1;
         double limit = Double.POSITIVE_INFINITY;
-        for (Distribution law : laws) {
-            if (!((side > 0 ? law.upperTail() : law.lowerTail()) instanceof Tail.Light light)) {
+        for (Distribution distribution : distributions) {
+            if (!((side > 0 ? distribution.upperTail() : distribution.lowerTail()) instanceof Tail.Light light)) {
                 throw new IllegalArgumentException(
                         "the " + (side > 0 ? "upper" : "lower") + " tail is heavy, so there is no tilt towards it");
             }
             limit = Math.min(limit, light.rate());
         }
-        double end = laws.stream()
+        double end = distributions.stream()
                 .map(Distribution::support)
                 .mapToDouble(support -> side > 0 ? support.upper() : support.lower())
                 .sum();
         DoubleUnaryOperator excess = size -> side
-                * (laws.stream()
-                                .mapToDouble(law -> law.tilted(side * size).mean())
+                * (distributions.stream()
+                                .mapToDouble(distribution ->
+                                        distribution.tilted(side * size).mean())
                                 .sum()
                         - mean);
-        double spread = laws.stream()
-                .mapToDouble(law -> law.inverseCdf(0.99) - law.inverseCdf(0.01))
+        double spread = distributions.stream()
+                .mapToDouble(distribution -> distribution.inverseCdf(0.99) - distribution.inverseCdf(0.01))
                 .sum();
         double high = Math.min(1 / (spread > 0 ? spread : 1), limit / 2);
         for (int step = 0; step < 200 && side * (end - mean) > 0 && high < limit; step++) {

@@ -33,7 +33,7 @@ public record Fit(
         return parameters.stream().allMatch(parameter -> Double.isFinite(parameter.stdError()));
     }
 
-    /** The law as a call to paste into a formula, with enough digits that rounding is lost in the standard errors. */
+    /** The distribution as a call to paste into a formula, with enough digits that rounding is lost in the standard errors. */
     public String formula() {
         return parameters.stream()
                 .map(parameter -> parameter.name() + " = " + written(parameter))

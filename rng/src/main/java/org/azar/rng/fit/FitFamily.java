@@ -1,8 +1,8 @@
 package org.azar.rng.fit;
 
-import static org.azar.rng.fit.Unknown.positive;
-import static org.azar.rng.fit.Unknown.real;
-import static org.azar.rng.fit.Unknown.solved;
+import static org.azar.rng.fit.FreeParameter.positive;
+import static org.azar.rng.fit.FreeParameter.real;
+import static org.azar.rng.fit.FreeParameter.solved;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
 import org.azar.rng.distribution.Distributions;
 
-/** The families that can be fitted by maximum likelihood. The generalised Pareto law is fitted from 0. */
+/** The families that can be fitted by maximum likelihood. The generalised Pareto distribution is fitted from 0. */
 public enum FitFamily {
     NORMAL(Range.REAL),
     LOGISTIC(Range.REAL),
@@ -113,8 +113,8 @@ public enum FitFamily {
         double mean = data.mean();
         return Optional.ofNullable(
                 switch (this) {
-                    case NORMAL -> bell(data, x -> x, Distributions::normal, "mean", "sd");
-                    case LOGNORMAL -> bell(data, Math::log, Distributions::lognormal, "meanlog", "sdlog");
+                    case NORMAL -> gaussian(data, x -> x, Distributions::normal, "mean", "sd");
+                    case LOGNORMAL -> gaussian(data, Math::log, Distributions::lognormal, "meanlog", "sdlog");
                     case LAPLACE -> {
                         double median = data.quantile(0.5);
                         double scale = data.mean(x -> Math.abs(x - median));
@@ -170,10 +170,10 @@ public enum FitFamily {
         double mean = data.mean();
         double sd = data.sd();
         double median = data.quantile(0.5);
-        Unknown centre = real("location", median, data.spread());
-        Unknown width = positive("scale", data.spread());
+        FreeParameter centre = real("location", median, data.spread());
+        FreeParameter width = positive("scale", data.spread());
         double gumbelScale = Math.max(0.78 * sd, (mean - data.min()) / 20);
-        Unknown mode = real("location", mean - 0.5772 * gumbelScale, gumbelScale);
+        FreeParameter mode = real("location", mean - 0.5772 * gumbelScale, gumbelScale);
         return switch (this) {
             case LOGISTIC ->
                 two(data, Distributions::logistic, real("location", mean, sd), positive("scale", 0.55 * sd));
@@ -249,27 +249,32 @@ public enum FitFamily {
         return new Domain(-1, Double.MAX_VALUE, false, "-1 or more").check("shape", shape);
     }
 
-    private Fit bell(
+    private Fit gaussian(
             Observations data,
             DoubleUnaryOperator scale,
-            BiFunction<Double, Double, Distribution> law,
+            BiFunction<Double, Double, Distribution> family,
             String centre,
             String spread) {
         double sd = data.sd(scale);
         double error = sd / Math.sqrt(data.size());
-        return two(data, law, solved(centre, data.mean(scale), error), solved(spread, sd, error / Math.sqrt(2)));
+        return two(data, family, solved(centre, data.mean(scale), error), solved(spread, sd, error / Math.sqrt(2)));
     }
 
-    private Fit one(Observations data, DoubleFunction<Distribution> law, Unknown only) {
-        return Likelihood.maximise(this, data, values -> law.apply(values[0]), only);
+    private Fit one(Observations data, DoubleFunction<Distribution> family, FreeParameter only) {
+        return Likelihood.maximise(this, data, values -> family.apply(values[0]), only);
     }
 
-    private Fit two(Observations data, BiFunction<Double, Double, Distribution> law, Unknown first, Unknown second) {
-        return Likelihood.maximise(this, data, values -> law.apply(values[0], values[1]), first, second);
+    private Fit two(
+            Observations data,
+            BiFunction<Double, Double, Distribution> family,
+            FreeParameter first,
+            FreeParameter second) {
+        return Likelihood.maximise(this, data, values -> family.apply(values[0], values[1]), first, second);
     }
 
-    private Fit three(Observations data, Form.OfThree law, Unknown first, Unknown second, Unknown third) {
+    private Fit three(
+            Observations data, Form.OfThree family, FreeParameter first, FreeParameter second, FreeParameter third) {
         return Likelihood.maximise(
-                this, data, values -> law.make(values[0], values[1], values[2]), first, second, third);
+                this, data, values -> family.make(values[0], values[1], values[2]), first, second, third);
     }
 }

@@ -33,24 +33,27 @@ final class Likelihood {
     /** The squared distance to the top, in standard errors, within which the curvature is that of the top. */
     private static final double NEAR_THE_TOP = 1e-2;
 
-    private final List<Unknown> unknowns;
+    private final List<FreeParameter> free;
     private final Function<double[], Distribution> factory;
     private final Observations data;
 
-    private Likelihood(List<Unknown> unknowns, Function<double[], Distribution> factory, Observations data) {
-        this.unknowns = unknowns;
+    private Likelihood(List<FreeParameter> free, Function<double[], Distribution> factory, Observations data) {
+        this.free = free;
         this.factory = factory;
         this.data = data;
     }
 
     static Fit maximise(
-            FitFamily family, Observations data, Function<double[], Distribution> factory, Unknown... parameters) {
-        List<Unknown> unknowns = List.of(parameters);
-        var whole = new Likelihood(unknowns, factory, data);
+            FitFamily family,
+            Observations data,
+            Function<double[], Distribution> factory,
+            FreeParameter... parameters) {
+        List<FreeParameter> free = List.of(parameters);
+        var whole = new Likelihood(free, factory, data);
         double[] top = new double[parameters.length];
-        double[] errors = unknowns.stream().mapToDouble(Unknown::error).toArray();
+        double[] errors = free.stream().mapToDouble(FreeParameter::error).toArray();
         if (!parameters[0].isSolved()) {
-            var thin = new Likelihood(unknowns, factory, data.thinned(THINNED));
+            var thin = new Likelihood(free, factory, data.thinned(THINNED));
             // A simplex can collapse before it is at the top, so a fresh one follows it.
             double[] hill = Minimiser.bySimplex(
                             thin::cost, Minimiser.bySimplex(thin::cost, top).point())
@@ -58,20 +61,20 @@ final class Likelihood {
             top = whole.climb(whole.cost(hill) <= whole.cost(top) ? hill : top, errors);
         }
         double[] values = whole.values(top);
-        Distribution law = factory.apply(values);
+        Distribution distribution = factory.apply(values);
         return new Fit(
                 family,
                 IntStream.range(0, values.length)
                         .mapToObj(i -> new Fit.Parameter(parameters[i].name(), values[i], errors[i]))
                         .toList(),
-                law,
-                data.size() * data.mean(law::logDensity),
-                Goodness.of(law, data, values.length));
+                distribution,
+                data.size() * data.mean(distribution::logDensity),
+                Goodness.of(distribution, data, values.length));
     }
 
     private double[] values(double[] point) {
         return IntStream.range(0, point.length)
-                .mapToDouble(i -> unknowns.get(i).at(point[i]))
+                .mapToDouble(i -> free.get(i).at(point[i]))
                 .toArray();
     }
 
@@ -109,7 +112,7 @@ final class Likelihood {
             inverseHessian(top.point())
                     .ifPresent(inverse -> Arrays.setAll(
                             errors,
-                            i -> unknowns.get(i).slopeAt(top.point()[i])
+                            i -> free.get(i).slopeAt(top.point()[i])
                                     * Math.sqrt(inverse.getEntry(i, i) / data.size())));
         }
         return top.point();

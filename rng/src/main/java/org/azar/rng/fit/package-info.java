@@ -1,4 +1,4 @@
-/** Fits laws to data by maximum likelihood. Start at {@link org.azar.rng.fit.Fit}. */
+/** Fits distributions to data by maximum likelihood. Start at {@link org.azar.rng.fit.Fit}. */
 @NullMarked
 package org.azar.rng.fit;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 
-/** A count whose chances obey p(n) = (a + b / n) p(n - 1): Poisson's law, the binomial or the negative binomial. */
+/** A count whose probabilities obey p(n) = (a + b / n) p(n - 1): the (a, b, 0) class of Poisson, binomial and negative binomial counts. */
 record PanjerClass(double a, double b) {
     static Optional<PanjerClass> of(Distribution count) {
         double ratio = count.mean() / count.variance();

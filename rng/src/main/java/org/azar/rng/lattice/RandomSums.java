@@ -11,8 +11,8 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
- * The chances that a random number of independent terms adds up to 0, 1, 2 and so on. Each method takes the term's chances of those
- * values, which may leave out some of its law, and returns as many chances of the sum.
+ * The probabilities that a random number of independent terms adds up to 0, 1, 2 and so on. Each method takes the term's probabilities of those
+ * values, which may leave out some of its mass, and returns as many probabilities of the sum.
  * Shared by Azar's modules, and not meant for users.
  */
 public final class RandomSums {
@@ -24,7 +24,7 @@ public final class RandomSums {
 
     private RandomSums() {}
 
-    /** By the fast Fourier transform, damped as Grubel and Hermesmeier (1999) advise. Each chance has an error near 1e-15. */
+    /** By the fast Fourier transform, damped as Grubel and Hermesmeier (1999) advise. Each probability has an error near 1e-15. */
     public static double[] byFourier(Distribution count, double[] term) {
         double[][] spectrum = transform(term);
         PanjerClass.of(count)
@@ -32,7 +32,7 @@ public final class RandomSums {
         return inverse(spectrum, term.length);
     }
 
-    /** The chances of the sum of two independent variables, whose arrays are of one length. */
+    /** The probabilities of the sum of two independent variables, whose arrays are of one length. */
     public static double[] convolve(double[] first, double[] second) {
         if (first.length != second.length) {
             throw new IllegalArgumentException(
@@ -52,11 +52,11 @@ public final class RandomSums {
         return (int) Domain.POSITIVE.check("the number of probabilities", probabilities.length);
     }
 
-    private static double[][] transform(double[] chances) {
-        double[][] spectrum = new double[2][PADDING * Integer.highestOneBit(2 * lengthOf(chances) - 1)];
+    private static double[][] transform(double[] probabilities) {
+        double[][] spectrum = new double[2][PADDING * Integer.highestOneBit(2 * lengthOf(probabilities) - 1)];
         double damping = Math.log(WRAPPED) / spectrum[0].length;
-        for (int k = 0; k < chances.length; k++) {
-            spectrum[0][k] = chances[k] * Math.exp(damping * k);
+        for (int k = 0; k < probabilities.length; k++) {
+            spectrum[0][k] = probabilities[k] * Math.exp(damping * k);
         }
         FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
         return spectrum;
@@ -73,7 +73,7 @@ public final class RandomSums {
     /** Applies any count's generating function to each point of a spectrum, by Horner's rule. */
     private static void generate(Distribution count, double[][] spectrum) {
         double fewest = count.inverseCdf(1e-15);
-        double[] chances = LongStream.rangeClosed((long) fewest, (long) count.inverseSurvival(1e-15))
+        double[] probabilities = LongStream.rangeClosed((long) fewest, (long) count.inverseSurvival(1e-15))
                 .mapToDouble(n -> count.density((double) n))
                 .toArray();
         for (int j = 0; j < spectrum[0].length; j++) {
@@ -83,9 +83,9 @@ public final class RandomSums {
             double size = Math.pow(modulus, fewest);
             double sumRe = 0;
             double sumIm = 0;
-            int terms = size < 1e-20 ? 0 : (int) Math.min(chances.length, 1 + 46 / Math.abs(Math.log(modulus)));
+            int terms = size < 1e-20 ? 0 : (int) Math.min(probabilities.length, 1 + 46 / Math.abs(Math.log(modulus)));
             for (int n = terms - 1; n >= 0; n--) {
-                double next = sumRe * re - sumIm * im + chances[n];
+                double next = sumRe * re - sumIm * im + probabilities[n];
                 sumIm = sumRe * im + sumIm * re;
                 sumRe = next;
             }
@@ -95,13 +95,13 @@ public final class RandomSums {
         }
     }
 
-    /** Whether {@link #byPanjer} applies, and is stable: the count is Poisson's, negative binomial, or binomial with a chance of at most a half. */
+    /** Whether {@link #byPanjer} applies, and is stable: the count is Poisson's, negative binomial, or binomial with a probability of at most a half. */
     public static boolean suitsPanjer(Distribution count) {
         return PanjerClass.of(count).filter(known -> known.a() >= -1).isPresent();
     }
 
     /**
-     * By Panjer's (1981) recursion, whose time is the length times that of the term's support. It runs on scaled values, so the chance of
+     * By Panjer's (1981) recursion, whose time is the length times that of the term's support. It runs on scaled values, so the probability of
      * 0 may underflow.
      *
      * @throws IllegalArgumentException unless {@link #suitsPanjer}

@@ -1,4 +1,4 @@
-/** The laws of random sums on a lattice, without sampling. */
+/** The distributions of random sums on a lattice, without sampling. */
 @NullMarked
 package org.azar.rng.lattice;
 

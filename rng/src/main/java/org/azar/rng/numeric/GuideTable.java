@@ -6,20 +6,20 @@ import org.azar.rng.Coordinates;
 
 /**
  * Draws one of a list of values by inversion in constant time, with the guide table of Chen and Asau (1974). The list
- * may leave out the far tails of its law, whose quantiles are then found exactly.
+ * may leave out the far tails of its distribution, whose quantiles are then found exactly.
  */
 public final class GuideTable implements Distribution.Sampler {
     private static final double LEFT_OUT = 1e-7;
     private static final int MOST_VALUES = 1 << 20;
 
-    private final Distribution law;
+    private final Distribution distribution;
     private final double[] values;
     private final double[] cumulative;
     private final int[] guide;
 
-    /** The cumulative chances are those up to and including each value. */
-    public GuideTable(Distribution law, double[] values, double[] cumulative) {
-        this.law = law;
+    /** The cumulative probabilities are those up to and including each value. */
+    public GuideTable(Distribution distribution, double[] values, double[] cumulative) {
+        this.distribution = distribution;
         this.values = values;
         this.cumulative = cumulative;
         guide = new int[Math.min(MOST_VALUES, 16 * Integer.highestOneBit(values.length))];
@@ -31,20 +31,20 @@ public final class GuideTable implements Distribution.Sampler {
         }
     }
 
-    /** Whether a law on the whole numbers is narrow enough for a table. */
-    static boolean suits(Distribution law) {
-        return law.inverseSurvival(LEFT_OUT / 2) - law.inverseCdf(LEFT_OUT / 2) < MOST_VALUES;
+    /** Whether a distribution on the whole numbers is narrow enough for a table. */
+    static boolean suits(Distribution distribution) {
+        return distribution.inverseSurvival(LEFT_OUT / 2) - distribution.inverseCdf(LEFT_OUT / 2) < MOST_VALUES;
     }
 
-    static GuideTable ofIntegers(Distribution law) {
-        double first = law.inverseCdf(LEFT_OUT / 2);
-        double[] values = new double[(int) (law.inverseSurvival(LEFT_OUT / 2) - first) + 1];
+    static GuideTable ofIntegers(Distribution distribution) {
+        double first = distribution.inverseCdf(LEFT_OUT / 2);
+        double[] values = new double[(int) (distribution.inverseSurvival(LEFT_OUT / 2) - first) + 1];
         double[] cumulative = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = first + i;
-            cumulative[i] = i == 0 ? law.cdf(first) : cumulative[i - 1] + law.density(values[i]);
+            cumulative[i] = i == 0 ? distribution.cdf(first) : cumulative[i - 1] + distribution.density(values[i]);
         }
-        return new GuideTable(law, values, cumulative);
+        return new GuideTable(distribution, values, cumulative);
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class GuideTable implements Distribution.Sampler {
         for (int i = 0; i < size; i++) {
             double level = column[i];
             if (level < LEFT_OUT || above[i] < LEFT_OUT) {
-                column[i] = law.sampleAt(level, above[i], draws.side());
+                column[i] = distribution.sampleAt(level, above[i], draws.side());
                 continue;
             }
             int index = guide[(int) (level * guide.length)];

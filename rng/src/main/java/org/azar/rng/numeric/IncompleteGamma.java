@@ -12,7 +12,7 @@ public final class IncompleteGamma {
 
     private IncompleteGamma() {}
 
-    /** The chance that a gamma variate of shape a and scale 1 is at most x. */
+    /** The probability that a gamma variate of shape a and scale 1 is at most x. */
     public static double lower(double a, double x) {
         return a < LARGE ? RegularizedGamma.P.value(a, x) : expansion(a, x, -1);
     }
@@ -23,7 +23,7 @@ public final class IncompleteGamma {
     }
 
     private static double expansion(double a, double x, double side) {
-        // Beyond a tenth from the mean, either chance has rounded to 0 or 1.
+        // Beyond a tenth from the mean, either probability has rounded to 0 or 1.
         double mu = Math.max(-0.1, Math.min(0.1, (x - a) / a));
         double series = 0;
         for (int k = 16; k >= 2; k--) {

@@ -9,7 +9,7 @@ import org.azar.rng.StandardNormal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a law by inversion at the cost of a cubic. The quantile, or its log or logit where the support has ends, is
+ * Draws by numerical inversion with cubic Hermite interpolation. The quantile, or its log or logit where the support has ends, is
  * interpolated in the normal score on cells of width 1/64. A cell is built when it is first hit, and is used only if it
  * is right to 1e-8 in the score at its middle; elsewhere the quantile is found exactly.
  */
@@ -19,7 +19,7 @@ final class QuantileTable implements Distribution.Sampler {
     private static final double TOLERANCE = 1e-8;
     private static final Cell EXACT = new Cell(Double.NaN, 0, 0, 0);
 
-    private final Distribution law;
+    private final Distribution distribution;
     private final double lower;
     private final double upper;
     /** Threads may race to fill a place. Cells are immutable and come out the same, so that does no harm. */
@@ -31,14 +31,16 @@ final class QuantileTable implements Distribution.Sampler {
         }
     }
 
-    QuantileTable(Distribution law) {
-        this.law = law;
+    QuantileTable(Distribution distribution) {
+        this.distribution = distribution;
         // Measuring from an end that is far from the mass would lose digits.
-        double median = law.inverseCdf(0.5);
-        double reach = 1e3 * (Math.abs(median) + law.inverseSurvival(0.01) - law.inverseCdf(0.01));
-        lower = median - law.support().lower() <= reach ? law.support().lower() : Double.NEGATIVE_INFINITY;
-        upper = law.support().upper() - median <= reach && Double.isFinite(lower)
-                ? law.support().upper()
+        double median = distribution.inverseCdf(0.5);
+        double reach = 1e3 * (Math.abs(median) + distribution.inverseSurvival(0.01) - distribution.inverseCdf(0.01));
+        lower = median - distribution.support().lower() <= reach
+                ? distribution.support().lower()
+                : Double.NEGATIVE_INFINITY;
+        upper = distribution.support().upper() - median <= reach && Double.isFinite(lower)
+                ? distribution.support().upper()
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -62,9 +64,9 @@ final class QuantileTable implements Distribution.Sampler {
                 Columns.affine(column, 1, lower, column, size);
             }
         }
-        Support support = law.support();
+        Support support = distribution.support();
         for (int i = 0; (i = Columns.firstOutside(column, support.lower(), support.upper(), i, size)) < size; i++) {
-            column[i] = Quantiles.atScore(law, scores[i]);
+            column[i] = Quantiles.atScore(distribution, scores[i]);
         }
     }
 
@@ -79,8 +81,8 @@ final class QuantileTable implements Distribution.Sampler {
 
     private Cell build(double z) {
         double step = 1.0 / PER_UNIT;
-        double first = Quantiles.atScore(law, z);
-        double last = Quantiles.atScore(law, z + step);
+        double first = Quantiles.atScore(distribution, z);
+        double last = Quantiles.atScore(distribution, z + step);
         if (first == last) {
             // An atom must come out exactly, which it does from the lower end or from the plain scale.
             return first == lower || Double.isInfinite(lower) ? new Cell(mapped(first), 0, 0, 0) : EXACT;
@@ -89,7 +91,7 @@ final class QuantileTable implements Distribution.Sampler {
         double d0 = slope(first, z) * step;
         double d1 = slope(last, z + step) * step;
         var cell = new Cell(mapped(first), d0, 3 * rise - 2 * d0 - d1, d0 + d1 - 2 * rise);
-        double middle = Quantiles.atScore(law, z + step / 2);
+        double middle = Quantiles.atScore(distribution, z + step / 2);
         double allowed = TOLERANCE * rise / step + 4 * Math.ulp(middle) * stretch(middle);
         return Math.abs(cell.at(0.5) - mapped(middle)) <= allowed && Double.isFinite(allowed) ? cell : EXACT;
     }
@@ -107,6 +109,6 @@ final class QuantileTable implements Distribution.Sampler {
     }
 
     private double slope(double x, double z) {
-        return Math.exp(StandardNormal.logDensity(z) - law.logDensity(x)) * stretch(x);
+        return Math.exp(StandardNormal.logDensity(z) - distribution.logDensity(x)) * stretch(x);
     }
 }

@@ -7,39 +7,41 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.rng.StandardNormal;
 
-/** Finds the quantiles of a law from its distribution function, in whichever tail is the smaller. */
+/** Finds quantiles by inverting a distribution function, in whichever tail is the smaller. */
 public final class Quantiles {
     private static final int MOST_STEPS = 200;
 
-    private final Distribution law;
+    private final Distribution distribution;
     private final Support support;
     private final boolean upper;
-    private final double chance;
-    private final double logChance;
+    private final double probability;
+    private final double logProbability;
 
-    private Quantiles(Distribution law, boolean upper, double chance) {
-        this.law = law;
+    private Quantiles(Distribution distribution, boolean upper, double probability) {
+        this.distribution = distribution;
         this.upper = upper;
-        this.chance = chance;
-        support = law.support();
-        logChance = Math.log(chance);
+        this.probability = probability;
+        support = distribution.support();
+        logProbability = Math.log(probability);
     }
 
     /**
-     * The smallest x with at most this chance above it, or at least this chance up to it.
+     * The smallest x with at most this probability above it, or at least this probability up to it.
      *
      * @param guess gives a starting point from a normal score
      */
-    public static double find(Distribution law, boolean upper, double chance, DoubleUnaryOperator guess) {
-        if (!(chance > 0 && chance < 1)) {
-            return chance == 0 || chance == 1
-                    ? (upper == (chance == 0)
-                            ? law.support().upper()
-                            : law.support().lower())
+    public static double find(Distribution distribution, boolean upper, double probability, DoubleUnaryOperator guess) {
+        if (!(probability > 0 && probability < 1)) {
+            return probability == 0 || probability == 1
+                    ? (upper == (probability == 0)
+                            ? distribution.support().upper()
+                            : distribution.support().lower())
                     : Double.NaN;
         }
-        var search = chance > 0.5 ? new Quantiles(law, !upper, 1 - chance) : new Quantiles(law, upper, chance);
-        double start = guess.applyAsDouble(StandardNormal.inverseCdf(chance) * (upper ? -1 : 1));
+        var search = probability > 0.5
+                ? new Quantiles(distribution, !upper, 1 - probability)
+                : new Quantiles(distribution, upper, probability);
+        double start = guess.applyAsDouble(StandardNormal.inverseCdf(probability) * (upper ? -1 : 1));
         return switch (search.support.kind()) {
             case CONTINUOUS -> search.newton(start);
             case INTEGER -> search.gallop(start);
@@ -48,14 +50,18 @@ public final class Quantiles {
     }
 
     /** The quantile at a normal score. */
-    public static double atScore(Distribution law, double z) {
-        return z > 0 ? law.inverseSurvival(StandardNormal.cdf(-z)) : law.inverseCdf(StandardNormal.cdf(z));
+    public static double atScore(Distribution distribution, double z) {
+        return z > 0
+                ? distribution.inverseSurvival(StandardNormal.cdf(-z))
+                : distribution.inverseCdf(StandardNormal.cdf(z));
     }
 
     /** A level that rounding has put a hair past a step of the distribution function still counts as on it. */
     private boolean isReachedAt(double x) {
         double slack = support.isDiscrete() ? 1e-14 : 0;
-        return upper ? law.survival(x) <= chance * (1 + slack) : law.cdf(x) >= chance * (1 - slack);
+        return upper
+                ? distribution.survival(x) <= probability * (1 + slack)
+                : distribution.cdf(x) >= probability * (1 - slack);
     }
 
     /**
@@ -69,14 +75,14 @@ public final class Quantiles {
         double x = start > low && start < high ? start : ORDINAL.of(low, high);
         double lastGap = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
-            double logTail = upper ? law.logSurvival(x) : law.logCdf(x);
-            double gap = upper ? logChance - logTail : logTail - logChance;
+            double logTail = upper ? distribution.logSurvival(x) : distribution.logCdf(x);
+            double gap = upper ? logProbability - logTail : logTail - logProbability;
             if (gap >= 0) {
                 high = x;
             } else {
                 low = x;
             }
-            double move = -gap * Math.exp(logTail - law.logDensity(x));
+            double move = -gap * Math.exp(logTail - distribution.logDensity(x));
             if (Math.abs(gap) < 1e-9 && x + move >= low && x + move <= high) {
                 return x + move;
             }

@@ -83,10 +83,10 @@ public final class Variates {
     /** A Poisson variate, by Hormann's transformed rejection PTRS (1993) unless the mean is small. */
     public static double poisson(RandomSource random, double mean) {
         if (mean < SMALL_MEAN) {
-            double chance = Math.exp(-mean);
+            double probability = Math.exp(-mean);
             int k = 0;
-            for (double u = random.nextUniform() - chance; u > 0 && chance > 0; u -= chance) {
-                chance *= mean / ++k;
+            for (double u = random.nextUniform() - probability; u > 0 && probability > 0; u -= probability) {
+                probability *= mean / ++k;
             }
             return k;
         }
@@ -114,10 +114,10 @@ public final class Variates {
             return n - binomial(random, n, 1 - p);
         }
         if (n * p < SMALL_MEAN) {
-            double chance = Math.exp(n * Math.log1p(-p));
+            double probability = Math.exp(n * Math.log1p(-p));
             int k = 0;
-            for (double u = random.nextUniform() - chance; u > 0 && chance > 0 && k < n; u -= chance) {
-                chance *= (n - k) / ++k * p / (1 - p);
+            for (double u = random.nextUniform() - probability; u > 0 && probability > 0 && k < n; u -= probability) {
+                probability *= (n - k) / ++k * p / (1 - p);
             }
             return k;
         }

@@ -7,7 +7,7 @@ import org.azar.api.model.Draws;
 
 /**
  * Working columns for samplers, one set for each thread, so that a model of many variables needs no more memory than one.
- * A sampler may not count on them across a call of another law's sampler.
+ * A sampler may not count on them across a call of another distribution's sampler.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Workspace(double[] scores, double[] first, double[] second, double[] third, double[][] parameters) {

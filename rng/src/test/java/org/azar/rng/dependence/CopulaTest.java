@@ -16,8 +16,8 @@ class CopulaTest {
     private static final int BATCHES = 400;
     private static final double[][] RHO = MultivariateNormal.equicorrelation(3, 0.6);
 
-    /** A copula, a level, and the chance that its first and last variables are both below that level. */
-    record Case(Copula copula, double level, double chance) {}
+    /** A copula, a level, and the probability that its first and last variables are both below that level. */
+    record Case(Copula copula, double level, double probability) {}
 
     static Stream<Case> cases() {
         double orthant = 0.25 + Math.asin(0.6) / (2 * Math.PI);
@@ -36,7 +36,7 @@ class CopulaTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void hasItsJointLawAndUniformMargins(Case given) {
+    void hasItsJointDistributionAndUniformMargins(Case given) {
         double[][] scores = new double[given.copula.dimension()][Draws.CAPACITY];
         Draws draws = Draws.of(RandomStream.of(1, 0), Draws.CAPACITY);
         double cut = StandardNormal.inverseCdf(given.level);
@@ -49,19 +49,20 @@ class CopulaTest {
                 both += scores[scores.length - 1][i] < cut && scores[0][i] < cut ? 1 : 0;
             }
         }
-        assertShare(both, given.chance);
+        assertShare(both, given.probability);
         assertShare(last, given.level);
     }
 
-    private static void assertShare(double hits, double chance) {
+    private static void assertShare(double hits, double probability) {
         double trials = BATCHES * Draws.CAPACITY;
-        assertThat(hits / trials).isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / trials)));
+        assertThat(hits / trials)
+                .isCloseTo(probability, within(4 * Math.sqrt(probability * (1 - probability) / trials)));
     }
 
     @Test
     void aSingularCovarianceKeepsItsConstraintInAnyUnits() {
-        var law = MultivariateNormal.of(new double[] {1, 2}, new double[][] {{1e12, -1}, {-1, 1e-12}});
-        double[] draw = law.sample(RandomStream.of(1, 0));
+        var distribution = MultivariateNormal.of(new double[] {1, 2}, new double[][] {{1e12, -1}, {-1, 1e-12}});
+        double[] draw = distribution.sample(RandomStream.of(1, 0));
         assertThat((draw[1] - 2) * 1e6)
                 .isCloseTo((1 - draw[0]) / 1e6, within(1e-8))
                 .isNotZero();

@@ -21,10 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FitTest {
     private static final int SIZE = 5000;
 
-    record Case(FitFamily family, Distribution law, List<Double> truth) {}
+    record Case(FitFamily family, Distribution distribution, List<Double> truth) {}
 
-    private static Case of(FitFamily family, Distribution law, Double... truth) {
-        return new Case(family, law, List.of(truth));
+    private static Case of(FitFamily family, Distribution distribution, Double... truth) {
+        return new Case(family, distribution, List.of(truth));
     }
 
     static Stream<Case> cases() {
@@ -58,16 +58,17 @@ class FitTest {
                 of(FitFamily.GEOMETRIC, Distributions.geometric(0.2), 0.2));
     }
 
-    private static Observations drawn(Distribution law, long block, int size) {
+    private static Observations drawn(Distribution distribution, long block, int size) {
         RandomStream random = RandomStream.of(1, block);
-        return Observations.of(
-                DoubleStream.generate(() -> law.sample(random)).limit(size).toArray());
+        return Observations.of(DoubleStream.generate(() -> distribution.sample(random))
+                .limit(size)
+                .toArray());
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void recoversTheParameters(Case given) {
-        Fit fit = given.family.fit(drawn(given.law, 0, SIZE));
+        Fit fit = given.family.fit(drawn(given.distribution, 0, SIZE));
         for (int i = 0; i < given.truth.size(); i++) {
             Fit.Parameter parameter = fit.parameters().get(i);
             assertThat(parameter.value())

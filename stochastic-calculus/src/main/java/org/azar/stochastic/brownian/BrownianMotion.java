@@ -90,19 +90,20 @@ public final class BrownianMotion {
     public Increments increments() {
         return new Increments() {
             private final double root = Math.sqrt(grid.step());
-            private @Nullable HeldPath held;
+            private @Nullable StoredIncrements held;
             private int step;
 
             @Override
             public void begin(Draws draws) {
-                boolean steered =
+                boolean structured =
                         construction == Construction.AUTO && draws.mapping() != Draws.Mapping.ANY && canBeHeld();
                 step = 0;
                 held = null;
-                if (steered
+                if (structured
                         || construction == Construction.BRIDGE
                         || construction == Construction.PRINCIPAL_COMPONENTS) {
-                    held = new HeldPath(grid.steps(), dimension, draws.size(), columns -> normals(draws, columns));
+                    held = new StoredIncrements(
+                            grid.steps(), dimension, draws.size(), columns -> normals(draws, columns));
                     if (construction == Construction.PRINCIPAL_COMPONENTS) {
                         held.byPrincipalComponents();
                     } else {

@@ -1,8 +1,8 @@
 package org.azar.stochastic.brownian;
 
-/** How normal coordinates become a Brownian path. All give the same law, but put its variance in different coordinates. */
+/** How normal coordinates become a Brownian path. All give the same distribution, but put its variance in different coordinates. */
 public enum Construction {
-    /** Increments for plain random numbers; a bridge for any method that steers them, if the path is short enough to hold. */
+    /** Increments for plain random numbers; a bridge for any method that chooses the coordinates, if the path is short enough to hold. */
     AUTO,
     /** Step by step, which stores nothing. */
     INCREMENTS,

@@ -60,7 +60,7 @@ final class Hierarchy {
             addLevel();
         }
         while (true) {
-            List<Telescope> sums = outputs().stream().map(this::sum).toList();
+            List<TelescopingSum> sums = outputs().stream().map(this::sum).toList();
             List<LevelDiagnostics> diagnostics = outputs().stream()
                     .map(output -> diagnostics(output, target(sum(output))))
                     .toList();
@@ -86,7 +86,7 @@ final class Hierarchy {
     }
 
     /** Adds samples where there are too few for the target or to be trusted, and says whether it did. */
-    private boolean topUp(List<Telescope> sums, IntPredicate scant) {
+    private boolean topUp(List<TelescopingSum> sums, IntPredicate scant) {
         // With the bias at its share, this standard error gives an interval just within the target.
         double critical = -StandardNormal.inverseCdf((1 - settings.confidence()) / 2);
         double[] extra = IntStream.range(0, levels.size())
@@ -133,7 +133,7 @@ final class Hierarchy {
                 - levels.stream().mapToLong(Level::samples).sum();
     }
 
-    private double target(Telescope sum) {
+    private double target(TelescopingSum sum) {
         return settings.targetAt(sum.value());
     }
 
@@ -142,20 +142,20 @@ final class Hierarchy {
         return levels.get(0).last().diagnostics().keySet();
     }
 
-    private Telescope sum(DiagnosedResult.Id output) {
-        return new Telescope(levels, output::in);
+    private TelescopingSum sum(DiagnosedResult.Id output) {
+        return new TelescopingSum(levels, output::in);
     }
 
     private LevelDiagnostics diagnostics(DiagnosedResult.Id output, double tolerance) {
         return new LevelDiagnostics(levels, output, sum(output).error(), tolerance);
     }
 
-    private Map<String, Telescope> sums(Function<Result, Map<String, Estimate>> group) {
-        Map<String, Telescope> sums = new LinkedHashMap<>();
+    private Map<String, TelescopingSum> sums(Function<Result, Map<String, Estimate>> group) {
+        Map<String, TelescopingSum> sums = new LinkedHashMap<>();
         for (String name : group.apply(levels.get(0).last().result()).keySet()) {
             sums.put(
                     name,
-                    new Telescope(
+                    new TelescopingSum(
                             levels, result -> requireNonNull(group.apply(result).get(name))));
         }
         return sums;
@@ -191,7 +191,7 @@ final class Hierarchy {
         first.warnings().stream().filter(warning -> warning.outputs().isEmpty()).forEach(result::warning);
         var context = new Finding.Context(levels.get(0).samples(), true, false);
         for (DiagnosedResult.Id output : outputs()) {
-            Telescope sum = sum(output);
+            TelescopingSum sum = sum(output);
             diagnostics(
                             output,
                             Math.max(

@@ -59,7 +59,7 @@ public final class Dirichlet {
         // From the centre of a ball, every walk is one jump of the same length.
         return model(
                 point,
-                () -> new Spheres(region),
+                () -> new WalkOnSpheres(region),
                 region instanceof Region.Ball ball && ball.center().equals(point));
     }
 
@@ -70,7 +70,7 @@ public final class Dirichlet {
             throw new IllegalArgumentException("step is limited to " + Wording.number(least)
                     + " or more in this domain, not " + Wording.number(step));
         }
-        return model(point, () -> new SmallSteps(region, step), false);
+        return model(point, () -> new EulerSteps(region, step), false);
     }
 
     private Model model(List<Double> point, Supplier<Walk.Mover> movers, boolean timeIsFixed) {

@@ -16,8 +16,8 @@ import org.azar.rng.Columns;
  * place, so that walks from different points on the same draws stay in step.
  */
 final class Walk implements Model.Evaluator {
-    /** So many moves take coordinates, which a method may steer. The rest take the side stream. */
-    private static final int STEERED_MOVES = 4;
+    /** So many moves take coordinates, which a method may stratify or shift. The rest take the side stream. */
+    private static final int COORDINATE_MOVES = 4;
 
     private final Region region;
     private final double[] start;
@@ -76,8 +76,8 @@ final class Walk implements Model.Evaluator {
         }
         Arrays.setAll(walking, path -> path);
         int count = keepWalking(draws.size());
-        for (int move = 0; move < STEERED_MOVES || count > 0; move++) {
-            Draws from = move < STEERED_MOVES ? draws : Draws.of(draws.side(), walking[count - 1] + 1);
+        for (int move = 0; move < COORDINATE_MOVES || count > 0; move++) {
+            Draws from = move < COORDINATE_MOVES ? draws : Draws.of(draws.side(), walking[count - 1] + 1);
             Stream.of(normals).forEach(from::normal);
             Stream.of(uniforms).forEach(from::uniform);
             moveAll(count, u);

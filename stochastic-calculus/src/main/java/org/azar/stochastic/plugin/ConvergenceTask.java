@@ -119,10 +119,10 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
                 .andThen(result -> report(found.get(), result));
     }
 
-    private static Result report(Convergence study, Result result) {
-        Result.Builder report = result.toBuilder().charts(() -> List.of(SdeCharts.orders(study, result)));
+    private static Result report(Convergence convergence, Result result) {
+        Result.Builder report = result.toBuilder().charts(() -> List.of(SdeCharts.orders(convergence, result)));
         for (Convergence.Sense kind : Convergence.Sense.values()) {
-            double order = study.order(result, kind);
+            double order = convergence.order(result, kind);
             report.value(kind + "_order", Value.of(order));
             if (Double.isNaN(order)) {
                 report.warning(new Warning(
@@ -132,7 +132,7 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
                                 + " exact for this, or it needs coarser grids or more samples."));
             }
         }
-        List<double[]> rows = study.grids().stream()
+        List<double[]> rows = convergence.grids().stream()
                 .map(grid -> {
                     Estimate strong = result.estimate(Convergence.Sense.STRONG.column(grid));
                     Estimate weak = result.estimate(Convergence.Sense.WEAK.column(grid));

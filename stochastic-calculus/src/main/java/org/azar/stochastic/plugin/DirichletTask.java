@@ -108,7 +108,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
     }
 
     /** The ways to walk change no plan: the task sees them, and builds its models to suit. */
-    private sealed interface Way extends Method {
+    private sealed interface WalkMethod extends Method {
         @Override
         default Stage stage() {
             return Stage.MODEL;
@@ -120,7 +120,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
         }
     }
 
-    record OnSpheres() implements Way {
+    record OnSpheres() implements WalkMethod {
         @Override
         public String name() {
             return "walk-on-spheres";
@@ -130,7 +130,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
     record BySteps(
             @Key(value = "The duration of a step. The bias is of the order of its root.", byDefault = "0.001") @Positive
             double step)
-            implements Way {
+            implements WalkMethod {
         @Override
         public String name() {
             return "brownian-steps";
@@ -160,14 +160,14 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 scenario.run().method().isEmpty()
                         ? List.of(new Auto())
                         : scenario.run().method());
-        if (methods.stream().noneMatch(Way.class::isInstance)) {
+        if (methods.stream().noneMatch(WalkMethod.class::isInstance)) {
             methods.add(new OnSpheres());
         }
         Optional<BySteps> steps = methods.stream()
                 .filter(BySteps.class::isInstance)
                 .map(BySteps.class::cast)
                 .findFirst();
-        var field = new Field(scenario.coordinates(), inside);
+        var field = new SolutionField(scenario.coordinates(), inside);
         return InvalidInputException.at(
                 KeyPath.of("run", "method"),
                 () -> field.simulation(point -> steps.isPresent()
@@ -216,7 +216,7 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
         }
         return grid == null
                 ? List.of(requireNonNull(scenario.at()))
-                : Field.product(
+                : SolutionField.product(
                         scenario.coordinates().stream()
                                 .map(name -> requireNonNull(grid.get(name)))
                                 .toList(),

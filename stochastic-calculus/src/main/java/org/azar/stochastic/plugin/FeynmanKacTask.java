@@ -110,7 +110,8 @@ final class FeynmanKacTask implements Task<FeynmanKacTask.Scenario> {
         faults.attempt(() -> sde.feynmanKac(whole, scenario.terminal(), scenario.discount(), scenario.source()));
         faults.throwIfAny();
         List<String> axes = List.copyOf(scenario.grid().keySet());
-        var field = new Field(axes, Field.product(List.copyOf(scenario.grid().values()), KeyPath.of("grid")));
+        var field = new SolutionField(
+                axes, SolutionField.product(List.copyOf(scenario.grid().values()), KeyPath.of("grid")));
         return field.simulation(point -> modelAt(scenario, sde, whole, axes, point))
                 .settings(scenario.run())
                 .job(control)

@@ -84,16 +84,16 @@ final class SdeCharts {
     }
 
     /** The strong and weak errors against the step, each with a line of its fitted order. */
-    static Chart orders(Convergence study, Result result) {
+    static Chart orders(Convergence convergence, Result result) {
         Plot plot = Plot.of("Errors of the scheme", Axis.log("step"), Axis.log("error"));
         for (Convergence.Sense kind : Convergence.Sense.values()) {
-            List<Point> errors = study.grids().stream()
+            List<Point> errors = convergence.grids().stream()
                     .map(grid -> {
                         Estimate error = result.estimate(kind.column(grid));
                         return Point.of(grid.step(), Math.abs(error.value()), error.halfWidth());
                     })
                     .toList();
-            double order = study.order(result, kind);
+            double order = convergence.order(result, kind);
             String name =
                     Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
             Point coarsest = errors.get(0);

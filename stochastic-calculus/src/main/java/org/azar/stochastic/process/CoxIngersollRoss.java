@@ -45,7 +45,7 @@ public record CoxIngersollRoss(double kappa, double theta, double sigma) impleme
         double[] hazards = new double[Draws.CAPACITY];
         int[] low = new int[Draws.CAPACITY];
         double[] means = new double[Draws.CAPACITY];
-        double[] chances = new double[Draws.CAPACITY];
+        double[] probabilities = new double[Draws.CAPACITY];
         return (states, increments, draws) -> {
             double[] x = states[0];
             int count = 0;
@@ -61,15 +61,15 @@ public record CoxIngersollRoss(double kappa, double theta, double sigma) impleme
                 } else {
                     low[count] = path;
                     means[count] = mean;
-                    chances[count] = 2 / (psi + 1);
+                    probabilities[count] = 2 / (psi + 1);
                     hazards[count++] = -z;
                 }
             }
             ColumnMath.normalCdf(hazards, hazards, count);
-            Columns.divide(chances, hazards, hazards, count);
+            Columns.divide(probabilities, hazards, hazards, count);
             ColumnMath.log(hazards, hazards, count);
             for (int i = 0; i < count; i++) {
-                x[low[i]] = hazards[i] > 0 ? hazards[i] * means[i] / chances[i] : 0;
+                x[low[i]] = hazards[i] > 0 ? hazards[i] * means[i] / probabilities[i] : 0;
             }
         };
     }

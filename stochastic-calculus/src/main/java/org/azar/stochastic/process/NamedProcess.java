@@ -29,7 +29,7 @@ public sealed interface NamedProcess permits GeometricBrownian, OrnsteinUhlenbec
         return false;
     }
 
-    /** Whether its law at the times of any grid is exact. */
+    /** Whether its distribution at the times of any grid is exact. */
     default boolean isExact() {
         return true;
     }

@@ -80,8 +80,8 @@ public final class Convergence implements Model {
 
     private Convergence(Sde sde, double horizon, List<Integer> steps, Map<String, Source> exact, Source weak) {
         var faults = new Faults();
-        var reading = new Reading(sde, faults);
-        Formula function = reading.ofStates(weak);
+        var parser = new SystemParser(sde, faults);
+        Formula function = parser.ofStates(weak);
         List<Integer> sizes = steps.stream().distinct().sorted().toList();
         if (sizes.size() < 2
                 || sizes.get(0) < 1
@@ -96,7 +96,7 @@ public final class Convergence implements Model {
                     KeyPath.of("state"),
                     "a process with jumps has exact steps, and no Brownian path to share between grids");
         }
-        dynamics = reading.dynamics();
+        dynamics = parser.dynamics();
         states = sde.names().size();
         grids = sizes.stream().map(size -> TimeGrid.of(horizon, size)).toList();
         schemes = grids.stream()
@@ -106,7 +106,9 @@ public final class Convergence implements Model {
                 dynamics.motion(TimeGrid.of(horizon, sizes.get(sizes.size() - 1) * (exact.isEmpty() ? REFINEMENT : 1)));
         finest = new Discretisation(dynamics, motion.grid().step());
         observed = ColumnFunction.of(
-                Stream.concat(sde.names().stream(), Stream.of(Reading.TIME)).toList(), List.of(function));
+                Stream.concat(sde.names().stream(), Stream.of(SystemParser.TIME))
+                        .toList(),
+                List.of(function));
         solution = exact.isEmpty() ? Optional.empty() : Optional.of(solution(sde, exact));
     }
 
@@ -119,7 +121,7 @@ public final class Convergence implements Model {
         List<String> arguments = new ArrayList<>(dynamics.noises().stream()
                 .map(noise -> dynamics.noises().size() == 1 ? "w" : "w" + (noise + 1))
                 .toList());
-        arguments.add(Reading.TIME);
+        arguments.add(SystemParser.TIME);
         Scope scope = sde.scope();
         for (String argument : arguments) {
             scope = scope.withArgument(argument, KeyPath.of("constants", argument));
@@ -183,7 +185,7 @@ public final class Convergence implements Model {
     }
 
     private final class Errors implements Evaluator {
-        private final Traveller reference = new Traveller(dynamics, finest, motion);
+        private final PathSimulator reference = new PathSimulator(dynamics, finest, motion);
         /** For each grid, the increments since its last step. */
         private final double[][][] pending = new double[grids.size()][motion.dimension()][Draws.CAPACITY];
 

@@ -35,7 +35,7 @@ final class Discretisation {
                 .filter(part -> part.state() instanceof State.Equation)
                 .toList();
         List<String> arguments = new ArrayList<>(names);
-        arguments.add(Reading.TIME);
+        arguments.add(SystemParser.TIME);
         dynamics.noises().forEach(noise -> arguments.add(incrementName(noise)));
         next = ColumnFunction.of(
                 arguments, equations.stream().map(this::afterStep).toList());
@@ -81,7 +81,7 @@ final class Discretisation {
     /** Compares L_j b_k with L_k b_j at points of many sizes, since no algebra here could prove them equal. */
     private void checkCommutes(String state, Map<List<Integer>, Formula> iterated) {
         List<String> arguments =
-                Stream.concat(names.stream(), Stream.of(Reading.TIME)).toList();
+                Stream.concat(names.stream(), Stream.of(SystemParser.TIME)).toList();
         iterated.forEach((pair, forwards) -> {
             if (Math.abs(dynamics.correlation(pair.get(0), pair.get(1))) == 1) {
                 return;

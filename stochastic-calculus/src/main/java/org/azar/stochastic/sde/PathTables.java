@@ -26,17 +26,18 @@ final class PathTables {
 
     /** Paths that are read a step at a time must not share the thread's held columns. */
     private static PathsModel model(Sde sde, TimeGrid grid) {
-        return new PathsModel(new Reading(sde.with(Construction.INCREMENTS), new Faults()).dynamics(), grid, Map.of());
+        return new PathsModel(
+                new SystemParser(sde.with(Construction.INCREMENTS), new Faults()).dynamics(), grid, Map.of());
     }
 
     static Table paths(Sde sde, TimeGrid grid, int count, long seed) {
-        List<String> columns = Stream.concat(Stream.of("path", Reading.TIME), sde.names().stream())
+        List<String> columns = Stream.concat(Stream.of("path", SystemParser.TIME), sde.names().stream())
                 .toList();
         return Table.streamed(columns, () -> {
-            Traveller traveller = model(sde, grid).traveller();
+            PathSimulator simulator = model(sde, grid).simulator();
             return IntStream.range(0, count).boxed().mapMulti((path, rows) -> {
                 Draws draws = Draws.of(RandomStream.of(seed, path), 1);
-                traveller.start(draws);
+                simulator.start(draws);
                 do {
                     double[] row = new double[columns.size()];
                     Arrays.setAll(
@@ -44,16 +45,16 @@ final class PathTables {
                             i -> i == 0
                                     ? path + 1
                                     : i == 1
-                                            ? grid.time(traveller.taken())
-                                            : traveller.point()[i - 2][0]);
+                                            ? grid.time(simulator.taken())
+                                            : simulator.point()[i - 2][0]);
                     rows.accept(row);
-                } while (traveller.advance(draws));
+                } while (simulator.advance(draws));
             });
         });
     }
 
     static Table bands(Sde sde, TimeGrid grid, long seed) {
-        List<String> columns = List.of("state", Reading.TIME, "p5", "p25", "p50", "p75", "p95");
+        List<String> columns = List.of("state", SystemParser.TIME, "p5", "p25", "p50", "p75", "p95");
         return new Table(columns, () -> bandRows(sde, grid, seed), false);
     }
 
@@ -64,17 +65,17 @@ final class PathTables {
                 .map(i -> (int) ((long) i * grid.steps() / stretches))
                 .toArray();
         double[][][] values = new double[states.size()][shown.length][BAND_BATCHES * Draws.CAPACITY];
-        Traveller traveller = model(sde, grid).traveller();
+        PathSimulator simulator = model(sde, grid).simulator();
         for (int batch = 0; batch < BAND_BATCHES; batch++) {
             Draws draws = Draws.of(RandomStream.of(seed, batch), Draws.CAPACITY);
-            traveller.start(draws);
+            simulator.start(draws);
             do {
-                int place = Arrays.binarySearch(shown, traveller.taken());
+                int place = Arrays.binarySearch(shown, simulator.taken());
                 for (int state = 0; place >= 0 && state < states.size(); state++) {
                     System.arraycopy(
-                            traveller.point()[state], 0, values[state][place], batch * Draws.CAPACITY, Draws.CAPACITY);
+                            simulator.point()[state], 0, values[state][place], batch * Draws.CAPACITY, Draws.CAPACITY);
                 }
-            } while (traveller.advance(draws));
+            } while (simulator.advance(draws));
         }
         return IntStream.range(0, states.size())
                 .boxed()

@@ -25,11 +25,11 @@ final class PathsModel implements Model {
     private final Discretisation discretisation;
     private final List<String> states;
     private final List<String> columns;
-    private final Map<String, Reading.Call> calls;
-    private final List<Watch> watches;
-    private final ColumnFunction watched;
+    private final Map<String, SystemParser.Call> calls;
+    private final List<MonitoredFunctional> monitored;
+    private final ColumnFunction observed;
 
-    PathsModel(Dynamics dynamics, TimeGrid grid, Map<String, Reading.Call> calls) {
+    PathsModel(Dynamics dynamics, TimeGrid grid, Map<String, SystemParser.Call> calls) {
         this.calls = Map.copyOf(calls);
         this.dynamics = dynamics;
         this.grid = grid;
@@ -37,14 +37,14 @@ final class PathsModel implements Model {
         discretisation = new Discretisation(dynamics, grid.step());
         states = dynamics.sde().names();
         List<String> arguments =
-                Stream.concat(states.stream(), Stream.of(Reading.TIME)).toList();
+                Stream.concat(states.stream(), Stream.of(SystemParser.TIME)).toList();
         columns = Stream.concat(arguments.stream(), calls.keySet().stream()).toList();
-        watches = calls.values().stream()
-                .map(call -> Watch.of(call.functional(), dynamics, grid))
+        monitored = calls.values().stream()
+                .map(call -> MonitoredFunctional.of(call.functional(), dynamics, grid))
                 .toList();
-        watched = ColumnFunction.of(
+        observed = ColumnFunction.of(
                 arguments,
-                watches.stream().flatMap(watch -> watch.formulas().stream()).toList());
+                monitored.stream().flatMap(each -> each.formulas().stream()).toList());
     }
 
     @Override
@@ -54,7 +54,7 @@ final class PathsModel implements Model {
 
     @Override
     public boolean isConstant(String column) {
-        return !dynamics.isRandom() || column.equals(Reading.TIME);
+        return !dynamics.isRandom() || column.equals(SystemParser.TIME);
     }
 
     @Override
@@ -62,52 +62,52 @@ final class PathsModel implements Model {
         return new Paths();
     }
 
-    Traveller traveller() {
-        return new Traveller(dynamics, discretisation, motion);
+    PathSimulator simulator() {
+        return new PathSimulator(dynamics, discretisation, motion);
     }
 
     private final class Paths implements Evaluator {
-        private final Traveller traveller = traveller();
-        private final Watch.Bridges bridges = new Watch.Bridges();
+        private final PathSimulator simulator = simulator();
+        private final MonitoredFunctional.Bridges bridges = new MonitoredFunctional.Bridges();
         private final List<Tracker> trackers =
-                watches.stream().map(watch -> watch.trackers().apply(bridges)).toList();
-        private final ColumnFunction.Evaluator observer = watched.evaluator();
+                monitored.stream().map(each -> each.trackers().apply(bridges)).toList();
+        private final ColumnFunction.Evaluator observer = observed.evaluator();
         /** The watched values at even and odd times: all together, and for each tracker. */
-        private final double[][][] values = new double[2][watched.width()][Draws.CAPACITY];
+        private final double[][][] values = new double[2][observed.width()][Draws.CAPACITY];
 
         private final double[][][][] views = {viewsOf(values[0]), viewsOf(values[1])};
         private final BitSet lost = new BitSet();
 
         private double[][][] viewsOf(double[][] all) {
-            double[][][] each = new double[watches.size()][][];
+            double[][][] each = new double[monitored.size()][][];
             for (int i = 0, from = 0; i < each.length; from += each[i++].length) {
                 each[i] = Arrays.copyOfRange(
-                        all, from, from + watches.get(i).formulas().size());
+                        all, from, from + monitored.get(i).formulas().size());
             }
             return each;
         }
 
         @Override
         public void evaluate(Draws draws, double[][] out) {
-            travel(draws, out, () -> {});
+            simulate(draws, out, () -> {});
         }
 
-        private void travel(Draws draws, double[][] out, Runnable atEachTime) {
+        private void simulate(Draws draws, double[][] out, Runnable atEachTime) {
             int size = draws.size();
             int first = states.size() + 1;
             lost.clear();
-            traveller.start(draws);
+            simulator.start(draws);
             observe(size, atEachTime);
             for (int i = 0; i < trackers.size(); i++) {
                 trackers.get(i).begin(draws, views[0][i], out[first + i]);
             }
-            while (traveller.advance(draws)) {
+            while (simulator.advance(draws)) {
                 int now = observe(size, atEachTime);
                 bridges.draw(draws);
                 for (int i = 0; i < trackers.size(); i++) {
                     trackers.get(i)
                             .step(
-                                    grid.time(traveller.taken() - 1),
+                                    grid.time(simulator.taken() - 1),
                                     views[1 - now][i],
                                     views[now][i],
                                     out[first + i],
@@ -118,7 +118,7 @@ final class PathsModel implements Model {
                 trackers.get(i).end(views[grid.steps() % 2][i], out[first + i], size);
             }
             for (int i = 0; i < first; i++) {
-                System.arraycopy(traveller.point()[i], 0, out[i], 0, size);
+                System.arraycopy(simulator.point()[i], 0, out[i], 0, size);
             }
             // Once a state is NaN or infinite it stays so, so the end shows every path that was lost.
             for (int i = 0; i < states.size(); i++) {
@@ -132,20 +132,20 @@ final class PathsModel implements Model {
         }
 
         private int observe(int size, Runnable then) {
-            int now = traveller.taken() % 2;
-            observer.apply(traveller.point(), values[now], size);
+            int now = simulator.taken() % 2;
+            observer.apply(simulator.point(), values[now], size);
             then.run();
             return now;
         }
 
         @Override
         public Optional<String> explain(Supplier<Draws> replay, int path, String column) {
-            var mishap = new Mishap(states, grid);
-            travel(
+            var failure = new PathFailure(states, grid);
+            simulate(
                     replay.get(),
                     new double[columns.size()][Draws.CAPACITY],
-                    () -> mishap.see(traveller.point(), path, traveller.taken()));
-            return mishap.describe()
+                    () -> failure.see(simulator.point(), path, simulator.taken()));
+            return failure.describe()
                     .or(() -> Optional.ofNullable(calls.get(column))
                             .map(call -> call.functional() instanceof Functional.Hitting
                                     ? "a hitting_time is infinite if the path does not get there by the horizon; write min(hitting_time(...), t), or add a given"

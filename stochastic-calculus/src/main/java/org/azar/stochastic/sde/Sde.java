@@ -127,10 +127,10 @@ public record Sde(
 
     /** Reads a scenario's outputs. If there are any faults, old or new, it throws them all. */
     public Questions ask(TimeGrid grid, Map<String, Source> outputs, Faults faults) {
-        var reading = new Reading(this, faults);
-        Optional<Dynamics> dynamics = faults.attempt(reading::dynamics);
-        Questions questions = reading.scope().ask(outputs, faults);
-        return questions.on(new PathsModel(dynamics.orElseThrow(), grid, reading.calls()));
+        var parser = new SystemParser(this, faults);
+        Optional<Dynamics> dynamics = faults.attempt(parser::dynamics);
+        Questions questions = parser.scope().ask(outputs, faults);
+        return questions.on(new PathsModel(dynamics.orElseThrow(), grid, parser.calls()));
     }
 
     /**
@@ -139,16 +139,16 @@ public record Sde(
      */
     public FormulaModel feynmanKac(TimeGrid grid, Source terminal, Source discount, Source source) {
         var faults = new Faults();
-        var reading = new Reading(this, faults);
-        Optional<Dynamics> dynamics = faults.attempt(reading::dynamics);
+        var parser = new SystemParser(this, faults);
+        Optional<Dynamics> dynamics = faults.attempt(parser::dynamics);
         List<Formula> parts =
-                Stream.of(terminal, discount, source).map(reading::ofStates).toList();
+                Stream.of(terminal, discount, source).map(parser::ofStates).toList();
         faults.throwIfAny();
         var value = new Functional.Discounted(parts.get(0), parts.get(1), parts.get(2));
         return FormulaModel.of(new PathsModel(
                         dynamics.orElseThrow(),
                         grid,
-                        Map.of("(u)", new Reading.Call("the terminal value, discount or source", value))))
+                        Map.of("(u)", new SystemParser.Call("the terminal value, discount or source", value))))
                 .only(List.of("(u)"))
                 .renamed(name -> "u");
     }

@@ -1,0 +1,132 @@
+package org.azar.finance.risk;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.model.Draws;
+import org.azar.api.model.Model;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.finance.loss.Book;
+import org.azar.finance.market.Asset;
+import org.azar.finance.quadratic.Quadratic;
+import org.azar.formula.Questions;
+import org.azar.rng.RandomStream;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
+
+/** What the outputs' formulas make of the loss, as seen by trying them on a wide range of losses. */
+final class LossResponse {
+    private static final int MIDDLE = Draws.CAPACITY / 2;
+    private static final int BISECTIONS = 64;
+
+    private final double[] losses = new double[Draws.CAPACITY];
+    private final double[] tried = new double[Draws.CAPACITY];
+    private final List<String> names;
+    private final Model.Evaluator evaluator;
+    private final double[][] results;
+    private final double[][] columns;
+
+    LossResponse(Book book, Questions questions) {
+        Quadratic form = book.deltaGamma();
+        double unit = form.spread()
+                + 1e-4
+                        * book.portfolio().market().assets().stream()
+                                .mapToDouble(Asset::spot)
+                                .max()
+                                .orElseThrow();
+        Arrays.setAll(losses, i -> form.centre() + unit * Math.sinh((i - MIDDLE) / 16.0));
+        Model model = questions
+                .on(Model.of(
+                        LossModel.COLUMNS,
+                        () -> (draws, out) ->
+                                Stream.of(out).forEach(column -> System.arraycopy(tried, 0, column, 0, draws.size()))))
+                .model();
+        names = model.columns();
+        evaluator = model.evaluator();
+        results = new double[names.size()][Draws.CAPACITY];
+        columns = new double[names.size()][Draws.CAPACITY];
+        System.arraycopy(losses, 0, tried, 0, losses.length);
+        evaluator.evaluate(Draws.of(RandomStream.of(0, 0), Draws.CAPACITY), columns);
+    }
+
+    private double[] column(String name) {
+        return columns[names.indexOf(name)];
+    }
+
+    /** Whether the output is a statistic of the loss itself. */
+    boolean isOfLoss(Output output) {
+        return output.condition().isEmpty() && Arrays.equals(column(output.column()), losses);
+    }
+
+    /** The tail whose probability the output is, if it is that of just one. */
+    Optional<TargetTail> eventOf(Output output) {
+        double[] flags = column(output.column());
+        if (!(output.statistic() instanceof Statistic.Probability)
+                || output.condition().isPresent()
+                || IntStream.range(1, flags.length)
+                                .filter(i -> flags[i] != flags[i - 1])
+                                .count()
+                        != 1) {
+            return Optional.empty();
+        }
+        return edge(output.column(), 0, 1).map(threshold -> new TargetTail.Beyond(threshold, flags[0] == 0 ? 1 : -1));
+    }
+
+    /** The tails on which alone an output rests; none if ordinary losses matter to it too. */
+    List<TargetTail> targetsOf(Output output) {
+        double level = output.statistic() instanceof Statistic.Quantile quantile
+                ? quantile.level()
+                : output.statistic() instanceof Statistic.ExpectedShortfall shortfall
+                        ? Math.max(0.5, shortfall.level())
+                        : Double.NaN;
+        double[] values = column(output.condition().orElse(output.column()));
+        if (output.condition().isEmpty() && !Double.isNaN(level)) {
+            double side = level >= 0.5 ? 1 : -1;
+            return Stream.of(1, -1)
+                    .filter(way -> side * (values[MIDDLE + way * (MIDDLE - 1)] - values[MIDDLE]) > 0)
+                    .<TargetTail>map(way -> new TargetTail.Extreme(Math.min(level, 1 - level), way))
+                    .toList();
+        }
+        return Stream.of(1, -1)
+                .flatMap(way -> edge(output.condition().orElse(output.column()), MIDDLE, way)
+                        .<TargetTail>map(threshold -> new TargetTail.Beyond(threshold, way))
+                        .stream())
+                .toList();
+    }
+
+    /** Whether ordinary losses add to the output's sums, so that the weights' own error would show in it. */
+    boolean countsOrdinaryLosses(Output output) {
+        Statistic statistic = output.statistic();
+        return output.condition()
+                .map(name -> column(name)[MIDDLE] != 0)
+                .orElseGet(() ->
+                        !(statistic instanceof Statistic.Quantile || statistic instanceof Statistic.ExpectedShortfall)
+                                && (column(output.column())[MIDDLE] != 0
+                                        || !(statistic instanceof Statistic.Mean
+                                                || statistic instanceof Statistic.Probability)));
+    }
+
+    /** The loss at which a column first changes, going one way from a place in the range. */
+    private Optional<Double> edge(String name, int from, int way) {
+        double[] values = column(name);
+        int place = from;
+        while (place >= 0 && place < values.length && values[place] == values[from]) {
+            place += way;
+        }
+        if (place < 0 || place == values.length) {
+            return Optional.empty();
+        }
+        return Optional.of(new Bracket(losses[place - way], losses[place])
+                .bisect(loss -> valueAt(name, loss) == values[from], Midpoint.ARITHMETIC, BISECTIONS)
+                .inside());
+    }
+
+    private double valueAt(String name, double loss) {
+        tried[0] = loss;
+        evaluator.evaluate(Draws.of(RandomStream.of(0, 0), 1), results);
+        return results[names.indexOf(name)][0];
+    }
+}

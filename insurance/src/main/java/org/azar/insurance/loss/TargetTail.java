@@ -1,0 +1,131 @@
+package org.azar.insurance.loss;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.azar.api.distribution.Tail;
+import org.azar.api.model.Output;
+import org.azar.api.model.Statistic;
+import org.azar.insurance.account.Account;
+import org.azar.insurance.account.RandomTotal;
+import org.azar.insurance.account.Response;
+import org.azar.insurance.account.Terms;
+import org.azar.insurance.claim.PaymentDistribution;
+import org.azar.rng.numeric.Bracket;
+import org.azar.rng.numeric.Bracket.Midpoint;
+
+/**
+ * The tail of a random total on which an output rests. Its side is 1 for bad years and -1 for good ones.
+ *
+ * @param threshold where the tail starts; NaN if only its probability is known
+ * @param probability NaN if only its threshold is known
+ */
+record TargetTail(RandomTotal total, double side, double threshold, double probability) {
+    /** A quantile that leaves more than this needs no importance sampling. */
+    private static final double COMMON = 0.2;
+
+    private static final int BISECTIONS = 70;
+
+    boolean hasThreshold() {
+        return !Double.isNaN(threshold);
+    }
+
+    /** The tails on which alone an output rests; none if ordinary years matter to it too. */
+    static List<TargetTail> of(Response response, Account account) {
+        Optional<RandomTotal> own = response.total();
+        return own.map(Stream::of)
+                .orElseGet(() -> Stream.of(account.totalOf(Terms::gross), account.totalOf(Terms::kept)))
+                .filter(total ->
+                        !total.parts().isEmpty() && total.parts().get(0).line() >= 0)
+                .flatMap(total -> {
+                    double usual = total.typical();
+                    return along(
+                            total,
+                            response.output(),
+                            sums -> own.isPresent()
+                                    ? response.atTotals(sums)
+                                    : response.atMultiples(DoubleStream.of(sums)
+                                            .map(sum -> sum / usual)
+                                            .toArray()));
+                })
+                .toList();
+    }
+
+    private static Stream<TargetTail> along(RandomTotal total, Output output, Function<double[], Response.Values> at) {
+        double usual = total.typical();
+        double level = output.statistic() instanceof Statistic.Quantile quantile
+                ? quantile.level()
+                : output.statistic() instanceof Statistic.ExpectedShortfall shortfall
+                        ? Math.max(0.5, shortfall.level())
+                        : Double.NaN;
+        if (output.condition().isEmpty() && !Double.isNaN(level)) {
+            double[] ends = at.apply(new double[] {0, 1e12 * total.scale()}).values();
+            double probability = Math.min(level, 1 - level);
+            return Stream.of(new TargetTail(
+                            total, (ends[1] >= ends[0]) == (level >= 0.5) ? 1 : -1, Double.NaN, probability))
+                    .filter(any -> probability < COMMON);
+        }
+        Function<double[], double[]> column = sums -> output.condition().isPresent()
+                ? at.apply(sums).counts()
+                : at.apply(sums).values();
+        return Stream.of(1.0, -1.0)
+                .flatMap(side -> edge(column, usual, side)
+                        .filter(edge -> Math.abs(edge - usual) > 1e-4 * usual)
+                        .map(edge -> new TargetTail(total, side, edge, Double.NaN))
+                        .stream());
+    }
+
+    /** The last total at which a column still has its usual value, going one way. */
+    private static Optional<Double> edge(Function<double[], double[]> column, double usual, double side) {
+        double[] sums = IntStream.rangeClosed(0, 511)
+                .mapToDouble(i -> side > 0 ? usual * Math.pow(2, i / 4.0) : usual * (1 - i / 511.0))
+                .toArray();
+        double[] values = column.apply(sums);
+        return IntStream.range(1, sums.length)
+                .filter(i -> values[i] != values[0])
+                .boxed()
+                .findFirst()
+                .map(first -> new Bracket(sums[first - 1], sums[first])
+                        .bisect(
+                                sum -> column.apply(new double[] {sum})[0] == values[0],
+                                Midpoint.ARITHMETIC,
+                                BISECTIONS)
+                        .inside());
+    }
+
+    /** The probability of a claim in one part of the total that would reach the tail alone, or else be paid all that it can. */
+    double largeClaimProbability(RandomTotal.Part part) {
+        return hasThreshold()
+                ? part.paid()
+                        .survival(Math.min(
+                                threshold - total.typical(),
+                                0.999 * part.paid().payment().most()))
+                : Math.min(1, probability / total.claims());
+    }
+
+    /** The total with its heavy payments cut off at that claim, so that it can be tilted. */
+    RandomTotal capped() {
+        return new RandomTotal(total.parts().stream()
+                .map(part -> side < 0 || !(part.paid().severity().upperTail() instanceof Tail.Heavy)
+                        ? part
+                        : new RandomTotal.Part(
+                                part.line(),
+                                part.count(),
+                                new PaymentDistribution(
+                                        part.paid().severity(),
+                                        part.paid()
+                                                .payment()
+                                                .cappedAt(part.paid()
+                                                        .passedWith(Math.max(
+                                                                1e-200,
+                                                                Math.min(
+                                                                        largeClaimProbability(part),
+                                                                        0.1
+                                                                                * part.paid()
+                                                                                        .survival(0))))))))
+                .toList());
+    }
+}
