@@ -1,5 +1,7 @@
 package org.azar.benchmarks;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,18 +42,18 @@ public final class Benchmarks {
             times.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult().getScore());
         }
         System.out.printf(Locale.ROOT, "%-28s %10s %10s %8s%n", "beside", "its ns", "Azar ns", "ratio");
+        List<String> owners = times.keySet().stream().map(Benchmarks::ownName).toList();
         times.forEach((name, time) -> {
-            Double ours = times.get(name.replaceFirst("\\p{Upper}.*", OURS));
-            if (name.endsWith(OURS)
-                    && times.keySet().stream()
-                                    .filter(other -> other.replaceFirst("\\p{Upper}.*", OURS)
-                                            .equals(name))
-                                    .count()
-                            == 1) {
+            Double ours = times.get(ownName(name));
+            if (name.endsWith(OURS) && Collections.frequency(owners, name) == 1) {
                 System.out.printf(Locale.ROOT, "%-28s %10s %10.3g%n", name, "", time);
             } else if (ours != null && !name.endsWith(OURS)) {
                 System.out.printf(Locale.ROOT, "%-28s %10.2f %10.2f %8.2f%n", name, time, ours, time / ours);
             }
         });
+    }
+
+    private static String ownName(String benchmark) {
+        return benchmark.replaceFirst("\\p{Upper}.*", OURS);
     }
 }

@@ -59,12 +59,10 @@ final class JointPlan {
                     differences.put(difference(name, variant.getKey()), new Difference(label.apply(name), name));
                 }
             });
-            plan.controls()
-                    .forEach(control -> controls.add(new Control(
-                            label.apply(control.name()),
-                            renamed(control.output(), label),
-                            control.mean(),
-                            control.tolerance())));
+            for (Control each : plan.controls()) {
+                Output output = renamed(each.output(), label);
+                controls.add(new Control(label.apply(each.name()), output, each.mean(), each.tolerance()));
+            }
             // Plain weighting suits any likelihood ratios, and some suit no other.
             if (plan.weighting() != Weighting.NONE && joint.weighting() != Weighting.PLAIN) {
                 joint = joint.with(plan.weighting());

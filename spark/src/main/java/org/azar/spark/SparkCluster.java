@@ -81,14 +81,9 @@ final class SparkCluster implements Cluster {
                 // It is time to ask again whether to stop.
             } catch (ExecutionException failure) {
                 if (!stop.getAsBoolean()) {
-                    Throwable cause = Throwables.getRootCause(failure);
-                    throw new RunFailedException(
-                            "Spark gave up: "
-                                    + String.valueOf(cause.getMessage())
-                                            .lines()
-                                            .findFirst()
-                                            .orElse(""),
-                            failure);
+                    String cause =
+                            String.valueOf(Throwables.getRootCause(failure).getMessage());
+                    throw new RunFailedException("Spark gave up: " + cause.split("\\R", 2)[0], failure);
                 }
             } catch (InterruptedException interruption) {
                 Thread.currentThread().interrupt();

@@ -48,12 +48,8 @@ public final class DistributionContract {
         violations.attempt("the distribution function and its inverse", this::quantiles);
         violations.attempt("the density", this::density);
         violations.attempt("the moments and the tilts", this::moments);
-        violations.attempt(
-                "sample",
-                () -> draws(
-                        "sample",
-                        Draws.Mapping.ANY,
-                        (draws, column) -> Arrays.setAll(column, any -> subject.sample(draws.side()))));
+        Distribution.Sampler singly = (draws, column) -> Arrays.setAll(column, any -> subject.sample(draws.side()));
+        violations.attempt("sample", () -> draws("sample", Draws.Mapping.ANY, singly));
         for (Draws.Mapping mapping : Draws.Mapping.values()) {
             violations.attempt("the sampler", () -> draws("the sampler", mapping, subject.sampler()));
         }
@@ -70,18 +66,11 @@ public final class DistributionContract {
                     "saw " + x + " and " + y);
             violations.requireClose(
                     subject.cdf(x) + subject.survival(x), 1, 1e-9, "cdf and survival must add up to 1", x);
+            double cdf = subject.cdf(x);
+            violations.requireClose(Math.exp(subject.logCdf(x)), cdf, 1e-6 * cdf, "logCdf must be the log of cdf", x);
+            double tail = subject.survival(y);
             violations.requireClose(
-                    Math.exp(subject.logCdf(x)),
-                    subject.cdf(x),
-                    1e-6 * subject.cdf(x),
-                    "logCdf must be the log of cdf",
-                    x);
-            violations.requireClose(
-                    Math.exp(subject.logSurvival(y)),
-                    subject.survival(y),
-                    1e-6 * subject.survival(y),
-                    "logSurvival must be the log of survival",
-                    y);
+                    Math.exp(subject.logSurvival(y)), tail, 1e-6 * tail, "logSurvival must be the log of survival", y);
             violations.require(
                     subject.cdf(above(x)) >= p * (1 - 1e-4) && subject.cdf(below(x)) <= p * (1 + 1e-4),
                     "inverseCdf must invert cdf, in the tail too",
@@ -114,12 +103,8 @@ public final class DistributionContract {
         for (double p : Arrays.copyOfRange(LEVELS, 2, LEVELS.length)) {
             double x = subject.inverseCdf(p);
             if (support.isDiscrete()) {
-                violations.requireClose(
-                        subject.density(x),
-                        subject.cdf(x) - subject.cdf(below(x)),
-                        1e-8,
-                        "an atom's density must be the step of cdf",
-                        x);
+                double step = subject.cdf(x) - subject.cdf(below(x));
+                violations.requireClose(subject.density(x), step, 1e-8, "an atom's density must be the step of cdf", x);
             } else if (support.kind() == Support.Kind.CONTINUOUS) {
                 double end = subject.inverseCdf(p + 1e-4);
                 double area = subject.density((x + end) / 2) * (end - x);
@@ -137,12 +122,8 @@ public final class DistributionContract {
                         + 1e-9 * Math.abs(subject.inverseCdf(0.5))
                         + 1e-100);
         if (subject.upperTail() instanceof Tail.Heavy) {
-            violations.requireClose(
-                    subject.cumulant(unit),
-                    Double.POSITIVE_INFINITY,
-                    0,
-                    "a heavy tail's cumulant must be infinite",
-                    unit);
+            String rule = "a heavy tail's cumulant must be infinite";
+            violations.requireClose(subject.cumulant(unit), Double.POSITIVE_INFINITY, 0, rule, unit);
         }
         if (!subject.upperTail().hasMoment(1) || !subject.lowerTail().hasMoment(1)) {
             violations.require(
@@ -171,33 +152,21 @@ public final class DistributionContract {
         double variance = meanOf.applyAsDouble(x -> (x - mean) * (x - mean));
         double tolerance = 5e-3 * Math.sqrt(variance) + 1e-9 * Math.abs(mean);
         violations.requireClose(subject.mean(), mean, tolerance, "the mean must be that of the quantiles", Double.NaN);
+        String sameSpread = "the variance's root must be that of the quantiles";
         violations.requireClose(
-                Math.sqrt(subject.variance()),
-                Math.sqrt(variance),
-                2 * tolerance,
-                "the variance's root must be that of the quantiles",
-                Double.NaN);
-        violations.requireClose(
-                subject.stopLoss(mean),
-                meanOf.applyAsDouble(x -> Math.max(x - mean, 0)),
-                tolerance,
-                "stopLoss must be the mean excess",
-                mean);
+                Math.sqrt(subject.variance()), Math.sqrt(variance), 2 * tolerance, sameSpread, Double.NaN);
+        double excess = meanOf.applyAsDouble(x -> Math.max(x - mean, 0));
+        violations.requireClose(subject.stopLoss(mean), excess, tolerance, "stopLoss must be the mean excess", mean);
         if (subject.upperTail() instanceof Tail.Light light && variance > tolerance * tolerance) {
             double theta = Math.min(0.3 / Math.sqrt(variance), light.rate() / 4);
             double mass = meanOf.applyAsDouble(x -> Math.exp(theta * (x - mean)));
+            double cumulant = theta * mean + Math.log(mass);
+            double slope = meanOf.applyAsDouble(x -> x * Math.exp(theta * (x - mean))) / mass;
+            double tiltedMean = subject.tilted(theta).mean();
             violations.requireClose(
-                    subject.cumulant(theta),
-                    theta * mean + Math.log(mass),
-                    5e-3,
-                    "the cumulant must be log E exp(theta X)",
-                    theta);
+                    subject.cumulant(theta), cumulant, 5e-3, "the cumulant must be log E exp(theta X)", theta);
             violations.requireClose(
-                    subject.tilted(theta).mean(),
-                    meanOf.applyAsDouble(x -> x * Math.exp(theta * (x - mean))) / mass,
-                    2 * tolerance,
-                    "a tilted distribution's mean must be the cumulant's slope",
-                    theta);
+                    tiltedMean, slope, 2 * tolerance, "a tilt's mean must be the cumulant's slope", theta);
         }
     }
 

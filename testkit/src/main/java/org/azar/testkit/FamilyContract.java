@@ -3,10 +3,12 @@ package org.azar.testkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Arguments;
+import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Parameter;
 import org.azar.api.input.Source;
@@ -39,10 +41,8 @@ public final class FamilyContract {
         List<Use> uses = new ArrayList<>();
         List<Family> families = new ArrayList<>(Distributions.families());
         families.removeIf(other -> other.name().equals(family.name()));
-        families.add(new Family(
-                family.name(),
-                family.manual(),
-                family.forms().stream().map(form -> watched(form, uses)).toList()));
+        Stream<Form> forms = family.forms().stream().map(form -> watched(form, uses));
+        families.add(new Family(family.name(), family.manual(), forms.toList()));
         Scope scope = Scope.of(Catalog.of(families), TableReader.NONE);
         for (String call : Stream.concat(Stream.of(family.manual().example()), Stream.of(calls))
                 .toList()) {
@@ -59,14 +59,11 @@ public final class FamilyContract {
     }
 
     private static Form watched(Form form, List<Use> uses) {
-        return new Form(
-                form.parameters(),
-                form.positional(),
-                arguments -> {
-                    uses.add(new Use(form, arguments));
-                    return form.factory().apply(arguments);
-                },
-                form.columnSampler());
+        Function<Arguments, Distribution> factory = arguments -> {
+            uses.add(new Use(form, arguments));
+            return form.factory().apply(arguments);
+        };
+        return new Form(form.parameters(), form.positional(), factory, form.columnSampler());
     }
 
     private static void checkColumns(Use use, DistributionContract contract) {

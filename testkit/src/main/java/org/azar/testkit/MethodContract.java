@@ -96,12 +96,8 @@ public final class MethodContract {
         double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
         double spread = rootMeanSquare(estimates, estimate -> estimate.value() - mean);
         double stated = rootMeanSquare(estimates, Estimate::stdError);
-        violations.requireClose(
-                mean,
-                truth,
-                FURTHEST * spread / Math.sqrt(SEEDS) + rounding,
-                where + "the estimates must centre on the truth",
-                Double.NaN);
+        double tolerance = FURTHEST * spread / Math.sqrt(SEEDS) + rounding;
+        violations.requireClose(mean, truth, tolerance, where + "the estimates must centre on the truth", Double.NaN);
         violations.require(
                 stated <= 2 * spread + rounding && spread <= 1.5 * stated + rounding,
                 where + "the standard error must be the spread of the estimates",

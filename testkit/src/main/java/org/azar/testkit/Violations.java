@@ -21,11 +21,9 @@ final class Violations {
     }
 
     void requireClose(double seen, double expected, double tolerance, String rule, double at) {
-        require(
-                seen == expected || Math.abs(seen - expected) <= tolerance,
-                rule,
-                (Double.isNaN(at) ? "" : "at " + Wording.number(at) + ", ") + "expected " + expected + " but saw "
-                        + seen);
+        String place = Double.isNaN(at) ? "" : "at " + Wording.number(at) + ", ";
+        boolean close = seen == expected || Math.abs(seen - expected) <= tolerance;
+        require(close, rule, place + "expected " + expected + " but saw " + seen);
     }
 
     /** Runs some checks, of which an exception is a violation too. */

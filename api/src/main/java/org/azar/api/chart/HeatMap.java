@@ -1,6 +1,7 @@
 package org.azar.api.chart;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -29,17 +30,12 @@ public record HeatMap(String title, String caption, Side rows, Side columns, Str
     /** A map whose cells are a function of their row and column, counted from 0. */
     public static HeatMap of(
             String title, Side rows, Side columns, String quantity, ToDoubleBiFunction<Integer, Integer> cell) {
-        return new HeatMap(
-                title,
-                "",
-                rows,
-                columns,
-                quantity,
-                IntStream.range(0, rows.names().size())
-                        .mapToObj(row -> IntStream.range(0, columns.names().size())
-                                .mapToObj(column -> cell.applyAsDouble(row, column))
-                                .toList())
-                        .toList());
+        IntFunction<List<Double>> row = i -> IntStream.range(0, columns.names().size())
+                .mapToObj(j -> cell.applyAsDouble(i, j))
+                .toList();
+        List<List<Double>> cells =
+                IntStream.range(0, rows.names().size()).mapToObj(row).toList();
+        return new HeatMap(title, "", rows, columns, quantity, cells);
     }
 
     /** This map with a sentence that explains it. */

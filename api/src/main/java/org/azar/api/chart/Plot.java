@@ -20,13 +20,8 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Series> se
 
     /** This plot with more series, which are drawn over its own. */
     public Plot with(List<Series> more) {
-        return new Plot(
-                title,
-                caption,
-                x,
-                y,
-                Stream.concat(series.stream(), more.stream()).toList(),
-                map);
+        List<Series> all = Stream.concat(series.stream(), more.stream()).toList();
+        return new Plot(title, caption, x, y, all, map);
     }
 
     /** This plot with one more series. */

@@ -2,8 +2,10 @@ package org.azar.api.chart;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Some points of a {@link Plot}. Series of one name share a colour, and an entry in the legend. */
 public record Series(String name, Style style, List<Point> points) {
@@ -28,10 +30,8 @@ public record Series(String name, Style style, List<Point> points) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("x has " + x.length + " values, but y has " + y.length);
         }
-        return new Series(
-                name,
-                style,
-                IntStream.range(0, x.length).mapToObj(i -> Point.of(x[i], y[i])).toList());
+        Stream<Point> points = IntStream.range(0, x.length).mapToObj(i -> Point.of(x[i], y[i]));
+        return new Series(name, style, points.toList());
     }
 
     /** A function at evenly spaced points of an interval. */
@@ -44,13 +44,10 @@ public record Series(String name, Style style, List<Point> points) {
 
     /** This series with at most so many of its points, evenly picked, and the first and last among them. */
     public Series thinned(int most) {
+        IntFunction<Point> picked = i -> points.get((int) ((long) i * (points.size() - 1) / (most - 1)));
         return points.size() <= most
                 ? this
                 : new Series(
-                        name,
-                        style,
-                        IntStream.range(0, most)
-                                .mapToObj(i -> points.get((int) ((long) i * (points.size() - 1) / (most - 1))))
-                                .toList());
+                        name, style, IntStream.range(0, most).mapToObj(picked).toList());
     }
 }

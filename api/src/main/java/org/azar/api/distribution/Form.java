@@ -60,11 +60,9 @@ public record Form(
 
     /** A form of three numbers. */
     public static Form of(Parameter first, Parameter second, Parameter third, OfThree factory) {
-        return of(
-                call -> factory.make(call.number(first.name()), call.number(second.name()), call.number(third.name())),
-                first,
-                second,
-                third);
+        Function<Arguments, Distribution> make =
+                call -> factory.make(call.number(first.name()), call.number(second.name()), call.number(third.name()));
+        return of(make, first, second, third);
     }
 
     /** Makes a distribution from three numbers. */

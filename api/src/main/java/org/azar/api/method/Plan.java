@@ -121,8 +121,7 @@ public final class Plan {
 
     /** Adds to the {@link #warnings}. */
     public Plan withWarning(Warning warning) {
-        return changed(plan -> plan.warnings =
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        return changed(plan -> plan.warnings = plus(warnings, warning));
     }
 
     /** Replaces the model, which must have the columns that the outputs and controls read. */
@@ -171,14 +170,12 @@ public final class Plan {
 
     /** Names a method that was chosen. A method that adds no name is listed under its own. */
     public Plan withMethod(String name) {
-        return changed(plan ->
-                plan.methods = Stream.concat(methods.stream(), Stream.of(name)).toList());
+        return changed(plan -> plan.methods = plus(methods, name));
     }
 
     /** Adds to the {@link #notes}. */
     public Plan withNote(String note) {
-        return changed(plan ->
-                plan.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return changed(plan -> plan.notes = plus(notes, note));
     }
 
     private Plan changed(Consumer<Plan> change) {
@@ -200,5 +197,9 @@ public final class Plan {
 
     private static <T> Map<String, T> ordered(Map<String, T> map) {
         return Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
     }
 }

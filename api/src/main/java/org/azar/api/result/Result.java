@@ -19,28 +19,11 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException}, with the names that there are, if it is not one of them.
  */
 public final class Result {
-    private final Status status;
-    private final @Nullable Sampling sampling;
-    private final Map<String, Estimate> estimates;
-    private final Map<String, Value> values;
-    private final Map<String, Table> tables;
-    private final Map<String, Supplier<byte[]>> files;
-    private final Map<String, Variant> variants;
-    private final List<String> notes;
-    private final List<Warning> warnings;
-    private final List<Supplier<List<Chart>>> charts;
+    /** A copy of the builder that made it, which is never changed. */
+    private final Builder parts;
 
-    private Result(Builder builder) {
-        status = builder.status;
-        sampling = builder.sampling;
-        estimates = Collections.unmodifiableMap(new LinkedHashMap<>(builder.estimates));
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
-        tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
-        variants = Collections.unmodifiableMap(new LinkedHashMap<>(builder.variants));
-        files = Collections.unmodifiableMap(new LinkedHashMap<>(builder.files));
-        notes = List.copyOf(builder.notes);
-        warnings = List.copyOf(builder.warnings);
-        charts = List.copyOf(builder.charts);
+    private Result(Builder parts) {
+        this.parts = parts;
     }
 
     /** A builder of a result that is done, and holds nothing yet. */
@@ -50,42 +33,32 @@ public final class Result {
 
     /** A builder that starts from this result, for a task that has more to say. */
     public Builder toBuilder() {
-        var builder = new Builder().status(status);
-        builder.sampling = sampling;
-        estimates.forEach(builder::estimate);
-        values.forEach(builder::value);
-        tables.forEach(builder::table);
-        files.forEach(builder::file);
-        variants.forEach(builder::variant);
-        notes.forEach(builder::note);
-        warnings.forEach(builder::warning);
-        builder.charts.addAll(charts);
-        return builder;
+        return parts.copy();
     }
 
     /** How the run ended. */
     public Status status() {
-        return status;
+        return parts.status;
     }
 
     /** Empty when the task computes without sampling. */
     public Optional<Sampling> sampling() {
-        return Optional.ofNullable(sampling);
+        return Optional.ofNullable(parts.sampling);
     }
 
     /** The estimates by name, in the order of the outputs. */
     public Map<String, Estimate> estimates() {
-        return estimates;
+        return Collections.unmodifiableMap(parts.estimates);
     }
 
     /** The estimate of one output. */
     public Estimate estimate(String name) {
-        return Named.in(estimates, "output", name);
+        return Named.in(parts.estimates, "output", name);
     }
 
     /** One of the {@link #values} or, with more names, a member of it and so on down: {@code value("r_hat", "mu")}. */
     public Value value(String name, String... members) {
-        Value value = Named.in(values, "value", name);
+        Value value = Named.in(parts.values, "value", name);
         for (String member : members) {
             value = Named.in(
                     value instanceof Value.Group group ? group.members() : Map.of(), "member of " + name, member);
@@ -116,52 +89,52 @@ public final class Result {
 
     /** One of the {@link #tables}. */
     public Table table(String name) {
-        return Named.in(tables, "table", name);
+        return Named.in(parts.tables, "table", name);
     }
 
     /** One of the {@link #variants}. */
     public Variant variant(String name) {
-        return Named.in(variants, "variant", name);
+        return Named.in(parts.variants, "variant", name);
     }
 
     /** What was computed rather than estimated, by name. */
     public Map<String, Value> values() {
-        return values;
+        return Collections.unmodifiableMap(parts.values);
     }
 
     /** The what-ifs, by name. */
     public Map<String, Variant> variants() {
-        return variants;
+        return Collections.unmodifiableMap(parts.variants);
     }
 
     /** The tables, by name. */
     public Map<String, Table> tables() {
-        return tables;
+        return Collections.unmodifiableMap(parts.tables);
     }
 
     /** Files in formats of the task's own, by name, which {@code --out} writes. */
     public Map<String, Supplier<byte[]>> files() {
-        return files;
+        return Collections.unmodifiableMap(parts.files);
     }
 
     /** Sentences that explain the result, such as why a method was chosen. They are no reason to doubt it. */
     public List<String> notes() {
-        return notes;
+        return List.copyOf(parts.notes);
     }
 
     /** The reasons to doubt it; none for a healthy run. */
     public List<Warning> warnings() {
-        return warnings;
+        return List.copyOf(parts.warnings);
     }
 
     /** Makes the charts, which may take fresh samples. */
     public List<Chart> charts() {
-        return charts.stream().flatMap(some -> some.get().stream()).toList();
+        return parts.charts.stream().flatMap(some -> some.get().stream()).toList();
     }
 
     @Override
     public String toString() {
-        return "Result[" + status + ", " + estimates + ", " + values + ", " + warnings + "]";
+        return "Result[" + status() + ", " + estimates() + ", " + values() + ", " + warnings() + "]";
     }
 
     /** Gathers the parts of a result. */
@@ -223,16 +196,16 @@ public final class Result {
          * @param difference for the name of an output that both have, the variant's value less the scenario's
          */
         public Builder variant(String name, Result own, Function<String, Estimate> difference) {
-            Map<String, Estimate> differences = new LinkedHashMap<>(own.estimates);
+            Map<String, Estimate> differences = new LinkedHashMap<>(own.estimates());
             differences.keySet().retainAll(estimates.keySet());
             differences.replaceAll((output, estimate) -> difference.apply(output));
-            for (Warning warning : own.warnings) {
+            for (Warning warning : own.warnings()) {
                 if (!warning.outputs().isEmpty() || !warnings.contains(warning)) {
                     warnings.add(warning.inVariant(name));
                 }
             }
-            status = Collections.max(List.of(status, own.status));
-            return variant(name, new Variant(own.estimates, differences));
+            status = Collections.max(List.of(status, own.status()));
+            return variant(name, new Variant(own.estimates(), differences));
         }
 
         /** Adds a file for {@code --out}, whose contents are made only if it is written. */
@@ -261,7 +234,21 @@ public final class Result {
 
         /** The result so far. The builder may go on. */
         public Result build() {
-            return new Result(this);
+            return new Result(copy());
+        }
+
+        private Builder copy() {
+            var copy = new Builder().status(status);
+            copy.sampling = sampling;
+            copy.estimates.putAll(estimates);
+            copy.values.putAll(values);
+            copy.tables.putAll(tables);
+            copy.files.putAll(files);
+            copy.variants.putAll(variants);
+            copy.notes.addAll(notes);
+            copy.warnings.addAll(warnings);
+            copy.charts.addAll(charts);
+            return copy;
         }
     }
 }

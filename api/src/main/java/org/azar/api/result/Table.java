@@ -61,4 +61,9 @@ public record Table(List<String> columns, Supplier<Stream<List<Value>>> rows, bo
     public static List<Value> row(double... numbers) {
         return DoubleStream.of(numbers).mapToObj(Value::of).toList();
     }
+
+    /** A row of numbers after a cell of text. */
+    public static List<Value> labelledRow(String label, double... numbers) {
+        return Stream.concat(Stream.of(Value.of(label)), row(numbers).stream()).toList();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Something that was computed rather than estimated. Values nest. */
 public sealed interface Value {
@@ -24,6 +25,15 @@ public sealed interface Value {
     record Group(Map<String, Value> members) implements Value {
         public Group {
             members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
+        }
+
+        /** A member for each name, whose value is a function of its place among them. */
+        public static Group of(List<String> names, IntFunction<Value> value) {
+            Map<String, Value> members = new LinkedHashMap<>();
+            for (int i = 0; i < names.size(); i++) {
+                members.put(names.get(i), value.apply(i));
+            }
+            return new Group(members);
         }
     }
 

@@ -1,13 +1,15 @@
 package org.azar.app.checkpoint;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.state.Transfer;
 
@@ -44,15 +46,12 @@ public record Identity(long seed, Map<String, String> keys, Map<String, String> 
         if (!changed.isEmpty()) {
             return Optional.of("for other data in " + Wording.allOf(changed));
         }
-        return Optional.of("with the seed " + saved.seed + ", not " + seed).filter(any -> seed != saved.seed);
+        return seed == saved.seed ? Optional.empty() : Optional.of("with the seed " + saved.seed + ", not " + seed);
     }
 
     private static List<String> differences(Map<String, String> one, Map<String, String> other) {
-        return Stream.concat(one.keySet().stream(), other.keySet().stream())
-                .distinct()
-                .filter(name -> !Objects.equals(one.get(name), other.get(name)))
-                .sorted()
-                .map(Wording::quote)
-                .toList();
+        Set<String> names = new TreeSet<>(Sets.union(one.keySet(), other.keySet()));
+        names.removeIf(name -> Objects.equals(one.get(name), other.get(name)));
+        return names.stream().map(Wording::quote).toList();
     }
 }

@@ -105,20 +105,15 @@ final class AzarCommand {
         Catalog catalog = catalog();
         List<Contribution> described = new ArrayList<>(catalog.contributions());
         Host.tasksOf(catalog).forEach(task -> described.addAll(task.methods()));
-        terminal.out()
-                .print(find("name", name, described, catalog).stream()
-                        .map(Manuals::of)
-                        .collect(Collectors.joining("\n")));
+        List<Contribution> found = find("name", name, described, catalog);
+        terminal.out().print(found.stream().map(Manuals::of).collect(Collectors.joining("\n")));
     }
 
     @Command(name = "new", description = "Print a commented scenario that runs.")
     void create(@Parameters(paramLabel = "TASK", description = "A task that 'azar plugins' lists.") String task) {
         Catalog catalog = catalog();
-        terminal.out()
-                .print(find("task", task, Host.tasksOf(catalog), catalog)
-                        .get(0)
-                        .manual()
-                        .example());
+        Contribution found = find("task", task, Host.tasksOf(catalog), catalog).get(0);
+        terminal.out().print(found.manual().example());
     }
 
     @Command(name = "schema", description = "Print a JSON Schema, by which editors complete and check scenarios.")
@@ -136,10 +131,8 @@ final class AzarCommand {
 
     private static List<Contribution> find(
             String kind, String name, List<? extends Contribution> among, Catalog catalog) {
-        List<Contribution> found = among.stream()
-                .filter(offer -> offer.name().equals(name))
-                .map(Contribution.class::cast)
-                .toList();
+        List<Contribution> found = new ArrayList<>(among);
+        found.removeIf(offer -> !offer.name().equals(name));
         if (found.isEmpty()) {
             throw new Refusal(Scenario.unknown(kind, name, among, catalog));
         }

@@ -108,13 +108,8 @@ final class CompareCommand extends ScenarioCommand {
             }
             return run.timing().seconds();
         } catch (Refusal | InvalidInputException | RunFailedException misfit) {
-            comparison.leaveOut(
-                    label,
-                    String.valueOf(misfit.getMessage())
-                            .lines()
-                            .findFirst()
-                            .orElse("")
-                            .replaceFirst("^.*run\\.method: (" + Pattern.quote(label) + ": )?", ""));
+            String reason = String.valueOf(misfit.getMessage()).split("\\R", 2)[0];
+            comparison.leaveOut(label, reason.replaceFirst("^.*run\\.method: (" + Pattern.quote(label) + ": )?", ""));
             return Double.NaN;
         }
     }

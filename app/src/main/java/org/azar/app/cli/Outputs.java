@@ -15,6 +15,7 @@ import org.azar.app.files.WholeFile;
 import org.azar.app.output.ConsoleResult;
 import org.azar.app.output.JsonResult;
 import org.azar.app.output.ResultFolder;
+import org.azar.app.report.Provenance;
 import org.azar.app.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,10 +39,8 @@ final class Outputs {
     }
 
     boolean isReport(Path file) {
-        return report != null
-                && report.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize());
+        Path place = file.toAbsolutePath().normalize();
+        return report != null && report.toAbsolutePath().normalize().equals(place);
     }
 
     boolean hasFolder() {
@@ -74,10 +73,10 @@ final class Outputs {
             files.putAll(ResultFolder.files(out, asJson.get(), result));
         }
         if (report != null) {
+            Provenance recipe = session.recipe(task);
             files.put(
                     report,
-                    page -> page.write(Report.of(result, run.timing(), session.recipe(task))
-                            .getBytes(UTF_8)));
+                    page -> page.write(Report.of(result, run.timing(), recipe).getBytes(UTF_8)));
         }
         List<String> failures = new ArrayList<>();
         files.forEach((file, contents) -> {

@@ -41,22 +41,20 @@ record Session(
     }
 
     ClusterLauncher.Inputs inputs(Scenario version) {
-        List<InstalledPlugin> selected = host.plugins().selected();
         return new ClusterLauncher.Inputs(
                 version.text(),
                 version.assignments(),
                 tables.files(),
                 host.plugins().jars(),
-                selected.stream().map(InstalledPlugin::id).toList());
+                selected());
     }
 
     Provenance recipe(String task) {
-        return new Provenance(
-                String.valueOf(scenario.file().getFileName()),
-                task,
-                command,
-                scenario.text(),
-                tables.files(),
-                host.plugins().selected().stream().map(InstalledPlugin::id).toList());
+        String name = String.valueOf(scenario.file().getFileName());
+        return new Provenance(name, task, command, scenario.text(), tables.files(), selected());
+    }
+
+    private List<String> selected() {
+        return host.plugins().selected().stream().map(InstalledPlugin::id).toList();
     }
 }

@@ -85,12 +85,9 @@ public final class ConsoleResult {
                 new ArrayList<>(List.of(List.of(heading, "estimate", "std error", interval, "variance ratio")));
         estimates.forEach(estimate -> {
             Rounded shown = Rounded.of(estimate.getValue());
-            rows.add(List.of(
-                    estimate.getKey(),
-                    shown.value(),
-                    shown.stdError(),
-                    shown.low() + " to " + shown.high(),
-                    roughly(estimate.getValue().varianceRatio())));
+            String ratio = roughly(estimate.getValue().varianceRatio());
+            String range = shown.low() + " to " + shown.high();
+            rows.add(List.of(estimate.getKey(), shown.value(), shown.stdError(), range, ratio));
         });
         return rows.stream().map(row -> row.subList(0, gains ? 5 : 4)).toList();
     }

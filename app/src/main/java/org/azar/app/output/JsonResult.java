@@ -3,16 +3,15 @@ package org.azar.app.output;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
+import org.azar.api.result.Variant;
 
 /** Writes a result as JSON. Whatever is undefined or infinite is {@code null}. */
 public final class JsonResult {
@@ -21,6 +20,10 @@ public final class JsonResult {
     private JsonResult() {}
 
     public static String of(String task, Result result, Timing timing) {
+        Map<String, ?> variants = Maps.transformValues(result.variants(), JsonResult::variant);
+        List<?> warnings = Lists.transform(
+                result.warnings(), each -> ImmutableMap.of("code", each.code(), "message", each.message()));
+        double seconds = Math.rint(timing.seconds() * 1000) / 1000;
         return JsonText.indented(ImmutableMap.builder()
                 .put("format", FORMAT)
                 .put("version", Version.current())
@@ -33,27 +36,16 @@ public final class JsonResult {
                 .put("confidence", result.sampling().map(Sampling::confidence))
                 .put("estimates", estimates(result.estimates()))
                 .put("values", result.values())
-                .put(
-                        "variants",
-                        Maps.transformValues(
-                                result.variants(),
-                                variant -> ImmutableMap.of(
-                                        "estimates",
-                                        estimates(variant.estimates()),
-                                        "differences",
-                                        estimates(variant.differences()))))
+                .put("variants", variants)
                 .put("tables", Maps.transformValues(Maps.filterValues(result.tables(), Table::brief), JsonResult::rows))
                 .put("notes", result.notes())
-                .put(
-                        "warnings",
-                        Lists.transform(
-                                result.warnings(),
-                                each -> ImmutableMap.of("code", each.code(), "message", each.message())))
-                .put(
-                        "timing",
-                        ImmutableMap.of(
-                                "seconds", Math.rint(timing.seconds() * 1000) / 1000, "threads", timing.threads()))
+                .put("warnings", warnings)
+                .put("timing", ImmutableMap.of("seconds", seconds, "threads", timing.threads()))
                 .buildOrThrow());
+    }
+
+    private static Map<String, ?> variant(Variant own) {
+        return ImmutableMap.of("estimates", estimates(own.estimates()), "differences", estimates(own.differences()));
     }
 
     private static Map<String, ?> estimates(Map<String, Estimate> estimates) {
@@ -71,12 +63,7 @@ public final class JsonResult {
     private static List<?> rows(Table table) {
         return table.rows()
                 .get()
-                .map(row -> {
-                    Map<String, Value> cells = new LinkedHashMap<>();
-                    IntStream.range(0, row.size())
-                            .forEach(i -> cells.put(table.columns().get(i), row.get(i)));
-                    return cells;
-                })
+                .map(row -> Value.Group.of(table.columns(), row::get))
                 .toList();
     }
 }

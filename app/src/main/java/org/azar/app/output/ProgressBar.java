@@ -34,15 +34,10 @@ public final class ProgressBar implements AutoCloseable {
         Progress progress = snapshot.get();
         int filled = (int) (progress.share() * CELLS);
         Rounded estimate = Rounded.of(progress.estimate());
-        String line = "[%s%s] %s%%  %s left  %s = %s +- %s"
-                .formatted(
-                        "#".repeat(filled),
-                        ".".repeat(CELLS - filled),
-                        (int) (100 * progress.share()),
-                        duration((double) elapsed / 1e9 * (1 / progress.share() - 1)),
-                        progress.output(),
-                        estimate.value(),
-                        estimate.stdError());
+        String bar = "#".repeat(filled) + ".".repeat(CELLS - filled);
+        String left = duration((double) elapsed / 1e9 * (1 / progress.share() - 1));
+        String current = progress.output() + " = " + estimate.value() + " +- " + estimate.stdError();
+        String line = "[%s] %s%%  %s left  %s".formatted(bar, (int) (100 * progress.share()), left, current);
         terminal.print(CLEAR + line.substring(0, Math.min(WIDTH, line.length())));
         terminal.flush();
         shown = true;

@@ -4,7 +4,6 @@ import com.google.inject.ConfigurationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
-import com.google.inject.multibindings.Multibinder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +23,8 @@ public final class Host {
 
     public Host(Plugins plugins, RunControl control, TableReader tables) {
         injector = Guice.createInjector(binder -> {
-            Multibinder<Contribution> contributions = Multibinder.newSetBinder(binder, Contribution.class);
-            for (InstalledPlugin plugin : plugins.selected()) {
-                plugin.contributions()
-                        .forEach(contribution -> contributions.addBinding().toInstance(contribution));
-            }
             binder.bind(Plugins.class).toInstance(plugins);
-            binder.bind(Catalog.class).to(SelectedCatalog.class);
+            binder.bind(Catalog.class).toInstance(new SelectedCatalog(plugins));
             binder.bind(RunControl.class).toInstance(control);
             binder.bind(TableReader.class).toInstance(tables);
         });

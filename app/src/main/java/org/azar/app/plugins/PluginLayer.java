@@ -82,8 +82,7 @@ final class PluginLayer {
     private void add(Path jar) {
         ModuleDescriptor module = describe(jar);
         boolean shipped = ModuleLayer.boot().findModule(module.name()).isPresent();
-        boolean plugin = module.provides().stream()
-                .anyMatch(provides -> provides.service().equals(Plugin.class.getName()));
+        boolean plugin = providers(module).findAny().isPresent();
         if (shipped && plugin) {
             throw new Refusal(jar + " is a duplicate of the built-in plugin " + module.name() + "; remove it");
         }
@@ -115,11 +114,15 @@ final class PluginLayer {
         }
         var loader = new URLClassLoader(urls.toArray(URL[]::new), PluginLayer.class.getClassLoader());
         return jars.values().stream()
-                .flatMap(jar -> describe(jar).provides().stream()
-                        .filter(provides -> provides.service().equals(Plugin.class.getName()))
-                        .flatMap(provides -> provides.providers().stream())
+                .flatMap(jar -> providers(describe(jar))
                         .map(name -> InstalledPlugin.of(() -> create(name, loader), jar.toString())))
                 .toList();
+    }
+
+    private static Stream<String> providers(ModuleDescriptor module) {
+        return module.provides().stream()
+                .filter(provides -> provides.service().equals(Plugin.class.getName()))
+                .flatMap(provides -> provides.providers().stream());
     }
 
     private static Plugin create(String name, ClassLoader loader) {

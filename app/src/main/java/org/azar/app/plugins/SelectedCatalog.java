@@ -1,27 +1,17 @@
 package org.azar.app.plugins;
 
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Contribution;
 
-/** The catalog of the contributions that Guice has collected. */
-@jakarta.inject.Singleton
-final class SelectedCatalog implements Catalog {
-    private final List<Contribution> contributions;
-    private final Plugins plugins;
-
-    @Inject
-    SelectedCatalog(Set<Contribution> contributions, Plugins plugins) {
-        this.contributions = List.copyOf(contributions);
-        this.plugins = plugins;
-    }
-
+/** The catalog of the selected plugins' contributions. */
+record SelectedCatalog(Plugins plugins) implements Catalog {
     @Override
     public List<Contribution> contributions() {
-        return contributions;
+        return plugins.selected().stream()
+                .flatMap(plugin -> plugin.contributions().stream())
+                .toList();
     }
 
     @Override

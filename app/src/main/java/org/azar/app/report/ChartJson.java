@@ -49,13 +49,8 @@ final class ChartJson {
     }
 
     private static Map<String, ?> bar(Bars.Bar bar) {
-        return ImmutableMap.of(
-                "category",
-                bar.category(),
-                "group",
-                bar.group(),
-                "extent",
-                List.of(bar.value(), bar.low(), bar.high()));
+        List<Double> extent = List.of(bar.value(), bar.low(), bar.high());
+        return ImmutableMap.of("category", bar.category(), "group", bar.group(), "extent", extent);
     }
 
     private static Map<String, ?> axis(Axis axis) {

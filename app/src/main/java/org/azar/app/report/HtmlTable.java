@@ -3,22 +3,22 @@ package org.azar.app.report;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.app.output.ConsoleResult;
 
@@ -44,13 +44,9 @@ record HtmlTable(String title, List<Cell> head, List<Row> rows, String more) {
                 .forEach((name, variant) ->
                         sheets.add(estimates("variant " + name, ConsoleResult.rowsOf(variant), confidence)));
         sheets.addAll(values(result.values()));
-        result.tables().forEach((name, table) -> {
-            if (table.brief()) {
-                sheets.add(ofValues(
-                        name.replace('_', ' '),
-                        table.columns(),
-                        table.rows().get().toList()));
-            }
+        Maps.filterValues(result.tables(), Table::brief).forEach((name, table) -> {
+            List<List<Value>> rows = table.rows().get().toList();
+            sheets.add(ofValues(name.replace('_', ' '), table.columns(), rows));
         });
         return sheets.stream().filter(sheet -> !sheet.rows.isEmpty()).toList();
     }
@@ -69,46 +65,41 @@ record HtmlTable(String title, List<Cell> head, List<Row> rows, String more) {
         values.forEach((name, value) -> {
             if (!(value instanceof Value.Group group) || group.members().isEmpty()) {
                 single.add(List.of(Value.of(name), Value.of(ConsoleResult.inline(value))));
-            } else if (columnsOf(group).isPresent()) {
-                matrices.add(matrix(name, group, columnsOf(group).get()));
+            } else if (!columnsOf(group).isEmpty()) {
+                matrices.add(matrix(name, group, columnsOf(group)));
             } else {
                 alike.computeIfAbsent(List.copyOf(group.members().keySet()), any -> new LinkedHashMap<>())
                         .put(name, group);
             }
         });
         List<HtmlTable> sheets = new ArrayList<>(List.of(ofValues("", List.of(), single)));
-        alike.forEach((members, groups) -> sheets.add(ofValues(
-                "",
-                headed("", groups.keySet().stream()),
-                members.stream()
-                        .map(member -> headed(
-                                Value.of(member),
-                                groups.values().stream()
-                                        .map(group ->
-                                                requireNonNull(group.members().get(member)))))
-                        .toList())));
+        alike.forEach((members, groups) -> {
+            Function<String, Stream<Value>> cells = member -> groups.values().stream()
+                    .map(group -> requireNonNull(group.members().get(member)));
+            Stream<List<Value>> rows = members.stream().map(member -> headed(Value.of(member), cells.apply(member)));
+            sheets.add(ofValues("", headed("", groups.keySet().stream()), rows.toList()));
+        });
         sheets.addAll(matrices);
         return sheets;
     }
 
-    private static Optional<List<String>> columnsOf(Value.Group group) {
+    /** The names that all of a group's members have within them; none if it is no matrix. */
+    private static List<String> columnsOf(Value.Group group) {
         List<List<String>> kinds = group.members().values().stream()
                 .map(member -> member instanceof Value.Group inner
                         ? List.copyOf(inner.members().keySet())
                         : List.<String>of())
                 .distinct()
                 .toList();
-        return Optional.of(kinds.get(0)).filter(columns -> kinds.size() == 1 && !columns.isEmpty());
+        return kinds.size() == 1 ? kinds.get(0) : List.of();
     }
 
     private static HtmlTable matrix(String name, Value.Group rows, List<String> columns) {
-        return ofValues(
-                name.replace('_', ' '),
-                headed("", columns.stream()),
-                rows.members().entrySet().stream()
-                        .map(row -> headed(
-                                Value.of(row.getKey()), ((Value.Group) row.getValue()).members().values().stream()))
-                        .toList());
+        List<List<Value>> lines = new ArrayList<>();
+        rows.members()
+                .forEach((label, row) ->
+                        lines.add(headed(Value.of(label), ((Value.Group) row).members().values().stream())));
+        return ofValues(name.replace('_', ' '), headed("", columns.stream()), lines);
     }
 
     private static <T> List<T> headed(T first, Stream<T> rest) {
@@ -116,29 +107,18 @@ record HtmlTable(String title, List<Cell> head, List<Row> rows, String more) {
     }
 
     private static HtmlTable ofValues(String title, List<String> head, List<List<Value>> rows) {
-        Set<Integer> numbers = IntStream.range(0, head.size())
-                .filter(column -> rows.stream().anyMatch(row -> row.get(column) instanceof Value.Real))
-                .boxed()
-                .collect(Collectors.toSet());
-        return ofText(
-                title,
-                head,
-                rows.stream()
-                        .map(row -> row.stream().map(ConsoleResult::inline).toList())
-                        .toList(),
-                numbers::contains);
+        IntPredicate numbers = i -> !head.isEmpty() && rows.stream().anyMatch(row -> row.get(i) instanceof Value.Real);
+        return ofText(title, head, Lists.transform(rows, row -> Lists.transform(row, ConsoleResult::inline)), numbers);
     }
 
     private static HtmlTable ofText(String title, List<String> head, List<List<String>> rows, IntPredicate numbers) {
         Function<List<String>, List<Cell>> cells = texts -> IntStream.range(0, texts.size())
                 .mapToObj(i -> new Cell(Ascii.truncate(texts.get(i), MOST_CHARACTERS, "…"), numbers.test(i)))
                 .toList();
-        return new HtmlTable(
-                title,
-                cells.apply(head),
-                rows.stream().limit(MOST_ROWS).map(cells).map(Row::new).toList(),
-                rows.size() > MOST_ROWS
-                        ? Wording.count(rows.size() - MOST_ROWS) + " more rows are in the JSON result."
-                        : "");
+        int hidden = rows.size() - MOST_ROWS;
+        String more = hidden > 0 ? Wording.count(hidden) + " more rows are in the JSON result." : "";
+        List<Row> shown =
+                rows.stream().limit(MOST_ROWS).map(cells).map(Row::new).toList();
+        return new HtmlTable(title, cells.apply(head), shown, more);
     }
 }

@@ -1,9 +1,9 @@
 package org.azar.app.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.azar.api.result.Sampling;
 import org.azar.app.files.InputFile;
 
@@ -18,11 +18,9 @@ public record Provenance(
         String file, String task, List<String> command, String scenario, List<InputFile> data, List<String> plugins) {
     /** The command as a shell would take it, with the run's seed if it had one. */
     String commandLine(Optional<Sampling> run) {
-        return Stream.concat(
-                        command.stream(),
-                        run.stream()
-                                .filter(each -> each.samples() > 0)
-                                .flatMap(each -> Stream.of("--seed", Long.toString(each.seed()))))
+        List<String> words = new ArrayList<>(command);
+        run.filter(each -> each.samples() > 0).ifPresent(each -> words.addAll(List.of("--seed", "" + each.seed())));
+        return words.stream()
                 .map(word -> word.matches("[\\w./=,:+%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
     }

@@ -1,18 +1,13 @@
 package org.azar.app.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.azar.api.chart.Chart;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Result;
 import org.azar.api.result.Warning;
+import org.azar.app.files.Resources;
 import org.azar.app.output.ConsoleResult;
 import org.azar.app.output.Timing;
 import org.azar.app.output.Version;
@@ -53,12 +48,12 @@ public final class Report {
                 facts(result, timing, recipe),
                 recipe.commandLine(result.sampling()),
                 ChartJson.of(charts),
-                resource("report.css"),
-                charts.isEmpty() ? "" : resource("echarts.min.js"),
-                resource("charts.js"));
+                Resources.text(Report.class, "report.css"),
+                charts.isEmpty() ? "" : Resources.text(Report.class, "echarts.min.js"),
+                Resources.text(Report.class, "charts.js"));
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .compile(resource("report.html"))
+                .compile(Resources.text(Report.class, "report.html"))
                 .execute(page);
     }
 
@@ -77,13 +72,5 @@ public final class Report {
         facts.add(new Fact("plugins", String.join(", ", recipe.plugins())));
         recipe.data().forEach(file -> facts.add(new Fact(file.name(), "SHA-256 " + file.digest())));
         return facts;
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -24,20 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Fills a record from a tree. It reports every fault and goes on wherever it can: an optional key that is at fault takes
  * its default, and a misspelt one is read as the key that was meant, so that the task can still check the rest.
  */
-final class Binder {
-    private final Catalog catalog;
-    private final List<MethodType<?>> methods;
-    private final Constraints constraints;
-
-    private final Faults faults;
-
-    Binder(Catalog catalog, List<MethodType<?>> methods, Constraints constraints, Faults faults) {
-        this.catalog = catalog;
-        this.methods = methods;
-        this.constraints = constraints;
-
-        this.faults = faults;
-    }
+record Binder(Catalog catalog, List<MethodType<?>> methods, Constraints constraints, Faults faults) {
 
     <R> Optional<R> record(Tree tree, Class<R> type, KeyPath path) {
         List<RecordKey> keys = RecordKey.of(type);
@@ -146,8 +133,7 @@ final class Binder {
                     .map(Binder::formula)
                     .flatMap(Optional::stream)
                     .toList();
-            return Optional.of("[" + String.join(", ", items) + "]")
-                    .filter(any -> items.size() == list.items().size());
+            return items.size() == list.items().size() ? Optional.of(items.toString()) : Optional.empty();
         }
         return tree instanceof Tree.Scalar scalar && !scalar.isNull()
                 ? Optional.of(scalar.text().replaceFirst("^([-+]?)\\.inf$", "$1inf"))

@@ -15,7 +15,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.azar.api.input.Wording;
@@ -69,14 +68,10 @@ public final class Constraints {
         if (constraint instanceof DecimalMax max) {
             return Optional.of((max.inclusive() ? "at most " : "below ") + max.value());
         }
-        return Optional.ofNullable(Map.of(
-                        Positive.class,
-                        "above 0",
-                        PositiveOrZero.class,
-                        "0 or more",
-                        NotEmpty.class,
-                        "given at least one entry")
-                .get(constraint.annotationType()));
+        if (constraint instanceof Positive || constraint instanceof PositiveOrZero) {
+            return Optional.of(constraint instanceof Positive ? "above 0" : "0 or more");
+        }
+        return constraint instanceof NotEmpty ? Optional.of("given at least one entry") : Optional.empty();
     }
 
     /** Words the standard constraints without an expression language, and alike in every locale. */
@@ -90,10 +85,9 @@ public final class Constraints {
 
         @Override
         public String interpolate(String template, Context context, Locale locale) {
-            return wording(context.getConstraintDescriptor().getAnnotation())
-                    .filter(any -> template.startsWith("{jakarta."))
-                    .map(demand -> "must be " + demand)
-                    .orElseGet(() -> others.interpolate(template, context, Locale.ROOT));
+            Optional<String> demand = wording(context.getConstraintDescriptor().getAnnotation());
+            boolean standard = demand.isPresent() && template.startsWith("{jakarta.");
+            return standard ? "must be " + demand.orElseThrow() : others.interpolate(template, context, Locale.ROOT);
         }
     }
 }

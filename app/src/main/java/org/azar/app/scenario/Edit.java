@@ -56,10 +56,8 @@ record Edit(KeyPath path, Tree value) {
             items.set(index.position(), change(items.get(index.position()), depth + 1));
             return new Tree.Sequence(list.place(), items);
         }
+        Object parent = depth == 0 ? "the scenario" : new KeyPath(path.steps().subList(0, depth));
         throw new Refusal("%s: cannot set %s, since %s has no such part; set the whole of it"
-                .formatted(
-                        value.place(),
-                        path,
-                        depth == 0 ? "the scenario" : new KeyPath(path.steps().subList(0, depth))));
+                .formatted(value.place(), path, parent));
     }
 }

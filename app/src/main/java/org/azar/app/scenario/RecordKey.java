@@ -48,9 +48,8 @@ public record RecordKey(RecordComponent component) {
     }
 
     public Optional<String> byDefault() {
-        return Optional.ofNullable(component.getAnnotation(Key.class))
-                .map(Key::byDefault)
-                .filter(text -> !text.isEmpty());
+        Key key = component.getAnnotation(Key.class);
+        return key == null || key.byDefault().isEmpty() ? Optional.empty() : Optional.of(key.byDefault());
     }
 
     /** Its meaning, choices, limits and default, in sentences. */
@@ -81,10 +80,8 @@ public record RecordKey(RecordComponent component) {
     }
 
     public boolean isShorthand() {
-        return name().equals("file")
-                || Optional.ofNullable(component.getAnnotation(Key.class))
-                        .filter(Key::shorthand)
-                        .isPresent();
+        Key key = component.getAnnotation(Key.class);
+        return name().equals("file") || (key != null && key.shorthand());
     }
 
     public boolean isRequired() {

@@ -1,5 +1,6 @@
 package org.azar.app.scenario;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -119,12 +120,10 @@ public final class Scenario {
         List<String> more = new ArrayList<>(complaints);
         Tree value = YamlReader.read(
                 Typography.plain(assignment.substring(equals + 1)), line -> new SourceLocation(origin, 0), more::add);
-        return new Scenario(
-                file,
-                text,
-                Stream.concat(assignments.stream(), Stream.of(assignment)).toList(),
-                Edit.of(assignment.substring(0, equals).strip(), value).applyTo(root),
-                more);
+        List<String> all =
+                Stream.concat(assignments.stream(), Stream.of(assignment)).toList();
+        Edit edit = Edit.of(assignment.substring(0, equals).strip(), value);
+        return new Scenario(file, text, all, edit.applyTo(root), more);
     }
 
     /** Binds, validates and hands the scenario to its task. Throws a {@link Refusal} with every fault found. */
@@ -162,14 +161,13 @@ public final class Scenario {
 
     private Job asVariant(String name, TaskType<?> type, Host host, Constraints constraints) {
         var faults = new Faults();
-        return job(type, host, constraints, faults)
-                .filter(any -> faults.list().isEmpty())
-                .orElseThrow(() -> refusal(faults.list().stream()
-                        .map(fault -> new Fault(
-                                fault.path(),
-                                "in the variant " + Wording.quote(name) + ", " + fault.message(),
-                                fault.excerpt()))
-                        .toList()));
+        Optional<Job> job = job(type, host, constraints, faults);
+        if (job.isEmpty() || faults.count() > 0) {
+            String where = "in the variant " + Wording.quote(name) + ", ";
+            throw refusal(
+                    Lists.transform(faults.list(), own -> new Fault(own.path(), where + own.message(), own.excerpt())));
+        }
+        return job.get();
     }
 
     /** Whether the scenario gives a value for a key within a section. */
@@ -197,11 +195,8 @@ public final class Scenario {
     private TaskType<?> taskType(Catalog catalog) {
         List<TaskType<?>> tasks = Host.tasksOf(catalog);
         if (!(root.entries().get("task") instanceof Tree.Scalar name) || name.isNull()) {
-            throw new InvalidInputException(
-                    KeyPath.of("task"),
-                    "this key is required; "
-                            + Wording.hint(
-                                    "", tasks.stream().map(TaskType::name).toList()));
+            String choices = Wording.hint("", Lists.transform(tasks, TaskType::name));
+            throw new InvalidInputException(KeyPath.of("task"), "this key is required; " + choices);
         }
         return tasks.stream()
                 .filter(task -> task.name().equals(name.text()))
@@ -212,15 +207,10 @@ public final class Scenario {
 
     /** What to say of a name that none of the known contributions has. */
     public static String unknown(String kind, String name, List<? extends Contribution> known, Catalog catalog) {
+        List<String> names = Lists.transform(known, Contribution::name);
         return catalog.unselectedProvider(name)
                 .map(plugin -> "the %s '%s' needs the plugin '%s'; add that to --plugins".formatted(kind, name, plugin))
-                .orElseGet(() -> "unknown %s %s; %s"
-                        .formatted(
-                                kind,
-                                Wording.quote(name),
-                                Wording.hint(
-                                        name,
-                                        known.stream().map(Contribution::name).toList())));
+                .orElse("unknown %s %s; %s".formatted(kind, Wording.quote(name), Wording.hint(name, names)));
     }
 
     /** Lists faults, each with its file and line. */

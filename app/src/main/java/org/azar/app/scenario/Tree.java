@@ -7,8 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
 import org.azar.app.files.InputFile;
@@ -78,17 +77,14 @@ sealed interface Tree {
 
     /** A digest of what it says. */
     default String digest() {
-        Stream<String> parts =
-                Stream.of(this instanceof Scalar scalar ? "=" + scalar.text() : this instanceof Sequence ? "[" : "{");
+        var parts = new StringJoiner(",");
+        parts.add(this instanceof Scalar scalar ? "=" + scalar.text() : this instanceof Sequence ? "[" : "{");
         if (this instanceof Sequence list) {
-            parts = Stream.concat(parts, list.items().stream().map(Tree::digest));
+            list.items().forEach(item -> parts.add(item.digest()));
         } else if (this instanceof Mapping mapping) {
-            parts = Stream.concat(
-                    parts,
-                    mapping.entries().entrySet().stream()
-                            .map(entry -> entry.getKey() + entry.getValue().digest()));
+            mapping.entries().forEach((key, value) -> parts.add(key + value.digest()));
         }
-        return InputFile.digestOf(parts.collect(Collectors.joining(",")).getBytes(UTF_8));
+        return InputFile.digestOf(parts.toString().getBytes(UTF_8));
     }
 
     static boolean isAbsent(@Nullable Tree tree) {

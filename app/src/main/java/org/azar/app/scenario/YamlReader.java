@@ -1,5 +1,6 @@
 package org.azar.app.scenario;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -30,6 +31,8 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlReader {
     static final int MOST_BYTES = 10_000_000;
     private static final int DEEPEST = 200;
+    private static final CharMatcher OPENING = CharMatcher.is('(');
+    private static final CharMatcher CLOSING = CharMatcher.is(')');
 
     private final Iterator<Event> events;
     private final IntFunction<SourceLocation> places;
@@ -162,12 +165,7 @@ final class YamlReader {
             long open = 0;
             int end = i;
             for (; end < items.size() && items.get(end) instanceof Tree.Scalar part && (end == i || open > 0); end++) {
-                open += part.quoted()
-                        ? 0
-                        : part.text()
-                                .chars()
-                                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
-                                .sum();
+                open += part.quoted() ? 0 : OPENING.countIn(part.text()) - CLOSING.countIn(part.text());
                 if (!part.text().isEmpty()) {
                     text.add(part.quoted() ? '"' + part.text() + '"' : part.text());
                 }
@@ -178,11 +176,10 @@ final class YamlReader {
             }
             whole.add(new Tree.Scalar(items.get(i).place(), text.toString(), false));
             // In a mapping the last piece is a key, and has an empty value.
-            i = end < items.size()
-                            && items.get(end) instanceof Tree.Scalar next
-                            && next.text().isEmpty()
-                    ? end
-                    : end - 1;
+            boolean key = end < items.size()
+                    && items.get(end) instanceof Tree.Scalar next
+                    && next.text().isEmpty();
+            i = key ? end : end - 1;
         }
         return whole;
     }

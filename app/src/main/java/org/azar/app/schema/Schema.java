@@ -1,7 +1,6 @@
 package org.azar.app.schema;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Primitives;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.azar.api.input.Source;
@@ -53,23 +53,17 @@ public final class Schema {
                 "type", List.of("object", "null"),
                 "additionalProperties", type("object"));
         Map<String, ?> shared = ImmutableMap.of("task", true, "variants", variants);
-        return ImmutableMap.of(
-                "$schema",
-                "http://json-schema.org/draft-07/schema#",
-                "title",
-                "A scenario for Azar " + Version.current(),
-                "type",
-                "object",
-                "required",
-                List.of("task"),
-                "properties",
-                Map.of("task", choices(tasks)),
-                "allOf",
-                tasks.stream()
-                        .map(task -> when("task", task.name(), keys(task.scenario(), task, shared)))
-                        .toList(),
-                "definitions",
-                definitions);
+        List<Object> branches = new ArrayList<>();
+        tasks.forEach(task -> branches.add(when("task", task.name(), keys(task.scenario(), task, shared))));
+        return ImmutableMap.<String, Object>builder()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "A scenario for Azar " + Version.current())
+                .put("type", "object")
+                .put("required", List.of("task"))
+                .put("properties", Map.of("task", choices(tasks)))
+                .put("allOf", branches)
+                .put("definitions", definitions)
+                .buildOrThrow();
     }
 
     private static Map<String, ?> type(Object names) {
@@ -77,24 +71,15 @@ public final class Schema {
     }
 
     private static Map<String, ?> choices(List<? extends Contribution> offers) {
-        return Map.of(
-                "anyOf",
-                Lists.transform(
-                        offers,
-                        offer -> ImmutableMap.of(
-                                "const",
-                                offer.name(),
-                                "description",
-                                offer.manual().summary())));
+        Function<Contribution, ?> choice = offer -> ImmutableMap.of(
+                "const", offer.name(), "description", offer.manual().summary());
+        return Map.of("anyOf", offers.stream().map(choice).toList());
     }
 
     private static Map<String, ?> when(String key, String value, Map<String, ?> then) {
         Map<String, ?> properties = Map.of(key, Map.of("const", value));
-        return ImmutableMap.of(
-                "if",
-                ImmutableMap.of("type", "object", "required", List.of(key), "properties", properties),
-                "then",
-                then);
+        Map<String, ?> test = ImmutableMap.of("type", "object", "required", List.of(key), "properties", properties);
+        return ImmutableMap.of("if", test, "then", then);
     }
 
     /** A mapping with the keys of a record, and some others. */

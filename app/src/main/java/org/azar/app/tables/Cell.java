@@ -1,11 +1,13 @@
 package org.azar.app.tables;
 
+import com.google.common.base.CharMatcher;
 import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
 import org.azar.api.input.Wording;
 
 /** What a table holds in one place. */
 sealed interface Cell {
+    CharMatcher PADDING = CharMatcher.forPredicate(Cell::isPadding);
 
     /** The cell as a person would read it, without spaces around it. */
     String text();
@@ -22,15 +24,7 @@ sealed interface Cell {
     }
 
     static Cell of(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isPadding(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isPadding(text.charAt(to - 1))) {
-            to--;
-        }
-        return new Text(text.substring(from, to));
+        return new Text(PADDING.trimFrom(text));
     }
 
     private static boolean isPadding(char c) {

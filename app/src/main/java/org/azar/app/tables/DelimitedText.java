@@ -36,7 +36,7 @@ final class DelimitedText {
     }
 
     private static Grid grid(String text, char delimiter) {
-        return new Grid(Optional.empty(), Optional.of(delimiter).filter(any -> delimiter != NO_DELIMITER), () -> {
+        return new Grid(Optional.empty(), delimiter == NO_DELIMITER ? Optional.empty() : Optional.of(delimiter), () -> {
             // Programs write a missing value in a lone column as "", to tell it from an empty row.
             String marked = delimiter == NO_DELIMITER && text.contains("\"\"")
                     ? LONE_QUOTES.matcher(text).replaceAll("(blank)")

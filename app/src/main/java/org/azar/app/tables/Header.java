@@ -72,13 +72,10 @@ record Header(Grid grid, Row row, int index) {
     /** Refuses a row that has more cells than there are names. */
     void checkWidth(Row below) {
         if (grid.delimiter().isPresent() && below.width() > row.cells().size()) {
+            String delimiter = Wording.quote("" + grid.delimiter().get());
             throw new IllegalArgumentException(
-                    "row %s has %s cells, but the header has %s; put quotes around a value that holds %s"
-                            .formatted(
-                                    below.number(),
-                                    below.width(),
-                                    row.cells().size(),
-                                    Wording.quote("" + grid.delimiter().get())));
+                    "row " + below.number() + " has " + below.width() + " cells, but the header has "
+                            + row.cells().size() + "; put quotes around a value that holds " + delimiter);
         }
     }
 
@@ -117,7 +114,7 @@ record Header(Grid grid, Row row, int index) {
     }
 
     Stream<String> names() {
-        return row.cells().stream().filter(cell -> !cell.isBlank()).map(Cell::text);
+        return row.texts();
     }
 
     /** The last row to hold the name before its numbers begin, since a title may hold it too. */
@@ -162,11 +159,7 @@ record Header(Grid grid, Row row, int index) {
             if (row.cells().stream().noneMatch(Cell::isNumber)) {
                 above = row;
             } else if (above.number() > 0
-                    || (grid.delimiter().isEmpty()
-                            && row.cells().stream()
-                                            .filter(cell -> !cell.isBlank())
-                                            .count()
-                                    == 1)) {
+                    || (grid.delimiter().isEmpty() && row.texts().count() == 1)) {
                 Row leading = above.number() > 0 ? above : row;
                 int first =
                         (int) leading.cells().stream().takeWhile(Cell::isBlank).count();

@@ -57,8 +57,8 @@ final class InMemoryTable implements DataTable {
             });
         }
         if (rows.size() > 1
-                && isTotal(rows.get(rows.size() - 1))
-                && rows.stream().filter(InMemoryTable::isTotal).count() == 1) {
+                && rows.get(rows.size() - 1).isTotal()
+                && rows.stream().filter(Row::isTotal).count() == 1) {
             long total = rows.remove(rows.size() - 1).number();
             if (file.missing() == DataColumn.Missing.REFUSE) {
                 throw new IllegalArgumentException("row " + total
@@ -70,12 +70,6 @@ final class InMemoryTable implements DataTable {
             throw new IllegalArgumentException("it has no rows under its header");
         }
         return new InMemoryTable(header, file, rows, losses);
-    }
-
-    private static boolean isTotal(Row row) {
-        return row.cells().stream()
-                .anyMatch(cell -> cell instanceof Cell.Text
-                        && NumberColumn.TOTAL.matcher(cell.text()).matches());
     }
 
     private static boolean isMissing(Cell cell) {
@@ -144,14 +138,9 @@ final class InMemoryTable implements DataTable {
                     continue;
                 }
                 if (file.missing() == DataColumn.Missing.REFUSE) {
-                    throw new IllegalArgumentException(
-                            "%s, column %s: %s; correct it, or leave such rows out with missing: drop"
-                                    .formatted(
-                                            place(row),
-                                            Wording.quote(column),
-                                            cell.isBlank()
-                                                    ? "it is blank"
-                                                    : Wording.quote(cell.text()) + " is not a number"));
+                    String why = cell.isBlank() ? "it is blank" : Wording.quote(cell.text()) + " is not a number";
+                    throw new IllegalArgumentException(place(row) + ", column " + Wording.quote(column) + ": " + why
+                            + "; correct it, or leave such rows out with missing: drop");
                 }
                 lacking.set(row);
             }
@@ -159,23 +148,20 @@ final class InMemoryTable implements DataTable {
         if (lacking.cardinality() == size()) {
             throw new IllegalArgumentException(file.file() + ": every row lacks a value");
         }
-        if (!lacking.isEmpty()) {
-            losses.accept("left out %s of %s rows for want of a value: %s."
-                    .formatted(
-                            Wording.count(lacking.cardinality()),
-                            Wording.count(size()),
-                            Wording.allOf(lacking.stream()
-                                    .mapToObj(row -> "row " + rows.get(row).number())
-                                    .toList())));
+        List<Row> kept = new ArrayList<>();
+        List<String> dropped = new ArrayList<>();
+        for (int row = 0; row < size(); row++) {
+            if (lacking.get(row)) {
+                dropped.add("row " + rowNumber(row));
+            } else {
+                kept.add(rows.get(row));
+            }
         }
-        return new InMemoryTable(
-                header,
-                file,
-                IntStream.range(0, size())
-                        .filter(row -> !lacking.get(row))
-                        .mapToObj(rows::get)
-                        .toList(),
-                losses);
+        if (!dropped.isEmpty()) {
+            losses.accept("left out %s of %s rows for want of a value: %s."
+                    .formatted(Wording.count(dropped.size()), Wording.count(size()), Wording.allOf(dropped)));
+        }
+        return new InMemoryTable(header, file, kept, losses);
     }
 
     @Override

@@ -2,17 +2,17 @@ package org.azar.app.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers under a header, under both decimal marks at once, and then lets the cells settle which is meant. */
 final class NumberColumn {
-    static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     /** So many rows are searched for the decimal mark of the other columns. */
     private static final int SURVEYED = 500;
@@ -61,8 +60,7 @@ final class NumberColumn {
         }
         double[] values =
                 requireNonNull(column.readings.get(column.mark())).build().toArray();
-        return new Numbers(
-                values, Optional.of(column).filter(any -> column.dropped > 0).map(NumberColumn::loss));
+        return new Numbers(values, column.dropped > 0 ? Optional.of(column.loss()) : Optional.empty());
     }
 
     /** The numbers of rows that are known to have one each. */
@@ -88,9 +86,7 @@ final class NumberColumn {
         while (rows.hasNext()) {
             Row row = rows.next();
             boolean surveyed = kept + dropped < SURVEYED;
-            boolean total = (surveyed || !rows.hasNext())
-                    && row.cells().stream()
-                            .anyMatch(cell -> TOTAL.matcher(cell.text()).matches());
+            boolean total = (surveyed || !rows.hasNext()) && row.isTotal();
             if (total && !rows.hasNext() && !totalIsALabel) {
                 drop(row, "this row is a total, not an observation");
             } else {
@@ -148,22 +144,15 @@ final class NumberColumn {
             if (contrary != null) {
                 throw refusal(
                         contrary,
-                        quoted(contrary) + " is not a number with decimal: "
-                                + given.name().toLowerCase(Locale.ROOT));
+                        quoted(contrary) + " is not a number with decimal: " + Ascii.toLowerCase(given.name()));
             }
             return given;
         }
         if (witnesses.size() > 1) {
-            List<Row> both = witnesses.values().stream()
-                    .sorted(Comparator.comparingLong(Row::number))
-                    .toList();
-            throw refusal(
-                    both.get(1),
-                    "%s has another decimal mark than %s in row %s; write them alike"
-                            .formatted(
-                                    quoted(both.get(1)),
-                                    quoted(both.get(0)),
-                                    both.get(0).number()));
+            Row first = Collections.min(witnesses.values(), Comparator.comparingLong(Row::number));
+            Row second = Collections.max(witnesses.values(), Comparator.comparingLong(Row::number));
+            String problem = "%s has another decimal mark than %s in row %s; write them alike";
+            throw refusal(second, problem.formatted(quoted(second), quoted(first), first.number()));
         }
         Optional<Decimal> shown = witnesses.keySet().stream()
                 .findAny()
@@ -204,12 +193,8 @@ final class NumberColumn {
         if (dropped > rows.size()) {
             rows.add(Wording.count(dropped - rows.size()) + " more");
         }
-        return "left out %s of %s rows for want of a number in the column %s: %s %s."
-                .formatted(
-                        Wording.count(dropped),
-                        Wording.count(kept + dropped),
-                        Wording.quote(header.name()),
-                        dropped == 1 ? "row" : "rows",
-                        Wording.allOf(rows));
+        return "left out " + Wording.count(dropped) + " of " + Wording.count(kept + dropped)
+                + " rows for want of a number in the column " + Wording.quote(header.name())
+                + (dropped == 1 ? ": row " : ": rows ") + Wording.allOf(rows) + ".";
     }
 }

@@ -98,11 +98,8 @@ public final class TableFiles implements TableReader {
         } catch (IOException failure) {
             throw new IllegalArgumentException("cannot read " + file + ": " + Refusal.reason(file, failure), failure);
         } catch (CsvParseException malformed) {
-            throw new IllegalArgumentException(
-                    name + ": its quotes do not pair up: "
-                            + requireNonNullElse(malformed.getCause(), malformed)
-                                    .getMessage(),
-                    malformed);
+            Throwable cause = requireNonNullElse(malformed.getCause(), malformed);
+            throw new IllegalArgumentException(name + ": its quotes do not pair up: " + cause.getMessage(), malformed);
         } catch (IllegalArgumentException misfit) {
             throw new IllegalArgumentException(name + ": " + misfit.getMessage(), misfit);
         }

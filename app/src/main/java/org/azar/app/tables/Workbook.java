@@ -107,11 +107,10 @@ final class Workbook {
     }
 
     private boolean isDate(@Nullable String format) {
-        return format != null
-                && dateFormats.computeIfAbsent(
-                        format,
-                        any -> DATE_PART
-                                .matcher(LITERAL.matcher(format).replaceAll(""))
-                                .find());
+        return format != null && dateFormats.computeIfAbsent(format, Workbook::hasDateParts);
+    }
+
+    private static boolean hasDateParts(String format) {
+        return DATE_PART.matcher(LITERAL.matcher(format).replaceAll("")).find();
     }
 }

@@ -1,7 +1,5 @@
 package org.azar.benchmarks.calibration;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -103,12 +101,9 @@ record Case(
 
     /** The problem of how much another's answer differs from this one's. */
     Case changeTo(Case other) {
+        Simulation both = simulation().variant("v", other.simulation());
         return new Case(
-                "change of " + name,
-                simulation().variant("v", other.simulation()),
-                result -> requireNonNull(
-                        requireNonNull(result.variants().get("v")).differences().get("y")),
-                other.truth() - truth());
+                "change of " + name, both, result -> result.variant("v").difference("y"), other.truth() - truth());
     }
 
     private Case with(String remark, Simulation changed) {

@@ -2,6 +2,7 @@ package org.azar.benchmarks.calibration;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -33,14 +34,12 @@ record Coverage(double covered, double warned, double error, double worst, doubl
                 .toList();
         List<Estimate> estimates = runs.stream().map(Run::estimate).toList();
         double truth = problem.truth();
+        DoubleStream scores = estimates.stream().mapToDouble(each -> Math.abs(each.value() - truth) / each.stdError());
         return new Coverage(
                 mean(estimates, each -> each.low() <= truth && truth <= each.high() ? 1 : 0),
                 mean(runs, run -> run.warned() ? 1 : 0),
                 Math.sqrt(mean(estimates, each -> Math.pow(each.value() / truth - 1, 2))),
-                estimates.stream()
-                        .mapToDouble(each -> Math.abs(each.value() - truth) / each.stdError())
-                        .max()
-                        .orElseThrow(),
+                scores.max().orElseThrow(),
                 mean(runs, Run::evaluations));
     }
 

@@ -68,26 +68,19 @@ final class FinanceProblems {
                         .paying(1),
                 Market.blackScholes(95, 0.05, 0.15));
         Pricing call = Pricing.of(EuropeanOption.call(100, 1), MARKET).greeks(Greek.GAMMA, Greek.VEGA);
+        RunSettings drifted = by(new OptionMethod.OptimalDrift(), STRATA);
+        Pricing digital = Pricing.of(DigitalOption.put(90, 1), MARKET).greeks(Greek.DELTA);
+        Pricing lookback = Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.on(24)), MARKET);
         return Stream.of(
                 option("Asian", asian, RUN, "price", average),
                 option("Asian, to 1e-4", asian, RUN.withAbsoluteError(1e-4), "price", average),
                 option("Asian, control-variates", asian, by(ControlVariates.of()), "price", average),
-                option(
-                        "Asian, optimal-drift + stratified",
-                        asian,
-                        by(new OptionMethod.OptimalDrift(), STRATA),
-                        "price",
-                        average),
+                option("Asian, optimal-drift + stratified", asian, drifted, "price", average),
                 option("discrete knock-in", knockIn, RUN, "price", 5.558840618e-4),
                 option("American", Pricing.of(AmericanOption.put(100, 1, 12), MARKET), RUN, "price", 6.62782),
                 option("gamma of a call", call, RUN, "gamma", 0.018950578755),
                 option("vega of a call", call, RUN, "vega", 37.90115751),
-                option(
-                        "delta of a digital",
-                        Pricing.of(DigitalOption.put(90, 1), MARKET).greeks(Greek.DELTA),
-                        RUN,
-                        "delta",
-                        -0.016066459933),
+                option("delta of a digital", digital, RUN, "delta", -0.016066459933),
                 exact("call", EuropeanOption.call(100, 1)),
                 exact("call in the money", EuropeanOption.call(70, 1)),
                 exact("far call", EuropeanOption.call(400, 1)),
@@ -98,12 +91,7 @@ final class FinanceProblems {
                                 .withRebate(2)),
                 exact("lookback", LookbackOption.floating(Right.PUT, 1, Monitoring.CONTINUOUS)),
                 exact("far lookback", LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS)),
-                option(
-                        "far discrete lookback",
-                        Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.on(24)), MARKET),
-                        RUN,
-                        "price",
-                        3.2022958e-7));
+                option("far discrete lookback", lookback, RUN, "price", 3.2022958e-7));
     }
 
     private static Stream<Case> portfolios() {
@@ -116,6 +104,7 @@ final class FinanceProblems {
                         new Position.Option(asset.name(), -5, EuropeanOption.put(100, 0.5))))
                 .toList();
         Risk book = Risk.of(new Portfolio(Market.of(0.05, assets, 0), sold), 0.04, Changes.NORMAL);
+        double truth = 0.01010054737;
         Risk breach = book.lossProbability("y", 185);
         Risk stock = Risk.of(
                 Portfolio.of(Market.blackScholes(100, 0, 0.3), new Position.Stock("s", 1)),
@@ -123,14 +112,14 @@ final class FinanceProblems {
                 new Changes.StudentT(5));
         Distribution student = Distributions.studentT(5, 0, 6 * Math.sqrt(0.6));
         return Stream.of(
-                risk("probability", breach, RUN, 0.01010054737),
-                risk("probability, delta", breach, by(new RiskMethod.Delta()), 0.01010054737),
-                risk("probability, delta-gamma", breach, by(new RiskMethod.DeltaGamma()), 0.01010054737),
+                risk("probability", breach, RUN, truth),
+                risk("probability, delta", breach, by(new RiskMethod.Delta()), truth),
+                risk("probability, delta-gamma", breach, by(new RiskMethod.DeltaGamma()), truth),
                 risk(
                         "probability, control-variates",
                         breach,
                         by(ControlVariates.of()).withSamples(32_768),
-                        0.01010054737),
+                        truth),
                 risk("value at risk, to 0.2%", book.valueAtRisk("y", 0.999), RUN.withRelativeError(0.002), 259.5225382),
                 risk("shortfall", book.expectedShortfall("y", 0.999), RUN, 287.8575573),
                 risk("Student value at risk", stock.valueAtRisk("y", 0.99), RUN, student.inverseCdf(0.99)));

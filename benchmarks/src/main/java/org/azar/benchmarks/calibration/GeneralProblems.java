@@ -30,14 +30,8 @@ final class GeneralProblems {
     /** Outputs of x = exp(s (0.8 a + 0.6 b)), with a and b standard normal. */
     private record Kinds(double s) {
         Case of(String name, double truth, String output) {
-            return Case.of(
-                            name,
-                            truth,
-                            output,
-                            "a: normal(0, 1)",
-                            "b: normal(0, 1)",
-                            "z: " + s + " * (0.8 * a + 0.6 * b)",
-                            "x: exp(z)")
+            String z = "z: " + s + " * (0.8 * a + 0.6 * b)";
+            return Case.of(name, truth, output, "a: normal(0, 1)", "b: normal(0, 1)", z, "x: exp(z)")
                     .samples(SAMPLES);
         }
 
@@ -91,22 +85,14 @@ final class GeneralProblems {
                         Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL),
                         Tilt.toMean(0.5, "a"))
                 .forEach(method -> addEachKind(kinds, problem -> problem.by(method), problems));
-        addEachKind(
-                kinds,
-                problem -> problem.by(Stratified.on("a", 10, Stratified.Allocation.NEYMAN))
-                        .noting("Neyman"),
-                problems);
-        addEachKind(
-                kinds,
-                problem -> problem.by(new Stratified(null, Map.of(), 32, Stratified.Allocation.PROPORTIONAL))
-                        .noting("direction"),
-                problems);
+        Method neyman = Stratified.on("a", 10, Stratified.Allocation.NEYMAN);
+        Method direction = new Stratified(null, Map.of(), 32, Stratified.Allocation.PROPORTIONAL);
+        addEachKind(kinds, problem -> problem.by(neyman).noting("Neyman"), problems);
+        addEachKind(kinds, problem -> problem.by(direction).noting("direction"), problems);
         for (Importance.Estimator estimator : Importance.Estimator.values()) {
-            addEachKind(
-                    kinds,
-                    problem -> problem.by(Importance.of("a", "normal(0.5, 1.3)", estimator))
-                            .noting(estimator.name().toLowerCase(Locale.ROOT)),
-                    problems);
+            Method importance = Importance.of("a", "normal(0.5, 1.3)", estimator);
+            String remark = estimator.name().toLowerCase(Locale.ROOT);
+            addEachKind(kinds, problem -> problem.by(importance).noting(remark), problems);
         }
         Case hinge =
                 kinds.of("hinge", 0.4 * (NORMAL.density(1) - NORMAL.survivalProbability(1)), "mean(max(z - 0.4, 0))");
@@ -137,18 +123,12 @@ final class GeneralProblems {
     /** With one input, even points leave all the error in one cell, which is the hardest case for their intervals. */
     private static List<Case> oneInput() {
         String x = "x: lognormal(meanlog = 0, sdlog = 1)";
+        double quantile = Math.exp(NORMAL.inverseCumulativeProbability(0.937));
+        double tail = NORMAL.survivalProbability(Math.log(3));
         return Stream.of(
                         Case.of("one-input mean", Math.exp(0.5), "mean(x)", x),
-                        Case.of(
-                                "one-input probability",
-                                NORMAL.survivalProbability(Math.log(3)),
-                                "probability(x > 3)",
-                                x),
-                        Case.of(
-                                "one-input quantile",
-                                Math.exp(NORMAL.inverseCumulativeProbability(0.937)),
-                                "quantile(x, 0.937)",
-                                x))
+                        Case.of("one-input probability", tail, "probability(x > 3)", x),
+                        Case.of("one-input quantile", quantile, "quantile(x, 0.937)", x))
                 .flatMap(problem -> Stream.of(
                         problem.by(new Sobol()),
                         problem.by(new LatinHypercube()),

@@ -20,12 +20,8 @@ final class InsuranceProblems {
     private static Case loss(String name, Line line, String output, RunSettings settings) {
         AggregateLoss loss = AggregateLoss.of(Business.of(line)).output("y", output);
         RunSettings lattice = RunSettings.DEFAULT.withRelativeError(2e-5).withMethod(new LossMethod.Fft());
-        return loss(
-                name,
-                line,
-                output,
-                settings,
-                () -> loss.run(lattice).estimate("y").value());
+        DoubleSupplier truth = () -> loss.run(lattice).estimate("y").value();
+        return loss(name, line, output, settings, truth);
     }
 
     private static Case loss(String name, Line line, String output, RunSettings settings, DoubleSupplier truth) {

@@ -35,23 +35,16 @@ final class MarkovProblems {
 
     static List<Case> all() {
         var sticky = ChainSampler.of(MarkovChain.of(List.of("a", "b"), new double[][] {{0.95, 0.05}, {0.1, 0.9}}));
+        Chains wolff = new Ising(4, 1, Ising.Boundary.PERIODIC).chains(List.of(0.4), Ising.Dynamics.WOLFF);
+        double quantile = Distributions.gammaWithRate(9, 3).inverseCdf(0.9);
         return List.of(
                 chains("time average", sticky.timeAverages(0, 1000), RUN, "a", 2.0 / 3),
                 chains("time average, to 3%", sticky.timeAverages(0, 1000), RUN.withRelativeError(0.03), "b", 1.0 / 3),
                 chains("doeblin", sticky.regeneration(), RUN, "a", 2.0 / 3),
-                chains(
-                        "Ising energy, wolff",
-                        new Ising(4, 1, Ising.Boundary.PERIODIC).chains(List.of(0.4), Ising.Dynamics.WOLFF),
-                        RUN,
-                        "energy",
-                        -1.379116482),
+                chains("Ising energy, wolff", wolff, RUN, "energy", -1.379116482),
                 posterior("mean", Sampler.Kind.NUTS, "mean(rate)", 3),
                 posterior("mean", Sampler.Kind.METROPOLIS, "mean(rate)", 3),
                 posterior("mean", Sampler.Kind.GIBBS, "mean(rate)", 3),
-                posterior(
-                        "quantile",
-                        Sampler.Kind.NUTS,
-                        "quantile(rate, 0.9)",
-                        Distributions.gammaWithRate(9, 3).inverseCdf(0.9)));
+                posterior("quantile", Sampler.Kind.NUTS, "quantile(rate, 0.9)", quantile));
     }
 }

@@ -28,12 +28,8 @@ final class PathProblems {
     private PathProblems() {}
 
     private static Case path(String name, Sde sde, String output, double truth) {
-        return new Case(
-                        name,
-                        Simulation.of(sde.ask(TimeGrid.of(1, 8), Map.of("y", output))),
-                        result -> result.estimate("y"),
-                        truth)
-                .samples(SAMPLES);
+        Simulation simulation = Simulation.of(sde.ask(TimeGrid.of(1, 8), Map.of("y", output)));
+        return new Case(name, simulation, result -> result.estimate("y"), truth).samples(SAMPLES);
     }
 
     private static Case field(String name, Model model, double truth) {
@@ -63,45 +59,28 @@ final class PathProblems {
                 growing, 1, List.of(4, 8), Map.of("x", Source.of("exp(0.955 * t + 0.3 * w)")), Source.of("x"));
         var disc = new Region.Ball(List.of(0.0, 0.0), 1);
         var cube = new Region.Box(List.of(0.0, 0.0, 0.0), List.of(1.0, 1.0, 1.0));
+        double early = 2 * NORMAL.survivalProbability(0.5 / Math.sqrt(0.3));
+        Case hitting = path("hitting time", brownian, "probability(hitting_time(x, 0.5) < 0.3)", early);
+        Case barrier =
+                path("rare barrier", brownian, "probability(path_max(x) > 5)", 2 * NORMAL.survivalProbability(5));
+        double euler = Math.pow(1.125, 8);
+        var weak = new Case("weak error", study.simulation(), result -> result.estimate("weak_8"), euler - Math.E);
+        var heat = brownian.feynmanKac(TimeGrid.of(1, 8), Source.of("cos(x)"), Source.of("0.1"), Source.of("0"));
+        var laplace = Dirichlet.of(List.of("x", "y"), disc, "x^2 - y^2", "0").bySpheres(List.of(0.5, 0.3));
+        var poisson = Dirichlet.of(List.of("x", "y", "z"), cube, "x^4 + y * z", "12 * x^2")
+                .bySpheres(List.of(0.5, 0.3, 0.6));
         return List.of(
                 maximum.by(new Crude()),
                 maximum.by(new Auto()),
                 maximum.by(new Auto()).target(0.005),
-                path(
-                                "hitting time",
-                                brownian,
-                                "probability(hitting_time(x, 0.5) < 0.3)",
-                                2 * NORMAL.survivalProbability(0.5 / Math.sqrt(0.3)))
-                        .by(new Auto()),
-                path("rare barrier", brownian, "probability(path_max(x) > 5)", 2 * NORMAL.survivalProbability(5))
-                        .by(new Auto()),
-                path("Euler mean", growing, "mean(x)", Math.pow(1.125, 8)).by(new Auto()),
+                hitting.by(new Auto()),
+                barrier.by(new Auto()),
+                path("Euler mean", growing, "mean(x)", euler).by(new Auto()),
                 multilevel(Scheme.EULER),
                 multilevel(Scheme.MILSTEIN),
-                new Case(
-                                "weak error",
-                                study.simulation(),
-                                result -> result.estimate("weak_8"),
-                                Math.pow(1.125, 8) - Math.E)
-                        .samples(SAMPLES)
-                        .by(new Crude()),
-                field(
-                                "Feynman-Kac",
-                                brownian.feynmanKac(
-                                        TimeGrid.of(1, 8), Source.of("cos(x)"), Source.of("0.1"), Source.of("0")),
-                                Math.exp(-0.6))
-                        .by(new Auto()),
-                field(
-                                "Laplace in a disc",
-                                Dirichlet.of(List.of("x", "y"), disc, "x^2 - y^2", "0")
-                                        .bySpheres(List.of(0.5, 0.3)),
-                                0.16)
-                        .by(new Auto()),
-                field(
-                                "Poisson in a cube",
-                                Dirichlet.of(List.of("x", "y", "z"), cube, "x^4 + y * z", "12 * x^2")
-                                        .bySpheres(List.of(0.5, 0.3, 0.6)),
-                                0.2425)
-                        .by(new Crude()));
+                weak.samples(SAMPLES).by(new Crude()),
+                field("Feynman-Kac", heat, Math.exp(-0.6)).by(new Auto()),
+                field("Laplace in a disc", laplace, 0.16).by(new Auto()),
+                field("Poisson in a cube", poisson, 0.2425).by(new Crude()));
     }
 }

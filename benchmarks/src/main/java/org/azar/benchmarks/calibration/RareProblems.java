@@ -26,8 +26,17 @@ final class RareProblems {
 
     private RareProblems() {}
 
+    private static double chiSquaredTail(int freedom, double x) {
+        return ChiSquaredDistribution.of(freedom).survivalProbability(x);
+    }
+
     private static double tail(double score) {
         return NORMAL.survivalProbability(score);
+    }
+
+    /** An event in a sum of so many inputs of one distribution, each put in place of # in the term. */
+    private static Case total(String name, double truth, int count, String term, String test, String distribution) {
+        return event(name, truth, each(count, term, " + ") + " " + test, inputs(count, distribution));
     }
 
     private static Case event(String name, double truth, String condition, String... variables) {
@@ -43,37 +52,32 @@ final class RareProblems {
                         2.222795e-3,
                         "min(3 + 0.1 * (x1 - x2)^2 - abs(x1 + x2) / sqrt(2), 7 / sqrt(2) - abs(x1 - x2)) < 0",
                         inputs(2, Z)),
-                event("ten inputs", tail(5), each(10, "x#", " + ") + " > 5 * sqrt(10)", inputs(10, Z)),
+                total("ten inputs", tail(5), 10, "x#", "> 5 * sqrt(10)", Z),
                 event("narrow wedge", 4.148566e-5, "x1^2 - 8 * x2 + 16 < 0 and x2 + 32 < 16 * x1", inputs(2, Z)));
     }
 
     private static List<Case> shapes() {
         String lognormal = "lognormal(meanlog = 0, sdlog = 1)";
+        var gamma = GammaDistribution.of(10, 1);
         double far = NORMAL.inverseSurvivalProbability(1e-9);
         return List.of(
                 event("twenty sigma", tail(20), "x1 + x2 > 20 * sqrt(2)", inputs(2, Z)),
-                event("hundred inputs", tail(6), each(100, "x#", " + ") + " > 60", inputs(100, Z)),
+                total("hundred inputs", tail(6), 100, "x#", "> 60", Z),
                 event(
                         "any of thirty",
                         -Math.expm1(30 * Math.log1p(-tail(6))),
                         "max(" + each(30, "x#", ", ") + ") > 6",
                         inputs(30, Z)),
                 event("all of eight", Math.pow(tail(2), 8), each(8, "x# > 2", " and "), inputs(8, Z)),
-                event(
+                total(
                         "three of six",
                         BinomialDistribution.of(6, tail(3.5)).survivalProbability(2),
-                        each(6, "(x# > 3.5)", " + ") + " >= 3",
-                        inputs(6, Z)),
-                event(
-                        "outside a sphere",
-                        ChiSquaredDistribution.of(10).survivalProbability(70),
-                        each(10, "x#^2", " + ") + " > 70",
-                        inputs(10, Z)),
-                event(
-                        "outside a large sphere",
-                        ChiSquaredDistribution.of(50).survivalProbability(130),
-                        each(50, "x#^2", " + ") + " > 130",
-                        inputs(50, Z)),
+                        6,
+                        "(x# > 3.5)",
+                        ">= 3",
+                        Z),
+                total("outside a sphere", chiSquaredTail(10, 70), 10, "x#^2", "> 70", Z),
+                total("outside a large sphere", chiSquaredTail(50, 130), 50, "x#^2", "> 130", Z),
                 event("eight hidden regions", 6.192268e-09, "(x1 * x2 * x3)^2 > 40^2", inputs(3, Z)),
                 event(
                         "hidden slow branch",
@@ -87,22 +91,16 @@ final class RareProblems {
                         "a: normal(0.001, 0.0001)",
                         "b: normal(50000, 10000)"),
                 event("thin slab", tail(4) - tail(4.01), "4 < (x1 + x2 + x3) / sqrt(3) < 4.01", inputs(3, Z)),
-                event(
-                        "one large of ten",
-                        6.696706236e-6,
-                        each(10, "x#", " + ") + " > 300",
-                        inputs(10, "lomax(shape = 2.5, scale = 1)")),
-                event("lognormal sum", 2.027756e-05, each(20, "x#", " + ") + " > 150", inputs(20, lognormal)),
-                event(
+                total("one large of ten", 6.696706236e-6, 10, "x#", "> 300", "lomax(shape = 2.5, scale = 1)"),
+                total("lognormal sum", 2.027756e-05, 20, "x#", "> 150", lognormal),
+                total(
                         "small gamma sum",
-                        GammaDistribution.of(10, 1).cumulativeProbability(0.3),
-                        each(5, "x#", " + ") + " < 0.3",
-                        inputs(5, "gamma(shape = 2, scale = 1)")),
-                event(
-                        "counts",
-                        PoissonDistribution.of(8).survivalProbability(35),
-                        "x1 + x2 + x3 + x4 > 35",
-                        inputs(4, "poisson(2)")),
+                        gamma.cumulativeProbability(0.3),
+                        5,
+                        "x#",
+                        "< 0.3",
+                        "gamma(shape = 2, scale = 1)"),
+                total("counts", PoissonDistribution.of(8).survivalProbability(35), 4, "x#", "> 35", "poisson(2)"),
                 event(
                         "random scale",
                         TDistribution.of(6).survivalProbability(60),
@@ -111,7 +109,7 @@ final class RareProblems {
                         "x: normal(0, sqrt(6 / v))"),
                 event(
                         "compound of light terms",
-                        GammaDistribution.of(10, 1).survivalProbability(60),
+                        gamma.survivalProbability(60),
                         "x > 60",
                         "x: compound(10, exponential(mean = 1))"),
                 event(
@@ -148,17 +146,13 @@ final class RareProblems {
     private static List<Case> sums() {
         Distribution lomax = Distributions.lomax(2.5, 1);
         Case heavy = sum("heavy sum", SumTail.above(lomax, 10, 300), 6.696706236e-6);
+        SumTail light = SumTail.above(Distributions.exponentialWithMean(1), 20, 60);
+        double lightTruth = GammaDistribution.of(20, 1).survivalProbability(60);
+        var twoSided = new SumTail(Distributions.normal(0.01, 1), 10, -18, 18);
+        double bothTails = tail(17.9 / Math.sqrt(10)) + tail(18.1 / Math.sqrt(10));
         return List.of(
-                sum(
-                                "light sum",
-                                SumTail.above(Distributions.exponentialWithMean(1), 20, 60),
-                                GammaDistribution.of(20, 1).survivalProbability(60))
-                        .target(0.02),
-                sum(
-                                "two-sided sum",
-                                new SumTail(Distributions.normal(0.01, 1), 10, -18, 18),
-                                tail(17.9 / Math.sqrt(10)) + tail(18.1 / Math.sqrt(10)))
-                        .target(0.02),
+                sum("light sum", light, lightTruth).target(0.02),
+                sum("two-sided sum", twoSided, bothTails).target(0.02),
                 heavy.by(new SumMethod.AsmussenKroese()).samples(100_000),
                 heavy.by(new SumMethod.AsmussenKroese()).target(0.01),
                 heavy.by(new SumMethod.HazardTwist(true)).noting("delayed").target(0.05),
@@ -188,13 +182,9 @@ final class RareProblems {
         problems.add(sixSigma.changeTo(event("", tail(5.9), "0.6 * x1 + 0.8 * x2 > 5.9", inputs(2, Z)))
                 .samples(16_384));
         problems.add(sixSigma.by(new CrossEntropy(), new Sobol()).samples(16_384));
-        problems.add(Case.of(
-                        "far quantile",
-                        NORMAL.inverseSurvivalProbability(1e-5),
-                        "quantile(0.6 * x1 + 0.8 * x2, 1 - 1e-5)",
-                        inputs(2, Z))
-                .by(new Subset())
-                .samples(1_000_000));
+        double score = NORMAL.inverseSurvivalProbability(1e-5);
+        Case quantile = Case.of("far quantile", score, "quantile(0.6 * x1 + 0.8 * x2, 1 - 1e-5)", inputs(2, Z));
+        problems.add(quantile.by(new Subset()).samples(1_000_000));
         problems.addAll(sums());
         return problems;
     }

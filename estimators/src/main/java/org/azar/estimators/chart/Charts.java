@@ -25,11 +25,8 @@ public final class Charts {
 
     /** An estimate and its interval against the samples behind them. */
     public static Plot convergence(String output, double confidence, List<Point> course) {
-        return Plot.of(
-                        "Convergence of " + output,
-                        Axis.log("samples"),
-                        Axis.linear(output),
-                        new Series("estimate", Series.Style.LINE, course))
+        return Plot.of("Convergence of " + output, Axis.log("samples"), Axis.linear(output))
+                .with(new Series("estimate", Series.Style.LINE, course))
                 .withCaption("With its " + Wording.number(100 * confidence) + "% interval.");
     }
 

@@ -110,16 +110,12 @@ public final class WeightedSample {
                 heights[Math.min(edges.length - 2, (int) ((x - edges[0]) / width))] += binned.probabilities[i] / width;
             }
         }
-        return Plot.of(
-                        "Distribution of " + name,
-                        Axis.linear(name),
-                        Axis.linear("density"),
-                        Series.of("sample", Series.Style.HISTOGRAM, edges, heights))
-                .withCaption(Wording.count(draws) + " values."
-                        + (apart
-                                ? " Not shown: the " + percent(massAt(atom)) + " that are " + Wording.number(atom) + "."
-                                : "")
-                        + (outside > 0 ? " Beyond the bins: " + percent(outside) + "." : ""));
+        String hidden =
+                apart ? " Not shown: the " + percent(massAt(atom)) + " that are " + Wording.number(atom) + "." : "";
+        String beyond = outside > 0 ? " Beyond the bins: " + percent(outside) + "." : "";
+        return Plot.of("Distribution of " + name, Axis.linear(name), Axis.linear("density"))
+                .with(Series.of("sample", Series.Style.HISTOGRAM, edges, heights))
+                .withCaption(Wording.count(draws) + " values." + hidden + beyond);
     }
 
     private double[] edges() {
@@ -190,11 +186,9 @@ public final class WeightedSample {
                 probability += own;
                 norm = Math.hypot(norm, own);
             }
-            if (probability >= Math.max(least, Math.sqrt(FEWEST_EFFECTIVE) * norm)
-                    && (end - k > 1
-                            || points.isEmpty()
-                            || probability
-                                    > 1.03 * points.get(points.size() - 1).y())) {
+            boolean moved = points.isEmpty()
+                    || probability > 1.03 * points.get(points.size() - 1).y();
+            if (probability >= Math.max(least, Math.sqrt(FEWEST_EFFECTIVE) * norm) && (end - k > 1 || moved)) {
                 points.add(banded(value, probability, norm));
             }
         }

@@ -1,6 +1,8 @@
 package org.azar.estimators.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.azar.api.method.Block;
 import org.azar.api.method.Plan;
@@ -20,15 +22,11 @@ record PlanStage(String name, Plan plan, List<Tally> surveyed) implements Cluste
     /** The worker has just surveyed the first block. */
     static PlanStage of(Plan plan, long seed, Worker worker, List<Tally> surveyed) {
         Layout layout = Layout.of(plan);
-        long hash = LongStream.of(
-                        seed,
-                        layout.unit(),
-                        layout.strands(),
-                        layout.linked() ? 1 : 0,
-                        layout.weighting().name().hashCode(),
-                        surveyed.size(),
-                        List.copyOf(plan.outputs().keySet()).hashCode())
+        long hash = LongStream.of(seed, layout.unit(), layout.strands(), layout.linked() ? 1 : 0)
                 .reduce(worker.fingerprint(), RandomStream::deriveSeed);
+        int names = List.copyOf(plan.outputs().keySet()).hashCode();
+        hash = LongStream.of(layout.weighting().name().hashCode(), surveyed.size(), names)
+                .reduce(hash, RandomStream::deriveSeed);
         return new PlanStage("plan " + Long.toHexString(hash), plan, Tally.fresh(surveyed));
     }
 
@@ -37,16 +35,15 @@ record PlanStage(String name, Plan plan, List<Tally> surveyed) implements Cluste
         List<Tally> patterns = Tally.fresh(surveyed);
         Transfer.restore(pattern, Tally.all(patterns));
         var worker = new Worker(plan);
-        return blocks.stream()
-                .map(block -> {
-                    try {
-                        return worker.draw(block, patterns, Thread.currentThread()::isInterrupted)
-                                .map(tallies -> Transfer.save(Tally.all(tallies)))
-                                .orElse(new byte[0]);
-                    } catch (RunFailedException failure) {
-                        return new byte[0];
-                    }
-                })
-                .toList();
+        List<byte[]> saved = new ArrayList<>();
+        for (Block block : blocks) {
+            try {
+                Optional<List<Tally>> drawn = worker.draw(block, patterns, Thread.currentThread()::isInterrupted);
+                saved.add(drawn.map(Tally::all).map(Transfer::save).orElse(new byte[0]));
+            } catch (RunFailedException failure) {
+                saved.add(new byte[0]);
+            }
+        }
+        return saved;
     }
 }

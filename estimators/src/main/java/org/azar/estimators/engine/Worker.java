@@ -99,15 +99,10 @@ final class Worker {
             feed.next(size);
             return feed;
         };
-        String why = evaluator
-                .explain(replay, bad.path(), column)
-                .map(reason -> ": " + reason)
-                .orElse("");
-        return new RunFailedException("'%s' is %s in sample %s%s"
-                .formatted(
-                        column,
-                        Wording.number(value),
-                        Wording.count(block.first() + failedOffset + bad.path() + 1),
-                        why));
+        String why =
+                evaluator.explain(replay, bad.path(), column).map(": "::concat).orElse("");
+        String sample = Wording.count(block.first() + failedOffset + bad.path() + 1);
+        return new RunFailedException(
+                "'%s' is %s in sample %s%s".formatted(column, Wording.number(value), sample, why));
     }
 }

@@ -2,6 +2,7 @@ package org.azar.estimators.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Key;
 import org.azar.api.input.Source;
@@ -60,23 +61,20 @@ public record ControlVariates(
             model = controls.isEmpty()
                     ? model.with(column, model.scope().variable(known.value.text()))
                     : model.with(column, known.value);
-            all.add(new Control(
-                    Wording.quote(known.value.text()),
-                    Output.mean(column),
-                    model.scope().number(known.mean, Domain.REAL)));
+            double mean = model.scope().number(known.mean, Domain.REAL);
+            all.add(new Control(Wording.quote(known.value.text()), Output.mean(column), mean));
         }
         return plan.with(model).withControls(all);
     }
 
     private List<Known> variablesOf(FormulaModel model) {
-        List<Known> known = model.variables().stream()
-                .flatMap(variable -> model
-                        .law(variable)
-                        .filter(distribution -> Double.isFinite(distribution.variance()))
-                        .map(distribution -> Known.of(variable, distribution.mean()))
-                        .stream())
-                .limit(MOST_VARIABLES)
-                .toList();
+        List<Known> known = new ArrayList<>();
+        for (String name : model.variables()) {
+            Distribution own = model.law(name).orElse(null);
+            if (own != null && known.size() < MOST_VARIABLES && Double.isFinite(own.variance())) {
+                known.add(Known.of(name, own.mean()));
+            }
+        }
         if (known.isEmpty()) {
             throw refusal(
                     "no variable has a known mean and a finite variance; list controls as {value: ..., mean: ...}");

@@ -62,14 +62,11 @@ public record Importance(
                     proposal.getValue().path(),
                     () -> before.proposing(proposal.getKey(), proposal.getValue(), logWeight));
         }
-        return Variables.weighted(
-                plan,
-                model,
-                logWeight,
-                switch (estimator) {
-                    case PLAIN -> Weighting.PLAIN;
-                    case RATIO -> Weighting.RATIO;
-                    case REGRESSION -> Weighting.REGRESSION;
-                });
+        Weighting weighting = switch (estimator) {
+            case PLAIN -> Weighting.PLAIN;
+            case RATIO -> Weighting.RATIO;
+            case REGRESSION -> Weighting.REGRESSION;
+        };
+        return Variables.weighted(plan, model, logWeight, weighting);
     }
 }

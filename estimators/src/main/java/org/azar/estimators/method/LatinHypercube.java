@@ -29,10 +29,7 @@ public record LatinHypercube() implements Method {
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
         OptionalLong samples = pilot.plannedSamples();
-        return List.of(
-                samples.isEmpty()
-                        ? plan
-                        : plan.with(new Latin((int)
-                                Long.highestOneBit(Math.max(8, Math.min(1024, samples.getAsLong() / FEWEST_CUBES))))));
+        long wanted = Math.max(8, Math.min(1024, samples.orElse(0) / FEWEST_CUBES));
+        return List.of(samples.isEmpty() ? plan : plan.with(new Latin((int) Long.highestOneBit(wanted))));
     }
 }

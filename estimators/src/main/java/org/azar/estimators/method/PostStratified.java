@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Key;
@@ -66,9 +67,11 @@ public record PostStratified(
         FormulaModel labelled = model.with(stratum, variable, stratumOf);
         var sample = new Sample(
                 labelled, Inputs.of(labelled).dimension(), Math.max(4096, PILOT_PER_STRATUM * strata), pilot);
+        double[] labels = sample.column(stratum);
         List<Control> controls = new ArrayList<>(plan.controls());
         for (Output output : plan.outputs().values()) {
-            double[] means = meansWithin(sample.column(stratum), sample.terms(output), edges.length + 1);
+            double[] means =
+                    meansWithin(path -> (int) labels[path], sample.terms(output), new double[edges.length + 1]);
             double mean = IntStream.range(0, means.length)
                     .mapToDouble(k -> means[k]
                             * ((k < edges.length ? distribution.cdf(edges[k]) : 1)
@@ -81,11 +84,11 @@ public record PostStratified(
         return List.of(plan.with(model).withControls(controls));
     }
 
-    private static double[] meansWithin(double[] strata, double[] terms, int count) {
-        double[] means = new double[count];
-        double[] sizes = new double[count];
+    /** The mean term of each stratum. It also counts their paths into the sizes. */
+    static double[] meansWithin(IntUnaryOperator stratumOf, double[] terms, double[] sizes) {
+        double[] means = new double[sizes.length];
         for (int path = 0; path < terms.length; path++) {
-            int stratum = (int) strata[path];
+            int stratum = stratumOf.applyAsInt(path);
             means[stratum] += (terms[path] - means[stratum]) / ++sizes[stratum];
         }
         return means;

@@ -101,8 +101,10 @@ public record Stratified(
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
         Inputs inputs = Inputs.of(plan.model());
-        Optional<double[]> given = given(plan, inputs)
-                .or(() -> Optional.of(firstAxis(inputs.dimension())).filter(any -> plan.hasLeadingCoordinate()));
+        Optional<double[]> given = given(plan, inputs);
+        if (given.isEmpty() && plan.hasLeadingCoordinate()) {
+            given = Optional.of(firstAxis(inputs.dimension()));
+        }
         boolean neyman = allocation == Allocation.NEYMAN;
         if (given.isPresent() && !neyman) {
             return List.of(plan.with(new Strata(plan.design(), Places.proportional(strata), given.get())));
@@ -166,13 +168,11 @@ public record Stratified(
         double[] variances = new double[strata];
         for (double[] term : terms) {
             double[] sizes = new double[strata];
-            double[] means = new double[strata];
-            IntStream.range(0, term.length)
-                    .forEach(path ->
-                            means[stratumOf[path]] += (term[path] - means[stratumOf[path]]) / ++sizes[stratumOf[path]]);
-            IntStream.range(0, term.length)
-                    .forEach(path -> variances[stratumOf[path]] +=
-                            Math.pow(term[path] - means[stratumOf[path]], 2) / sizes[stratumOf[path]]);
+            double[] means = PostStratified.meansWithin(path -> stratumOf[path], term, sizes);
+            for (int path = 0; path < term.length; path++) {
+                int stratum = stratumOf[path];
+                variances[stratum] += Math.pow(term[path] - means[stratum], 2) / sizes[stratum];
+            }
         }
         double mean = DoubleStream.of(variances).map(Math::sqrt).average().orElseThrow();
         return new Places(DoubleStream.of(variances)
@@ -182,7 +182,7 @@ public record Stratified(
 
     private static Optional<double[]> unit(double[] vector) {
         double length = DoubleStream.of(vector).reduce(0, Math::hypot);
-        return Optional.of(DoubleStream.of(vector).map(part -> part / length).toArray())
-                .filter(any -> length > 0);
+        double[] scaled = DoubleStream.of(vector).map(part -> part / length).toArray();
+        return length > 0 ? Optional.of(scaled) : Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package org.azar.estimators.method;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.azar.api.distribution.Distribution;
@@ -40,15 +42,12 @@ final class Variables {
     static Plan weighted(Plan plan, FormulaModel proposing, String logWeight, Weighting weighting) {
         Map<String, Output> outputs = new LinkedHashMap<>(plan.outputs());
         outputs.replaceAll((name, output) -> output.weighted(logWeight));
+        List<Control> controls = new ArrayList<>(plan.controls());
+        controls.replaceAll(own -> new Control(own.name(), own.output().weighted(logWeight), own.mean()));
+        boolean settled = plan.weighting() == Weighting.RATIO || plan.weighting() == Weighting.REGRESSION;
         return plan.with(proposing)
-                .with(
-                        plan.weighting() == Weighting.RATIO || plan.weighting() == Weighting.REGRESSION
-                                ? plan.weighting()
-                                : weighting)
+                .with(settled ? plan.weighting() : weighting)
                 .withOutputs(outputs)
-                .withControls(plan.controls().stream()
-                        .map(control ->
-                                new Control(control.name(), control.output().weighted(logWeight), control.mean()))
-                        .toList());
+                .withControls(controls);
     }
 }

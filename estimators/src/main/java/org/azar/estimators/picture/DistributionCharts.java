@@ -2,12 +2,14 @@ package org.azar.estimators.picture;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -34,14 +36,12 @@ import org.azar.rng.RandomStream;
 /**
  * The histogram and the tail of each quantity that a run asks about. Both come from a plain sample of the user's own model, since a
  * method may have put other quantities in its place. Where the run weighted the same quantity, its sample carries the tail further.
+ *
+ * @param plain the plan of the simulation before any method
  */
-public final class DistributionCharts {
+public record DistributionCharts(Plan plain, List<Replay> runs, Map<String, Estimate> estimates) {
     private static final long FEWEST_PATHS = 4096;
     private static final long MOST_PATHS = 32_768;
-
-    private final Plan plain;
-    private final List<Replay> runs;
-    private final Map<String, Estimate> estimates;
 
     private record Asked(String name, Output output, Subject subject) {
         String label() {
@@ -53,13 +53,6 @@ public final class DistributionCharts {
             return subject.below()
                     || (output.statistic() instanceof Statistic.Quantile quantile && quantile.level() < 0.5);
         }
-    }
-
-    /** The plain plan is that of the simulation before any method. */
-    public DistributionCharts(Plan plain, List<Replay> runs, Map<String, Estimate> estimates) {
-        this.plain = plain;
-        this.runs = runs;
-        this.estimates = estimates;
     }
 
     public List<Chart> charts() {
@@ -88,13 +81,9 @@ public final class DistributionCharts {
         if (!sample.varies()) {
             return Stream.empty();
         }
-        return Stream.concat(
-                Stream.of(sample.histogram(first.label())),
-                asked.stream()
-                        .collect(Collectors.groupingBy(Asked::below, TreeMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(side -> tail(side, sample)));
+        Map<Boolean, List<Asked>> sides = new TreeMap<>(asked.stream().collect(Collectors.groupingBy(Asked::below)));
+        Stream<Plot> tails = sides.values().stream().map(side -> tail(side, sample));
+        return Stream.concat(Stream.of(sample.histogram(first.label())), tails);
     }
 
     private Plot tail(List<Asked> asked, WeightedSample sample) {
@@ -102,15 +91,13 @@ public final class DistributionCharts {
         boolean below = asked.get(0).below();
         List<Point> marks = asked.stream().flatMap(each -> mark(each).stream()).toList();
         double least = marks.stream().mapToDouble(Point::y).filter(y -> y > 0).reduce(1e-3, Math::min) / 100;
-        List<Series> curves = Stream.concat(
-                        Stream.of(sample.tail("a plain sample", below, least)),
-                        runs.stream()
-                                .flatMap(run -> asked.stream()
-                                        .flatMap(each -> weighted(run, each).stream())
-                                        .limit(1))
-                                .limit(Charts.MOST_SUBJECTS)
-                                .map(own -> own.tail("the run's weighted sample", below, least)))
-                .toList();
+        List<Series> curves = new ArrayList<>(List.of(sample.tail("a plain sample", below, least)));
+        runs.stream()
+                .flatMap(run -> asked.stream()
+                        .flatMap(each -> weighted(run, each).stream())
+                        .limit(1))
+                .limit(Charts.MOST_SUBJECTS)
+                .forEach(own -> curves.add(own.tail("the run's weighted sample", below, least)));
         DoubleSummaryStatistics range = curves.stream()
                 .flatMap(curve -> curve.points().stream())
                 .mapToDouble(Point::x)
@@ -159,9 +146,8 @@ public final class DistributionCharts {
         if (asked.output.statistic() instanceof Statistic.Quantile quantile) {
             return Optional.of(Point.of(estimate.value(), asked.below() ? quantile.level() : 1 - quantile.level()));
         }
-        return asked.subject.threshold().stream()
-                .filter(any -> asked.output.statistic() instanceof Statistic.Probability)
-                .mapToObj(threshold -> estimate.at(threshold))
-                .findFirst();
+        OptionalDouble threshold = asked.subject.threshold();
+        boolean event = asked.output.statistic() instanceof Statistic.Probability && threshold.isPresent();
+        return event ? Optional.of(estimate.at(threshold.orElseThrow())) : Optional.empty();
     }
 }

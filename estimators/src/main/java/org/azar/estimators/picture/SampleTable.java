@@ -3,8 +3,11 @@ package org.azar.estimators.picture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.api.model.Model;
@@ -32,21 +35,16 @@ public final class SampleTable {
             output.condition().ifPresent(show);
         }
         if (plan.weighting() != Weighting.NONE) {
-            boolean shared = plan.outputs().values().stream()
-                            .map(Output::logWeight)
-                            .distinct()
-                            .count()
-                    == 1;
+            Stream<Optional<String>> weights = plan.outputs().values().stream().map(Output::logWeight);
+            boolean shared = weights.distinct().count() == 1;
             String label = shown.containsKey("weight") ? "sample weight" : "weight";
             plan.outputs()
                     .forEach((name, output) ->
                             shown.put(shared ? label : label + " of " + name, Replay.weightOf(output, all)));
         }
-        return Table.streamed(
-                List.copyOf(shown.keySet()),
-                () -> run.rows(model)
-                        .map(row -> shown.values().stream()
-                                .mapToDouble(cell -> cell.applyAsDouble(row))
-                                .toArray()));
+        UnaryOperator<double[]> cells = row -> shown.values().stream()
+                .mapToDouble(cell -> cell.applyAsDouble(row))
+                .toArray();
+        return Table.streamed(List.copyOf(shown.keySet()), () -> run.rows(model).map(cells));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.validation.constraints.NotEmpty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
@@ -33,7 +34,7 @@ import org.azar.rng.RandomStream;
 import org.azar.rng.distribution.PoissonProcess;
 
 /** The task {@code arrivals}: a Poisson process whose rate may vary with time. */
-final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
+record ArrivalsTask(Catalog catalog, TableReader tables, RunControl control) implements Task<ArrivalsTask.Scenario> {
     private static final int DRAWN_PATHS = 12;
     private static final int MOST_DRAWN_ARRIVALS = 100_000;
 
@@ -77,19 +78,13 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
             @Key(value = "How to sample, and for how long.", byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    ArrivalsTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    ArrivalsTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope constants = empty.define(scenario.constants(), Map.of(), faults);
+        Scope constants = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         // A stand-in lets the formulas be checked even if the process is at fault.
         PoissonProcess process =
                 faults.attempt(() -> process(scenario, constants)).orElseGet(() -> PoissonProcess.of(1, 1));
@@ -99,11 +94,10 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
                 .chartLaws();
         return simulation.job(control).andThen(result -> {
             long seed = RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -1);
+            Table times = Table.streamed(List.of("path", "time"), () -> times(process, seed, scenario.paths()));
             return result.toBuilder()
                     .value("expected_count", Value.of(process.count().mean()))
-                    .table(
-                            "arrivals",
-                            Table.streamed(List.of("path", "time"), () -> times(process, seed, scenario.paths())))
+                    .table("arrivals", times)
                     .charts(() -> List.of(counts(process, seed, constants.number(scenario.horizon()))))
                     .build();
         });
@@ -116,14 +110,12 @@ final class ArrivalsTask implements Task<ArrivalsTask.Scenario> {
     }
 
     private static Plot counts(PoissonProcess process, long seed, double horizon) {
-        return Plot.of("Arrivals so far", Axis.linear("time"), Axis.linear("count"))
-                .with(IntStream.range(0, DRAWN_PATHS)
-                        .mapToObj(path -> staircase(
-                                process.arrivals(RandomStream.of(seed, path))
-                                        .limit(MOST_DRAWN_ARRIVALS)
-                                        .toArray(),
-                                horizon))
-                        .toList());
+        Plot plot = Plot.of("Arrivals so far", Axis.linear("time"), Axis.linear("count"));
+        for (int path = 0; path < DRAWN_PATHS; path++) {
+            DoubleStream times = process.arrivals(RandomStream.of(seed, path));
+            plot = plot.with(staircase(times.limit(MOST_DRAWN_ARRIVALS).toArray(), horizon));
+        }
+        return plot;
     }
 
     private static Series staircase(double[] times, double horizon) {

@@ -4,8 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
@@ -24,7 +22,7 @@ import org.azar.formula.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code estimate}: statistics of a model that is written as formulas. */
-final class EstimateTask implements Task<EstimateTask.Scenario> {
+record EstimateTask(Catalog catalog, TableReader tables, RunControl control) implements Task<EstimateTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "estimate",
             new Manual("Means, probabilities, spreads and quantiles of a model written as formulas.", """
@@ -64,28 +62,18 @@ final class EstimateTask implements Task<EstimateTask.Scenario> {
             @Key(value = "How to sample, and for how long.", byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    EstimateTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    EstimateTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope =
-                empty.define(scenario.constants(), scenario.variables(), faults).join(scenario.dependence(), faults);
+        Scope scope = Scope.of(catalog, tables)
+                .define(scenario.constants(), scenario.variables(), faults)
+                .join(scenario.dependence(), faults);
         Questions questions = scope.ask(scenario.outputs(), faults);
-        return Simulation.of(questions)
-                .settings(scenario.run())
-                .chartLaws()
-                .job(control)
-                .andThen(Optional.ofNullable(scenario.sensitivity())
-                        .filter(SensitivityKeys::enabled)
-                        .map(keys -> keys.addition(questions, scenario.run(), control))
-                        .orElse(UnaryOperator.identity()));
+        Job job = Simulation.of(questions).settings(scenario.run).chartLaws().job(control);
+        SensitivityKeys keys = scenario.sensitivity;
+        return keys != null && keys.enabled() ? job.andThen(keys.addition(questions, scenario.run, control)) : job;
     }
 }

@@ -40,23 +40,20 @@ public final class EstimatorsPlugin implements Plugin {
                 ArrivalsTask.TYPE,
                 FitTask.TYPE,
                 SumTailTask.TYPE,
-                method("auto", Auto.class, "A pilot picks the method for each output, and the result says why.", ""),
-                method("crude", Crude.class, "Independent samples, with no variance reduction.", ""),
+                method("auto", Auto.class, "A pilot picks the method for each output, and the result says why."),
+                method("crude", Crude.class, "Independent samples, with no variance reduction."),
                 method(
                         "antithetic",
                         Antithetic.class,
-                        "Pairs each sample with its mirror image. It gains on outputs that rise or fall with each input.",
-                        ""),
+                        "Pairs each sample with its mirror image. It gains on outputs that rise or fall with each input."),
                 method(
                         "sobol",
                         Sobol.class,
-                        "Scrambled Sobol points. They gain most on smooth outputs of a few inputs.",
-                        ""),
+                        "Scrambled Sobol points. They gain most on smooth outputs of a few inputs."),
                 method(
                         "latin-hypercube",
                         LatinHypercube.class,
-                        "Spreads each input evenly. It gains on outputs that are near to a sum of their inputs' effects.",
-                        ""),
+                        "Spreads each input evenly. It gains on outputs that are near to a sum of their inputs' effects."),
                 method(
                         "stratified",
                         Stratified.class,
@@ -90,21 +87,20 @@ public final class EstimatorsPlugin implements Plugin {
                 method(
                         "cross-entropy",
                         CrossEntropy.class,
-                        "Searches for every region where a rare output happens, and fits a proposal to them all.",
-                        ""),
+                        "Searches for every region where a rare output happens, and fits a proposal to them all."),
                 method(
                         "subset",
                         Subset.class,
-                        "Reaches a rare event through a nested sequence of commoner ones, by Markov chains.",
-                        ""));
+                        "Reaches a rare event through a nested sequence of commoner ones, by Markov chains."));
+    }
+
+    /** A method that needs no settings. */
+    static <M extends Record & Method> MethodType<M> method(String name, Class<M> type, String summary) {
+        return new MethodType<>(name, new Manual(summary, "method: " + name), type);
     }
 
     private static <M extends Record & Method> MethodType<M> method(
             String name, Class<M> type, String summary, String settings) {
-        return new MethodType<>(
-                name,
-                new Manual(
-                        summary, "method: " + (settings.isEmpty() ? name : "{name: " + name + ", " + settings + "}")),
-                type);
+        return new MethodType<>(name, new Manual(summary, "method: {name: " + name + ", " + settings + "}"), type);
     }
 }

@@ -1,5 +1,6 @@
 package org.azar.estimators.plugin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -36,13 +37,10 @@ final class FitCharts {
                 .withCaption("A distribution that fits lies along the dashed line.");
         for (Map.Entry<String, Distribution> distribution : distributions.entrySet()) {
             histogram = histogram.with(density(distribution.getKey(), distribution.getValue(), bins));
-            quantiles = quantiles.with(Series.of(
-                    distribution.getKey(),
-                    Series.Style.DOTS,
-                    DoubleStream.of(levels)
-                            .map(distribution.getValue()::inverseCdf)
-                            .toArray(),
-                    seen));
+            double[] expected = DoubleStream.of(levels)
+                    .map(distribution.getValue()::inverseCdf)
+                    .toArray();
+            quantiles = quantiles.with(Series.of(distribution.getKey(), Series.Style.DOTS, expected, seen));
         }
         return List.of(histogram, quantiles.with(Series.of("equality", Series.Style.DASHED, ends, ends)));
     }
@@ -61,23 +59,14 @@ final class FitCharts {
     private static Series density(String name, Distribution distribution, List<Point> bins) {
         double width = bins.get(1).x() - bins.get(0).x();
         if (distribution.support().kind() == Support.Kind.CONTINUOUS) {
-            return Series.of(
-                    name,
-                    Series.Style.LINE,
-                    bins.get(0).x() + width / 8,
-                    bins.get(bins.size() - 1).x(),
-                    distribution::density);
+            double end = bins.get(bins.size() - 1).x();
+            return Series.of(name, Series.Style.LINE, bins.get(0).x() + width / 8, end, distribution::density);
         }
-        return new Series(
-                name,
-                Series.Style.DOTS,
-                bins.stream()
-                        .limit(bins.size() - 1L)
-                        .map(bin -> Point.of(
-                                bin.x() + width / 2,
-                                (distribution.cdf(Math.nextDown(bin.x() + width))
-                                                - distribution.cdf(Math.nextDown(bin.x())))
-                                        / width))
-                        .toList());
+        List<Point> points = new ArrayList<>();
+        for (Point bin : bins.subList(0, bins.size() - 1)) {
+            double mass = distribution.cdf(Math.nextDown(bin.x() + width)) - distribution.cdf(Math.nextDown(bin.x()));
+            points.add(Point.of(bin.x() + width / 2, mass / width));
+        }
+        return new Series(name, Series.Style.DOTS, points);
     }
 }

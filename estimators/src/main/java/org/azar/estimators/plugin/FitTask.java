@@ -1,6 +1,6 @@
 package org.azar.estimators.plugin;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.azar.api.chart.Chart;
 import org.azar.api.data.DataColumn;
 import org.azar.api.data.TableReader;
@@ -34,7 +33,7 @@ import org.azar.rng.fit.Observations;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code fit}: maximum likelihood for some families, ranked by AIC. */
-final class FitTask implements Task<FitTask.Scenario> {
+record FitTask(TableReader tables) implements Task<FitTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "fit",
             new Manual(
@@ -70,17 +69,14 @@ final class FitTask implements Task<FitTask.Scenario> {
         }
     }
 
-    private final TableReader tables;
-
     @Inject
-    FitTask(TableReader tables) {
-        this.tables = tables;
-    }
+    FitTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
-        double[] values = attempt(scenario, () -> values(scenario));
-        Observations data = attempt(scenario, () -> Observations.of(values));
+        KeyPath path = KeyPath.of(scenario.data() != null ? "data" : "values");
+        double[] values = InvalidInputException.at(path, () -> values(scenario));
+        Observations data = InvalidInputException.at(path, () -> Observations.of(values));
         List<FitFamily> asked = scenario.families().stream().distinct().toList();
         if (asked.stream().map(FitFamily::isDiscrete).distinct().count() > 1) {
             throw new InvalidInputException(
@@ -93,13 +89,10 @@ final class FitTask implements Task<FitTask.Scenario> {
         if (!asked.isEmpty() && objections.size() == asked.size()) {
             throw new InvalidInputException(KeyPath.of("families"), String.join("; ", objections));
         }
-        List<FitFamily> families = asked.isEmpty()
-                ? FitFamily.suiting(data)
-                : asked.stream()
-                        .filter(family -> family.objection(data).isEmpty())
-                        .toList();
+        List<FitFamily> families = asked.isEmpty() ? FitFamily.suiting(data) : asked;
         return () -> {
             List<Fit> fits = families.stream()
+                    .filter(family -> family.objection(data).isEmpty())
                     .map(family -> family.fit(data))
                     .sorted(Comparator.comparingDouble(Fit::aic))
                     .toList();
@@ -111,20 +104,10 @@ final class FitTask implements Task<FitTask.Scenario> {
 
     private double[] values(Scenario scenario) {
         DataColumn column = scenario.data();
+        List<Double> listed = requireNonNullElse(scenario.values(), List.of());
         return column != null
                 ? tables.numbers(column)
-                : requireNonNull(scenario.values()).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray();
-    }
-
-    private static <T> T attempt(Scenario scenario, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (IllegalArgumentException misfit) {
-            throw new InvalidInputException(
-                    KeyPath.of(scenario.data() != null ? "data" : "values"), String.valueOf(misfit.getMessage()));
-        }
+                : listed.stream().mapToDouble(x -> x).toArray();
     }
 
     private static List<Chart> charts(Scenario scenario, double[] values, List<Fit> ranked) {
@@ -146,29 +129,23 @@ final class FitTask implements Task<FitTask.Scenario> {
         List<List<Value>> ranking = new ArrayList<>();
         for (Fit fit : fits) {
             result.value(fit.family().id(), details(fit));
-            Goodness goodness = fit.goodness();
-            List<Value> row = new ArrayList<>(List.of(Value.of(fit.family().id())));
-            row.addAll(Table.row(
-                    fit.aic(),
-                    fit.aic() - best.aic(),
-                    goodness.kolmogorovSmirnov(),
-                    goodness.andersonDarling(),
-                    goodness.pValue()));
-            ranking.add(row);
+            Goodness gap = fit.goodness();
+            double[] row = {
+                fit.aic(), fit.aic() - best.aic(), gap.kolmogorovSmirnov(), gap.andersonDarling(), gap.pValue()
+            };
+            ranking.add(Table.labelledRow(fit.family().id(), row));
             if (!fit.isInterior()) {
                 result.note(fit.family().id()
                         + " fits best at the edge of its family, so its parameters have no standard errors.");
             }
         }
         if (best.goodness().pValue() < POOR_P_VALUE && best.goodness().kolmogorovSmirnov() > POOR_GAP) {
+            String message = "Even %s, the best of these, is up to %.1f%% from the data's distribution function, which"
+                    + " chance does not explain. Try other families, or resample the data with empirical(...).";
+            double gap = 100 * best.goodness().kolmogorovSmirnov();
             result.warning(new Warning(
                     "poor-fit",
-                    String.format(
-                            Locale.ROOT,
-                            "Even %s, the best of these, is up to %.1f%% from the data's distribution function, which chance does"
-                                    + " not explain. Try other families, or resample the data with empirical(...).",
-                            best.family().id(),
-                            100 * best.goodness().kolmogorovSmirnov())));
+                    String.format(Locale.ROOT, message, best.family().id(), gap)));
         }
         return result.table(
                 "ranking", Table.of(List.of("family", "aic", "above_best", "ks", "ad", "p_value"), ranking));

@@ -1,8 +1,9 @@
 package org.azar.estimators.plugin;
 
-import static java.util.Objects.requireNonNull;
+import static org.azar.estimators.plugin.EstimatorsPlugin.method;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,6 @@ import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
@@ -39,7 +39,7 @@ import org.azar.formula.Scope;
 import org.azar.rng.distribution.Distributions;
 
 /** The task {@code sample}: draws from one distribution, set against its exact moments. */
-final class SampleTask implements Task<SampleTask.Scenario> {
+record SampleTask(Catalog catalog, TableReader tables, RunControl control) implements Task<SampleTask.Scenario> {
     private static final String COLUMN = "value";
     private static final int MOST_DRAWN = 65_536;
 
@@ -56,16 +56,11 @@ final class SampleTask implements Task<SampleTask.Scenario> {
             Scenario.class,
             SampleTask.class,
             List.of(
-                    new MethodType<>(
-                            "inversion",
-                            new Manual("Draws each value as the quantile of one uniform.", "method: inversion"),
-                            ByInversion.class),
-                    new MethodType<>(
+                    method("inversion", ByInversion.class, "Draws each value as the quantile of one uniform."),
+                    method(
                             "rejection",
-                            new Manual(
-                                    "Draws a continuous distribution by rejection, from its density alone.",
-                                    "method: rejection"),
-                            ByRejection.class)));
+                            ByRejection.class,
+                            "Draws a continuous distribution by rejection, from its density alone.")));
 
     record Scenario(
             @Key(value = "Named numbers, which may be formulas in one another.", byDefault = "{}")
@@ -138,19 +133,13 @@ final class SampleTask implements Task<SampleTask.Scenario> {
         }
     }
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    SampleTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    SampleTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         Optional<Distribution> found = faults.attempt(() -> scope.distribution(scenario.distribution()));
         faults.throwIfAny();
         Distribution distribution = found.orElseThrow();
@@ -160,34 +149,27 @@ final class SampleTask implements Task<SampleTask.Scenario> {
                 .output("variance", Output.variance(COLUMN))
                 .settings(run.method().isEmpty() ? run.withMethod(new Crude()) : run)
                 .keepSamples();
+        Support support = distribution.support();
         return simulation
                 .job(control)
                 .andThen(result -> result.toBuilder()
                         .value("exact_mean", Value.of(distribution.mean()))
                         .value("exact_variance", Value.of(distribution.variance()))
-                        .value(
-                                "lower_tail",
-                                describe(
-                                        distribution.lowerTail(),
-                                        distribution.support().lower()))
-                        .value(
-                                "upper_tail",
-                                describe(
-                                        distribution.upperTail(),
-                                        distribution.support().upper()))
-                        .charts(() -> charts(requireNonNull(result.tables().get("samples")), distribution))
+                        .value("lower_tail", describe(distribution.lowerTail(), support.lower()))
+                        .value("upper_tail", describe(distribution.upperTail(), support.upper()))
+                        .charts(() -> charts(result.table("samples"), distribution))
                         .build());
     }
 
     private static List<Chart> charts(Table samples, Distribution distribution) {
         List<List<Value>> rows = samples.rows().get().limit(MOST_DRAWN).toList();
-        WeightedSample sample = WeightedSample.of(
-                rows.stream().mapToDouble(row -> row.get(0).number()).toArray(),
-                rows.stream()
-                        .mapToDouble(
-                                row -> (row.size() > 1 ? row.get(row.size() - 1).number() : 1) / rows.size())
-                        .toArray());
-        return FitCharts.of("the draws", sample, rows.size(), Map.of("exact", distribution));
+        double[] values = new double[rows.size()];
+        double[] weights = new double[rows.size()];
+        Arrays.setAll(values, i -> rows.get(i).get(0).number());
+        int last = samples.columns().size() - 1;
+        Arrays.setAll(weights, i -> (last > 0 ? rows.get(i).get(last).number() : 1) / rows.size());
+        return FitCharts.of(
+                "the draws", WeightedSample.of(values, weights), rows.size(), Map.of("exact", distribution));
     }
 
     private static Value describe(Tail tail, double end) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Bars;
@@ -88,49 +87,27 @@ record SensitivityKeys(
 
     private static Result reported(Sensitivity.Findings found, Result result) {
         Sampling run = result.sampling().orElseThrow();
+        long evaluations = run.evaluations() + found.evaluations();
         Result.Builder report = result.toBuilder()
                 .status(Collections.max(List.of(result.status(), found.status())))
-                .sampling(new Sampling(
-                        run.seed(),
-                        run.method(),
-                        run.samples(),
-                        run.evaluations() + found.evaluations(),
-                        run.confidence()));
+                .sampling(new Sampling(run.seed(), run.method(), run.samples(), evaluations, run.confidence()));
         found.warnings().forEach(report::warning);
-        return report.table(
-                        "sensitivity",
-                        Table.of(
-                                List.of(
-                                        "output",
-                                        "input",
-                                        "first_order",
-                                        "first_order_std_error",
-                                        "total",
-                                        "total_std_error"),
-                                found.indices().stream()
-                                        .map(SensitivityKeys::row)
-                                        .toList()))
-                .charts(() -> found.indices().stream()
-                        .collect(Collectors.groupingBy(
-                                Sensitivity.Index::output, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .<Chart>map(SensitivityKeys::bars)
-                        .toList())
-                .build();
+        List<List<Value>> rows = new ArrayList<>();
+        Map<String, List<Sensitivity.Index>> byOutput = new LinkedHashMap<>();
+        for (Sensitivity.Index index : found.indices()) {
+            byOutput.computeIfAbsent(index.output(), any -> new ArrayList<>()).add(index);
+            List<Value> row = new ArrayList<>(List.of(Value.of(index.output()), Value.of(index.input())));
+            List.of(index.firstOrder(), index.total())
+                    .forEach(part -> row.addAll(Table.row(part.value(), part.stdError())));
+            rows.add(row);
+        }
+        var columns = List.of("output", "input", "first_order", "first_order_std_error", "total", "total_std_error");
+        report.charts(
+                () -> byOutput.values().stream().map(SensitivityKeys::bars).toList());
+        return report.table("sensitivity", Table.of(columns, rows)).build();
     }
 
-    private static List<Value> row(Sensitivity.Index index) {
-        List<Value> row = new ArrayList<>(List.of(Value.of(index.output()), Value.of(index.input())));
-        row.addAll(Table.row(
-                index.firstOrder().value(),
-                index.firstOrder().stdError(),
-                index.total().value(),
-                index.total().stdError()));
-        return row;
-    }
-
-    private static Bars bars(List<Sensitivity.Index> ranked) {
+    private static Chart bars(List<Sensitivity.Index> ranked) {
         return new Bars(
                 "What drives " + ranked.get(0).output(),
                 "Sobol's indices, with their intervals. The total includes an input's interactions with the others.",

@@ -1,10 +1,9 @@
 package org.azar.estimators.plugin;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -63,40 +62,24 @@ final class SumTailReport {
                     / estimate.value()
                     * Math.sqrt((double) result.sampling().orElseThrow().samples());
             double threshold = Double.isFinite(problem.above()) ? problem.above() : problem.below();
-            rows.add(Table.row(
-                    problem.terms(),
-                    threshold,
-                    estimate.value(),
-                    problem.chernoffBound(),
-                    perSample,
-                    Math.sqrt(1 / estimate.value() - 1)));
+            double crude = Math.sqrt(1 / estimate.value() - 1);
+            rows.add(
+                    Table.row(problem.terms(), threshold, estimate.value(), problem.chernoffBound(), perSample, crude));
         }
         List<Sampling> runs =
                 results.stream().map(result -> result.sampling().orElseThrow()).toList();
         report.charts(() ->
                 charts(rows, problems.stream().map(SumTail::terms).distinct().count() > 1));
         warnings(problems.get(0), run).forEach(report::warning);
-        return report.status(results.stream()
-                        .map(Result::status)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow())
-                .sampling(new Sampling(
-                        runs.get(0).seed(),
-                        runs.stream().map(Sampling::method).distinct().collect(Collectors.joining(", ")),
-                        runs.stream().mapToLong(Sampling::samples).sum(),
-                        runs.stream().mapToLong(Sampling::evaluations).sum(),
-                        run.confidence()))
-                .table(
-                        "rarity",
-                        Table.of(
-                                List.of(
-                                        "terms",
-                                        "threshold",
-                                        "probability",
-                                        "chernoff_bound",
-                                        "error_per_sample",
-                                        "crude_error_per_sample"),
-                                rows))
+        var columns = List.of(
+                "terms", "threshold", "probability", "chernoff_bound", "error_per_sample", "crude_error_per_sample");
+        String methods = runs.stream().map(Sampling::method).distinct().collect(Collectors.joining(", "));
+        long samples = runs.stream().mapToLong(Sampling::samples).sum();
+        long evaluations = runs.stream().mapToLong(Sampling::evaluations).sum();
+        return report.status(
+                        Collections.max(results.stream().map(Result::status).toList()))
+                .sampling(new Sampling(runs.get(0).seed(), methods, samples, evaluations, run.confidence()))
+                .table("rarity", Table.of(columns, rows))
                 .build();
     }
 
@@ -107,25 +90,16 @@ final class SumTailReport {
         double[] x = column.apply(bySize ? 0 : 1);
         Axis axis = Axis.linear(bySize ? "terms" : "threshold");
         return List.of(
-                Plot.of(
-                        "The probability of the event",
-                        axis,
-                        Axis.log("probability"),
-                        Series.of("estimate", Series.Style.DOTS, x, column.apply(2)),
-                        Series.of("Chernoff's bound", Series.Style.DASHED, x, column.apply(3))),
-                Plot.of(
-                        "The error as the event gets rarer",
-                        axis,
-                        Axis.log("relative error of one sample"),
-                        Series.of("this method", Series.Style.LINE, x, column.apply(4)),
-                        Series.of("crude sampling", Series.Style.DASHED, x, column.apply(5))));
+                Plot.of("The probability of the event", axis, Axis.log("probability"))
+                        .with(Series.of("estimate", Series.Style.DOTS, x, column.apply(2)))
+                        .with(Series.of("Chernoff's bound", Series.Style.DASHED, x, column.apply(3))),
+                Plot.of("The error as the event gets rarer", axis, Axis.log("relative error of one sample"))
+                        .with(Series.of("this method", Series.Style.LINE, x, column.apply(4)))
+                        .with(Series.of("crude sampling", Series.Style.DASHED, x, column.apply(5))));
     }
 
     private static Value described(SumTail.Deviation side) {
-        Map<String, Value> members = new LinkedHashMap<>();
-        members.put("tilt", Value.of(side.tilt()));
-        members.put("rate", Value.of(side.rate()));
-        return new Value.Group(members);
+        return Value.Group.of(List.of("tilt", "rate"), Table.row(side.tilt(), side.rate())::get);
     }
 
     static List<Warning> warnings(SumTail problem, RunSettings run) {

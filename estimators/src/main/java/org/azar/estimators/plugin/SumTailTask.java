@@ -1,24 +1,23 @@
 package org.azar.estimators.plugin;
 
+import static org.azar.estimators.plugin.EstimatorsPlugin.method;
+
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
-import org.azar.api.input.Fault;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
-import org.azar.api.method.Method;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
@@ -28,13 +27,34 @@ import org.azar.api.result.Result;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
-import org.azar.estimators.sum.SumMethod;
+import org.azar.estimators.sum.SumMethod.AsmussenKroese;
+import org.azar.estimators.sum.SumMethod.ByTail;
+import org.azar.estimators.sum.SumMethod.HazardTwist;
+import org.azar.estimators.sum.SumMethod.Tilted;
 import org.azar.estimators.sum.SumTail;
 import org.azar.formula.Scope;
 import org.azar.rng.distribution.Distributions;
 
 /** The task {@code sum-tail}: the far tails of a sum of independent terms, for one size or for a list. */
-final class SumTailTask implements Task<SumTailTask.Scenario> {
+record SumTailTask(Catalog catalog, TableReader tables, RunControl control) implements Task<SumTailTask.Scenario> {
+    private static final List<MethodType<?>> METHODS = List.of(
+            method(
+                    "auto",
+                    ByTail.class,
+                    "For a sum: tilt if its terms have a light tail, and asmussen-kroese if a heavy one."),
+            method(
+                    "tilt",
+                    Tilted.class,
+                    "For a sum of light-tailed terms: the optimal exponential tilt for each side."),
+            method(
+                    "hazard-twist",
+                    HazardTwist.class,
+                    "For a sum of heavy-tailed terms: makes each term's tail heavier still."),
+            method(
+                    "asmussen-kroese",
+                    AsmussenKroese.class,
+                    "For a sum of heavy-tailed terms: integrates the largest out."));
+
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "sum-tail",
             new Manual("The probability that a sum of independent terms passes a threshold, however small.", """
@@ -46,23 +66,7 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
                     """),
             Scenario.class,
             SumTailTask.class,
-            List.of(
-                    method(
-                            "auto",
-                            "For a sum: tilt if its terms have a light tail, and asmussen-kroese if a heavy one.",
-                            SumMethod.ByTail.class),
-                    method(
-                            "tilt",
-                            "For a sum of light-tailed terms: the optimal exponential tilt for each side.",
-                            SumMethod.Tilted.class),
-                    method(
-                            "hazard-twist",
-                            "For a sum of heavy-tailed terms: makes each term's tail heavier still.",
-                            SumMethod.HazardTwist.class),
-                    method(
-                            "asmussen-kroese",
-                            "For a sum of heavy-tailed terms: integrates the largest out.",
-                            SumMethod.AsmussenKroese.class)));
+            METHODS);
 
     record Scenario(
             @Key(value = "Named numbers, which may be formulas in one another.", byDefault = "{}")
@@ -87,45 +91,28 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
         }
     }
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    SumTailTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
-
-    private static <M extends Record & Method> MethodType<M> method(String name, String summary, Class<M> settings) {
-        return new MethodType<>(name, new Manual(summary, "method: " + name), settings);
-    }
+    SumTailTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
-        Optional<Distribution> term = faults.attempt(() -> scope.distribution(scenario.term()));
-        List<SumTail> problems = IntStream.range(0, scenario.rows())
-                .boxed()
-                .flatMap(row ->
-                        faults
-                                .attempt(() ->
-                                        problem(scenario, scope, term.orElseGet(() -> Distributions.constant(0)), row))
-                                .stream())
-                .toList();
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
+        Distribution term =
+                faults.attempt(() -> scope.distribution(scenario.term())).orElse(Distributions.constant(0));
+        List<SumTail> problems = new ArrayList<>();
+        IntStream.range(0, scenario.rows())
+                .forEach(row -> faults.attempt(() -> problem(scenario, scope, term, row))
+                        .ifPresent(problems::add));
         faults.throwIfAny();
         RunSettings run = scenario.run();
         try {
             problems.forEach(problem -> problem.simulation().settings(run).check());
         } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(refusal.faults().stream()
-                    .map(fault -> new Fault(
-                            fault.path(),
-                            fault.message()
-                                    .replace(
-                                            "the term's tail",
-                                            "the tail of " + scenario.term().text())))
-                    .toList());
+            String tail = "the tail of " + scenario.term().text();
+            refusal.faults()
+                    .forEach(fault -> faults.add(fault.path(), fault.message().replace("the term's tail", tail)));
+            faults.throwIfAny();
         }
         SumTail first = problems.get(0);
         return problems.size() == 1
@@ -139,20 +126,16 @@ final class SumTailTask implements Task<SumTailTask.Scenario> {
 
     private static SumTail problem(Scenario scenario, Scope scope, Distribution term, int row) {
         Source size = pick(scenario.terms(), row, scenario.rows());
-        int terms = (int) scope.number(
-                size,
-                new Domain(
-                        1, SumTail.MOST_TERMS, true, "a whole number from 1 to " + Wording.count(SumTail.MOST_TERMS)));
+        var sizes = new Domain(
+                1, SumTail.MOST_TERMS, true, "a whole number from 1 to " + Wording.count(SumTail.MOST_TERMS));
+        int terms = (int) scope.number(size, sizes);
         ToDoubleBiFunction<List<Source>, Double> threshold = (sources, none) -> sources.isEmpty()
                 ? none
                 : scope.function(pick(sources, row, scenario.rows()), "n").applyAsDouble(terms);
-        return InvalidInputException.at(
-                KeyPath.of("above"),
-                () -> new SumTail(
-                        term,
-                        terms,
-                        threshold.applyAsDouble(scenario.below(), Double.NEGATIVE_INFINITY),
-                        threshold.applyAsDouble(scenario.above(), Double.POSITIVE_INFINITY)));
+        return InvalidInputException.at(KeyPath.of("above"), () -> {
+            double below = threshold.applyAsDouble(scenario.below(), Double.NEGATIVE_INFINITY);
+            return new SumTail(term, terms, below, threshold.applyAsDouble(scenario.above(), Double.POSITIVE_INFINITY));
+        });
     }
 
     private static Source pick(List<Source> sources, int row, int rows) {

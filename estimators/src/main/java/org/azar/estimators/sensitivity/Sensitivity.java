@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
@@ -84,21 +85,17 @@ public final class Sensitivity {
         Map<String, String> readers = new HashMap<>();
         questions.outputs().forEach((name, output) -> {
             if (output.condition().isPresent() || questions.model().isConstant(output.column())) {
-                throw new IllegalArgumentException(Wording.quote(name)
-                        + (output.condition().isPresent()
-                                ? " has a condition, under which inputs are not independent"
-                                : " is not random")
-                        + "; study another output");
+                String why = output.condition().isPresent()
+                        ? " has a condition, under which inputs are not independent"
+                        : " is not random";
+                throw new IllegalArgumentException(Wording.quote(name) + why + "; study another output");
             }
             String column = columns.computeIfAbsent(questions.formula(output.column()), any -> output.column());
             readers.merge(column, name, (first, next) -> first + " & " + next);
         });
         FormulaModel model = questions.model().only(readers.keySet());
-        var study = new Sensitivity(
-                model,
-                model.columns().stream()
-                        .map(column -> requireNonNull(readers.get(column)))
-                        .toList());
+        Stream<String> outputs = model.columns().stream().map(column -> requireNonNull(readers.get(column)));
+        var study = new Sensitivity(model, outputs.toList());
         if ((long) study.inputs().size() * readers.size() > MOST_INDICES) {
             throw new IllegalArgumentException(
                     "it is limited to " + Wording.count(MOST_INDICES) + " inputs times outputs, but there are "
@@ -128,20 +125,16 @@ public final class Sensitivity {
                 .run(() -> 1)
                 .estimates()
                 .values();
-        boolean shifting = model.inversions().contains(Distribution.Inversion.PARTIAL)
-                && model.variables().stream()
-                                .filter(name -> model.law(name).isPresent())
-                                .count()
-                        < inputOf.size();
-        var terms = new PickFreeze(
-                model,
-                inputs(),
-                name -> requireNonNull(inputOf.get(name)),
-                means.stream().mapToDouble(Estimate::value).toArray(),
-                means.stream()
-                        .mapToDouble(mean -> mean.stdError() > 0 ? mean.stdError() * Math.sqrt(PILOT) : 1)
-                        .toArray(),
-                shifting);
+        long fixed = model.variables().stream()
+                .filter(name -> model.law(name).isPresent())
+                .count();
+        boolean shifting = model.inversions().contains(Distribution.Inversion.PARTIAL) && fixed < inputOf.size();
+        double[] centres = means.stream().mapToDouble(Estimate::value).toArray();
+        double[] scales = means.stream()
+                .mapToDouble(mean -> mean.stdError() > 0 ? mean.stdError() * Math.sqrt(PILOT) : 1)
+                .toArray();
+        var terms =
+                new PickFreeze(model, inputs(), name -> requireNonNull(inputOf.get(name)), centres, scales, shifting);
         Map<String, Output> asked = new LinkedHashMap<>();
         terms.columns().forEach(column -> asked.put(column, Output.mean(column)));
         Job job = Simulation.of(terms)
@@ -183,11 +176,8 @@ public final class Sensitivity {
                         .about(List.of(outputs.get(q))));
             }
         }
-        return new Findings(
-                indices,
-                result.status(),
-                PILOT + run.samples() * (terms.inputs().size() + 2),
-                warnings);
+        long evaluations = PILOT + run.samples() * (terms.inputs().size() + 2);
+        return new Findings(indices, result.status(), evaluations, warnings);
     }
 
     /** By the delta method: with r the ratio, var(P - r V) = (1 - r) var(P) - r (1 - r) var(V) + r var(P - V). */

@@ -18,9 +18,7 @@ public record DiagnosedResult(Result result, Map<Id, Diagnostics> diagnostics) {
         public Estimate in(Result result) {
             return variant.isEmpty()
                     ? result.estimate(output)
-                    : requireNonNull(requireNonNull(result.variants().get(variant.get()))
-                            .estimates()
-                            .get(output));
+                    : result.variant(variant.get()).estimate(output);
         }
 
         /** A warning, as one about this output. */

@@ -30,35 +30,24 @@ public final class Intervals {
      */
     public static Estimate around(double value, double error, double t, double[] parts, double ratio) {
         double extra = new Linear(value, parts, 0).skewness() * (2 * t * t + 1) / 6;
-        return new Estimate(
-                value,
-                error,
-                value - (t - Math.min(0, extra)) * error,
-                value + (t + Math.max(0, extra)) * error,
-                ratio);
+        double low = value - (t - Math.min(0, extra)) * error;
+        return new Estimate(value, error, low, value + (t + Math.max(0, extra)) * error, ratio);
     }
 
     /** A proportion in Clopper and Pearson's exact interval. */
     public static Estimate binomial(double hits, double trials, double error, double confidence) {
         double tail = (1 - confidence) / 2;
-        return new Estimate(
-                hits / trials,
-                error,
-                hits == 0 ? 0 : BetaDistribution.of(hits, trials - hits + 1).inverseCumulativeProbability(tail),
-                hits == trials
-                        ? 1
-                        : BetaDistribution.of(hits + 1, trials - hits).inverseSurvivalProbability(tail),
-                Double.NaN);
+        double misses = trials - hits;
+        double low = hits == 0 ? 0 : BetaDistribution.of(hits, misses + 1).inverseCumulativeProbability(tail);
+        double high = misses == 0 ? 1 : BetaDistribution.of(hits + 1, misses).inverseSurvivalProbability(tail);
+        return new Estimate(hits / trials, error, low, high, Double.NaN);
     }
 
     /** The difference of two estimates whose errors may add up, as bounds do. */
     public static Estimate difference(Estimate from, Estimate taken) {
-        return new Estimate(
-                from.value() - taken.value(),
-                from.stdError() + taken.stdError(),
-                from.low() - taken.high(),
-                from.high() - taken.low(),
-                Double.NaN);
+        double value = from.value() - taken.value();
+        double error = from.stdError() + taken.stdError();
+        return new Estimate(value, error, from.low() - taken.high(), from.high() - taken.low(), Double.NaN);
     }
 
     /** The estimate, with its interval cut back to the values that it can take. */

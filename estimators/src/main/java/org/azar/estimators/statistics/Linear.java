@@ -29,10 +29,8 @@ public record Linear(double value, double[] parts, double rounding) {
     }
 
     public Linear over(double divisor) {
-        return new Linear(
-                value / divisor,
-                DoubleStream.of(parts).map(part -> part / divisor).toArray(),
-                rounding / divisor);
+        double[] divided = DoubleStream.of(parts).map(part -> part / divisor).toArray();
+        return new Linear(value / divisor, divided, rounding / divisor);
     }
 
     public double dot(Linear other) {

@@ -1,6 +1,7 @@
 package org.azar.estimators.sum;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.azar.api.input.Key;
@@ -29,12 +30,8 @@ public sealed interface SumMethod extends Method {
             SumTail problem = SumPlans.problemOf(this, plan);
             try {
                 if (theta != null) {
-                    return SumPlans.adding(
-                            plan,
-                            List.of(problem.sides()
-                                    .get(0)
-                                    .tilted(theta, sum -> sum > problem.above() || sum < problem.below())),
-                            false);
+                    DoublePredicate event = sum -> sum > problem.above() || sum < problem.below();
+                    return SumPlans.adding(plan, List.of(problem.sides().get(0).tilted(theta, event)), false);
                 }
                 if (problem.isHeavy()) {
                     throw new IllegalArgumentException(
@@ -85,15 +82,12 @@ public sealed interface SumMethod extends Method {
 
         @Override
         public Plan apply(Plan plan) {
-            return SumPlans.problemOf(this, plan).isHeavy()
-                    ? new AsmussenKroese()
-                            .apply(plan)
-                            .withMethod("asmussen-kroese")
-                            .withNote("The term's tail is heavy, so the largest term is integrated out.")
-                    : new Tilted(null)
-                            .apply(plan)
-                            .withMethod("tilt")
-                            .withNote("The term's tail is light, so each side has its own exponential tilt.");
+            boolean heavy = SumPlans.problemOf(this, plan).isHeavy();
+            SumMethod method = heavy ? new AsmussenKroese() : new Tilted(null);
+            String note = heavy
+                    ? "The term's tail is heavy, so the largest term is integrated out."
+                    : "The term's tail is light, so each side has its own exponential tilt.";
+            return method.apply(plan).withMethod(method.name()).withNote(note);
         }
     }
 

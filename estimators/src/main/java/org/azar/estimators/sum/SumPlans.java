@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
 import org.azar.api.model.Draws;
@@ -24,13 +25,8 @@ final class SumPlans {
     }
 
     static Plan bySide(Plan plan, SumTail problem, Function<TailSide, Supplier<Summand>> estimator) {
-        return adding(
-                plan,
-                problem.sides().stream()
-                        .filter(side -> !side.isImpossible())
-                        .map(estimator)
-                        .toList(),
-                false);
+        Stream<TailSide> possible = problem.sides().stream().filter(side -> !side.isImpossible());
+        return adding(plan, possible.map(estimator).toList(), false);
     }
 
     /** The parts are exact if they draw nothing. */

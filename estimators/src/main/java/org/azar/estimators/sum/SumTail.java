@@ -83,13 +83,9 @@ public record SumTail(Distribution term, int terms, double below, double above) 
 
     /** Chernoff's upper bound on the probability, summed over the sides; 1 if a side's tail is heavy. */
     public double chernoffBound() {
-        return Math.min(
-                1,
-                sides().stream()
-                        .mapToDouble(side -> side.deviation()
-                                .map(found -> Math.exp(-terms * found.rate))
-                                .orElse(1.0))
-                        .sum());
+        Stream<Double> rates = sides().stream()
+                .map(side -> side.deviation().map(Deviation::rate).orElse(0.0));
+        return Math.min(1, rates.mapToDouble(rate -> Math.exp(-terms * rate)).sum());
     }
 
     boolean isHeavy() {

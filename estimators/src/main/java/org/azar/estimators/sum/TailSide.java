@@ -23,10 +23,8 @@ record TailSide(Distribution term, int terms, double sign, double threshold) {
     }
 
     boolean isImpossible() {
-        return sign * threshold
-                >= sign
-                        * terms
-                        * (sign > 0 ? term.support().upper() : term.support().lower());
+        double bound = sign > 0 ? term.support().upper() : term.support().lower();
+        return sign * threshold >= sign * terms * bound;
     }
 
     Optional<SumTail.Deviation> deviation() {

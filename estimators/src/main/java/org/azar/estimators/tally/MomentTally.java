@@ -124,12 +124,10 @@ final class MomentTally implements Tally {
             // Even points can all step over a small jump. Allow for the few paths that may be missing.
             error = 3 * crude / paths;
         }
-        Estimate wide = Intervals.around(
-                value,
-                error,
-                Intervals.student(confidence, (double) moments.count() - 1),
-                layout.isEven() ? replicates.parts(means, delta.gradient(means)) : new double[0],
-                layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths));
+        double t = Intervals.student(confidence, (double) moments.count() - 1);
+        double[] parts = layout.isEven() ? replicates.parts(means, delta.gradient(means)) : new double[0];
+        double ratio = layout.isCrude() ? 1 : Intervals.varianceRatio(crude, error, paths);
+        Estimate wide = Intervals.around(value, error, t, parts, ratio);
         double least = selection.isEvent() || delta.isSpread() ? Math.min(0, value) : Double.NEGATIVE_INFINITY;
         // Weights can take the estimate of a probability above 1.
         double most = selection.isEvent() ? Math.max(1, value) : Double.POSITIVE_INFINITY;
@@ -164,19 +162,13 @@ final class MomentTally implements Tally {
     public Linear linear(Estimate estimate) {
         double[] means = replicates.moments().means();
         double spread = crudeSd();
-        return new Linear(
-                estimate.value(),
-                replicates.parts(means, delta.gradient(means)),
-                1e-13 * (Math.abs(delta.anchor()) + (spread > 0 ? spread : 0)));
+        double rounding = 1e-13 * (Math.abs(delta.anchor()) + (spread > 0 ? spread : 0));
+        return new Linear(estimate.value(), replicates.parts(means, delta.gradient(means)), rounding);
     }
 
     @Override
     public Optional<WeightBalance> balance() {
-        return Optional.of(new WeightBalance(
-                extremes.effectiveSize(),
-                extremes.shape(replicates.paths())
-                        .map(Extremes.Shape::credibleK)
-                        .orElse(Double.NaN)));
+        return Optional.of(WeightBalance.of(extremes.effectiveSize(), extremes.shape(replicates.paths())));
     }
 
     @Override

@@ -113,19 +113,13 @@ final class QuantileTally implements Tally {
 
     @Override
     public Linear linear(Estimate estimate) {
-        return new Linear(
-                estimate.value(),
-                locate().map(found -> found.parts(estimate.stdError())).orElseGet(() -> new double[0]),
-                0);
+        double[] parts = locate().map(found -> found.parts(estimate.stdError())).orElse(new double[0]);
+        return new Linear(estimate.value(), parts, 0);
     }
 
     @Override
     public Optional<WeightBalance> balance() {
-        return locate().map(found -> new WeightBalance(
-                found.effectiveSize(),
-                extremes.shape(paths, found.hits())
-                        .map(Extremes.Shape::credibleK)
-                        .orElse(Double.NaN)));
+        return locate().map(found -> WeightBalance.of(found.effectiveSize(), extremes.shape(paths, found.hits())));
     }
 
     @Override

@@ -61,10 +61,6 @@ final class QuantileWindow {
         return lower;
     }
 
-    double upper() {
-        return upper;
-    }
-
     void add(double value, double weight, int section) {
         if (value > upper) {
             double deviation = value - anchor;
@@ -98,11 +94,8 @@ final class QuantileWindow {
 
     /** This window with its edges moved in to these values, where they are inside it. */
     QuantileWindow narrowed(double newLower, double newUpper) {
-        var narrow = new QuantileWindow(
-                Double.isFinite(newLower) ? newLower : lower,
-                Double.isFinite(newUpper) ? newUpper : upper,
-                anchor,
-                above.length);
+        double from = Double.isFinite(newLower) ? newLower : lower;
+        var narrow = new QuantileWindow(from, Double.isFinite(newUpper) ? newUpper : upper, anchor, above.length);
         narrow.merge(this);
         return narrow;
     }
@@ -175,12 +168,9 @@ final class QuantileWindow {
         double[] sums = excess.clone();
         double shift = anchor - threshold;
         Columns.addScaled(above, shift, sums, sums.length);
-        double[] squares = {
-            excessSquares
-                    + shift
-                            * (2 * DoubleStream.of(excess).sum()
-                                    + shift * DoubleStream.of(above).sum())
-        };
+        double cross = 2 * DoubleStream.of(excess).sum()
+                + shift * DoubleStream.of(above).sum();
+        double[] squares = {excessSquares + shift * cross};
         long[] count = {countAbove};
         double[] weights = {weightSquares};
         forEachWithin((value, weight, section) -> {

@@ -16,6 +16,7 @@ import org.azar.api.method.Weighting;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
+import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import org.azar.estimators.statistics.Diagnostics;
@@ -57,12 +58,12 @@ public final class Readout {
     }
 
     private static List<Control> controlsOf(Plan plan) {
+        if (plan.weighting() != Weighting.REGRESSION) {
+            return plan.controls();
+        }
         Stream<Control> weights = plan.outputs().values().stream()
-                .filter(any -> plan.weighting() == Weighting.REGRESSION)
-                .map(output -> new Control(
-                        WEIGHT,
-                        new Output(new Statistic.Mean(), OutputReader.ONE, Optional.empty(), output.logWeight()),
-                        1))
+                .map(output -> new Output(new Statistic.Mean(), OutputReader.ONE, Optional.empty(), output.logWeight()))
+                .map(weight -> new Control(WEIGHT, weight, 1))
                 .distinct();
         return Stream.concat(weights, plan.controls().stream()).toList();
     }
@@ -73,10 +74,8 @@ public final class Readout {
         Reading plain = tally.read(confidence);
         Estimate estimate = plain.estimate();
         if (!controls.isEmpty() && plain.evidence() == Reading.Evidence.AMPLE && estimate.stdError() > 0) {
-            estimate = corrected(
-                    tally.linear(estimate),
-                    estimate.stdError(),
-                    estimate.stdError() * Math.sqrt(estimate.varianceRatio()));
+            double error = estimate.stdError();
+            estimate = corrected(tally.linear(estimate), error, error * Math.sqrt(estimate.varianceRatio()));
         }
         DoubleUnaryOperator baseline = plan.baselines().get(name);
         double ratio = baseline == null
@@ -102,10 +101,8 @@ public final class Readout {
                 .filter(count -> count > 0)
                 .min()
                 .orElseThrow();
-        return corrected(
-                first.in(sections).minus(1, second.in(sections)),
-                apart,
-                Math.hypot(crudeError(pair.changed()), crudeError(pair.base())));
+        double crude = Math.hypot(crudeError(pair.changed()), crudeError(pair.base()));
+        return corrected(first.in(sections).minus(1, second.in(sections)), apart, crude);
     }
 
     private double crudeError(String name) {
@@ -118,12 +115,8 @@ public final class Readout {
         // Where errors cancel on every path that was seen, allow for one path that was not.
         double error = Math.hypot(result.error(), errorBefore / Math.sqrt((double) paths));
         double t = Intervals.student(confidence, result.freedom());
-        return Intervals.around(
-                result.estimate().value(),
-                error,
-                t,
-                result.estimate().parts(),
-                Intervals.varianceRatio(crudeError, error, 1));
+        Linear rest = result.estimate();
+        return Intervals.around(rest.value(), error, t, rest.parts(), Intervals.varianceRatio(crudeError, error, 1));
     }
 
     private Regression regression(int sections) {
@@ -172,10 +165,9 @@ public final class Readout {
         Map<String, Value> all = new LinkedHashMap<>();
         if (plan.weighting().isLikelihoodRatio()) {
             tallies.forEach((name, tally) -> tally.balance().ifPresent(balance -> {
-                Map<String, Value> members = new LinkedHashMap<>();
-                members.put("effective_samples", Value.of(Math.rint(balance.effectiveSize())));
-                members.put("pareto_k", Value.of(Math.rint(100 * balance.paretoK()) / 100));
-                all.put(name, new Value.Group(members));
+                List<Value> figures =
+                        Table.row(Math.rint(balance.effectiveSize()), Math.rint(100 * balance.paretoK()) / 100);
+                all.put(name, Value.Group.of(List.of("effective_samples", "pareto_k"), figures::get));
             }));
         }
         return all;

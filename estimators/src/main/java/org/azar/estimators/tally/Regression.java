@@ -43,16 +43,11 @@ final class Regression {
         double bar = Intervals.student(1 - FALSE_ALARM, sections - basis.size() - 1.0)
                 * Math.sqrt(sections / (sections - basis.size() - 1.0));
         if (Math.abs(rest.value()) > bar * (rest.norm() + rounding)) {
-            warnings.add(new Warning(
-                    "control-mean",
-                    String.format(
-                            Locale.ROOT,
-                            "The control %s averages %s, with a standard error of %.2g. That and the controls before it contradict its stated mean of"
-                                    + " %s, so it was left out. Correct the mean, giving all its digits.",
-                            control.name(),
-                            Wording.number(estimate.value()),
-                            whole.norm(),
-                            Wording.number(control.mean()))));
+            String message = "The control " + control.name() + " averages " + Wording.number(estimate.value())
+                    + String.format(Locale.ROOT, ", with a standard error of %.2g.", whole.norm())
+                    + " That and the controls before it contradict its stated mean of " + Wording.number(control.mean())
+                    + ", so it was left out. Correct the mean, giving all its digits.";
+            warnings.add(new Warning("control-mean", message));
         } else if (rest.norm() > rounding) {
             basis.add(rest.over(rest.norm()));
         }

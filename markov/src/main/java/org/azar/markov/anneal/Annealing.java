@@ -32,14 +32,11 @@ public record Annealing(Schedule schedule, long steps, int restarts) {
 
     /** What each search finds, the least cost first. They end early, with what they have, if told to stop. */
     public <S> List<Found<S>> minimize(Function<RandomSource, Landscape<S>> landscapes, long seed, RunControl control) {
-        return control
-                .inParallel(restarts, restart -> {
-                    RandomSource random = RandomStream.of(seed, restart);
-                    return search(landscapes.apply(random), random, control);
-                })
-                .stream()
-                .sorted(Comparator.comparingDouble(Found::cost))
-                .toList();
+        List<Found<S>> found = control.inParallel(restarts, restart -> {
+            RandomSource random = RandomStream.of(seed, restart);
+            return search(landscapes.apply(random), random, control);
+        });
+        return found.stream().sorted(Comparator.comparingDouble(Found::cost)).toList();
     }
 
     private <S> Found<S> search(Landscape<S> landscape, RandomSource random, RunControl control) {

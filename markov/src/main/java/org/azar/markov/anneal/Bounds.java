@@ -25,22 +25,19 @@ public record Bounds(double min, double max, boolean whole) {
     public static Landscape<double[]> landscape(
             List<Bounds> bounds, ToDoubleFunction<double[]> cost, RandomSource random) {
         Domain.POSITIVE.check("the number of parameters", bounds.size());
-        return Landscape.of(
-                bounds.stream()
-                        .mapToDouble(each -> each.nearest(each.min + (each.max - each.min) * random.nextUniform()))
-                        .toArray(),
-                cost,
-                (point, stream) -> {
-                    double[] next = point.clone();
-                    double scale = Math.exp(-16 * Math.pow(stream.nextUniform(), 2));
-                    int only = stream.nextInt(3) == 0 ? -1 : stream.nextInt(next.length);
-                    for (int i = Math.max(only, 0); i < (only < 0 ? next.length : only + 1); i++) {
-                        Bounds own = bounds.get(i);
-                        next[i] = own.nearest(next[i]
-                                + Math.max(scale * (own.max - own.min) / 2, own.whole ? 0.7 : 0)
-                                        * stream.nextGaussian());
-                    }
-                    return next;
-                });
+        double[] start = bounds.stream()
+                .mapToDouble(each -> each.nearest(each.min + (each.max - each.min) * random.nextUniform()))
+                .toArray();
+        return Landscape.of(start, cost, (point, stream) -> {
+            double[] next = point.clone();
+            double scale = Math.exp(-16 * Math.pow(stream.nextUniform(), 2));
+            int only = stream.nextInt(3) == 0 ? -1 : stream.nextInt(next.length);
+            for (int i = Math.max(only, 0); i < (only < 0 ? next.length : only + 1); i++) {
+                Bounds own = bounds.get(i);
+                double sd = Math.max(scale * (own.max - own.min) / 2, own.whole ? 0.7 : 0);
+                next[i] = own.nearest(next[i] + sd * stream.nextGaussian());
+            }
+            return next;
+        });
     }
 }

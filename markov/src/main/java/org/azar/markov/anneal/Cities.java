@@ -57,10 +57,8 @@ public final class Cities {
 
     /** Cities that are scattered evenly over the unit square. */
     public static Cities random(int count, RandomSource random) {
-        return of(
-                random.doubles(checkCount(count)).toArray(),
-                random.doubles(count).toArray(),
-                Metric.EXACT);
+        double[] x = random.doubles(checkCount(count)).toArray();
+        return of(x, random.doubles(count).toArray(), Metric.EXACT);
     }
 
     /** The cities of a symmetric TSPLIB file with coordinates. */

@@ -81,12 +81,9 @@ final class Tour implements Landscape<int[]> {
         } else {
             from = side > 0 ? wrapped(place + 1) : place;
             to = side > 0 ? other : wrapped(other - 1);
-            change = place == other
-                    ? Double.POSITIVE_INFINITY
-                    : between(place, other)
-                            + between(place + side, other + side)
-                            - between(place, place + side)
-                            - between(other, other + side);
+            double added = between(place, other) + between(place + side, other + side);
+            double net = added - between(place, place + side) - between(other, other + side);
+            change = place == other ? Double.POSITIVE_INFINITY : net;
         }
         return change;
     }

@@ -3,6 +3,7 @@ package org.azar.markov.chain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.azar.api.state.Transfer;
 import org.azar.markov.series.Chains;
 import org.azar.markov.series.Quantity;
 import org.azar.markov.series.Walker;
+import org.azar.rng.Columns;
 
 /** Ways to simulate a finite chain. Each gives {@link Chains} to run, or throws {@link IllegalArgumentException} if it does not apply. */
 public final class ChainSampler {
@@ -101,11 +103,12 @@ public final class ChainSampler {
         }
         double[] minima = chain.columnMinima();
         Row restart = Row.of(minima);
-        Row[] rests = Stream.of(chain.matrix())
-                .map(row -> Row.of(IntStream.range(0, row.length)
-                        .mapToDouble(to -> row[to] - minima[to])
-                        .toArray()))
-                .toArray(Row[]::new);
+        Row[] rests = new Row[rows.length];
+        double[] rest = new double[rows.length];
+        for (int from = 0; from < rests.length; from++) {
+            Columns.subtract(chain.matrix()[from], minima, rest, rest.length);
+            rests[from] = Row.of(rest);
+        }
         return shares("doeblin", true, random -> any -> {
             int state = restart.at(random.nextUniform());
             while (random.nextUniform() > probability && rests[state].states.length > 0) {
@@ -119,10 +122,11 @@ public final class ChainSampler {
     public Chains couplingFromThePast() {
         List<CommunicatingClass> closed = chain.closedClasses();
         if (closed.size() > 1 || closed.get(0).period() > 1) {
-            throw new IllegalArgumentException("copies from different states can never meet, since the chain has "
-                    + (closed.size() > 1
-                            ? closed.size() + " closed classes"
-                            : "period " + closed.get(0).period()));
+            String why = closed.size() > 1
+                    ? closed.size() + " closed classes"
+                    : "period " + closed.get(0).period();
+            throw new IllegalArgumentException(
+                    "copies from different states can never meet, since the chain has " + why);
         }
         return shares("cftp", true, random -> any -> fromThePast(random));
     }
@@ -148,18 +152,13 @@ public final class ChainSampler {
 
     /** The mean time at which copies from two states meet, and the probability that they have not after so many steps, which bounds their distance. */
     public Chains coupled(int first, int second, Coupling coupling, long steps) {
-        return new Chains(
-                "coupling",
-                Chains.DEFAULT_COUNT,
-                2,
-                (index, random) -> new Memoryless(numbers -> {
-                    numbers[0] = (double) meetingTime(first, second, coupling, random);
-                    numbers[1] = numbers[0] > (double) steps ? 1 : 0;
-                }),
-                List.of(
-                        Quantity.mean("meeting_time", 0),
-                        new Quantity("apart", new Statistic.Probability(), 1, OptionalInt.empty(), false)),
-                true);
+        var apart = new Quantity("apart", new Statistic.Probability(), 1, OptionalInt.empty(), false);
+        BiFunction<Integer, RandomSource, Walker> walkers = (index, random) -> new Memoryless(numbers -> {
+            numbers[0] = (double) meetingTime(first, second, coupling, random);
+            numbers[1] = numbers[0] > (double) steps ? 1 : 0;
+        });
+        List<Quantity> quantities = List.of(Quantity.mean("meeting_time", 0), apart);
+        return new Chains("coupling", Chains.DEFAULT_COUNT, 2, walkers, quantities, true);
     }
 
     private long meetingTime(int first, int second, Coupling coupling, RandomSource random) {
@@ -202,22 +201,13 @@ public final class ChainSampler {
                         .flatMap(closed -> closed.states().stream())
                         .sorted()
                         .toList();
+        var share = new Statistic.Probability();
+        boolean constant = states.size() == 1;
         List<Quantity> quantities = states.stream()
-                .map(state -> new Quantity(
-                        chain.states().get(state),
-                        new Statistic.Probability(),
-                        state,
-                        OptionalInt.empty(),
-                        true,
-                        states.size() == 1))
+                .map(i -> new Quantity(chain.states().get(i), share, i, OptionalInt.empty(), true, constant))
                 .toList();
-        return new Chains(
-                method,
-                Chains.DEFAULT_COUNT,
-                rows.length,
-                (index, random) -> new Counter(draws.apply(random)),
-                quantities,
-                independent);
+        BiFunction<Integer, RandomSource, Walker> walkers = (index, random) -> new Counter(draws.apply(random));
+        return new Chains(method, Chains.DEFAULT_COUNT, rows.length, walkers, quantities, independent);
     }
 
     /** A walker that carries nothing from step to step but its stream. */

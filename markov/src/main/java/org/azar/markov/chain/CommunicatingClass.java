@@ -12,4 +12,9 @@ public record CommunicatingClass(List<Integer> states, boolean closed, int perio
     public CommunicatingClass {
         states = List.copyOf(states);
     }
+
+    /** The probability that a distribution on the chain's states gives the class. */
+    double mass(double[] distribution) {
+        return states.stream().mapToDouble(state -> distribution[state]).sum();
+    }
 }

@@ -43,14 +43,13 @@ final class GthElimination {
         int[] outside = IntStream.range(0, matrix.length)
                 .filter(state -> !inside.contains(state))
                 .toArray();
-        double[][] sides = open.stream()
-                .map(state -> DoubleStream.concat(
-                                DoubleStream.of(IntStream.of(outside)
-                                        .mapToDouble(to -> matrix[state][to])
-                                        .sum()),
-                                DoubleStream.of(rewards.apply(state)))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] sides = new double[open.size()][];
+        for (int k = 0; k < sides.length; k++) {
+            double[] row = matrix[open.get(k)];
+            double leaving = IntStream.of(outside).mapToDouble(to -> row[to]).sum();
+            sides[k] = DoubleStream.concat(DoubleStream.of(leaving), DoubleStream.of(rewards.apply(open.get(k))))
+                    .toArray();
+        }
         double[] pivots = reduce(work, sides);
         for (int k = 0; k < work.length; k++) {
             for (int j = 0; j < k; j++) {

@@ -3,6 +3,7 @@ package org.azar.markov.chain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,23 +68,17 @@ public final class MarkovChain {
         if (Stream.of(weights).anyMatch(row -> row.length != weights.length)) {
             throw new IllegalArgumentException("each row needs a weight for each of the " + weights.length + " states");
         }
-        return new MarkovChain(
-                states,
-                IntStream.range(0, states.size())
-                        .mapToObj(i -> {
-                            double sum = DoubleStream.of(weights[i])
-                                    .map(weight -> Domain.NON_NEGATIVE.check("a weight", weight))
-                                    .sum();
-                            if (sum == 0) {
-                                throw new IllegalArgumentException(
-                                        "nothing leads on from " + Wording.quote(states.get(i))
-                                                + ", so its row is unknown; add a step from it, if only to itself");
-                            }
-                            return DoubleStream.of(weights[i])
-                                    .map(weight -> weight / sum)
-                                    .toArray();
-                        })
-                        .toArray(double[][]::new));
+        double[][] matrix = new double[weights.length][];
+        for (int i = 0; i < matrix.length; i++) {
+            DoubleStream.of(weights[i]).forEach(weight -> Domain.NON_NEGATIVE.check("a weight", weight));
+            double sum = DoubleStream.of(weights[i]).sum();
+            if (sum == 0) {
+                throw new IllegalArgumentException("nothing leads on from " + Wording.quote(states.get(i))
+                        + ", so its row is unknown; add a step from it, if only to itself");
+            }
+            matrix[i] = DoubleStream.of(weights[i]).map(weight -> weight / sum).toArray();
+        }
+        return new MarkovChain(states, matrix);
     }
 
     /** The likeliest chain to give a sequence of states. They are listed as they first appear. */
@@ -179,25 +176,23 @@ public final class MarkovChain {
 
     /** The chain run backwards in its stationary distribution; empty unless it is irreducible. */
     public Optional<MarkovChain> reversed() {
-        return stationary()
-                .filter(any -> isIrreducible())
-                .map(distribution -> weighted(
-                        states,
-                        IntStream.range(0, distribution.length)
-                                .mapToObj(i -> IntStream.range(0, distribution.length)
-                                        .mapToDouble(j -> distribution[j] * matrix[j][i])
-                                        .toArray())
-                                .toArray(double[][]::new)));
+        if (!isIrreducible()) {
+            return Optional.empty();
+        }
+        double[] pi = stationary().orElseThrow();
+        double[][] flows = new double[pi.length][pi.length];
+        IntStream.range(0, pi.length).forEach(i -> Arrays.setAll(flows[i], j -> pi[j] * matrix[j][i]));
+        return Optional.of(weighted(states, flows));
     }
 
     /** Whether every closed class has as much flow each way between any two states. */
     public boolean isReversible() {
         return closedClasses().stream().allMatch(closed -> {
-            double[] distribution = stationary(closed);
-            return closed.states().stream()
-                    .allMatch(i -> closed.states().stream()
-                            .allMatch(j -> Math.abs(distribution[i] * matrix[i][j] - distribution[j] * matrix[j][i])
-                                    <= 1e-9 * distribution[i] * matrix[i][j] + 1e-290));
+            double[] pi = stationary(closed);
+            BiPredicate<Integer, Integer> balanced = (i, j) ->
+                    Math.abs(pi[i] * matrix[i][j] - pi[j] * matrix[j][i]) <= 1e-9 * pi[i] * matrix[i][j] + 1e-290;
+            List<Integer> members = closed.states();
+            return members.stream().allMatch(i -> members.stream().allMatch(j -> balanced.test(i, j)));
         });
     }
 
@@ -209,9 +204,8 @@ public final class MarkovChain {
                 .boxed()
                 .toList();
         double[][] solved = GthElimination.solve(matrix, open, state -> new double[] {1});
-        double[] times = IntStream.range(0, matrix.length)
-                .mapToDouble(state -> doomed.get(state) ? Double.POSITIVE_INFINITY : 0)
-                .toArray();
+        double[] times = new double[matrix.length];
+        doomed.stream().forEach(state -> times[state] = Double.POSITIVE_INFINITY);
         IntStream.range(0, open.size()).forEach(i -> times[open.get(i)] = solved[i][0]);
         return times;
     }
@@ -224,14 +218,9 @@ public final class MarkovChain {
                 .flatMap(each -> each.states().stream())
                 .sorted()
                 .toList();
-        double[][] solved = GthElimination.solve(
-                matrix,
-                open,
-                state -> ends.stream()
-                        .mapToDouble(end -> end.states().stream()
-                                .mapToDouble(to -> matrix[state][to])
-                                .sum())
-                        .toArray());
+        IntFunction<double[]> entering = state ->
+                ends.stream().mapToDouble(end -> end.mass(matrix[state])).toArray();
+        double[][] solved = GthElimination.solve(matrix, open, entering);
         Map<Integer, double[]> probabilities = new LinkedHashMap<>();
         IntStream.range(0, open.size()).forEach(i -> probabilities.put(open.get(i), solved[i]));
         return probabilities;

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Wording;
+import org.azar.api.model.RandomSource;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
 import org.azar.markov.series.Chains;
@@ -62,25 +64,18 @@ public record Ising(int size, double coupling, Boundary boundary) {
         }
         List<Quantity> quantities = new ArrayList<>();
         for (double beta : betas) {
-            String suffix = betas.size() == 1
-                    ? ""
-                    : "_"
-                            + BigDecimal.valueOf(Domain.NON_NEGATIVE.check("beta", beta))
-                                    .stripTrailingZeros()
-                                    .toPlainString();
-            quantities.addAll(List.of(
-                    Quantity.mean("energy" + suffix, quantities.size()),
-                    Quantity.mean("magnetization" + suffix, quantities.size() + 1)));
+            BigDecimal written = BigDecimal.valueOf(Domain.NON_NEGATIVE.check("beta", beta));
+            String suffix =
+                    betas.size() == 1 ? "" : "_" + written.stripTrailingZeros().toPlainString();
+            quantities.add(Quantity.mean("energy" + suffix, quantities.size()));
+            quantities.add(Quantity.mean("magnetization" + suffix, quantities.size()));
         }
+        BiFunction<Integer, RandomSource, Walker> walkers = (index, random) -> new Lattices(betas.stream()
+                .map(beta -> new SpinLattice(this, beta, dynamics, random))
+                .toList());
+        String method = dynamics.name().toLowerCase(Locale.ROOT);
         return new Chains(
-                dynamics.name().toLowerCase(Locale.ROOT),
-                Chains.DEFAULT_COUNT,
-                quantities.size(),
-                (index, random) -> new Lattices(betas.stream()
-                        .map(beta -> new SpinLattice(this, Domain.NON_NEGATIVE.check("beta", beta), dynamics, random))
-                        .toList()),
-                quantities,
-                dynamics == Dynamics.CFTP);
+                method, Chains.DEFAULT_COUNT, quantities.size(), walkers, quantities, dynamics == Dynamics.CFTP);
     }
 
     /** The last spins of the first chain of a run, row by row, at one of its inverse temperatures. */

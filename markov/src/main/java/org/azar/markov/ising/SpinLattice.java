@@ -66,12 +66,9 @@ final class SpinLattice implements Stateful {
         uniforms = new double[sites];
         // A cold lattice starts in order, since a random one may freeze into stripes.
         for (int i = 0; i < sites; i++) {
-            spins[i] = (byte)
-                    ((beta < model.criticalBeta()
-                                    ? random.nextBoolean()
-                                    : strength > 0 || (i / size + i % size) % 2 == 0)
-                            ? 1
-                            : -1);
+            boolean ordered = strength > 0 || (i / size + i % size) % 2 == 0;
+            boolean up = beta < model.criticalBeta() ? random.nextBoolean() : ordered;
+            spins[i] = (byte) (up ? 1 : -1);
         }
         spins[sites] = 1;
     }

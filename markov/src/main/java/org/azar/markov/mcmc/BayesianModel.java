@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.model.RandomSource;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.run.Job;
@@ -16,6 +18,7 @@ import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.series.Chains;
 import org.azar.markov.series.Diagnostics;
+import org.azar.markov.series.Walker;
 
 /**
  * Unknowns with their priors, and data with their distributions. Formulas work item by item on vectors and data, and may use {@code x[i]}, counted
@@ -47,15 +50,9 @@ public record BayesianModel(
 
     /** A model with no data yet, sampled by NUTS. */
     public static BayesianModel of(Unknown... unknowns) {
+        Sampler nuts = Sampler.of(Sampler.Kind.NUTS);
         return new BayesianModel(
-                Scope.standard(),
-                List.of(unknowns),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                Optional.empty(),
-                Map.of(),
-                Sampler.of(Sampler.Kind.NUTS));
+                Scope.standard(), List.of(unknowns), Map.of(), Map.of(), Map.of(), Optional.empty(), Map.of(), nuts);
     }
 
     /** Adds data that formulas may use. */
@@ -66,15 +63,9 @@ public record BayesianModel(
 
     /** Adds data that are independent draws from a distribution. */
     public BayesianModel observe(String name, double[] values, String distribution) {
+        var more = plus(observed, name, new Source(distribution, KeyPath.of(name)));
         return new BayesianModel(
-                scope,
-                unknowns,
-                given(name, values).data,
-                variables,
-                plus(observed, name, new Source(distribution, KeyPath.of(name))),
-                logDensity,
-                outputs,
-                sampler);
+                scope, unknowns, given(name, values).data, variables, more, logDensity, outputs, sampler);
     }
 
     /** Adds a formula to the log density, in place of any earlier one. */
@@ -90,15 +81,8 @@ public record BayesianModel(
 
     /** Asks for a statistic such as {@code probability(p > 0.5)}. A target then applies to the outputs alone. */
     public BayesianModel output(String name, String statistic) {
-        return new BayesianModel(
-                scope,
-                unknowns,
-                data,
-                variables,
-                observed,
-                logDensity,
-                plus(outputs, name, new Source(statistic, KeyPath.of(name))),
-                sampler);
+        var more = plus(outputs, name, new Source(statistic, KeyPath.of(name)));
+        return new BayesianModel(scope, unknowns, data, variables, observed, logDensity, more, sampler);
     }
 
     /**
@@ -113,15 +97,12 @@ public record BayesianModel(
     /** The marginal posterior of an unknown, or of an item such as {@code effect[2]}. */
     public static Marginal marginal(Result result, String unknown) {
         double[] interval = result.numbers("credible_interval", unknown);
+        var diagnostics = new Diagnostics(
+                result.number("r_hat", unknown),
+                result.number("ess_bulk", unknown),
+                result.number("ess_tail", unknown));
         return new Marginal(
-                result.estimate(unknown),
-                interval[0],
-                interval[1],
-                result.number("map", unknown),
-                new Diagnostics(
-                        result.number("r_hat", unknown),
-                        result.number("ess_bulk", unknown),
-                        result.number("ess_tail", unknown)));
+                result.estimate(unknown), interval[0], interval[1], result.number("map", unknown), diagnostics);
     }
 
     /** The kept draws of an unknown or an item, one chain after another. */
@@ -140,17 +121,12 @@ public record BayesianModel(
     public Job job(RunSettings settings, RunControl control) {
         var posterior = new Posterior(this);
         var starts = new InitialValues(posterior, sampler.chains());
-        return new Chains(
-                        sampler.kind().name().toLowerCase(Locale.ROOT),
-                        sampler.chains(),
-                        posterior.width(),
-                        (index, random) -> new PosteriorWalker(posterior, sampler, starts.of(index, random), random),
-                        posterior.quantities(),
-                        false)
-                .job(
-                        settings,
-                        control,
-                        (samples, result) ->
-                                new PosteriorSummary(posterior, samples, control).addTo(result, settings.confidence()));
+        BiFunction<Integer, RandomSource, Walker> walkers =
+                (index, random) -> new PosteriorWalker(posterior, sampler, starts.of(index, random), random);
+        String method = sampler.kind().name().toLowerCase(Locale.ROOT);
+        var chains = new Chains(method, sampler.chains(), posterior.width(), walkers, posterior.quantities(), false);
+        return chains.job(settings, control, (samples, result) -> {
+            new PosteriorSummary(posterior, samples, control).addTo(result, settings.confidence());
+        });
     }
 }

@@ -44,14 +44,10 @@ final class Gibbs implements TransitionKernel {
             } else {
                 slice(point, places[k], widths[k], own.isWhole());
             }
-            widths[k] = tuning
-                    ? Math.min(
-                            1e30,
-                            0.85 * widths[k]
-                                    + 0.15
-                                            * 3
-                                            * Math.max(Math.abs(point[places[k]] - before), own.isWhole() ? 1 : 1e-30))
-                    : widths[k];
+            if (tuning) {
+                double moved = Math.max(Math.abs(point[places[k]] - before), own.isWhole() ? 1 : 1e-30);
+                widths[k] = Math.min(1e30, 0.85 * widths[k] + 0.15 * 3 * moved);
+            }
         }
     }
 

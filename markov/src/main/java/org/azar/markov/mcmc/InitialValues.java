@@ -1,7 +1,9 @@
 package org.azar.markov.mcmc;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
@@ -55,40 +57,27 @@ final class InitialValues {
 
     private double free(Coordinate coordinate, int chain, int attempt, RandomSource random) {
         Unknown unknown = posterior.unknowns().get(coordinate.unknown());
-        if (!unknown.starts().isEmpty()) {
-            double given = unknown.starts()
-                    .get(unknown.starts().size() == 1 ? 0 : unknown.size() == 0 ? chain : coordinate.item());
+        double lower = coordinate.support().lower();
+        double upper = coordinate.support().upper();
+        List<Double> starts = unknown.starts();
+        if (!starts.isEmpty()) {
+            double given = starts.get(starts.size() == 1 ? 0 : unknown.size() == 0 ? chain : coordinate.item());
             if (!Double.isFinite(coordinate.free(given))
-                    || (coordinate.isWhole()
-                            && !new Domain(
-                                            coordinate.support().lower(),
-                                            coordinate.support().upper(),
-                                            true,
-                                            "")
-                                    .contains(given))) {
+                    || (coordinate.isWhole() && !new Domain(lower, upper, true, "").contains(given))) {
                 throw new InvalidInputException(
                         startOf(unknown),
-                        "the density is zero at the start %s = %s, which must lie inside its support, from %s to %s"
-                                .formatted(
-                                        coordinate.name(),
-                                        Wording.number(given),
-                                        Wording.number(coordinate.support().lower()),
-                                        Wording.number(coordinate.support().upper())));
+                        "the density is zero at the start " + coordinate.name() + " = " + Wording.number(given)
+                                + ", which must lie inside its support, from " + Wording.number(lower) + " to "
+                                + Wording.number(upper));
             }
             return coordinate.free(given);
         }
-        Optional<Double> drawn = posterior
-                .prior(coordinate.unknown())
-                .filter(any -> coordinate.isWhole() || attempt % 2 == 1)
-                .map(prior -> coordinate.free(prior.inverseCdf(random.nextUniform())))
-                .filter(Double::isFinite);
+        Optional<Distribution> prior = posterior.prior(coordinate.unknown());
+        boolean fromPrior = prior.isPresent() && (coordinate.isWhole() || attempt % 2 == 1);
+        double drawn = fromPrior ? coordinate.free(prior.orElseThrow().inverseCdf(random.nextUniform())) : Double.NaN;
         double near = (2 * random.nextUniform() - 1) * 2 * Math.pow(1.04, attempt) * (attempt % 4 == 2 ? 0.01 : 1);
-        return drawn.orElse(
-                coordinate.isWhole()
-                        ? Math.max(
-                                coordinate.support().lower(),
-                                Math.min(coordinate.support().upper(), Math.rint(near)))
-                        : near);
+        double fallback = coordinate.isWhole() ? Math.max(lower, Math.min(upper, Math.rint(near))) : near;
+        return Double.isFinite(drawn) ? drawn : fallback;
     }
 
     private InvalidInputException refusal(LogDensity density, double[] point) {
@@ -101,14 +90,12 @@ final class InitialValues {
             int bad = Columns.firstOutside(items, -Double.MAX_VALUE, Double.MAX_VALUE, 0, items.length);
             if (bad < items.length) {
                 Posterior.Term term = posterior.terms().get(i);
-                return term.source()
-                        .fault(
-                                "the density is zero or undefined at the start %s, and at any other that was tried, because of %s%s; check it, or give a start"
-                                        .formatted(
-                                                where,
-                                                term.name(),
-                                                items.length > 1 ? " at its value number " + (bad + 1) : ""))
-                        .toException();
+                String culprit = term.name() + (items.length > 1 ? " at its value number " + (bad + 1) : "");
+                return new InvalidInputException(
+                        term.source().path(),
+                        "the density is zero or undefined at the start " + where
+                                + ", and at any other that was tried, because of " + culprit
+                                + "; check it, or give a start");
             }
         }
         return new InvalidInputException(

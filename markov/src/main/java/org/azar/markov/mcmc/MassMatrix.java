@@ -40,13 +40,11 @@ final class MassMatrix implements Stateful {
         dense = places.length <= MOST_DENSE;
         adaptationEnd = (int) (0.85 * warmUp);
         windowEnd = Math.max(20, warmUp / 30);
-        factor = IntStream.range(0, places.length)
-                .mapToObj(i -> {
-                    double[] row = new double[dense ? i + 1 : 1];
-                    row[row.length - 1] = spreads.applyAsDouble(i);
-                    return row;
-                })
-                .toArray(double[][]::new);
+        factor = new double[places.length][];
+        for (int i = 0; i < factor.length; i++) {
+            factor[i] = new double[dense ? i + 1 : 1];
+            factor[i][dense ? i : 0] = spreads.applyAsDouble(i);
+        }
     }
 
     /** Adds the factor times a momentum or a standard normal vector, times a step, to the point. */
@@ -85,11 +83,11 @@ final class MassMatrix implements Stateful {
                 .toArray(double[][]::new);
         int count = window.size();
         window.clear();
-        Stream.of(columns)
-                .forEach(column -> Columns.affine(column, 1, -Columns.sum(column, 0, count) / count, column, count));
-        double[] sds = Stream.of(columns)
-                .mapToDouble(column -> Math.sqrt(Columns.dot(column, 0, column, 0, count) / count))
-                .toArray();
+        double[] sds = new double[columns.length];
+        for (int i = 0; i < sds.length; i++) {
+            Columns.affine(columns[i], 1, -Columns.sum(columns[i], 0, count) / count, columns[i], count);
+            sds[i] = Math.sqrt(Columns.dot(columns[i], 0, columns[i], 0, count) / count);
+        }
         if (!DoubleStream.of(sds).allMatch(sd -> sd > 1e-100 && sd < 1e100)) {
             return false;
         }
@@ -106,12 +104,13 @@ final class MassMatrix implements Stateful {
         double[][] correlation =
                 symmetric(size, (i, j) -> i == j ? 1 : kept * dot(columns[i], columns[j]) / count / sds[i] / sds[j]);
         RealMatrix lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation), 1e-10, 0).getL();
-        return IntStream.range(0, size)
-                .mapToObj(i -> DoubleStream.of(lower.getRow(i))
-                        .limit(i + 1L)
-                        .map(entry -> entry * sds[i])
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] rows = new double[size][];
+        Arrays.setAll(
+                rows,
+                i -> Arrays.stream(lower.getRow(i), 0, i + 1)
+                        .map(x -> x * sds[i])
+                        .toArray());
+        return rows;
     }
 
     @Override

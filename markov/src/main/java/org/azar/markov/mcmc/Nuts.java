@@ -113,12 +113,9 @@ final class Nuts implements TransitionKernel {
         double odds = Math.exp(-Math.abs(first.logWeight - second.logWeight));
         boolean heavier = second.logWeight > first.logWeight;
         double probability = (heavier ? 1 : odds) / (top ? 1 : 1 + odds);
-        return new Subtree(
-                first.inner,
-                second.outer,
-                sum(first.momenta, second.momenta),
-                random.nextUniform() < probability ? second.draw : first.draw,
-                Math.max(first.logWeight, second.logWeight) + Math.log(1 + odds));
+        PhasePoint draw = random.nextUniform() < probability ? second.draw : first.draw;
+        double logWeight = Math.max(first.logWeight, second.logWeight) + Math.log(1 + odds);
+        return new Subtree(first.inner, second.outer, sum(first.momenta, second.momenta), draw, logWeight);
     }
 
     /** The whole is tested, and each half with the first point of the other, since a turn can hide at the join. */

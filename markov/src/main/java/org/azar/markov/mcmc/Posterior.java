@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.input.Faults;
@@ -60,33 +59,15 @@ final class Posterior {
         }
         Scope scope = named.define(Map.of(), model.variables(), faults);
         model.unknowns().forEach(unknown -> addUnknown(unknown, scope, faults));
-        model.observed()
-                .forEach((name, distribution) -> faults.attempt(() -> {
-                    if (!model.data().containsKey(name)) {
-                        throw distribution
-                                .fault("there are no data named " + Wording.quote(name) + "; "
-                                        + Wording.hint(name, model.data().keySet()))
-                                .toException();
-                    }
-                    if (requireNonNull(model.data().get(name)).length == 0) {
-                        throw distribution.fault(name + " has no values").toException();
-                    }
-                    return addTerm(
-                            "the distribution of " + name,
-                            distribution,
-                            scope.law(distribution).logDensity(Formula.argument(name)),
-                            requireNonNull(model.data().get(name)).length);
-                }));
+        model.observed().forEach((name, call) -> faults.attempt(() -> addLikelihood(name, call, scope)));
         model.logDensity()
                 .ifPresent(source -> faults.attempt(() -> addTerm("log_density", source, scope.formula(source), 0)));
         Questions questions = scope.ask(model.outputs(), faults);
-        IntStream.range(0, coordinates.size())
-                .forEach(i -> quantities.add(new Quantity(
-                        coordinates.get(i).name(),
-                        new Statistic.Mean(),
-                        i,
-                        OptionalInt.empty(),
-                        model.outputs().isEmpty())));
+        boolean binding = model.outputs().isEmpty();
+        for (Coordinate own : coordinates) {
+            quantities.add(
+                    new Quantity(own.name(), new Statistic.Mean(), quantities.size(), OptionalInt.empty(), binding));
+        }
         List<Formula> columns = new ArrayList<>();
         questions
                 .outputs()
@@ -116,23 +97,33 @@ final class Posterior {
         return terms.get(terms.size() - 1);
     }
 
+    private Term addLikelihood(String name, Source call, Scope scope) {
+        double[] values = model.data().get(name);
+        if (values == null) {
+            String hint = Wording.hint(name, model.data().keySet());
+            throw new InvalidInputException(
+                    call.path(), "there are no data named " + Wording.quote(name) + "; " + hint);
+        }
+        if (values.length == 0) {
+            throw call.fault(name + " has no values").toException();
+        }
+        Formula logDensity = scope.law(call).logDensity(Formula.argument(name));
+        return addTerm("the distribution of " + name, call, logDensity, values.length);
+    }
+
     private void addUnknown(Unknown unknown, Scope scope, Faults faults) {
         Optional<LawFormula> prior = unknown.prior()
                 .flatMap(source -> faults.attempt(() -> {
                     LawFormula distribution = scope.law(source);
-                    addTerm(
-                            "the prior of " + unknown.name(),
-                            source,
-                            distribution.logDensity(Formula.argument(unknown.name())),
-                            unknown.length());
+                    Formula logDensity = distribution.logDensity(Formula.argument(unknown.name()));
+                    addTerm("the prior of " + unknown.name(), source, logDensity, unknown.length());
                     return distribution;
                 }));
         Support own = prior.map(LawFormula::support).orElse(Support.REAL_LINE);
         boolean whole = own.kind() == Support.Kind.INTEGER;
-        double lower = Math.max(
-                own.lower(),
-                whole ? Math.ceil(unknown.bounds().lower()) : unknown.bounds().lower());
-        var support = new Support(lower, Math.min(own.upper(), unknown.bounds().upper()), own.kind());
+        Support bounds = unknown.bounds();
+        double lower = Math.max(own.lower(), whole ? Math.ceil(bounds.lower()) : bounds.lower());
+        var support = new Support(lower, Math.min(own.upper(), bounds.upper()), own.kind());
         if (!(whole || own.kind() == Support.Kind.CONTINUOUS) || !(support.lower() < support.upper())) {
             faults.add(
                     KeyPath.of("parameters", unknown.name()),
@@ -159,13 +150,9 @@ final class Posterior {
         }
         int number = coordinates.size() + columns.size();
         columns.addAll(own);
+        OptionalInt condition = output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty();
         quantities.add(new Quantity(
-                name,
-                output.statistic(),
-                number,
-                output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty(),
-                true,
-                own.get(0).isConstant()));
+                name, output.statistic(), number, condition, true, own.get(0).isConstant()));
         return quantities.get(quantities.size() - 1);
     }
 

@@ -1,12 +1,13 @@
 package org.azar.markov.mcmc;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,28 +57,19 @@ final class PosteriorSummary {
         long divergences =
                 walkers.stream().mapToLong(PosteriorWalker::divergences).sum();
         Optional<double[]> mode = mode();
+        List<Coordinate> coordinates = posterior.coordinates();
+        IntToDoubleFunction atMode =
+                i -> mode.map(at -> coordinates.get(i).value(at[i])).orElse(Double.NaN);
+        long evaluations =
+                walkers.stream().mapToLong(PosteriorWalker::evaluations).sum();
         Sampling run = result.build().sampling().orElseThrow();
-        result.sampling(new Sampling(
-                        run.seed(),
-                        run.method(),
-                        run.samples(),
-                        walkers.stream().mapToLong(PosteriorWalker::evaluations).sum(),
-                        confidence))
-                .value(
-                        "credible_interval",
-                        each(i -> new Value.Sequence(Table.row(samples.centralInterval(i, confidence)))))
-                .value(
-                        "map",
-                        each(i -> Value.of(
-                                mode.map(point -> posterior.coordinates().get(i).value(point[i]))
-                                        .orElse(Double.NaN))))
-                .value("r_hat", each(i -> Value.of(diagnostics.get(i).rHat())))
-                .value(
-                        "ess_bulk",
-                        each(i -> Value.of(Math.rint(diagnostics.get(i).bulkEss()))))
-                .value(
-                        "ess_tail",
-                        each(i -> Value.of(Math.rint(diagnostics.get(i).tailEss()))))
+        IntFunction<Value> interval = i -> new Value.Sequence(Table.row(samples.centralInterval(i, confidence)));
+        result.sampling(new Sampling(run.seed(), run.method(), run.samples(), evaluations, confidence))
+                .value("credible_interval", Value.Group.of(names, interval))
+                .value("map", each(atMode))
+                .value("r_hat", each(i -> diagnostics.get(i).rHat()))
+                .value("ess_bulk", each(i -> Math.rint(diagnostics.get(i).bulkEss())))
+                .value("ess_tail", each(i -> Math.rint(diagnostics.get(i).tailEss())))
                 .value("divergences", Value.of((double) divergences))
                 .table("draws", table())
                 .charts(this::charts);
@@ -93,12 +85,10 @@ final class PosteriorSummary {
                     .about(doubtful));
         }
         if ((double) divergences > TOLERATED_DIVERGENCES * (double) samples.steps()) {
-            result.warning(
-                    new Warning(
-                            "divergences",
-                            Wording.count(divergences)
-                                    + " paths blew up, so a part of the posterior may be missed. Raise the method's acceptance,"
-                                    + " write an effect as its scale times a standard normal, or use gibbs if the density jumps."));
+            String message =
+                    " transitions diverged, so a part of the posterior may be missed. Raise the method's acceptance,"
+                            + " write an effect as its scale times a standard normal, or use gibbs if the density jumps.";
+            result.warning(new Warning("divergences", Wording.count(divergences) + message));
         }
         if (samples.thinning() > 1) {
             result.note("Means rest on every step. The draws, their intervals and the diagnostics keep one step in "
@@ -128,10 +118,8 @@ final class PosteriorSummary {
                         .anyMatch(chain -> DoubleStream.of(chain).allMatch(draw -> draw == chain[0]));
     }
 
-    private Value each(IntFunction<Value> value) {
-        Map<String, Value> members = new LinkedHashMap<>();
-        IntStream.range(0, names.size()).forEach(i -> members.put(names.get(i), value.apply(i)));
-        return new Value.Group(members);
+    private Value each(IntToDoubleFunction number) {
+        return Value.Group.of(names, i -> Value.of(number.applyAsDouble(i)));
     }
 
     /** From the highest of some of the draws. */
@@ -139,35 +127,32 @@ final class PosteriorSummary {
         LogDensity density = posterior.density(false);
         int chains = draws.get(0).length;
         int length = draws.get(0)[0].length;
-        List<double[]> points = IntStream.range(0, MOST_CANDIDATES)
-                .mapToObj(k -> IntStream.range(0, names.size())
-                        .mapToDouble(
-                                i -> density.coordinate(i).free(draws.get(i)[k % chains][k * length / MOST_CANDIDATES]))
-                        .toArray())
-                .toList();
-        double[] spreads = IntStream.range(0, names.size())
-                .mapToDouble(i -> {
-                    double[] sorted = points.stream()
-                            .mapToDouble(point -> point[i])
-                            .sorted()
-                            .toArray();
-                    return (sorted[sorted.length * 5 / 6] - sorted[sorted.length / 6]) / 2 + 1e-30;
-                })
-                .toArray();
-        return ModeFinder.from(density, Collections.max(points, Comparator.comparingDouble(density::at)), spreads);
+        double[][] points = new double[MOST_CANDIDATES][names.size()];
+        double[] spreads = new double[names.size()];
+        double[] column = new double[MOST_CANDIDATES];
+        for (int i = 0; i < spreads.length; i++) {
+            for (int k = 0; k < column.length; k++) {
+                points[k][i] =
+                        column[k] = density.coordinate(i).free(draws.get(i)[k % chains][k * length / column.length]);
+            }
+            Arrays.sort(column);
+            spreads[i] = (column[column.length * 5 / 6] - column[column.length / 6]) / 2 + 1e-30;
+        }
+        return ModeFinder.from(
+                density, Collections.max(List.of(points), Comparator.comparingDouble(density::at)), spreads);
     }
 
     /** With the columns that R's posterior package reads. */
     private Table table() {
         int length = draws.get(0)[0].length;
+        List<String> columns = new ArrayList<>(List.of(".chain", ".iteration", ".draw"));
+        columns.addAll(names);
+        IntFunction<double[]> row = draw -> DoubleStream.concat(
+                        IntStream.of(draw / length + 1, draw % length + 1, draw + 1)
+                                .asDoubleStream(),
+                        draws.stream().mapToDouble(chains -> chains[draw / length][draw % length]))
+                .toArray();
         return Table.streamed(
-                Stream.concat(Stream.of(".chain", ".iteration", ".draw"), names.stream())
-                        .toList(),
-                () -> IntStream.range(0, draws.get(0).length * length)
-                        .mapToObj(draw -> DoubleStream.concat(
-                                        IntStream.of(draw / length + 1, draw % length + 1, draw + 1)
-                                                .asDoubleStream(),
-                                        draws.stream().mapToDouble(chains -> chains[draw / length][draw % length]))
-                                .toArray()));
+                columns, () -> IntStream.range(0, draws.get(0).length * length).mapToObj(row));
     }
 }

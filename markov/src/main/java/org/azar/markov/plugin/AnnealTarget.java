@@ -1,10 +1,9 @@
 package org.azar.markov.plugin;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
@@ -37,17 +36,15 @@ record AnnealTarget<S>(
     private static final long STEPS_PER_PARAMETER = 25_000;
 
     static AnnealTarget<int[]> tour(Cities cities, Cities.Move move) {
-        return new AnnealTarget<>(
-                random -> cities.tours(move, random),
-                Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count()),
-                1,
-                (order, result) -> result.charts(() -> List.of(map(cities, order)))
-                        .table(
-                                "tour",
-                                Table.streamed(
-                                        List.of("city", "x", "y"),
-                                        () -> IntStream.of(order).mapToObj(city ->
-                                                new double[] {city + 1, cities.x(city), cities.y(city)}))));
+        long steps = Math.min(MOST_USUAL_STEPS, STEPS_PER_CITY * cities.count());
+        IntFunction<double[]> row = city -> new double[] {city + 1, cities.x(city), cities.y(city)};
+        return new AnnealTarget<>(random -> cities.tours(move, random), steps, 1, (order, result) -> {
+            result.charts(() -> List.of(map(cities, order)));
+            result.table(
+                    "tour",
+                    Table.streamed(
+                            List.of("city", "x", "y"), () -> IntStream.of(order).mapToObj(row)));
+        });
     }
 
     private static Plot map(Cities cities, int[] order) {
@@ -67,11 +64,7 @@ record AnnealTarget<S>(
                 random -> Bounds.landscape(bounds, pointwise(function, names.size()), random),
                 STEPS_PER_PARAMETER * (names.size() + 1),
                 sign,
-                (point, result) -> {
-                    Map<String, Value> values = new LinkedHashMap<>();
-                    IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
-                    result.value("parameters", new Value.Group(values));
-                });
+                (point, result) -> result.value("parameters", Value.Group.of(names, i -> Value.of(point[i]))));
     }
 
     private static ToDoubleFunction<double[]> pointwise(ColumnFunction function, int dimension) {

@@ -1,5 +1,6 @@
 package org.azar.markov.plugin;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
@@ -35,6 +37,7 @@ import org.azar.api.run.Deadline;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
+import org.azar.formula.Formula;
 import org.azar.formula.Scope;
 import org.azar.markov.anneal.Annealing;
 import org.azar.markov.anneal.Bounds;
@@ -43,7 +46,7 @@ import org.azar.markov.anneal.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code anneal}: a short tour of some cities, or the least or greatest value of a formula within bounds. */
-final class AnnealTask implements Task<AnnealTask.Scenario> {
+record AnnealTask(Catalog catalog, TableReader tables, RunControl control) implements Task<AnnealTask.Scenario> {
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "anneal",
@@ -116,16 +119,8 @@ run: {seed: 1}
                     byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final TableReader tables;
-    private final RunControl control;
-
     @Inject
-    AnnealTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.tables = tables;
-        this.control = control;
-    }
+    AnnealTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
@@ -136,11 +131,10 @@ run: {seed: 1}
         }
         Optional<Schedule> schedule = faults.attempt(KeyPath.of("schedule"), scenario.schedule()::read);
         CityKeys cities = scenario.cities();
-        if (Stream.of(cities, scenario.minimize(), scenario.maximize())
-                                .filter(Objects::nonNull)
-                                .count()
-                        != 1
-                || (cities == null) == scenario.parameters().isEmpty()) {
+        long given = Stream.of(cities, scenario.minimize(), scenario.maximize())
+                .filter(Objects::nonNull)
+                .count();
+        if (given != 1 || (cities == null) == scenario.parameters().isEmpty()) {
             faults.add(KeyPath.of("minimize"), "give either cities, or parameters with one of minimize and maximize");
             faults.throwIfAny();
         }
@@ -156,24 +150,20 @@ run: {seed: 1}
     }
 
     private LongFunction<AnnealTarget<?>> formula(Scenario scenario, Faults faults) {
-        Scope constants = empty.define(scenario.constants(), Map.of(), faults);
+        Scope constants = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         List<String> names = List.copyOf(scenario.parameters().keySet());
         List<Bounds> bounds = new ArrayList<>();
-        scenario.parameters()
-                .forEach((name, keys) -> faults.attempt(
-                                KeyPath.of("parameters", name),
-                                () -> new Bounds(constants.number(keys.min), constants.number(keys.max), keys.integer))
-                        .ifPresent(bounds::add));
         Scope scope = constants;
         for (String name : names) {
-            scope = scope.withArgument(name, KeyPath.of("parameters", name));
+            BoundKeys keys = requireNonNull(scenario.parameters().get(name));
+            KeyPath path = KeyPath.of("parameters", name);
+            faults.attempt(path, () -> new Bounds(constants.number(keys.min), constants.number(keys.max), keys.integer))
+                    .ifPresent(bounds::add);
+            scope = scope.withArgument(name, path);
         }
-        AnnealTarget<?> target = AnnealTarget.formula(
-                scope.define(Map.of(), scenario.variables(), faults)
-                        .formula(requireNonNullElse(scenario.minimize(), scenario.maximize())),
-                scenario.minimize() != null ? 1 : -1,
-                names,
-                bounds);
+        Source objective = requireNonNullElse(scenario.minimize(), scenario.maximize());
+        Formula value = scope.define(Map.of(), scenario.variables(), faults).formula(objective);
+        AnnealTarget<?> target = AnnealTarget.formula(value, scenario.minimize() != null ? 1 : -1, names, bounds);
         return seed -> target;
     }
 
@@ -196,30 +186,27 @@ run: {seed: 1}
         });
         Annealing.Found<S> best = found.get(0);
         if (!Double.isFinite(best.cost())) {
-            throw new RunFailedException("the formula is "
-                    + (best.cost() < 0
-                            ? "infinite at a point within the bounds"
-                            : "not a finite number at any point that was tried")
-                    + "; narrow the bounds");
+            throw new RunFailedException(
+                    best.cost() < 0
+                            ? "the formula is infinite at a point within the bounds; narrow the bounds"
+                            : "the formula is not a finite number at any point that was tried; narrow the bounds");
         }
-        long steps = found.stream()
-                .mapToLong(each -> each.course().stream()
-                        .mapToLong(Annealing.Stage::steps)
-                        .max()
-                        .orElse(0))
-                .sum();
+        long steps = 0;
+        for (Annealing.Found<S> each : found) {
+            steps += each.course().isEmpty()
+                    ? 0
+                    : each.course().get(each.course().size() - 1).steps();
+        }
+        double sign = problem.sign();
         Result.Builder result = Result.builder()
                 .status(steps < annealing.steps() * annealing.restarts() ? deadline.status() : Status.DONE)
                 .sampling(new Sampling(seed, "annealing", steps, steps, Double.NaN))
-                .value("best", Value.of(problem.sign() * best.cost()));
+                .value("best", Value.of(sign * best.cost()));
+        Function<Annealing.Stage, double[]> row =
+                at -> new double[] {(double) at.steps(), at.temperature(), sign * at.cost(), sign * at.best()};
         Table course = Table.streamed(
                 List.of("steps", "temperature", "value", "best"),
-                () -> best.course().stream().map(stage -> new double[] {
-                    (double) stage.steps(),
-                    stage.temperature(),
-                    problem.sign() * stage.cost(),
-                    problem.sign() * stage.best()
-                }));
+                () -> best.course().stream().map(row));
         result.charts(() -> List.of(Plot.of(
                 "The course of the best search",
                 Axis.linear("moves"),
@@ -227,12 +214,8 @@ run: {seed: 1}
                 course.series("current", Series.Style.LINE, "steps", "value"),
                 course.series("best so far", Series.Style.LINE, "steps", "best"))));
         problem.report().accept(best.state(), result);
-        return result.value(
-                        "restarts",
-                        new Value.Sequence(Table.row(found.stream()
-                                .mapToDouble(each -> problem.sign() * each.cost())
-                                .toArray())))
-                .table("course", course)
-                .build();
+        double[] ends = found.stream().mapToDouble(each -> sign * each.cost()).toArray();
+        result.value("restarts", new Value.Sequence(Table.row(ends)));
+        return result.table("course", course).build();
     }
 }

@@ -3,14 +3,12 @@ package org.azar.markov.plugin;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,7 +40,7 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
         List<CommunicatingClass> closed = chain.closedClasses();
         int size = chain.states().size();
         if (estimated) {
-            result.value("matrix", matrix(chain::row));
+            result.value("matrix", matrix(chain));
         }
         result.value("irreducible", new Value.Flag(chain.isIrreducible()))
                 .value("period", Value.of(closed.size() == 1 ? closed.get(0).period() : Double.NaN))
@@ -55,28 +53,18 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
         } else {
             result.value(
                     "stationary_laws",
-                    group(
-                            closed.stream(),
-                            this::nameOf,
-                            each -> group(
-                                    each.states().stream(), chain.states()::get, state -> Value.of(within[state]))));
-            result.warning(
-                    new Warning(
-                            "reducible",
-                            "The chain has " + closed.size()
-                                    + " closed classes, so no single stationary distribution: where it ends depends on where it starts. See absorption."));
+                    byClass(closed, k -> byState(closed.get(k).states(), state -> Value.of(within[state]))));
+            result.warning(new Warning(
+                    "reducible",
+                    "The chain has " + closed.size() + " closed classes, so no single stationary distribution:"
+                            + " where it ends depends on where it starts. See absorption."));
         }
         result.charts(() -> charts(within));
         double[] returns = DoubleStream.of(within).map(share -> 1 / share).toArray();
         result.value("mean_return_time", byState(returns));
-        result.table(
-                "states",
-                new Table(
-                        List.of("state", "stationary", "mean_return_time"),
-                        () -> IntStream.range(0, size)
-                                .mapToObj(i -> List.of(
-                                        Value.of(chain.states().get(i)), Value.of(within[i]), Value.of(returns[i]))),
-                        false));
+        Supplier<Stream<List<Value>>> rows = () -> IntStream.range(0, size)
+                .mapToObj(i -> Table.labelledRow(chain.states().get(i), within[i], returns[i]));
+        result.table("states", new Table(List.of("state", "stationary", "mean_return_time"), rows, false));
         if (!targets.isEmpty()) {
             result.value("hitting_time", byState(chain.hittingTimes(targets)));
         }
@@ -86,10 +74,11 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                     .toList();
             result.value(
                     "mean_hitting_time",
-                    matrix(from -> to.stream().mapToDouble(times -> times[from]).toArray()));
-            chain.reversed()
-                    .filter(any -> !chain.isReversible())
-                    .ifPresent(reversed -> result.value("reversed", matrix(reversed::row)));
+                    Value.Group.of(
+                            chain.states(), from -> Value.Group.of(chain.states(), i -> Value.of(to.get(i)[from]))));
+            if (chain.isIrreducible() && !chain.isReversible()) {
+                result.value("reversed", matrix(chain.reversed().orElseThrow()));
+            }
         }
         if (!chain.isIrreducible()) {
             addClasses(closed, result);
@@ -113,48 +102,25 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                         .sorted()
                         .map(state -> Bars.Bar.of(chain.states().get(state), stationary[state]))
                         .toList());
-        return size > MOST_MAPPED
-                ? List.of(distribution)
-                : List.of(
-                        distribution,
-                        HeatMap.of(
-                                "Transitions",
-                                new HeatMap.Side("from", chain.states()),
-                                new HeatMap.Side("to", chain.states()),
-                                "probability",
-                                (from, to) -> chain.row(from)[to]));
+        if (size > MOST_MAPPED) {
+            return List.of(distribution);
+        }
+        var from = new HeatMap.Side("from", chain.states());
+        var to = new HeatMap.Side("to", chain.states());
+        return List.of(distribution, HeatMap.of("Transitions", from, to, "probability", (i, j) -> chain.row(i)[j]));
     }
 
     private void addClasses(List<CommunicatingClass> closed, Result.Builder result) {
         result.value(
                 "classes",
-                group(
-                        chain.classes().stream(),
-                        this::nameOf,
-                        each -> new Value.Group(new TreeMap<>(Map.of(
-                                "states",
-                                new Value.Sequence(each.states().stream()
-                                        .map(chain.states()::get)
-                                        .map(Value::of)
-                                        .toList()),
-                                "closed",
-                                new Value.Flag(each.closed()),
-                                "period",
-                                Value.of(each.period()))))));
+                byClass(chain.classes(), k -> describe(chain.classes().get(k))));
         Map<Integer, double[]> ends = chain.absorption();
         double[] times = chain.hittingTimes(
                 closed.stream().flatMap(each -> each.states().stream()).collect(Collectors.toSet()));
+        List<Integer> open = List.copyOf(ends.keySet());
         result.value(
-                "absorption",
-                group(
-                        ends.keySet().stream(),
-                        chain.states()::get,
-                        from -> group(
-                                IntStream.range(0, closed.size()).boxed(),
-                                end -> nameOf(closed.get(end)),
-                                end -> Value.of(requireNonNull(ends.get(from))[end]))));
-        result.value(
-                "absorption_time", group(ends.keySet().stream(), chain.states()::get, from -> Value.of(times[from])));
+                "absorption", byState(open, from -> byClass(closed, k -> Value.of(requireNonNull(ends.get(from))[k]))));
+        result.value("absorption_time", byState(open, from -> Value.of(times[from])));
     }
 
     private void addMixing(boolean aperiodic, Result.Builder result) {
@@ -163,53 +129,47 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
         double[] distances = mixing.distances(Math.min(steps, 1000));
         double kept = 1 - chain.doeblin();
         result.value("mixing_time", Value.of(time.isPresent() ? (double) time.getAsLong() : Double.NaN));
-        result.table(
-                "distance",
-                new Table(
-                        List.of("step", "distance", "doeblin_bound"),
-                        () -> IntStream.range(0, distances.length)
-                                .mapToObj(i -> Table.row(i + 1, distances[i], Math.pow(kept, i + 1))),
-                        distances.length <= 50));
-        double[] each =
+        double[] step =
                 IntStream.rangeClosed(1, distances.length).asDoubleStream().toArray();
-        result.charts(() -> each.length < 2
-                ? List.of()
-                : List.of(Plot.of(
-                        "Distance to stationarity",
-                        Axis.linear("step"),
-                        Axis.log("total variation, from the worst start"),
-                        Series.of("distance", Series.Style.LINE, each, distances),
-                        Series.of(
-                                "Doeblin's bound",
-                                Series.Style.DASHED,
-                                1,
-                                each.length,
-                                step -> Math.pow(kept, step)))));
+        Supplier<Stream<List<Value>>> rows = () -> IntStream.range(0, step.length)
+                .mapToObj(i -> Table.row(step[i], distances[i], Math.pow(kept, step[i])));
+        result.table("distance", new Table(List.of("step", "distance", "doeblin_bound"), rows, step.length <= 50));
+        if (step.length > 1) {
+            result.charts(() -> List.of(Plot.of(
+                    "Distance to stationarity",
+                    Axis.linear("step"),
+                    Axis.log("total variation, from the worst start"),
+                    Series.of("distance", Series.Style.LINE, step, distances),
+                    Series.of("Doeblin's bound", Series.Style.DASHED, 1, step.length, t -> Math.pow(kept, t)))));
+        }
         if (!mixing.isExact()) {
             result.note("The distances and the mixing time are the worst of a few starts, and so are lower bounds.");
         }
     }
 
+    private Value describe(CommunicatingClass each) {
+        List<Value> states =
+                each.states().stream().map(chain.states()::get).map(Value::of).toList();
+        List<Value> facts = List.of(new Value.Flag(each.closed()), Value.of(each.period()), new Value.Sequence(states));
+        return Value.Group.of(List.of("closed", "period", "states"), facts::get);
+    }
+
     /** A class goes by the name of its first state. */
-    private String nameOf(CommunicatingClass each) {
-        return chain.states().get(each.states().get(0));
+    private Value byClass(List<CommunicatingClass> classes, IntFunction<Value> value) {
+        Stream<String> names =
+                classes.stream().map(each -> chain.states().get(each.states().get(0)));
+        return Value.Group.of(names.toList(), value);
     }
 
     private Value byState(double[] numbers) {
-        return group(
-                IntStream.range(0, numbers.length).boxed(), chain.states()::get, state -> Value.of(numbers[state]));
+        return Value.Group.of(chain.states(), state -> Value.of(numbers[state]));
     }
 
-    private Value matrix(IntFunction<double[]> rows) {
-        return group(
-                IntStream.range(0, chain.states().size()).boxed(),
-                chain.states()::get,
-                from -> byState(rows.apply(from)));
+    private Value byState(List<Integer> states, IntFunction<Value> value) {
+        return Value.Group.of(states.stream().map(chain.states()::get).toList(), i -> value.apply(states.get(i)));
     }
 
-    private static <T> Value group(Stream<T> items, Function<T, String> name, Function<T, Value> value) {
-        Map<String, Value> members = new LinkedHashMap<>();
-        items.forEach(item -> members.put(name.apply(item), value.apply(item)));
-        return new Value.Group(members);
+    private Value matrix(MarkovChain of) {
+        return Value.Group.of(chain.states(), from -> byState(of.row(from)));
     }
 }

@@ -3,12 +3,13 @@ package org.azar.markov.plugin;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ import org.azar.markov.series.Chains;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code chain}: the exact analysis of a finite chain, and its simulation. */
-final class ChainTask implements Task<ChainTask.Scenario> {
+record ChainTask(Catalog catalog, TableReader tables, RunControl control) implements Task<ChainTask.Scenario> {
     private static final List<MethodType<?>> METHODS = List.of(
             OwnMethod.type(Exact.class, "For a finite chain: the analysis alone, without sampling."),
             OwnMethod.type(Ergodic.class, "For a finite chain: the share of time that paths spend in each state."),
@@ -131,21 +132,14 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
                     byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final TableReader tables;
-    private final RunControl control;
-
     @Inject
-    ChainTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.tables = tables;
-        this.control = control;
-    }
+    ChainTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Optional<MarkovChain> read = chain(scenario, empty.define(scenario.constants(), Map.of(), faults), faults);
+        Optional<MarkovChain> read =
+                chain(scenario, Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults), faults);
         Optional<Integer> start = read.flatMap(chain -> faults.attempt(
                 KeyPath.of("start"), () -> scenario.start() == null ? 0 : chain.indexOf(scenario.start())));
         Optional<Set<Integer>> targets = read.flatMap(chain -> faults.attempt(
@@ -153,18 +147,11 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
                 () -> scenario.target().stream().map(chain::indexOf).collect(Collectors.toSet())));
         faults.throwIfAny();
         MarkovChain chain = read.orElseThrow();
-        var report = new ChainReport(
-                chain,
-                targets.orElseThrow(),
-                scenario.steps(),
-                scenario.observations() != null || scenario.observationsFile() != null);
+        boolean estimated = scenario.observations() != null || scenario.observationsFile() != null;
+        var report = new ChainReport(chain, targets.orElseThrow(), scenario.steps(), estimated);
         RunSettings run = scenario.run();
-        OwnMethod method = OwnMethod.of(run, METHODS)
-                .orElse(
-                        Stream.of(run.samples(), run.relativeError(), run.absoluteError())
-                                        .anyMatch(Objects::nonNull)
-                                ? new Ergodic(1000)
-                                : new Exact());
+        OwnMethod usual = run.samples() != null || run.hasTarget() ? new Ergodic(1000) : new Exact();
+        OwnMethod method = OwnMethod.of(run, METHODS).orElse(usual);
         if (method instanceof Exact) {
             return () -> {
                 Result.Builder result = Result.builder();
@@ -182,46 +169,44 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
             return sampler.timeAverages(start, ergodic.warmup);
         }
         if (method instanceof Coupling coupling) {
-            return sampler.coupled(
-                    start,
-                    coupling.other == null ? chain.states().size() - 1 : chain.indexOf(coupling.other),
-                    coupling.kind,
-                    steps);
+            int other = coupling.other == null ? chain.states().size() - 1 : chain.indexOf(coupling.other);
+            return sampler.coupled(start, other, coupling.kind, steps);
         }
         return method instanceof Ensemble
                 ? sampler.ensemble(start, steps)
                 : method instanceof Doeblin ? sampler.regeneration() : sampler.couplingFromThePast();
     }
 
-    private Optional<MarkovChain> chain(Scenario scenario, Scope scope, Faults faults) {
-        Map<String, Supplier<MarkovChain>> given = new LinkedHashMap<>();
-        Optional.ofNullable(scenario.matrix())
-                .ifPresent(rows -> given.put(
-                        "matrix",
-                        () -> MarkovChain.of(
-                                scenario.states().isEmpty()
-                                        ? IntStream.rangeClosed(1, rows.size())
-                                                .mapToObj(Integer::toString)
-                                                .toList()
-                                        : scenario.states(),
-                                rows.stream().map(scope::numbers).toArray(double[][]::new))));
-        Optional.ofNullable(scenario.matrixFile())
-                .ifPresent(file -> given.put(
-                        "matrix_file", () -> fromTable(tables.table(file, scenario.states()), scenario.states())));
-        Optional.ofNullable(scenario.edges())
-                .ifPresent(edges -> given.put("edges", () -> onGraph(edges, scenario, scope)));
-        Optional.ofNullable(scenario.observations())
-                .ifPresent(sequence -> given.put("observations", () -> MarkovChain.observed(sequence)));
-        Optional.ofNullable(scenario.observationsFile())
-                .ifPresent(column -> given.put("observations_file", () -> MarkovChain.observed(sequence(column))));
+    private Optional<MarkovChain> chain(Scenario keys, Scope scope, Faults faults) {
+        Map<String, Supplier<MarkovChain>> given = new HashMap<>();
+        offer(given, "matrix", keys.matrix, rows -> fromRows(rows, keys.states, scope));
+        offer(given, "matrix_file", keys.matrixFile, file -> fromTable(tables.table(file, keys.states), keys.states));
+        offer(given, "edges", keys.edges, edges -> onGraph(edges, keys, scope));
+        offer(given, "observations", keys.observations, MarkovChain::observed);
+        offer(given, "observations_file", keys.observationsFile, column -> MarkovChain.observed(sequence(column)));
         if (given.size() != 1) {
             faults.add(
                     KeyPath.of("matrix"), "give one of matrix, matrix_file, edges, observations and observations_file");
             return Optional.empty();
         }
-        return given.entrySet().stream()
-                .findFirst()
-                .flatMap(only -> faults.attempt(KeyPath.of(only.getKey()), only.getValue()));
+        var only = given.entrySet().iterator().next();
+        return faults.attempt(KeyPath.of(only.getKey()), only.getValue());
+    }
+
+    private static <T> void offer(
+            Map<String, Supplier<MarkovChain>> given, String key, @Nullable T value, Function<T, MarkovChain> read) {
+        if (value != null) {
+            given.put(key, () -> read.apply(value));
+        }
+    }
+
+    private static MarkovChain fromRows(List<Source> rows, List<String> named, Scope scope) {
+        List<String> numbered = IntStream.rangeClosed(1, rows.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        return MarkovChain.of(
+                named.isEmpty() ? numbered : named,
+                rows.stream().map(scope::numbers).toArray(double[][]::new));
     }
 
     /** Dropping a row would invent a step between its neighbours, so a blank is always refused. */
@@ -250,25 +235,22 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
                     "the table must have a row for each state that its header names, and no other");
         }
         List<double[]> probabilities = states.stream().map(table::numbers).toList();
-        return MarkovChain.of(
-                states,
-                states.stream()
-                        .map(labels::indexOf)
-                        .map(row -> probabilities.stream()
-                                .mapToDouble(column -> column[row])
-                                .toArray())
-                        .toArray(double[][]::new));
+        double[][] matrix = new double[states.size()][states.size()];
+        for (int from = 0; from < matrix.length; from++) {
+            int row = labels.indexOf(states.get(from));
+            Arrays.setAll(matrix[from], to -> probabilities.get(to)[row]);
+        }
+        return MarkovChain.of(states, matrix);
     }
 
     private static MarkovChain onGraph(List<List<Source>> edges, Scenario scenario, Scope scope) {
         if (edges.stream().anyMatch(edge -> edge.size() < 2 || edge.size() > 3)) {
             throw new IllegalArgumentException("an edge is two states and perhaps a weight, as [a, b] or [a, b, 2]");
         }
-        List<String> states = Stream.concat(
-                        scenario.states().stream(),
-                        edges.stream().flatMap(edge -> edge.stream().limit(2).map(Source::text)))
-                .distinct()
-                .toList();
+        Stream<String> ends =
+                edges.stream().flatMap(edge -> edge.stream().limit(2).map(Source::text));
+        List<String> states =
+                Stream.concat(scenario.states().stream(), ends).distinct().toList();
         MarkovChain.checkStates(states);
         double[][] weights = new double[states.size()][states.size()];
         for (List<Source> edge : edges) {

@@ -1,10 +1,11 @@
 package org.azar.markov.plugin;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.HeatMap;
@@ -28,48 +29,39 @@ final class IsingCharts {
                 .boxed()
                 .sorted(Comparator.comparing(betas::get))
                 .toList();
+        List<Chart> charts = new ArrayList<>();
+        if (betas.size() > 1) {
+            IntFunction<List<Point>> curve = k -> order.stream()
+                    .map(i -> estimates.get(2 * i + k).at(betas.get(i)))
+                    .toList();
+            charts.add(phases("magnetization", curve.apply(1), model.criticalBeta()));
+            charts.add(phases("energy", curve.apply(0), model.criticalBeta()));
+        }
         int lattices = Math.min(MOST_LATTICES, betas.size());
-        return Stream.<Chart>concat(
-                        Stream.of("magnetization", "energy")
-                                .filter(any -> betas.size() > 1)
-                                .map(name -> phases(
-                                        name,
-                                        order.stream()
-                                                .map(i -> estimates
-                                                        .get(2 * i + (name.equals("energy") ? 0 : 1))
-                                                        .at(betas.get(i)))
-                                                .toList(),
-                                        model.criticalBeta())),
-                        IntStream.range(0, lattices)
-                                .map(k -> order.get(k * (betas.size() - 1) / Math.max(1, lattices - 1)))
-                                .mapToObj(i -> lattice(model.size(), betas.get(i), snapshots.get(i))))
-                .toList();
+        for (int k = 0; k < lattices; k++) {
+            int i = order.get(k * (betas.size() - 1) / Math.max(1, lattices - 1));
+            charts.add(lattice(model.size(), betas.get(i), snapshots.get(i)));
+        }
+        return charts;
     }
 
     private static Plot phases(String name, List<Point> points, double critical) {
         DoubleSummaryStatistics range = points.stream().mapToDouble(Point::y).summaryStatistics();
-        return Plot.of(
-                "The " + name + " against beta",
-                Axis.linear("beta"),
-                Axis.linear(name + " per site"),
-                new Series(name, Series.Style.LINE, points),
-                new Series(name, Series.Style.DOTS, points),
-                new Series(
-                        "critical beta",
-                        Series.Style.DASHED,
-                        List.of(Point.of(critical, range.getMin()), Point.of(critical, range.getMax()))));
+        List<Point> ends = List.of(Point.of(critical, range.getMin()), Point.of(critical, range.getMax()));
+        return Plot.of("The " + name + " against beta", Axis.linear("beta"), Axis.linear(name + " per site"))
+                .with(new Series(name, Series.Style.LINE, points))
+                .with(new Series(name, Series.Style.DOTS, points))
+                .with(new Series("critical beta", Series.Style.DASHED, ends));
     }
 
     private static HeatMap lattice(int size, double beta, int[] spins) {
         List<String> places = IntStream.rangeClosed(1, Math.min(MOST_SIDE, size))
                 .mapToObj(Integer::toString)
                 .toList();
+        var rows = new HeatMap.Side("row", places);
+        var columns = new HeatMap.Side("column", places);
         return HeatMap.of(
-                        "Spins at beta = " + Wording.number(beta),
-                        new HeatMap.Side("row", places),
-                        new HeatMap.Side("column", places),
-                        "spin",
-                        (row, column) -> spins[row * size + column])
+                        "Spins at beta = " + Wording.number(beta), rows, columns, "spin", (i, j) -> spins[i * size + j])
                 .withCaption((size > MOST_SIDE ? "A corner of the" : "The") + " last lattice of the first chain.");
     }
 }

@@ -5,10 +5,14 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
@@ -21,6 +25,7 @@ import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Estimate;
+import org.azar.api.result.Result;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.run.Job;
@@ -28,9 +33,10 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.formula.Scope;
 import org.azar.markov.ising.Ising;
+import org.azar.markov.series.Samples;
 
 /** The task {@code ising}: the energy and magnetization of a square lattice of spins. */
-final class IsingTask implements Task<IsingTask.Scenario> {
+record IsingTask(Catalog catalog, TableReader tables, RunControl control) implements Task<IsingTask.Scenario> {
     private static final List<MethodType<?>> METHODS = List.of(
             OwnMethod.type(Metropolis.class, "For spins: flips of single spins that are picked at random."),
             OwnMethod.type(Gibbs.class, "For spins: the heat bath."),
@@ -78,19 +84,13 @@ run: {seed: 1, samples: 8000}    # method: wolff, metropolis, gibbs or cftp
             @Key(value = "How to run. A sample is one sweep.", byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    IsingTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    IsingTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         List<Double> betas = scenario.beta().stream()
                 .map(beta -> scope.number(beta, Domain.NON_NEGATIVE, faults))
                 .distinct()
@@ -107,48 +107,37 @@ run: {seed: 1, samples: 8000}    # method: wolff, metropolis, gibbs or cftp
         // Clusters mostly bond to a plus boundary, and then cannot flip.
         OwnMethod method = OwnMethod.of(scenario.run(), METHODS)
                 .orElse(coupling >= 0 && scenario.boundary() == Ising.Boundary.PERIODIC ? new Wolff() : new Gibbs());
-        return method.attempt(() ->
-                        model.chains(betas, Ising.Dynamics.valueOf(method.name().toUpperCase(Locale.ROOT))))
-                .job(scenario.run(), control, (samples, result) -> {
-                    List<Estimate> estimates =
-                            List.copyOf(result.build().estimates().values());
-                    List<int[]> snapshots = IntStream.range(0, betas.size())
-                            .mapToObj(i -> Ising.snapshot(samples, i))
-                            .toList();
-                    result.value("critical_beta", Value.of(model.criticalBeta()))
-                            .charts(() -> IsingCharts.of(model, betas, estimates, snapshots))
-                            .table(
-                                    "spins",
-                                    Table.streamed(
-                                            List.of("beta", "row", "column", "spin"),
-                                            () -> IntStream.range(0, betas.size())
-                                                    .boxed()
-                                                    .flatMap(i -> IntStream.range(0, size * size)
-                                                            .mapToObj(site -> new double[] {
-                                                                betas.get(i),
-                                                                Math.floorDiv(site, size) + 1,
-                                                                site % size + 1,
-                                                                snapshots.get(i)[site]
-                                                            }))));
-                    if (betas.size() > 1) {
-                        result.table(
-                                "phases",
-                                Table.of(
-                                        List.of(
-                                                "beta",
-                                                "energy",
-                                                "energy_error",
-                                                "magnetization",
-                                                "magnetization_error"),
-                                        IntStream.range(0, betas.size())
-                                                .mapToObj(i -> Table.row(
-                                                        betas.get(i),
-                                                        estimates.get(2 * i).value(),
-                                                        estimates.get(2 * i).stdError(),
-                                                        estimates.get(2 * i + 1).value(),
-                                                        estimates.get(2 * i + 1).stdError()))
-                                                .toList()));
-                    }
+        Ising.Dynamics dynamics = Ising.Dynamics.valueOf(method.name().toUpperCase(Locale.ROOT));
+        return method.attempt(() -> model.chains(betas, dynamics))
+                .job(scenario.run(), control, (samples, result) -> report(model, betas, samples, result));
+    }
+
+    private static void report(Ising model, List<Double> betas, Samples samples, Result.Builder result) {
+        List<Estimate> estimates = List.copyOf(result.build().estimates().values());
+        List<int[]> snapshots = new ArrayList<>();
+        List<List<Value>> phases = new ArrayList<>();
+        for (int i = 0; i < betas.size(); i++) {
+            snapshots.add(Ising.snapshot(samples, i));
+            Estimate energy = estimates.get(2 * i);
+            Estimate spin = estimates.get(2 * i + 1);
+            phases.add(Table.row(betas.get(i), energy.value(), energy.stdError(), spin.value(), spin.stdError()));
+        }
+        int size = model.size();
+        Function<Integer, Stream<double[]>> sites =
+                i -> IntStream.range(0, size * size).mapToObj(k -> new double[] {
+                    betas.get(i),
+                    Math.floorDiv(k, size) + 1,
+                    k % size + 1,
+                    snapshots.get(i)[k]
                 });
+        Supplier<Stream<double[]>> spins =
+                () -> IntStream.range(0, betas.size()).boxed().flatMap(sites);
+        result.value("critical_beta", Value.of(model.criticalBeta()))
+                .charts(() -> IsingCharts.of(model, betas, estimates, snapshots))
+                .table("spins", Table.streamed(List.of("beta", "row", "column", "spin"), spins));
+        if (betas.size() > 1) {
+            List<String> columns = List.of("beta", "energy", "energy_error", "magnetization", "magnetization_error");
+            result.table("phases", Table.of(columns, phases));
+        }
     }
 }

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotEmpty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,10 +15,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
 import org.azar.api.data.DataFile;
 import org.azar.api.data.DataTable;
@@ -45,7 +44,7 @@ import org.azar.rng.Columns;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code mcmc}: the posterior of a Bayesian model. */
-final class McmcTask implements Task<McmcTask.Scenario> {
+record McmcTask(Catalog catalog, TableReader tables, RunControl control) implements Task<McmcTask.Scenario> {
     static final String CHAINS = "The number of chains.";
     static final String WARM_UP = "The steps of each chain that tune it and are not kept.";
     private static final Pattern FLAT = Pattern.compile("\\s*flat\\s*(\\(\\s*\\))?\\s*");
@@ -91,13 +90,10 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
         default Sampler sampler() {
             Sampler.Kind kind = Sampler.Kind.valueOf(name().toUpperCase(Locale.ROOT));
             Integer steps = warmup();
-            return new Sampler(
-                    kind,
-                    chains(),
-                    steps == null ? OptionalInt.empty() : OptionalInt.of(steps),
-                    this instanceof Nuts nuts
-                            ? nuts.acceptance
-                            : Sampler.of(kind).acceptance());
+            double acceptance = this instanceof Nuts nuts
+                    ? nuts.acceptance
+                    : Sampler.of(kind).acceptance();
+            return new Sampler(kind, chains(), steps == null ? OptionalInt.empty() : OptionalInt.of(steps), acceptance);
         }
     }
 
@@ -143,19 +139,12 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
             Source start) {
 
         Unknown read(String name, Scope scope) {
+            int most = BayesianModel.MOST_UNKNOWNS;
+            var sizes = new Domain(1, most, true, "a whole number from 1 to " + Wording.count(most));
             return new Unknown(
                     name,
-                    Optional.of(prior)
-                            .filter(source -> !FLAT.matcher(source.text()).matches()),
-                    size == null
-                            ? 0
-                            : (int) scope.number(
-                                    size,
-                                    new Domain(
-                                            1,
-                                            BayesianModel.MOST_UNKNOWNS,
-                                            true,
-                                            "a whole number from 1 to " + Wording.count(BayesianModel.MOST_UNKNOWNS))),
+                    FLAT.matcher(prior.text()).matches() ? Optional.empty() : Optional.of(prior),
+                    size == null ? 0 : (int) scope.number(size, sizes),
                     Support.continuous(scope.number(min, Domain.BOUND), scope.number(max, Domain.BOUND)),
                     start == null
                             ? List.of()
@@ -189,32 +178,24 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final TableReader tables;
-    private final RunControl control;
-
     @Inject
-    McmcTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.tables = tables;
-        this.control = control;
-    }
+    McmcTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         List<Unknown> unknowns = new ArrayList<>();
         scenario.parameters()
                 .forEach((name, keys) -> faults.attempt(KeyPath.of("parameters", name), () -> keys.read(name, scope))
                         .ifPresent(unknowns::add));
         Map<String, double[]> data = new LinkedHashMap<>();
         boolean hasFile = scenario.data().containsKey("file");
-        scenario.data()
-                .forEach((name, list) -> Optional.of(list)
-                        .filter(any -> !(hasFile && FILE_KEYS.contains(name)))
-                        .flatMap(any -> faults.attempt(() -> numbers(list, scope)))
-                        .ifPresent(values -> data.put(name, values)));
+        scenario.data().forEach((name, list) -> {
+            if (!(hasFile && FILE_KEYS.contains(name))) {
+                faults.attempt(() -> numbers(list, scope)).ifPresent(values -> data.put(name, values));
+            }
+        });
         if (hasFile) {
             faults.attempt(KeyPath.of("data", "file"), () -> columns(scenario)).ifPresent(data::putAll);
         }
@@ -222,16 +203,10 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
         Sampler sampler = OwnMethod.of(scenario.run(), METHODS)
                 .map(method -> method.attempt(((Choice) method)::sampler))
                 .orElse(Sampler.of(Sampler.Kind.NUTS));
-        return new BayesianModel(
-                        scope,
-                        unknowns,
-                        data,
-                        scenario.variables(),
-                        scenario.observe(),
-                        Optional.ofNullable(scenario.logDensity()),
-                        scenario.outputs(),
-                        sampler)
-                .job(scenario.run(), control);
+        Optional<Source> extra = Optional.ofNullable(scenario.logDensity);
+        var model = new BayesianModel(
+                scope, unknowns, data, scenario.variables, scenario.observe, extra, scenario.outputs, sampler);
+        return model.job(scenario.run, control);
     }
 
     private static double[] numbers(Source list, Scope scope) {
@@ -251,29 +226,18 @@ run: {seed: 1, samples: 20000}   # method: nuts, metropolis or gibbs
                 setting.apply("sheet").orElse(null),
                 setting.apply("decimal").map(DataColumn.Decimal::named).orElse(null),
                 setting.apply("missing").map(DataColumn.Missing::named).orElse(DataColumn.Missing.REFUSE));
-        DataTable whole = tables.table(
-                file,
-                scenario.observe().keySet().stream()
-                        .filter(name -> !scenario.data().containsKey(name))
-                        .toList());
-        Stream<Source> formulas = Stream.of(
-                        scenario.parameters().values().stream().map(ParameterKeys::prior),
-                        scenario.variables().values().stream(),
-                        scenario.observe().values().stream(),
-                        scenario.outputs().values().stream(),
-                        Stream.ofNullable(scenario.logDensity()))
-                .flatMap(each -> each);
-        List<String> used = Stream.concat(
-                        scenario.observe().keySet().stream(),
-                        formulas.flatMap(
-                                source -> WORD.matcher(source.text()).results().map(MatchResult::group)))
-                .distinct()
-                .filter(name ->
-                        Stream.of(scenario.constants(), scenario.data(), scenario.parameters(), scenario.variables())
-                                        .noneMatch(names -> names.containsKey(name))
-                                && whole.find(name).isPresent())
-                .toList();
-        DataTable table = whole.complete(used);
+        Set<String> used = new LinkedHashSet<>(scenario.observe.keySet());
+        used.removeAll(scenario.data.keySet());
+        DataTable whole = tables.table(file, List.copyOf(used));
+        List<Source> formulas = new ArrayList<>();
+        scenario.parameters.values().forEach(keys -> formulas.add(keys.prior));
+        List.of(scenario.variables, scenario.observe, scenario.outputs).forEach(each -> formulas.addAll(each.values()));
+        Optional.ofNullable(scenario.logDensity).ifPresent(formulas::add);
+        formulas.forEach(source -> WORD.matcher(source.text()).results().forEach(word -> used.add(word.group())));
+        List.of(scenario.constants, scenario.data, scenario.parameters, scenario.variables)
+                .forEach(defined -> used.removeAll(defined.keySet()));
+        used.removeIf(name -> whole.find(name).isEmpty());
+        DataTable table = whole.complete(List.copyOf(used));
         Map<String, double[]> columns = new LinkedHashMap<>();
         used.forEach(name -> columns.put(name, table.isNumeric(name) ? table.numbers(name) : coded(table.text(name))));
         return columns;

@@ -30,14 +30,12 @@ interface OwnMethod extends TaskMethod {
                 .filter(method -> !(method instanceof Auto))
                 .toList();
         if (methods.size() > 1 || !methods.stream().allMatch(OwnMethod.class::isInstance)) {
+            String choices = Wording.allOf(known.stream().map(MethodType::name).toList());
             throw methods.get(methods.size() - 1)
                     .refusal(
                             known.isEmpty()
                                     ? "it does not apply here; leave run.method out"
-                                    : "this task takes one of "
-                                            + Wording.allOf(known.stream()
-                                                    .map(MethodType::name)
-                                                    .toList()));
+                                    : "this task takes one of " + choices);
         }
         return methods.stream().map(OwnMethod.class::cast).findFirst();
     }

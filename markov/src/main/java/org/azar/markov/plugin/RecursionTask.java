@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
@@ -21,6 +20,7 @@ import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
+import org.azar.api.method.Method;
 import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
 import org.azar.api.plugin.Catalog;
@@ -47,7 +47,7 @@ import org.azar.rng.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code recursion}: a chain that is given by a formula for its next state. */
-final class RecursionTask implements Task<RecursionTask.Scenario> {
+record RecursionTask(Catalog catalog, TableReader tables, RunControl control) implements Task<RecursionTask.Scenario> {
     private static final List<Double> USUAL_POINTS = List.of(0.0, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0);
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
@@ -109,22 +109,16 @@ run: {seed: 1}
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    RecursionTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    RecursionTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
         Map<String, Recursion.Step> steps = new LinkedHashMap<>();
         scenario.state().forEach((name, keys) -> steps.put(name, new Recursion.Step(keys.start, keys.next)));
-        var recursion = new Recursion(
-                empty.define(scenario.constants(), Map.of(), faults), steps, scenario.variables(), faults);
+        Scope constants = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
+        var recursion = new Recursion(constants, steps, scenario.variables(), faults);
         Consumer<Result.Builder> check = Optional.ofNullable(scenario.lyapunov())
                 .flatMap(keys -> faults.attempt(KeyPath.of("lyapunov", "at"), () -> driftCheck(keys, recursion)))
                 .orElse(result -> {});
@@ -142,12 +136,11 @@ run: {seed: 1}
                     .andThen(checked)
                     .withWarnings(result -> checked.apply(result).warnings());
         }
-        scenario.run().method().stream()
-                .filter(method -> !(method instanceof Auto || method instanceof Crude))
-                .findFirst()
-                .ifPresent(method -> {
-                    throw method.refusal("it needs independent paths; give a horizon");
-                });
+        for (Method method : scenario.run().method()) {
+            if (!(method instanceof Auto || method instanceof Crude)) {
+                throw method.refusal("it needs independent paths; give a horizon");
+            }
+        }
         if (questions.outputs().values().stream().anyMatch(output -> output.statistic() instanceof Statistic.Density)) {
             throw new InvalidInputException(
                     KeyPath.of("outputs"),
@@ -163,11 +156,9 @@ run: {seed: 1}
                     .mapToObj(recursion.states()::get)
                     .toList();
             if (!drifting.isEmpty()) {
-                result.warning(
-                        new Warning(
-                                "not-stationary",
-                                Wording.allOf(drifting)
-                                        + ": it drifts away or wanders without settling, so a long-run average may not exist. Check that the chain is stable, or give a horizon."));
+                String reason = "it drifts away or wanders without settling, so a long-run average may not exist."
+                        + " Check that the chain is stable, or give a horizon.";
+                result.warning(new Warning("not-stationary", Wording.allOf(drifting) + ": " + reason));
             }
             check.accept(result);
         });
@@ -183,14 +174,12 @@ run: {seed: 1}
         List<List<Double>> axes = recursion.states().stream()
                 .map(state -> keys.at.isEmpty() ? USUAL_POINTS : keys.at.getOrDefault(state, List.of()))
                 .toList();
-        if (axes.stream()
-                        .anyMatch(axis ->
-                                axis.isEmpty() || axis.size() != axes.get(0).size())
-                || keys.at.size() > axes.size()) {
+        int length = axes.get(0).size();
+        if (length == 0 || axes.stream().anyMatch(axis -> axis.size() != length) || keys.at.size() > axes.size()) {
             throw new IllegalArgumentException(
                     "give a list of one length for each of " + Wording.allOf(recursion.states()));
         }
-        List<double[]> points = IntStream.range(0, axes.get(0).size())
+        List<double[]> points = IntStream.range(0, length)
                 .mapToObj(i -> axes.stream().mapToDouble(axis -> axis.get(i)).toArray())
                 .toList();
         return result -> {
@@ -203,31 +192,19 @@ run: {seed: 1}
                     .sorted(Comparator.comparingDouble(Recursion.Drift::value))
                     .skip(drifts.size() / 2)
                     .allMatch(drift -> drift.change() + 3 * drift.stdError() < 0);
-            result.value("negative_drift", new Value.Flag(falls))
-                    .table(
-                            "drift",
-                            Table.of(
-                                    Stream.concat(
-                                                    recursion.states().stream(),
-                                                    Stream.of("function", "drift", "std_error"))
-                                            .toList(),
-                                    IntStream.range(0, points.size())
-                                            .mapToObj(i -> Table.row(DoubleStream.concat(
-                                                            DoubleStream.of(points.get(i)),
-                                                            DoubleStream.of(
-                                                                    drifts.get(i)
-                                                                            .value(),
-                                                                    drifts.get(i)
-                                                                            .change(),
-                                                                    drifts.get(i)
-                                                                            .stdError()))
-                                                    .toArray()))
-                                            .toList()));
+            List<String> columns = new ArrayList<>(recursion.states());
+            columns.addAll(List.of("function", "drift", "std_error"));
+            List<List<Value>> rows = new ArrayList<>();
+            for (Recursion.Drift drift : drifts) {
+                List<Value> row = new ArrayList<>(Table.row(points.get(rows.size())));
+                row.addAll(Table.row(drift.value(), drift.change(), drift.stdError()));
+                rows.add(row);
+            }
+            result.value("negative_drift", new Value.Flag(falls)).table("drift", Table.of(columns, rows));
             if (!falls) {
-                result.warning(
-                        new Warning(
-                                "no-negative-drift",
-                                "The Lyapunov function does not clearly fall at the points where it is largest, so it does not show that the chain is stable. Try another function."));
+                String reason = "The Lyapunov function does not clearly fall at the points where it is largest,"
+                        + " so it does not show that the chain is stable. Try another function.";
+                result.warning(new Warning("no-negative-drift", reason));
             }
         };
     }

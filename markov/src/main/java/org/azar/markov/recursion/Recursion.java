@@ -1,9 +1,11 @@
 package org.azar.markov.recursion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,7 +16,6 @@ import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
-import org.azar.api.model.Output;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
 import org.azar.api.state.Stateful;
@@ -96,26 +97,17 @@ public final class Recursion {
 
     /** Chains for the long-run statistics of some outputs. Each reports the states, and then every output's value and condition. */
     public Chains longRun(Questions questions, long warmUp) {
-        List<Output> outputs = List.copyOf(questions.outputs().values());
-        List<String> names = List.copyOf(questions.outputs().keySet());
-        List<Quantity> quantities = IntStream.range(0, outputs.size())
-                .mapToObj(k -> new Quantity(
-                        names.get(k),
-                        outputs.get(k).statistic(),
-                        states.size() + 2 * k,
-                        outputs.get(k).condition().isPresent()
-                                ? OptionalInt.of(states.size() + 2 * k + 1)
-                                : OptionalInt.empty(),
-                        true,
-                        questions.formula(outputs.get(k).column()).isConstant()))
-                .toList();
+        List<Quantity> quantities = new ArrayList<>();
+        questions.outputs().forEach((name, output) -> {
+            int number = states.size() + 2 * quantities.size();
+            OptionalInt condition = output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty();
+            boolean constant = questions.formula(output.column()).isConstant();
+            quantities.add(new Quantity(name, output.statistic(), number, condition, true, constant));
+        });
+        BiFunction<Integer, RandomSource, Walker> walkers =
+                (index, random) -> new LongPath(questions, warmUp, Draws.of(random, 1));
         return new Chains(
-                "ergodic",
-                Chains.DEFAULT_COUNT,
-                states.size() + 2 * outputs.size(),
-                (index, random) -> new LongPath(questions, warmUp, Draws.of(random, 1)),
-                quantities,
-                false);
+                "ergodic", Chains.DEFAULT_COUNT, states.size() + 2 * quantities.size(), walkers, quantities, false);
     }
 
     private final class LongPath implements Walker, Stateful {
@@ -187,11 +179,8 @@ public final class Recursion {
             System.arraycopy(values[0], 0, changes, batch * Draws.CAPACITY, Draws.CAPACITY);
         }
         double mean = Columns.sum(changes, before, changes.length) / changes.length;
-        return new Drift(
-                before,
-                mean,
-                Math.sqrt(Columns.dot(changes, before + mean, changes, before + mean, changes.length))
-                        / changes.length);
+        double squares = Columns.dot(changes, before + mean, changes, before + mean, changes.length);
+        return new Drift(before, mean, Math.sqrt(squares) / changes.length);
     }
 
     /** A batch of paths, on one thread. */

@@ -48,18 +48,13 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
             long hits = Math.min(
                     DoubleStream.of(all).filter(term -> term > 0).count(),
                     DoubleStream.of(all).filter(term -> term < 0).count());
-            Estimate estimate = Intervals.around(
-                    value,
-                    Math.sqrt(Autocorrelation.variance(all) / all.length),
-                    Intervals.student(confidence, all.length - 1),
-                    steps.parts(),
-                    Double.NaN);
+            double error = Math.sqrt(Autocorrelation.variance(all) / all.length);
+            double t = Intervals.student(confidence, all.length - 1);
+            Estimate estimate = Intervals.around(value, error, t, steps.parts(), Double.NaN);
             long judged = hits < Diagnostics.FEW ? hits : all.length;
-            return new ChainEstimate(
-                    Reading.of(estimate, (double) hits),
-                    () -> Diagnostics.of(Extremes.of(steps.parts()), all.length, judged, steps.norm()),
-                    terms,
-                    all.length);
+            Supplier<Diagnostics> diagnostics =
+                    () -> Diagnostics.of(Extremes.of(steps.parts()), all.length, judged, steps.norm());
+            return new ChainEstimate(Reading.of(estimate, (double) hits), diagnostics, terms, all.length);
         }
         double found = terms[0].length < 6 ? all.length : Autocorrelation.effectiveSize(Autocorrelation.split(terms));
         double size = Double.isNaN(found) ? 2 : found;
@@ -72,14 +67,10 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
         // The sum of the autocorrelations is itself uncertain, and more so if a few excursions make it.
         double freedom = Math.max(1, Math.min(batches.freedom(), Math.min(size / 4, excursions / 2)));
         boolean ample = size >= AMPLE_EFFECTIVE && excursions >= AMPLE_EXCURSIONS;
-        return new ChainEstimate(
-                new Reading(
-                        Intervals.around(
-                                value, error, Intervals.student(confidence, freedom), batches.parts(), Double.NaN),
-                        ample ? Reading.Evidence.AMPLE : Reading.Evidence.SCANT),
-                () -> Diagnostics.ofChains(steps, batches, size, excursions),
-                terms,
-                size);
+        Estimate estimate =
+                Intervals.around(value, error, Intervals.student(confidence, freedom), batches.parts(), Double.NaN);
+        var reading = new Reading(estimate, ample ? Reading.Evidence.AMPLE : Reading.Evidence.SCANT);
+        return new ChainEstimate(reading, () -> Diagnostics.ofChains(steps, batches, size, excursions), terms, size);
     }
 
     /** The parts of the error in batches of about so many blocks, of which each chain has two or more. */
@@ -123,13 +114,10 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
         boolean settled = level > reach
                 && level + reach < 1
                 && quantiles.applyAsDouble(level - reach) == quantiles.applyAsDouble(level + reach);
+        double[][] scaled = Samples.mapped(terms, x -> scale * x);
         return settled
                 ? without(new Reading(quantile, Reading.Evidence.AMPLE), Diagnostics.EXACT, terms)
-                : new ChainEstimate(
-                        new Reading(quantile, reading.evidence()),
-                        diagnostics,
-                        Samples.mapped(terms, x -> scale * x),
-                        effectiveSize);
+                : new ChainEstimate(new Reading(quantile, reading.evidence()), diagnostics, scaled, effectiveSize);
     }
 
     /** This less an average from the same random numbers. If the runs' blocks do not pair off, the errors are taken to add up. */

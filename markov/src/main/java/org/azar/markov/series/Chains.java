@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.Result;
@@ -67,30 +66,26 @@ public record Chains(
         List<String> names = List.copyOf(new TreeSet<>(means.keySet()));
         List<ToDoubleFunction<S>> functions =
                 names.stream().map(name -> requireNonNull(means.get(name))).toList();
-        return new Chains(
-                "ergodic",
-                DEFAULT_COUNT,
-                names.size(),
-                (index, random) -> new Walker() {
-                    private S state = start.apply(random);
+        List<Quantity> quantities = names.stream()
+                .map(name -> Quantity.mean(name, names.indexOf(name)))
+                .toList();
+        BiFunction<Integer, RandomSource, Walker> walkers = (index, random) -> new Walker() {
+            private S state = start.apply(random);
 
-                    @Override
-                    public void warmUp(BooleanSupplier stop) {
-                        for (int i = 0; i < warmUp && !stop.getAsBoolean(); i++) {
-                            state = transition.next(state, random);
-                        }
-                    }
+            @Override
+            public void warmUp(BooleanSupplier stop) {
+                for (int i = 0; i < warmUp && !stop.getAsBoolean(); i++) {
+                    state = transition.next(state, random);
+                }
+            }
 
-                    @Override
-                    public void step(double[] numbers) {
-                        state = transition.next(state, random);
-                        Arrays.setAll(numbers, k -> functions.get(k).applyAsDouble(state));
-                    }
-                },
-                IntStream.range(0, names.size())
-                        .mapToObj(k -> Quantity.mean(names.get(k), k))
-                        .toList(),
-                false);
+            @Override
+            public void step(double[] numbers) {
+                state = transition.next(state, random);
+                Arrays.setAll(numbers, k -> functions.get(k).applyAsDouble(state));
+            }
+        };
+        return new Chains("ergodic", DEFAULT_COUNT, names.size(), walkers, quantities, false);
     }
 
     /** The settings' samples are the kept steps of all the chains. Their method is not read. */

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.azar.api.model.RandomSource;
+import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
@@ -68,10 +70,8 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
         List<Chain> all = control.inParallel(chains.count(), index -> {
             RandomSource random = RandomStream.of(seed, index);
-            var chain = new Chain(
-                    new Trace(chains.walkers().apply(index, random), chains.width(), room),
-                    random,
-                    control.checkpoint("chain " + index + " " + name));
+            var trace = new Trace(chains.walkers().apply(index, random), chains.width(), room);
+            var chain = new Chain(trace, random, control.checkpoint("chain " + index + " " + name));
             chain.start(limit, deadline::hasPassed);
             return chain;
         });
@@ -106,11 +106,9 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 return report(seed, samples, Status.BUDGET);
             }
             Quantity first = chains.quantities().get(0);
+            double share = (double) steps / (double) limit;
             control.progress(() -> new Progress(
-                    (double) steps / (double) limit,
-                    samples.steps(),
-                    first.name(),
-                    samples.read(first).estimate()));
+                    share, samples.steps(), first.name(), samples.read(first).estimate()));
         }
     }
 
@@ -159,11 +157,9 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             Result.Builder all = base.result.toBuilder();
             variants.forEach((name, job) -> {
                 Outcome changed = ((ChainsJob) job).outcome(seeded.withSamples(base.samples.steps()), name);
-                all.variant(
-                        name,
-                        changed.result,
-                        output -> changed.average(output)
-                                .minus(base.average(output), chains.independent(), seeded.confidence()));
+                Function<String, Estimate> difference = output ->
+                        changed.average(output).minus(base.average(output), chains.independent(), seeded.confidence());
+                all.variant(name, changed.result, difference);
             });
             return all.build();
         });

@@ -35,10 +35,8 @@ public record Diagnostics(double rHat, double bulkEss, double tailEss) {
                 .filter(size -> !Double.isNaN(size))
                 .min()
                 .orElse(Double.NaN);
-        return new Diagnostics(
-                Double.isNaN(folded) ? rHatOf(scores) : Math.max(rHatOf(scores), folded),
-                Autocorrelation.effectiveSize(scores),
-                tail);
+        double rHat = Double.isNaN(folded) ? rHatOf(scores) : Math.max(rHatOf(scores), folded);
+        return new Diagnostics(rHat, Autocorrelation.effectiveSize(scores), tail);
     }
 
     /** Normal scores of the ranks over all the chains. */

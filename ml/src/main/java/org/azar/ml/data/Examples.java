@@ -32,11 +32,8 @@ public record Examples(List<Column> columns, List<Integer> rows) {
                             .map(column -> column.name() + " has " + Wording.count(column.size()))
                             .toList()));
         }
-        return new Examples(
-                columns,
-                IntStream.range(0, columns.isEmpty() ? 0 : columns.get(0).size())
-                        .boxed()
-                        .toList());
+        int size = columns.isEmpty() ? 0 : columns.get(0).size();
+        return new Examples(columns, IntStream.range(0, size).boxed().toList());
     }
 
     /** The number of examples. */

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.azar.api.input.Wording;
 
@@ -26,19 +27,14 @@ public final class Idx {
     public static Column.Labels labels(byte[] file) {
         byte[] codes = read(file, new int[1], "labels");
         List<String> names = IntStream.range(0, 256).mapToObj(Integer::toString).toList();
-        return new Column.Labels(
-                "label",
-                IntStream.range(0, codes.length)
-                        .mapToObj(i -> names.get(codes[i] & 0xFF))
-                        .toList());
+        Stream<String> labels = IntStream.range(0, codes.length).mapToObj(i -> names.get(codes[i] & 0xFF));
+        return new Column.Labels("label", labels.toList());
     }
 
     private static byte[] read(byte[] file, int[] sizes, String what) {
         boolean zipped = file.length > 2 && file[0] == 0x1F && file[1] == (byte) 0x8B;
-        try (var in = new DataInputStream(
-                zipped
-                        ? new GZIPInputStream(new ByteArrayInputStream(file), 1 << 16)
-                        : new ByteArrayInputStream(file))) {
+        var bytes = new ByteArrayInputStream(file);
+        try (var in = new DataInputStream(zipped ? new GZIPInputStream(bytes, 1 << 16) : bytes)) {
             if (in.readInt() != (UNSIGNED_BYTES << 8 | sizes.length)) {
                 throw new IllegalArgumentException("it is not an IDX file of " + what
                         + " in unsigned bytes; the images and labels may be swapped");

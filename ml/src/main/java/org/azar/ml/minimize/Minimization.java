@@ -58,15 +58,9 @@ public record Minimization(
 
     /** The least mean of a formula that may draw from distributions, by averaged Adam. */
     public static Minimization of(String formula, Decision... decisions) {
-        return new Minimization(
-                Scope.standard(),
-                List.of(decisions),
-                Map.of(),
-                Source.of("mean(" + formula + ")"),
-                false,
-                new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true),
-                5000,
-                256);
+        var adam = new Stepping(Optimizers.adam(0.9, 0.999), OptionalDouble.empty(), Stepping.Schedule.COSINE, true);
+        Source mean = Source.of("mean(" + formula + ")");
+        return new Minimization(Scope.standard(), List.of(decisions), Map.of(), mean, false, adam, 5000, 256);
     }
 
     /** The value at which a run left one of the parameters. */

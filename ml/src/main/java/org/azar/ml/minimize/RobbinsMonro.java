@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,15 +71,14 @@ final class RobbinsMonro {
         point = problem.decisions().stream()
                 .mapToDouble(Minimization.Decision::start)
                 .toArray();
-        scales = problem.decisions().stream()
-                .mapToDouble(each -> isScaled()
-                        ? Math.min(
-                                each.start() == 0 ? 1 : Math.abs(each.start()),
-                                Math.max(1e-300, each.max() - each.min()))
-                        : 1)
-                .toArray();
+        scales = problem.decisions().stream().mapToDouble(this::firstScale).toArray();
         slopes = new double[point.length][Draws.CAPACITY];
         evaluator = objective.slopesAt(point);
+    }
+
+    private double firstScale(Minimization.Decision parameter) {
+        double size = parameter.start() == 0 ? 1 : Math.abs(parameter.start());
+        return isScaled() ? Math.min(size, Math.max(1e-300, parameter.max() - parameter.min())) : 1;
     }
 
     private boolean isScaled() {
@@ -101,35 +98,18 @@ final class RobbinsMonro {
         boolean stopped = deadline.hasPassed();
         Result found = objective.at(point).settings(settings).run(control);
         Sampling run = found.sampling().orElseThrow();
-        Map<String, Value> values = new LinkedHashMap<>();
         List<String> names =
                 problem.decisions().stream().map(Minimization.Decision::name).toList();
-        IntStream.range(0, point.length).forEach(i -> values.put(names.get(i), Value.of(point[i])));
+        List<String> columns =
+                Stream.concat(Stream.of("iteration"), names.stream()).toList();
+        String method = problem.stepping().optimizer().name() + ", " + run.method();
+        long evaluations = run.evaluations() + steps * problem.batchSize();
         Result.Builder result = found.toBuilder()
-                .value("parameters", new Value.Group(values))
-                .sampling(new Sampling(
-                        run.seed(),
-                        problem.stepping().optimizer().name() + ", " + run.method(),
-                        run.samples(),
-                        run.evaluations() + steps * problem.batchSize(),
-                        run.confidence()))
-                .table(
-                        "path",
-                        Table.streamed(
-                                Stream.concat(Stream.of("iteration"), names.stream())
-                                        .toList(),
-                                path::stream))
+                .value("parameters", Value.Group.of(names, i -> Value.of(point[i])))
+                .sampling(new Sampling(run.seed(), method, run.samples(), evaluations, run.confidence()))
+                .table("path", Table.streamed(columns, path::stream))
                 .charts(() -> IntStream.range(0, Math.min(point.length, Charts.MOST_SUBJECTS))
-                        .<Chart>mapToObj(i -> Plot.of(
-                                "The descent of " + names.get(i),
-                                Axis.linear("iteration"),
-                                Axis.linear(names.get(i)),
-                                new Series(
-                                        names.get(i),
-                                        Series.Style.LINE,
-                                        path.stream()
-                                                .map(row -> Point.of(row[0], row[i + 1]))
-                                                .toList())))
+                        .mapToObj(this::chart)
                         .toList());
         if (stopped) {
             return result.status(deadline.status()).build();
@@ -138,14 +118,20 @@ final class RobbinsMonro {
                 .filter(this::canImprove)
                 .mapToObj(names::get)
                 .toList();
-        return unsettled.isEmpty()
-                ? result.build()
-                : result.warning(
-                                new Warning(
-                                        "not-converged",
-                                        Wording.allOf(unsettled)
-                                                + ": a move from the end still improves the objective. Raise iterations, change the learning_rate, or remove steps from the formula, which a gradient cannot see."))
-                        .build();
+        if (!unsettled.isEmpty()) {
+            String reason = "a move from the end still improves the objective. Raise iterations, change the"
+                    + " learning_rate, or remove steps from the formula, which a gradient cannot see.";
+            result.warning(new Warning("not-converged", Wording.allOf(unsettled) + ": " + reason));
+        }
+        return result.build();
+    }
+
+    private Chart chart(int parameter) {
+        String name = problem.decisions().get(parameter).name();
+        List<Point> points =
+                path.stream().map(row -> Point.of(row[0], row[parameter + 1])).toList();
+        return Plot.of("The descent of " + name, Axis.linear("iteration"), Axis.linear(name))
+                .with(new Series(name, Series.Style.LINE, points));
     }
 
     /** A short descent. A parameter that went far gets a larger scale, and one that stayed a smaller. It says whether any grew. */
@@ -209,9 +195,8 @@ final class RobbinsMonro {
     }
 
     private double within(int i, double value) {
-        return Math.max(
-                problem.decisions().get(i).min(),
-                Math.min(problem.decisions().get(i).max(), value));
+        Minimization.Decision bounds = problem.decisions().get(i);
+        return Math.max(bounds.min(), Math.min(bounds.max(), value));
     }
 
     /** Sets the point from offsets, and brings both within the bounds. */

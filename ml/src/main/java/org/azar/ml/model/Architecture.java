@@ -101,10 +101,10 @@ public record Architecture(
         for (int i = 0; i <= hidden.size(); i++) {
             var block = new WeightBlock(start, width, i < hidden.size() ? hidden.get(i) : outputs);
             numbers = checked(numbers + (8.0 * width + 4.0 * mostRows) * block.outputs());
-            layers.addAll(
-                    i < hidden.size()
-                            ? List.of(new Dense(block), pointwise(block.outputs()))
-                            : List.of(new Dense(block)));
+            layers.add(new Dense(block));
+            if (i < hidden.size()) {
+                layers.add(pointwise(block.outputs()));
+            }
             start = block.end();
             width = block.outputs();
         }

@@ -78,12 +78,9 @@ sealed interface Feature {
             List<String> levels =
                     rows.stream().map(labels::get).distinct().sorted().toList();
             if (levels.size() > MOST_LEVELS) {
-                throw new IllegalArgumentException(
-                        "the column %s has %s categories, and the limit is %s; it may be a key or free text, to be ignored"
-                                .formatted(
-                                        Wording.quote(column.name()),
-                                        Wording.count(levels.size()),
-                                        Wording.count(MOST_LEVELS)));
+                throw new IllegalArgumentException("the column " + Wording.quote(column.name()) + " has "
+                        + Wording.count(levels.size()) + " categories, and the limit is " + Wording.count(MOST_LEVELS)
+                        + "; it may be a key or free text, to be ignored");
             }
             return new Category(column.name(), levels);
         }
@@ -148,11 +145,7 @@ sealed interface Feature {
             }
         }
         double mean = (double) sum / size / rows.size();
-        return new Image(
-                column.name(),
-                images.height(),
-                images.width(),
-                mean,
-                Math.sqrt(Math.max(0, (double) squares / size / rows.size() - mean * mean)));
+        double sd = Math.sqrt(Math.max(0, (double) squares / size / rows.size() - mean * mean));
+        return new Image(column.name(), images.height(), images.width(), mean, sd);
     }
 }

@@ -9,6 +9,7 @@ import com.grack.nanojson.JsonParserException;
 import com.grack.nanojson.JsonWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,55 +35,41 @@ final class ModelFile {
     }
 
     private static List<Tensor> tensors(Encoding encoding, Architecture architecture) {
-        List<WeightBlock> blocks = architecture.build(encoding, 1).blocks();
-        return IntStream.range(0, blocks.size())
-                .boxed()
-                .flatMap(k -> Stream.of(
-                        new Tensor(
-                                "layer_" + k + ".weight",
-                                blocks.get(k).start(),
-                                List.of(blocks.get(k).inputs(), blocks.get(k).outputs())),
-                        new Tensor(
-                                "layer_" + k + ".bias",
-                                blocks.get(k).biases(),
-                                List.of(blocks.get(k).outputs()))))
-                .toList();
+        List<Tensor> tensors = new ArrayList<>();
+        for (WeightBlock block : architecture.build(encoding, 1).blocks()) {
+            String layer = "layer_" + tensors.size() / 2;
+            tensors.add(new Tensor(layer + ".weight", block.start(), List.of(block.inputs(), block.outputs())));
+            tensors.add(new Tensor(layer + ".bias", block.biases(), List.of(block.outputs())));
+        }
+        return tensors;
     }
 
     static byte[] write(Predictor model) {
         Architecture layers = model.architecture();
-        var header = new JsonObject();
-        header.put(
-                "__metadata__",
-                JsonObject.builder()
-                        .value("format", FORMAT)
-                        .value("format_version", Integer.toString(VERSION))
-                        .value(
-                                "architecture",
-                                JsonWriter.string(JsonObject.builder()
-                                        .array("channels", layers.channels())
-                                        .value("kernel", layers.kernel())
-                                        .value("pooling", layers.pooling().name())
-                                        .array("hidden", layers.hidden())
-                                        .value("activation", layers.activation().name())
-                                        .done()))
-                        .value(
-                                "inputs",
-                                JsonWriter.string(model.encoding().inputs().stream()
-                                        .map(ModelFile::json)
-                                        .toList()))
-                        .value("target", JsonWriter.string(json(model.encoding().target())))
-                        .done());
+        var architecture = JsonObject.builder()
+                .array("channels", layers.channels())
+                .value("kernel", layers.kernel())
+                .value("pooling", layers.pooling().name())
+                .array("hidden", layers.hidden())
+                .value("activation", layers.activation().name());
+        List<JsonObject> inputs =
+                model.encoding().inputs().stream().map(ModelFile::json).toList();
+        var header = JsonObject.builder()
+                .object("__metadata__")
+                .value("format", FORMAT)
+                .value("format_version", Integer.toString(VERSION))
+                .value("architecture", JsonWriter.string(architecture.done()))
+                .value("inputs", JsonWriter.string(inputs))
+                .value("target", JsonWriter.string(json(model.encoding().target())))
+                .end();
         for (Tensor tensor : tensors(model.encoding(), layers)) {
-            header.put(
-                    tensor.name,
-                    JsonObject.builder()
-                            .value("dtype", "F32")
-                            .array("shape", tensor.shape)
-                            .array("data_offsets", List.of(4L * tensor.start, 4L * (tensor.start + tensor.size())))
-                            .done());
+            header.object(tensor.name)
+                    .value("dtype", "F32")
+                    .array("shape", tensor.shape)
+                    .array("data_offsets", List.of(4L * tensor.start, 4L * (tensor.start + tensor.size())))
+                    .end();
         }
-        byte[] text = JsonWriter.string(header).getBytes(UTF_8);
+        byte[] text = JsonWriter.string(header.done()).getBytes(UTF_8);
         byte[] padding = " ".repeat(-text.length & 7).getBytes(UTF_8);
         ByteBuffer file = ByteBuffer.allocate(
                         Long.BYTES + text.length + padding.length + Float.BYTES * model.weights().length)
@@ -129,22 +116,16 @@ final class ModelFile {
                 throw new IllegalArgumentException("its format is version " + Wording.quote(version)
                         + ", and this Azar reads version " + VERSION + "; use a later release");
             }
-            var encoding = new Encoding(
-                    items(JsonParser.array().from(metadata.getString("inputs", "")), JsonObject.class).stream()
-                            .map(ModelFile::feature)
-                            .toList(),
-                    feature(JsonParser.object().from(metadata.getString("target", ""))));
+            List<JsonObject> inputs =
+                    items(JsonParser.array().from(metadata.getString("inputs", "")), JsonObject.class);
+            Feature target = feature(JsonParser.object().from(metadata.getString("target", "")));
+            var encoding = new Encoding(inputs.stream().map(ModelFile::feature).toList(), target);
             require(!encoding.inputs().isEmpty()
                     && !(encoding.target() instanceof Feature.Image)
                     && encoding.inputs().stream().mapToLong(Feature::width).sum() < bytes.length * 1024L);
             Architecture architecture = architecture(JsonParser.object().from(metadata.getString("architecture", "")));
-            return new Predictor(
-                    encoding,
-                    architecture,
-                    weights(
-                            header,
-                            tensors(encoding, architecture),
-                            file.position(Long.BYTES + (int) length).slice().order(ByteOrder.LITTLE_ENDIAN)));
+            ByteBuffer data = file.position(Long.BYTES + (int) length).slice().order(ByteOrder.LITTLE_ENDIAN);
+            return new Predictor(encoding, architecture, weights(header, tensors(encoding, architecture), data));
         } catch (JsonParserException | StackOverflowError malformed) {
             throw damaged();
         }

@@ -90,10 +90,8 @@ public final class Predictor {
         if (truths.length == 0) {
             throw new IllegalArgumentException("the target " + Wording.quote(target()) + " must hold numbers");
         }
-        return new Scores(
-                classes(),
-                predict(examples),
-                examples.rows().stream().mapToDouble(row -> truths[row]).toArray());
+        double[] own = examples.rows().stream().mapToDouble(row -> truths[row]).toArray();
+        return new Scores(classes(), predict(examples), own);
     }
 
     /** A warning for each column in which examples have categories that it was not trained on. */
@@ -112,15 +110,12 @@ public final class Predictor {
                         .map(Wording::quote)
                         .toList();
                 if (!unseen.isEmpty()) {
+                    String fate =
+                            feature.equals(encoding.target()) ? "count as wrong" : "are taken to be of no category";
+                    String message =
+                            "%s: training did not have %s, so such rows %s. Check the spelling, or train on more rows.";
                     doubts.add(new Warning(
-                            "unseen-category",
-                            "%s: training did not have %s, so such rows %s. Check the spelling, or train on more rows."
-                                    .formatted(
-                                            feature.name(),
-                                            Wording.allOf(unseen),
-                                            feature.equals(encoding.target())
-                                                    ? "count as wrong"
-                                                    : "are taken to be of no category")));
+                            "unseen-category", message.formatted(feature.name(), Wording.allOf(unseen), fate)));
                 }
             }
         }

@@ -54,12 +54,8 @@ public final class Scores {
 
     /** The share of examples whose class it finds; NaN for a regression. */
     public double accuracy() {
-        return classes.isEmpty()
-                ? Double.NaN
-                : (double) IntStream.range(0, truths.length)
-                                .filter(i -> likeliest(predictions[i]) == truths[i])
-                                .count()
-                        / truths.length;
+        IntStream hits = IntStream.range(0, truths.length).filter(i -> likeliest(predictions[i]) == truths[i]);
+        return classes.isEmpty() ? Double.NaN : (double) hits.count() / truths.length;
     }
 
     /** The counts by true class and then by predicted one. */
@@ -106,27 +102,17 @@ public final class Scores {
     public Chart chart() {
         if (classes.isEmpty()) {
             DoubleSummaryStatistics range = DoubleStream.of(truths).summaryStatistics();
-            return Plot.of(
-                    "Predictions against the truth",
-                    Axis.linear("true value"),
-                    Axis.linear("prediction"),
-                    Series.of(
-                                    "examples",
-                                    Series.Style.DOTS,
-                                    truths,
-                                    Stream.of(predictions)
-                                            .mapToDouble(row -> row[0])
-                                            .toArray())
-                            .thinned(1000),
-                    Series.of("equality", Series.Style.DASHED, range.getMin(), range.getMax(), x -> x));
+            double[] predicted =
+                    Stream.of(predictions).mapToDouble(row -> row[0]).toArray();
+            return Plot.of("Predictions against the truth", Axis.linear("true value"), Axis.linear("prediction"))
+                    .with(Series.of("examples", Series.Style.DOTS, truths, predicted)
+                            .thinned(1000))
+                    .with(Series.of("equality", Series.Style.DASHED, range.getMin(), range.getMax(), x -> x));
         }
         int[][] counts = confusion();
         List<String> shown = classes.subList(0, Math.min(classes.size(), MOST_MAPPED));
-        return HeatMap.of(
-                "Confusion matrix",
-                new HeatMap.Side("true class", shown),
-                new HeatMap.Side("predicted class", shown),
-                "examples",
-                (actual, predicted) -> counts[actual][predicted]);
+        var rows = new HeatMap.Side("true class", shown);
+        var columns = new HeatMap.Side("predicted class", shown);
+        return HeatMap.of("Confusion matrix", rows, columns, "examples", (i, j) -> counts[i][j]);
     }
 }

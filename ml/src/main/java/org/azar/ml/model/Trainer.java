@@ -79,12 +79,8 @@ final class Trainer implements Stateful {
         }
         var terrain = new Optimizer.Terrain(
                 curvature(), blocks.stream().mapToInt(WeightBlock::inputs).max().orElseThrow());
-        descent = new OptimizerRun(
-                training.stepping(),
-                weights,
-                (long) training.epochs() * ((targets.length - 1) / batchSize + 1),
-                terrain,
-                random);
+        long steps = (long) training.epochs() * ((targets.length - 1) / batchSize + 1);
+        descent = new OptimizerRun(training.stepping(), weights, steps, terrain, random);
         best = descent.outcome();
         order = new int[targets.length];
     }
@@ -119,13 +115,9 @@ final class Trainer implements Stateful {
             largest = norm(image);
             Columns.affine(image, largest > 0 ? 1 / largest : 0, 0, direction, width);
         }
-        double moments = 1
-                + largest
-                + Stream.of(sample)
-                                .mapToDouble(each -> dot(each, each))
-                                .average()
-                                .orElseThrow()
-                        / batchSize;
+        double meanSquare =
+                Stream.of(sample).mapToDouble(x -> dot(x, x)).average().orElseThrow();
+        double moments = 1 + largest + meanSquare / batchSize;
         int units = training.architecture().hidden().stream().reduce(0, Math::max);
         return (moments + units / 2.0) * (training.classifies() ? 0.1 : 1) + training.weightDecay();
     }
@@ -165,11 +157,9 @@ final class Trainer implements Stateful {
 
     private void endEpoch() {
         float[] now = descent.outcome();
-        double held = validation.size() == 0
-                ? Double.NaN
-                : new Predictor(encoding, training.architecture(), now)
-                        .score(validation)
-                        .loss();
+        var model = new Predictor(encoding, training.architecture(), now);
+        double held =
+                validation.size() == 0 ? Double.NaN : model.score(validation).loss();
         history.add(new Training.Epoch(history.size() + 1, unit() * (total / seen), held));
         if (training.patience() == 0
                 || bestEpoch == 0

@@ -84,11 +84,8 @@ public record Training(
 
     /** Fits it, with no validation. Throws {@link RunFailedException} if the loss diverges. */
     public Fitted fit(Examples examples, long seed) {
-        return fit(
-                new Examples.Split(examples, new Examples(examples.columns(), List.of())),
-                seed,
-                () -> false,
-                Checkpoint.NONE);
+        var none = new Examples(examples.columns(), List.of());
+        return fit(new Examples.Split(examples, none), seed, () -> false, Checkpoint.NONE);
     }
 
     /** Fits it to the kept examples, and validates it on those that are held out. If told to stop, it returns the model so far. */

@@ -1,5 +1,7 @@
 package org.azar.ml.network;
 
+import static org.azar.rng.Matrices.View.ofRows;
+
 import java.util.Arrays;
 import org.azar.rng.Matrices;
 
@@ -14,7 +16,7 @@ public record WeightBlock(int start, int inputs, int outputs) {
     }
 
     private Matrices.View matrix(float[] values) {
-        return Matrices.View.ofRows(values, start, outputs);
+        return ofRows(values, start, outputs);
     }
 
     /** Writes the rows of the input times the matrix, plus the biases. */
@@ -23,22 +25,12 @@ public record WeightBlock(int start, int inputs, int outputs) {
             System.arraycopy(weights, biases(), out, outStart + row * outputs, outputs);
         }
         Matrices.addProduct(
-                Matrices.View.ofRows(in, 0, inputs),
-                matrix(weights),
-                Matrices.View.ofRows(out, outStart, outputs),
-                rows,
-                inputs,
-                outputs);
+                ofRows(in, 0, inputs), matrix(weights), ofRows(out, outStart, outputs), rows, inputs, outputs);
     }
 
     void addGradient(float[] in, float[] above, int aboveStart, float[] gradient, int rows) {
-        Matrices.addProduct(
-                Matrices.View.ofRows(in, 0, inputs).transposed(),
-                Matrices.View.ofRows(above, aboveStart, outputs),
-                matrix(gradient),
-                inputs,
-                rows,
-                outputs);
+        Matrices.View byInput = ofRows(in, 0, inputs).transposed();
+        Matrices.addProduct(byInput, ofRows(above, aboveStart, outputs), matrix(gradient), inputs, rows, outputs);
         int biases = biases();
         for (int row = 0; row < rows; row++) {
             for (int j = 0; j < outputs; j++) {
@@ -58,12 +50,7 @@ public record WeightBlock(int start, int inputs, int outputs) {
     /** Writes the gradient of the input, given the transposed matrix. */
     void pullBack(float[] transposed, float[] above, int aboveStart, float[] below, int rows) {
         Arrays.fill(below, 0, rows * inputs, 0);
-        Matrices.addProduct(
-                Matrices.View.ofRows(above, aboveStart, outputs),
-                Matrices.View.ofRows(transposed, 0, inputs),
-                Matrices.View.ofRows(below, 0, inputs),
-                rows,
-                outputs,
-                inputs);
+        Matrices.View upstream = ofRows(above, aboveStart, outputs);
+        Matrices.addProduct(upstream, ofRows(transposed, 0, inputs), ofRows(below, 0, inputs), rows, outputs, inputs);
     }
 }

@@ -2,6 +2,7 @@ package org.azar.ml.plugin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.azar.api.input.Key;
@@ -48,12 +49,8 @@ final class Candidates {
             if ((type != Type.CNN && channels != null) || (type.compareTo(Type.MLP) < 0 && !units.isEmpty())) {
                 throw new IllegalArgumentException("hidden is for the types mlp and cnn, and channels for cnn");
             }
-            return new Architecture(
-                    type == Type.CNN ? requireNonNullElse(channels, List.of(8, 16)) : List.of(),
-                    kernel,
-                    pooling,
-                    units,
-                    function);
+            List<Integer> filters = type == Type.CNN ? requireNonNullElse(channels, List.of(8, 16)) : List.of();
+            return new Architecture(filters, kernel, pooling, units, function);
         }
     }
 
@@ -73,16 +70,9 @@ final class Candidates {
     static List<Training> of(TrainTask.Scenario scenario, String target, boolean classifies, int examples) {
         GridKeys grid = scenario.grid();
         ModelKeys model = scenario.model();
-        if (Stream.of(
-                                scenario.optimizer(),
-                                grid.learningRate,
-                                grid.weightDecay,
-                                grid.batchSize,
-                                grid.hidden,
-                                grid.activation)
-                        .mapToDouble(list -> Math.max(1, list.size()))
-                        .reduce(1, (a, b) -> a * b)
-                > MOST) {
+        var lists = Stream.of(grid.learningRate, grid.weightDecay, grid.batchSize, grid.hidden, grid.activation);
+        double points = lists.mapToDouble(list -> Math.max(1, list.size())).reduce(1, (a, b) -> a * b);
+        if (points * scenario.optimizer().size() > MOST) {
             throw new IllegalArgumentException("a grid is limited to " + Wording.count(MOST) + " combinations");
         }
         List<Stepping> steppings = scenario.optimizer().stream()
@@ -90,27 +80,23 @@ final class Candidates {
                 .flatMap(own ->
                         or(grid.learningRate.stream().map(own::withLearningRate).toList(), own))
                 .toList();
-        List<Architecture> architectures = or(
-                        grid.hidden,
-                        requireNonNullElse(
-                                model.hidden, model.type == ModelKeys.Type.MLP ? List.of(64) : List.<Integer>of()))
+        List<Integer> usual = model.type == ModelKeys.Type.MLP ? List.of(64) : List.of();
+        List<Architecture> architectures = or(grid.hidden, requireNonNullElse(model.hidden, usual))
                 .flatMap(units -> or(grid.activation, model.activation).map(function -> model.read(units, function)))
                 .toList();
         int epochs = requireNonNullElse(scenario.epochs(), Math.max(5, Math.min(300, 300_000 / examples)));
-        return steppings.stream()
-                .flatMap(stepping -> architectures.stream()
-                        .flatMap(architecture -> or(grid.batchSize, scenario.batchSize())
-                                .flatMap(size -> or(grid.weightDecay, scenario.weightDecay())
-                                        .map(decay -> new Training(
-                                                target,
-                                                classifies,
-                                                architecture,
-                                                stepping,
-                                                epochs,
-                                                size,
-                                                decay,
-                                                scenario.patience())))))
-                .toList();
+        List<Training> all = new ArrayList<>();
+        int patience = scenario.patience();
+        for (Stepping stepping : steppings) {
+            for (Architecture layers : architectures) {
+                for (int size : or(grid.batchSize, scenario.batchSize()).toList()) {
+                    or(grid.weightDecay, scenario.weightDecay())
+                            .forEach(decay -> all.add(
+                                    new Training(target, classifies, layers, stepping, epochs, size, decay, patience)));
+                }
+            }
+        }
+        return all;
     }
 
     private static <T> Stream<T> or(List<T> tried, T own) {

@@ -76,13 +76,10 @@ record DataKeys(
     /** The named columns of the rows that have them all. */
     static Loaded load(DataTable whole, List<String> names, Predicate<String> numeric) {
         DataTable table = whole.complete(names);
-        return new Loaded(
-                Examples.of(names.stream()
-                        .<Column>map(name -> numeric.test(name)
-                                ? new Column.Numbers(name, table.numbers(name))
-                                : new Column.Labels(name, table.text(name)))
-                        .toList()),
-                table::rowNumber);
+        Function<String, Column> read = name -> numeric.test(name)
+                ? new Column.Numbers(name, table.numbers(name))
+                : new Column.Labels(name, table.text(name));
+        return new Loaded(Examples.of(names.stream().map(read).toList()), table::rowNumber);
     }
 
     /** The columns that a model reads, and its target if that is there and has any values, or must be. */
@@ -96,10 +93,7 @@ record DataKeys(
                 || table.find(target)
                         .filter(name -> table.text(name).stream().anyMatch(text -> !text.isEmpty()))
                         .isPresent();
-        return load(
-                table,
-                Stream.concat(inputs.stream(), Stream.of(target).filter(any -> answered))
-                        .toList(),
-                numeric);
+        Stream<String> names = answered ? Stream.concat(inputs.stream(), Stream.of(target)) : inputs.stream();
+        return load(table, names.toList(), numeric);
     }
 }

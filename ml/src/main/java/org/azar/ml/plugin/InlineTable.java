@@ -40,13 +40,12 @@ record InlineTable(Map<String, List<String>> cells) implements DataTable {
 
     @Override
     public double[] numbers(String column) {
-        text(column).stream()
-                .filter(NUMBER.asMatchPredicate().negate())
-                .findFirst()
-                .ifPresent(cell -> {
-                    throw new IllegalArgumentException("the column " + Wording.quote(column) + " has "
-                            + Wording.quote(cell) + ", which is not a number");
-                });
+        for (String cell : text(column)) {
+            if (!NUMBER.matcher(cell).matches()) {
+                throw new IllegalArgumentException("the column " + Wording.quote(column) + " has " + Wording.quote(cell)
+                        + ", which is not a number");
+            }
+        }
         return text(column).stream().mapToDouble(Double::parseDouble).toArray();
     }
 

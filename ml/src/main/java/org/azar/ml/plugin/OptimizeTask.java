@@ -29,7 +29,7 @@ import org.azar.ml.optimizer.Stepping;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code optimize}: the parameters at which the mean of a formula is least or greatest. */
-final class OptimizeTask implements Task<OptimizeTask.Scenario> {
+record OptimizeTask(Catalog catalog, TableReader tables, RunControl control) implements Task<OptimizeTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "optimize",
             new Manual(
@@ -83,19 +83,13 @@ run: {seed: 1}                   # for the estimate at the optimum
             @Key(value = "The seed, and how the objective is estimated at the optimum.", byDefault = "{}")
             RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    OptimizeTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    OptimizeTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         List<Minimization.Decision> decisions = new ArrayList<>();
         scenario.parameters()
                 .forEach((name, keys) -> faults.attempt(
@@ -109,15 +103,11 @@ run: {seed: 1}                   # for the estimate at the optimum
             faults.add(KeyPath.of("minimize"), "give one of minimize and maximize");
         }
         faults.throwIfAny();
-        return new Minimization(
-                        scope,
-                        decisions,
-                        scenario.variables(),
-                        requireNonNullElse(scenario.minimize(), scenario.maximize()),
-                        scenario.maximize() != null,
-                        stepping.orElseThrow(),
-                        scenario.iterations(),
-                        scenario.batchSize())
-                .job(scenario.run(), control);
+        Source objective = requireNonNullElse(scenario.minimize, scenario.maximize);
+        boolean maximize = scenario.maximize != null;
+        int batch = scenario.batchSize;
+        var problem = new Minimization(
+                scope, decisions, scenario.variables, objective, maximize, stepping.get(), scenario.iterations, batch);
+        return problem.job(scenario.run, control);
     }
 }

@@ -65,11 +65,8 @@ record OptimizerKeys(
         only("momentum", momentum, optimizer, Name.MOMENTUM, Name.NESTEROV, Name.ADAM, Name.ADAMAX);
         only("decay", decay, optimizer, Name.RMSPROP, Name.ADADELTA, Name.ADAM, Name.ADAMAX);
         only("temperature", temperature, optimizer, Name.SGLD);
-        return new Stepping(
-                optimizer,
-                learningRate == null ? OptionalDouble.empty() : OptionalDouble.of(learningRate),
-                schedule,
-                requireNonNullElse(average, usuallyAverages));
+        OptionalDouble rate = learningRate == null ? OptionalDouble.empty() : OptionalDouble.of(learningRate);
+        return new Stepping(optimizer, rate, schedule, requireNonNullElse(average, usuallyAverages));
     }
 
     private void only(String key, @Nullable Double value, Optimizer optimizer, Name... takers) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
@@ -28,7 +29,7 @@ import org.azar.ml.model.Predictor;
 import org.azar.ml.model.Scores;
 
 /** The task {@code predict}: applies a saved model to new examples. */
-final class PredictTask implements Task<PredictTask.Scenario> {
+record PredictTask(TableReader tables) implements Task<PredictTask.Scenario> {
     private static final int MOST_PRINTED = 50;
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
@@ -50,12 +51,8 @@ final class PredictTask implements Task<PredictTask.Scenario> {
 
             @Key("The examples.") DataKeys data) {}
 
-    private final TableReader tables;
-
     @Inject
-    PredictTask(TableReader tables) {
-        this.tables = tables;
-    }
+    PredictTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
@@ -80,15 +77,11 @@ final class PredictTask implements Task<PredictTask.Scenario> {
         }
         int[] counts = new int[classes.size()];
         Stream.of(predictions).forEach(probabilities -> counts[Scores.likeliest(probabilities)]++);
-        return List.of(new Bars(
-                "Predicted classes",
-                "The commonest first.",
-                Axis.linear("rows"),
-                IntStream.range(0, counts.length)
-                        .mapToObj(k -> Bars.Bar.of(classes.get(k), counts[k]))
-                        .sorted(Comparator.comparingDouble(bar -> -bar.value()))
-                        .limit(18)
-                        .toList()));
+        Stream<Bars.Bar> bars = IntStream.range(0, counts.length)
+                .mapToObj(k -> Bars.Bar.of(classes.get(k), counts[k]))
+                .sorted(Comparator.comparingDouble(bar -> -bar.value()))
+                .limit(18);
+        return List.of(new Bars("Predicted classes", "The commonest first.", Axis.linear("rows"), bars.toList()));
     }
 
     private static Result predicted(Predictor model, DataKeys.Loaded data) {
@@ -105,13 +98,9 @@ final class PredictTask implements Task<PredictTask.Scenario> {
         List<String> columns = Stream.concat(
                         Stream.of("row", "prediction"), classes.stream().map(name -> "probability_" + name))
                 .toList();
-        result.table(
-                "predictions",
-                new Table(
-                        columns,
-                        () -> IntStream.range(0, predictions.length)
-                                .mapToObj(i -> row(data.rowNumbers().applyAsLong(i), classes, predictions[i])),
-                        predictions.length <= MOST_PRINTED));
+        Supplier<Stream<List<Value>>> rows = () -> IntStream.range(0, predictions.length)
+                .mapToObj(i -> row(data.rowNumbers().applyAsLong(i), classes, predictions[i]));
+        result.table("predictions", new Table(columns, rows, predictions.length <= MOST_PRINTED));
         return (predictions.length > MOST_PRINTED ? result.note("--out DIR writes the predictions.") : result).build();
     }
 

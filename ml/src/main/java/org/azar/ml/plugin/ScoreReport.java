@@ -1,7 +1,7 @@
 package org.azar.ml.plugin;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.result.Result;
@@ -33,26 +33,20 @@ final class ScoreReport {
             return;
         }
         int[][] counts = scores.confusion();
-        result.table(
-                "confusion",
-                byClass(
-                        Stream.concat(Stream.of("true class"), classes.stream()).toList(),
-                        classes,
-                        k -> IntStream.of(counts[k]).asDoubleStream().toArray()));
-        result.table("classes", byClass(List.of("class", "examples", "precision", "recall"), classes, k -> {
+        List<List<Value>> confusion = new ArrayList<>();
+        List<List<Value>> rates = new ArrayList<>();
+        for (String name : classes) {
+            int k = rates.size();
             double actual = IntStream.of(counts[k]).sum();
             double predicted = Stream.of(counts).mapToDouble(row -> row[k]).sum();
-            return new double[] {actual, counts[k][k] / predicted, counts[k][k] / actual};
-        }));
-    }
-
-    private static Table byClass(List<String> columns, List<String> classes, IntFunction<double[]> numbers) {
-        return new Table(
-                columns,
-                () -> IntStream.range(0, classes.size())
-                        .mapToObj(k -> Stream.concat(
-                                        Stream.of(Value.of(classes.get(k))), Table.row(numbers.apply(k)).stream())
-                                .toList()),
-                classes.size() <= MOST_PRINTED);
+            confusion.add(Table.labelledRow(
+                    name, IntStream.of(counts[k]).asDoubleStream().toArray()));
+            rates.add(Table.labelledRow(name, actual, counts[k][k] / predicted, counts[k][k] / actual));
+        }
+        boolean brief = classes.size() <= MOST_PRINTED;
+        List<String> columns =
+                Stream.concat(Stream.of("true class"), classes.stream()).toList();
+        result.table("confusion", new Table(columns, confusion::stream, brief));
+        result.table("classes", new Table(List.of("class", "examples", "precision", "recall"), rates::stream, brief));
     }
 }

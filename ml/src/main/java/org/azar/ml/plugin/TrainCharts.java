@@ -1,10 +1,13 @@
 package org.azar.ml.plugin;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,36 +52,26 @@ final class TrainCharts {
                 .boxed()
                 .toList();
         if (varied.size() != 2) {
-            return new Bars(
-                    "The settings that were tried",
-                    varied.stream()
-                            .map(comparison.columns()::get)
-                            .collect(Collectors.joining(", ", "By ", ", best first.")),
-                    Axis.linear("validation loss"),
-                    rows.stream()
-                            .limit(MOST_BARS)
-                            .map(row -> Bars.Bar.of(
-                                    varied.stream().map(i -> text(row.get(i))).collect(Collectors.joining(", ")),
-                                    row.get(loss).number()))
-                            .toList());
+            Function<IntFunction<String>, String> joined =
+                    part -> varied.stream().map(part::apply).collect(Collectors.joining(", "));
+            List<Bars.Bar> bars = rows.stream()
+                    .limit(MOST_BARS)
+                    .map(row -> Bars.Bar.of(
+                            joined.apply(i -> text(row.get(i))), row.get(loss).number()))
+                    .toList();
+            String caption = "By " + joined.apply(comparison.columns()::get) + ", best first.";
+            return new Bars("The settings that were tried", caption, Axis.linear("validation loss"), bars);
         }
         List<List<Value>> levels = varied.stream().map(i -> levels(rows, i)).toList();
         IntFunction<HeatMap.Side> side = k -> new HeatMap.Side(
                 comparison.columns().get(varied.get(k)),
                 levels.get(k).stream().map(TrainCharts::text).toList());
-        return HeatMap.of(
-                        "The settings that were tried",
-                        side.apply(0),
-                        side.apply(1),
-                        "validation loss",
-                        (down, across) -> rows.stream()
-                                .filter(row -> row.get(varied.get(0))
-                                                .equals(levels.get(0).get(down))
-                                        && row.get(varied.get(1))
-                                                .equals(levels.get(1).get(across)))
-                                .mapToDouble(row -> row.get(loss).number())
-                                .findFirst()
-                                .orElse(Double.NaN))
+        Map<List<Value>, Double> losses = new HashMap<>();
+        rows.forEach(row -> losses.putIfAbsent(
+                varied.stream().map(row::get).toList(), row.get(loss).number()));
+        ToDoubleBiFunction<Integer, Integer> cell = (i, j) ->
+                losses.getOrDefault(List.of(levels.get(0).get(i), levels.get(1).get(j)), Double.NaN);
+        return HeatMap.of("The settings that were tried", side.apply(0), side.apply(1), "validation loss", cell)
                 .withCaption("A blank cell is a fit that diverged.");
     }
 

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.Result;
@@ -53,12 +55,8 @@ record TrainJob(
         RandomSource random = RandomStream.of(seed, -1);
         Examples.Split outer =
                 all.split(givenTest.isPresent() ? 0 : requireNonNullElse(scenario.testFraction(), 0.2), random);
-        Examples.Split inner = outer.kept()
-                .split(
-                        requireNonNullElse(
-                                scenario.validationFraction(),
-                                candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0),
-                        random);
+        double usual = candidates.size() > 1 || scenario.patience() > 0 ? 0.2 : 0;
+        Examples.Split inner = outer.kept().split(requireNonNullElse(scenario.validationFraction(), usual), random);
         List<Attempt> attempts = control.inParallel(
                 candidates.size(),
                 i -> attempt(candidates.get(i), inner, seed, deadline::hasPassed, control.checkpoint("fit " + i)));
@@ -71,14 +69,11 @@ record TrainJob(
         Predictor model = fitted.predictor();
         ToLongFunction<Attempt> seen = attempt -> (long) inner.kept().size()
                 * attempt.fitted.map(each -> each.history().size()).orElse(0);
-        Result.Builder result = Result.builder()
-                .status(status)
-                .sampling(new Sampling(
-                        seed,
-                        best.training.stepping().optimizer().name(),
-                        seen.applyAsLong(best),
-                        attempts.stream().mapToLong(seen).sum(),
-                        scenario.run().confidence()));
+        String method = best.training.stepping().optimizer().name();
+        long evaluations = attempts.stream().mapToLong(seen).sum();
+        double confidence = scenario.run().confidence();
+        var sampling = new Sampling(seed, method, seen.applyAsLong(best), evaluations, confidence);
+        Result.Builder result = Result.builder().status(status).sampling(sampling);
         addScores(model, inner, givenTest.orElse(outer.held()), result);
         Map<String, Value> coefficients = new LinkedHashMap<>();
         model.coefficients().forEach((name, value) -> coefficients.put(name, Value.of(value)));
@@ -95,16 +90,13 @@ record TrainJob(
                     .table("comparison", comparison(attempts))
                     .note("The results are those of the first row, whose validation loss is least.");
         }
+        Supplier<Stream<double[]>> history = () -> fitted.history().stream()
+                .map(epoch -> new double[] {epoch.number(), epoch.trainingLoss(), epoch.validationLoss()});
         return result.value("epochs", Value.of(fitted.history().size()))
                 .value("learning_rate", Value.of(fitted.learningRate()))
                 .charts(() -> List.of(TrainCharts.losses(fitted.history(), best.training.classifies())))
                 .file("model.safetensors", model::save)
-                .table(
-                        "history",
-                        Table.streamed(
-                                List.of("epoch", "training_loss", "validation_loss"),
-                                () -> fitted.history().stream().map(epoch ->
-                                        new double[] {epoch.number(), epoch.trainingLoss(), epoch.validationLoss()})))
+                .table("history", Table.streamed(List.of("epoch", "training_loss", "validation_loss"), history))
                 .build();
     }
 
@@ -121,11 +113,8 @@ record TrainJob(
             Training training, Examples.Split examples, long seed, BooleanSupplier stop, Checkpoint checkpoint) {
         try {
             Training.Fitted fitted = training.fit(examples, seed, stop, checkpoint);
-            return new Attempt(
-                    training,
-                    Optional.of(fitted),
-                    fitted.predictor().score(examples.held()).loss(),
-                    "");
+            double loss = fitted.predictor().score(examples.held()).loss();
+            return new Attempt(training, Optional.of(fitted), loss, "");
         } catch (RunFailedException | IllegalArgumentException failure) {
             return new Attempt(training, Optional.empty(), Double.NaN, String.valueOf(failure.getMessage()));
         }
@@ -149,35 +138,22 @@ record TrainJob(
     }
 
     private static Table comparison(List<Attempt> attempts) {
-        return Table.of(
-                List.of(
-                        "optimizer",
-                        "learning_rate",
-                        "hidden",
-                        "activation",
-                        "batch_size",
-                        "weight_decay",
-                        "validation_loss"),
-                attempts.stream()
-                        .sorted(Comparator.comparingDouble(Attempt::loss))
-                        .map(attempt -> {
-                            Training own = attempt.training;
-                            return List.of(
-                                    Value.of(own.stepping().optimizer().name()),
-                                    Value.of(attempt.fitted
-                                            .map(Training.Fitted::learningRate)
-                                            .orElse(own.stepping()
-                                                    .learningRate()
-                                                    .orElse(Double.NaN))),
-                                    Value.of(own.architecture().hidden().toString()),
-                                    Value.of(own.architecture()
-                                            .activation()
-                                            .name()
-                                            .toLowerCase(Locale.ROOT)),
-                                    Value.of(own.batchSize()),
-                                    Value.of(own.weightDecay()),
-                                    attempt.fitted.isPresent() ? Value.of(attempt.loss) : Value.of("diverged"));
-                        })
-                        .toList());
+        Stream<Attempt> ranked = attempts.stream().sorted(Comparator.comparingDouble(Attempt::loss));
+        var columns = List.of(
+                "optimizer", "learning_rate", "hidden", "activation", "batch_size", "weight_decay", "validation_loss");
+        return Table.of(columns, ranked.map(TrainJob::row).toList());
+    }
+
+    private static List<Value> row(Attempt attempt) {
+        Training own = attempt.training;
+        double givenRate = own.stepping().learningRate().orElse(Double.NaN);
+        return List.of(
+                Value.of(own.stepping().optimizer().name()),
+                Value.of(attempt.fitted.map(Training.Fitted::learningRate).orElse(givenRate)),
+                Value.of(own.architecture().hidden().toString()),
+                Value.of(own.architecture().activation().name().toLowerCase(Locale.ROOT)),
+                Value.of(own.batchSize()),
+                Value.of(own.weightDecay()),
+                attempt.fitted.isPresent() ? Value.of(attempt.loss) : Value.of("diverged"));
     }
 }

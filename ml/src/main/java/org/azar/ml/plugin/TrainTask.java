@@ -9,11 +9,13 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.azar.api.data.DataTable;
 import org.azar.api.data.TableReader;
@@ -32,7 +34,7 @@ import org.azar.ml.model.Training;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code train}: fits a model to a table or to images. */
-final class TrainTask implements Task<TrainTask.Scenario> {
+record TrainTask(TableReader tables, RunControl control) implements Task<TrainTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "train",
             new Manual(
@@ -124,22 +126,14 @@ final class TrainTask implements Task<TrainTask.Scenario> {
             @Key(value = "The seed, max_seconds and the confidence.", byDefault = "{}")
             RunSettings run) {}
 
-    private final TableReader tables;
-    private final RunControl control;
-
     @Inject
-    TrainTask(TableReader tables, RunControl control) {
-        this.tables = tables;
-        this.control = control;
-    }
+    TrainTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
         RunSettings run = scenario.run();
-        if (!run.method().isEmpty()
-                || Stream.of(run.samples(), run.relativeError(), run.absoluteError(), run.maxSamples())
-                        .anyMatch(Objects::nonNull)) {
+        if (!run.method().isEmpty() || run.samples() != null || run.hasTarget() || run.maxSamples() != null) {
             faults.add(
                     KeyPath.of("run"),
                     "training takes only seed, max_seconds and confidence here; see optimizer and epochs");
@@ -170,12 +164,9 @@ final class TrainTask implements Task<TrainTask.Scenario> {
                             || (type != Candidates.ModelKeys.Type.LINEAR
                                     && examples.column(target) instanceof Column.Labels);
             List<Training> all = Candidates.of(scenario, target, classifies, examples.size());
+            Set<List<?>> shapes = new HashSet<>();
             all.stream()
-                    .collect(Collectors.toMap(
-                            each -> List.of(each.architecture(), each.batchSize()),
-                            each -> each,
-                            (first, second) -> first))
-                    .values()
+                    .filter(each -> shapes.add(List.of(each.architecture(), each.batchSize())))
                     .forEach(each -> each.check(examples));
             return all;
         });
@@ -183,18 +174,11 @@ final class TrainTask implements Task<TrainTask.Scenario> {
                 .map(Column::name)
                 .filter(name -> !name.equals(target))
                 .toList();
+        Predicate<String> numeric = name -> examples.column(name) instanceof Column.Numbers;
+        Function<DataKeys, Examples> readTest =
+                keys -> keys.matching(tables, inputs, target, true, numeric).examples();
         Optional<Examples> test = Optional.ofNullable(scenario.test())
-                .flatMap(keys -> faults.attempt(
-                        KeyPath.of("test"),
-                        () -> alike(
-                                examples,
-                                keys.matching(
-                                                tables,
-                                                inputs,
-                                                target,
-                                                true,
-                                                name -> examples.column(name) instanceof Column.Numbers)
-                                        .examples())));
+                .flatMap(keys -> faults.attempt(KeyPath.of("test"), () -> alike(examples, readTest.apply(keys))));
         faults.throwIfAny();
         return new TrainJob(scenario, candidates.orElseThrow(), examples, test, control);
     }
@@ -214,12 +198,9 @@ final class TrainTask implements Task<TrainTask.Scenario> {
     }
 
     private Examples table(Scenario scenario, String target) {
-        DataTable table = scenario.data()
-                .table(
-                        tables,
-                        Stream.of(List.of(target), scenario.features(), scenario.ignore(), scenario.categories())
-                                .flatMap(List::stream)
-                                .toList());
+        List<String> required = new ArrayList<>(List.of(target));
+        List.of(scenario.features, scenario.ignore, scenario.categories).forEach(required::addAll);
+        DataTable table = scenario.data.table(tables, required);
         Function<List<String>, List<String>> written = names ->
                 names.stream().map(name -> table.find(name).orElseThrow()).toList();
         List<String> left = written.apply(
@@ -227,13 +208,10 @@ final class TrainTask implements Task<TrainTask.Scenario> {
         List<String> coded = written.apply(scenario.categories());
         List<String> inputs = (scenario.features().isEmpty() ? table.columns() : written.apply(scenario.features()))
                 .stream().filter(name -> !left.contains(name)).toList();
-        return DataKeys.load(
-                        table,
-                        Stream.concat(inputs.stream(), Stream.of(target))
-                                .distinct()
-                                .toList(),
-                        name -> table.isNumeric(name)
-                                && !coded.contains(table.find(name).orElseThrow()))
-                .examples();
+        List<String> names =
+                Stream.concat(inputs.stream(), Stream.of(target)).distinct().toList();
+        Predicate<String> numeric = name ->
+                table.isNumeric(name) && !coded.contains(table.find(name).orElseThrow());
+        return DataKeys.load(table, names, numeric).examples();
     }
 }
