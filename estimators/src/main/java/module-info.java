@@ -17,7 +17,6 @@ module org.azar.estimators {
     exports org.azar.estimators.statistics to
             org.azar.insurance,
             org.azar.markov,
-            org.azar.ml,
             org.azar.stochastic;
 
     // The host binds and validates scenario records by reflection.

@@ -151,8 +151,8 @@ final class NumberColumn {
         if (witnesses.size() > 1) {
             Row first = Collections.min(witnesses.values(), Comparator.comparingLong(Row::number));
             Row second = Collections.max(witnesses.values(), Comparator.comparingLong(Row::number));
-            String problem = "%s has another decimal mark than %s in row %s; write them alike";
-            throw refusal(second, problem.formatted(quoted(second), quoted(first), first.number()));
+            String other = quoted(first) + " in row " + first.number();
+            throw refusal(second, quoted(second) + " has another decimal mark than " + other + "; write them alike");
         }
         Optional<Decimal> shown = witnesses.keySet().stream()
                 .findAny()

@@ -140,12 +140,13 @@ record FitTask(TableReader tables) implements Task<FitTask.Scenario> {
             }
         }
         if (best.goodness().pValue() < POOR_P_VALUE && best.goodness().kolmogorovSmirnov() > POOR_GAP) {
-            String message = "Even %s, the best of these, is up to %.1f%% from the data's distribution function, which"
-                    + " chance does not explain. Try other families, or resample the data with empirical(...).";
-            double gap = 100 * best.goodness().kolmogorovSmirnov();
+            String gap =
+                    String.format(Locale.ROOT, "%.1f%%", 100 * best.goodness().kolmogorovSmirnov());
             result.warning(new Warning(
                     "poor-fit",
-                    String.format(Locale.ROOT, message, best.family().id(), gap)));
+                    "Even " + best.family().id() + ", the best of these, is up to " + gap
+                            + " from the data's distribution function, which chance does not explain."
+                            + " Try other families, or resample the data with empirical(...)."));
         }
         return result.table(
                 "ranking", Table.of(List.of("family", "aic", "above_best", "ks", "ad", "p_value"), ranking));

@@ -112,10 +112,9 @@ public final class Predictor {
                 if (!unseen.isEmpty()) {
                     String fate =
                             feature.equals(encoding.target()) ? "count as wrong" : "are taken to be of no category";
-                    String message =
-                            "%s: training did not have %s, so such rows %s. Check the spelling, or train on more rows.";
-                    doubts.add(new Warning(
-                            "unseen-category", message.formatted(feature.name(), Wording.allOf(unseen), fate)));
+                    String seen = feature.name() + ": training did not have " + Wording.allOf(unseen);
+                    String advice = ". Check the spelling, or train on more rows.";
+                    doubts.add(new Warning("unseen-category", seen + ", so such rows " + fate + advice));
                 }
             }
         }

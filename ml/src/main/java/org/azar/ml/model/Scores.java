@@ -12,8 +12,8 @@ import org.azar.api.chart.Plot;
 import org.azar.api.chart.Series;
 import org.azar.api.distribution.Domain;
 import org.azar.api.result.Estimate;
-import org.azar.estimators.statistics.Intervals;
 import org.azar.rng.Columns;
+import org.azar.rng.StandardNormal;
 
 /** How a model's predictions compare with the truth. */
 public final class Scores {
@@ -80,22 +80,24 @@ public final class Scores {
         return classes;
     }
 
-    /** The accuracy, in Clopper and Pearson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
+    /** The accuracy, in Wilson's interval, or the mean squared error, to be expected on new examples. These must stand for them. */
     public Estimate estimate(double confidence) {
         double count = truths.length;
-        Domain.PROBABILITY.check("the confidence", confidence);
+        double z = StandardNormal.inverseCdf((1 + Domain.PROBABILITY.check("the confidence", confidence)) / 2);
         if (classes.isEmpty()) {
             double[] losses =
                     IntStream.range(0, truths.length).mapToDouble(this::lossOf).toArray();
             double error = Math.sqrt(Columns.dot(losses, loss(), losses, loss(), losses.length) / (count - 1) / count);
-            double stretch = Math.exp(Intervals.student(confidence, count - 1) * error / loss());
+            double stretch = Math.exp(z * error / loss());
             return new Estimate(loss(), error, loss() / stretch, loss() * stretch, Double.NaN);
         }
         double share = accuracy();
-        return count == 0
-                ? Estimate.UNDEFINED
-                : Intervals.binomial(
-                        Math.rint(share * count), count, Math.sqrt(share * (1 - share) / count), confidence);
+        double variance = share * (1 - share) / count;
+        double pull = z * z / count;
+        double reach = z * Math.sqrt(variance + pull / (4 * count));
+        double centre = share + pull / 2;
+        return new Estimate(
+                share, Math.sqrt(variance), (centre - reach) / (1 + pull), (centre + reach) / (1 + pull), Double.NaN);
     }
 
     /** The predictions against the truth, or the confusion matrix of the first hundred classes. */
