@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.model.Draws;
@@ -78,6 +79,20 @@ public final class Response {
         return routes.size() < variables.size() || totals.size() > 1
                 ? Optional.empty()
                 : Optional.of(totals.isEmpty() ? new RandomTotal(List.of()) : totals.get(0));
+    }
+
+    /** Its {@link #total} or, if it has none, those of the gross and the kept payments. */
+    public List<RandomTotal> totals() {
+        return total().map(List::of)
+                .orElseGet(() -> List.of(account.totalOf(Terms::gross), account.totalOf(Terms::kept)));
+    }
+
+    /** At values of one of its {@link #totals}. */
+    public Values along(RandomTotal total, double[] sums) {
+        double usual = total.typical();
+        return total().isPresent()
+                ? atTotals(sums)
+                : atMultiples(DoubleStream.of(sums).map(sum -> sum / usual).toArray());
     }
 
     /** At values of its {@link #total}. */

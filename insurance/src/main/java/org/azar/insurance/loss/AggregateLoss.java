@@ -181,13 +181,15 @@ public final class AggregateLoss implements Problem {
                     .withWarnings(result -> warnings);
         }
 
+        var specialist = new LossSpecialist(problem);
         Simulation years = Simulation.of(problem.questions().on(problem))
-                .specialist(new LossSpecialist(problem))
+                .specialist(specialist)
                 .settings(settings.withMethod(methods));
         return (periods.isEmpty() ? years : years.chartLaws())
                 .job(control)
                 .andThen(complete)
-                .withWarnings(result -> warnings);
+                .withWarnings(result -> warnings)
+                .withWarnings(result -> specialist.rareCauses(methods, result));
     }
 
     private KeyPath placeOf(String output) {

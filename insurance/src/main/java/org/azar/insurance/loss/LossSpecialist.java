@@ -10,8 +10,11 @@ import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Specialist;
 import org.azar.api.method.TaskMethod;
+import org.azar.api.result.Result;
+import org.azar.api.result.Warning;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Sobol;
+import org.azar.insurance.account.Terms;
 
 /** Carries out the methods that need to know the claims, and offers the best of them to {@code auto}. */
 record LossSpecialist(LossProblem problem) implements Specialist {
@@ -41,6 +44,7 @@ record LossSpecialist(LossProblem problem) implements Specialist {
                     + " tilted; use asmussen-kroese or hazard-twist, or give a limit");
         }
         if (method instanceof LossMethod.HazardTwist
+                && !plans.hasRareCauses()
                 && problem.years().mixture().own().stream()
                         .noneMatch(source -> source.severity().upperTail() instanceof Tail.Heavy)) {
             return Optional.of("the claims' tail is light, so no one claim makes a bad year; use tilt");
@@ -77,9 +81,45 @@ record LossSpecialist(LossProblem problem) implements Specialist {
         }
         Plan mixed = plans.mixed(given, true, true);
         candidates.add(candidate(mixed));
-        return candidates.size() == 1 && mixed.methods().isEmpty()
+        // Crude sampling would look the better in a pilot that drew none of the rare claims.
+        return candidates.size() == 1 && (mixed.methods().isEmpty() || plans.hasRareCauses())
                 ? Offer.only(candidates.get(0))
                 : Offer.against(given, candidates);
+    }
+
+    /** Warns of each output that rests on claims or counts which the named methods leave too rare to be drawn. */
+    List<Warning> rareCauses(List<Method> named, Result result) {
+        boolean independent = problem.years().copulas().isEmpty();
+        boolean automatic = independent && named.stream().allMatch(Auto.class::isInstance);
+        Optional<LossMethod> own = TaskMethod.among(named, LossMethod.class);
+        boolean tilt = own.equals(Optional.of(new LossMethod.Tilt()));
+        boolean largeClaims = automatic || (own.isPresent() && !tilt);
+        boolean largeCounts = (automatic || tilt) && new TailPlans(problem).hasUpperTargets();
+        List<Terms> lines = problem.years().account().lines();
+        List<Warning> warnings = new ArrayList<>();
+        problem.responses().forEach((name, response) -> {
+            if ((automatic || own.isPresent())
+                    && TargetTail.of(response).stream().anyMatch(TargetTail::hasThreshold)) {
+                return;
+            }
+            for (RareCause cause : RareCause.of(response)) {
+                int line = cause.part().line();
+                Optional<String> doubt = cause.doubt(
+                        result.estimate(name),
+                        result.sampling().orElseThrow().samples(),
+                        lines.size() > 1 && line >= 0
+                                ? " of " + lines.get(line).line().name()
+                                : "");
+                if (doubt.isPresent() && !(cause.ofCount() ? largeCounts : largeClaims)) {
+                    String advice = !independent
+                            ? " Sample more."
+                            : cause.ofCount() ? " Use the method fft." : " Leave run.method out.";
+                    warnings.add(new Warning("rare-cause", doubt.get() + advice).about(List.of(name)));
+                    return;
+                }
+            }
+        });
+        return warnings;
     }
 
     /** Sobol points suit the few coordinates of a mixture. */

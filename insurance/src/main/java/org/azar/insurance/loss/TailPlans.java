@@ -37,14 +37,29 @@ final class TailPlans {
     private final List<Response> responses;
     private final List<List<TargetTail>> byOutput;
     private final List<TargetTail> targets;
+    private final List<RareCause> rareCauses;
 
     TailPlans(LossProblem problem) {
         this.problem = problem;
         responses = List.copyOf(problem.responses().values());
-        byOutput = responses.stream()
-                .map(response -> TargetTail.of(response, problem.years().account()))
-                .toList();
+        byOutput = responses.stream().map(TargetTail::of).toList();
         targets = byOutput.stream().flatMap(List::stream).distinct().toList();
+        // A tilt to a threshold finds whatever claims take a year there.
+        rareCauses = IntStream.range(0, responses.size())
+                .filter(i -> byOutput.get(i).stream().noneMatch(TargetTail::hasThreshold))
+                .mapToObj(responses::get)
+                .flatMap(response -> RareCause.of(response).stream())
+                .toList();
+    }
+
+    /** Whether some output rests on claims or counts that plain years, and so pilots, may never show. */
+    boolean hasRareCauses() {
+        return !rareCauses.isEmpty();
+    }
+
+    /** Whether a tilt would favour bad years, and so large counts. */
+    boolean hasUpperTargets() {
+        return upperParts().findAny().isPresent();
     }
 
     private Stream<RandomTotal.Part> upperParts() {
@@ -84,7 +99,7 @@ final class TailPlans {
         return tilts;
     }
 
-    /** One for each line whose claims are heavy-tailed and matter to some output. */
+    /** One for each line whose claims matter to some output, and are heavy-tailed or have a rare part. */
     private List<Proposal.Jump> jumps(List<Proposal.Source> own) {
         List<Proposal.Jump> jumps = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
@@ -101,9 +116,14 @@ final class TailPlans {
                                     .limit(1)
                                     .mapToObj(any -> 0.1 / own.get(line).count().mean()))
                     .toList();
-            if (own.get(line).severity().upperTail() instanceof Tail.Heavy
-                    && own.get(line).count().mean() > 0
-                    && !probabilities.isEmpty()) {
+            if (probabilities.isEmpty() || !(own.get(line).severity().upperTail() instanceof Tail.Heavy)) {
+                probabilities = rareCauses.stream()
+                        .filter(cause -> !cause.ofCount() && cause.part().line() == line)
+                        .map(RareCause::probability)
+                        .distinct()
+                        .toList();
+            }
+            if (own.get(line).count().mean() > 0 && !probabilities.isEmpty()) {
                 jumps.add(Proposal.Jump.of(own, line, probabilities));
             }
         }

@@ -3,16 +3,13 @@ package org.azar.insurance.loss;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
-import org.azar.insurance.account.Account;
 import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.account.Response;
-import org.azar.insurance.account.Terms;
 import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.rng.numeric.Bracket;
 import org.azar.rng.numeric.Bracket.Midpoint;
@@ -34,23 +31,11 @@ record TargetTail(RandomTotal total, double side, double threshold, double proba
     }
 
     /** The tails on which alone an output rests; none if ordinary years matter to it too. */
-    static List<TargetTail> of(Response response, Account account) {
-        Optional<RandomTotal> own = response.total();
-        return own.map(Stream::of)
-                .orElseGet(() -> Stream.of(account.totalOf(Terms::gross), account.totalOf(Terms::kept)))
+    static List<TargetTail> of(Response response) {
+        return response.totals().stream()
                 .filter(total ->
                         !total.parts().isEmpty() && total.parts().get(0).line() >= 0)
-                .flatMap(total -> {
-                    double usual = total.typical();
-                    return along(
-                            total,
-                            response.output(),
-                            sums -> own.isPresent()
-                                    ? response.atTotals(sums)
-                                    : response.atMultiples(DoubleStream.of(sums)
-                                            .map(sum -> sum / usual)
-                                            .toArray()));
-                })
+                .flatMap(total -> along(total, response.output(), sums -> response.along(total, sums)))
                 .toList();
     }
 
