@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Candidate;
 import org.azar.api.method.Control;
@@ -22,6 +21,7 @@ import org.azar.estimators.method.CrossEntropy;
 import org.azar.estimators.method.Stratified;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.finance.quadratic.TiltMixture;
+import org.azar.formula.Formula;
 import org.azar.formula.FormulaModel;
 
 /** Carries out the methods that rest on an approximation of the loss, and offers the delta-gamma tilt to {@code auto}. */
@@ -115,12 +115,17 @@ record RiskSpecialist(LossModel model) implements Specialist {
         return Candidate.of(named.contains(CONTROLS) ? controlled(plan, model.under(mixture), planner) : plan);
     }
 
+    /** A control's formula, and its mean. */
+    private record Known(Formula value, double mean) {}
+
     /** The delta-gamma approximation itself, and its tails on either side of each output's. */
     private static Plan controlled(Plan plan, LossModel model, TiltPlanner planner) {
         Quadratic form = model.book().deltaGamma();
-        Map<String, Double> means = new LinkedHashMap<>();
+        FormulaModel columns = FormulaModel.of(plan.model());
+        Formula approximation = columns.scope().variable(LossModel.DELTA_GAMMA);
+        Map<String, Known> byLabel = new LinkedHashMap<>();
         if (form.isNormal() && !model.proposal().isWeighted()) {
-            means.put(LossModel.DELTA_GAMMA, form.centre());
+            byLabel.put(LossModel.DELTA_GAMMA, new Known(approximation, form.centre()));
         }
         planner.targets()
                 .limit(4)
@@ -130,19 +135,17 @@ record RiskSpecialist(LossModel model) implements Specialist {
                         double x = times == 1
                                 ? target.start(form)
                                 : form.leaving(times * target.probability(form), target.side());
-                        means.put(
-                                LossModel.DELTA_GAMMA + (target.side() > 0 ? " > " : " < ") + x,
-                                form.beyond(x, target.side()));
+                        byLabel.put(
+                                LossModel.DELTA_GAMMA + (target.side() > 0 ? " above " : " below ") + x,
+                                new Known(target.passing(approximation, x), form.beyond(x, target.side())));
                     }
                 });
-        FormulaModel columns = FormulaModel.of(plan.model());
         List<Control> controls = new ArrayList<>();
-        for (Map.Entry<String, Double> known : means.entrySet()) {
-            columns = columns.with("(" + known.getKey() + ")", Source.of(known.getKey()));
+        for (Map.Entry<String, Known> known : byLabel.entrySet()) {
+            String column = columns.unusedName("(" + known.getKey() + ")");
+            columns = columns.with(column, known.getValue().value);
             controls.add(new Control(
-                    Wording.quote(known.getKey()),
-                    model.weighted(Output.mean("(" + known.getKey() + ")")),
-                    known.getValue()));
+                    Wording.quote(known.getKey()), model.weighted(Output.mean(column)), known.getValue().mean));
         }
         return plan.with(columns).withControls(controls).withMethod("control-variates");
     }

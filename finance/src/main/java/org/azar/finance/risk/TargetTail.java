@@ -1,10 +1,16 @@
 package org.azar.finance.risk;
 
 import org.azar.finance.quadratic.Quadratic;
+import org.azar.formula.Formula;
 
 /** The tail of the loss on which an output rests. Its side is 1 for large losses and -1 for large gains. */
 sealed interface TargetTail {
     double side();
+
+    /** The event that a loss is beyond a threshold, on this side. */
+    default Formula passing(Formula loss, double threshold) {
+        return side() > 0 ? loss.above(threshold) : loss.below(threshold);
+    }
 
     /** Where the tail starts, for an approximation of the loss. */
     double start(Quadratic form);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
@@ -19,6 +18,7 @@ import org.azar.finance.loss.TailCoverage;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.finance.quadratic.Tilt;
 import org.azar.finance.quadratic.TiltMixture;
+import org.azar.formula.Formula;
 import org.azar.formula.FormulaModel;
 
 /** Makes a plan whose factors are tilted towards the tails of its outputs, and judges whether that can be trusted. */
@@ -108,14 +108,16 @@ final class TiltPlanner {
         }
         TiltMixture mixture = mixture(128, false);
         Plan tilted = plan(given, mixture);
-        FormulaModel columns = FormulaModel.of(tilted.model()).with("(loss)", Source.of(LossModel.LOSS));
+        FormulaModel columns = FormulaModel.of(tilted.model());
+        Formula loss = columns.scope().variable(LossModel.LOSS);
+        String lossColumn = columns.unusedName("(loss)");
+        columns = columns.with(lossColumn, loss);
         List<TargetTail> all = targets().limit(MOST_TILTS).toList();
         Map<String, Output> outputs = new LinkedHashMap<>();
         for (TargetTail target : all) {
+            String event = columns.unusedName("(tail)");
             if (target instanceof TargetTail.Beyond beyond) {
-                columns = columns.with(
-                        target.toString(),
-                        Source.of(LossModel.LOSS + (target.side() > 0 ? " > " : " < ") + beyond.threshold()));
+                columns = columns.with(event, target.passing(loss, beyond.threshold()));
             }
             outputs.put(
                     target.toString(),
@@ -123,8 +125,9 @@ final class TiltPlanner {
                             .weighted(
                                     target instanceof TargetTail.Extreme extreme
                                             ? Output.quantile(
-                                                    "(loss)", target.side() > 0 ? 1 - extreme.share() : extreme.share())
-                                            : Output.probability(target.toString())));
+                                                    lossColumn,
+                                                    target.side() > 0 ? 1 - extreme.share() : extreme.share())
+                                            : Output.probability(event)));
         }
         Map<String, Estimate> seen =
                 pilot.run(tilted.with(columns).withOutputs(outputs).with(Weighting.PLAIN), PILOT_PATHS);
