@@ -10,6 +10,7 @@ import org.azar.finance.analytic.ClosedForms;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.AsianOption;
+import org.azar.finance.option.Right;
 import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
 import org.azar.rng.ColumnMath;
@@ -62,6 +63,11 @@ record Asian(AsianOption option, boolean controlled) implements Product {
                                 : 1
                                         / Black.of(market.asset(), market.rate(), timeline.end((int) step))
                                                 .forward());
+    }
+
+    @Override
+    public boolean isSettled() {
+        return option.right() == Right.PUT && option.strike() == 0;
     }
 
     @Override

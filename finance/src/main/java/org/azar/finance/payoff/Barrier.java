@@ -33,6 +33,19 @@ record Barrier(BarrierOption option) implements Product {
         return isContinuous() && option.digital().isEmpty() ? Regularity.KINKED : Regularity.JUMPING;
     }
 
+    /** Without a rebate, it is worthless if it could end in the money only beyond a barrier that knocks it out. */
+    @Override
+    public boolean isSettled() {
+        boolean cutOff = !option.kind().knocksIn()
+                && option.right().sign() == -option.kind().side()
+                && option.isTouchedAt(option.strike());
+        return option.rebate() == 0 && (cutOff || vanilla().isWorthless());
+    }
+
+    private Vanilla vanilla() {
+        return new Vanilla(option.right(), option.strike(), option.maturity(), option.digital());
+    }
+
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
         return new Monitor(market, timeline);
@@ -43,8 +56,7 @@ record Barrier(BarrierOption option) implements Product {
         private final Timeline timeline;
         private final PricePaths paths;
         private final Black shadow;
-        private final Vanilla vanilla =
-                new Vanilla(option.right(), option.strike(), option.maturity(), option.digital());
+        private final Vanilla vanilla = vanilla();
         private final boolean paysAtTouch =
                 option.rebate() > 0 && !option.kind().knocksIn();
         private final double[] alive = new double[Draws.CAPACITY];

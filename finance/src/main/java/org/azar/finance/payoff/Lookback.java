@@ -6,6 +6,7 @@ import org.azar.finance.analytic.Black;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.LookbackOption;
 import org.azar.finance.option.Monitoring;
+import org.azar.finance.option.Right;
 import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
 import org.azar.rng.ColumnMath;
@@ -26,6 +27,11 @@ record Lookback(LookbackOption option) implements Product {
     @Override
     public Regularity regularity() {
         return Regularity.CONTINUOUS;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return option.right() == Right.PUT && option.strike().equals(OptionalDouble.of(0));
     }
 
     @Override

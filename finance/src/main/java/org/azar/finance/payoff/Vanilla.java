@@ -22,6 +22,16 @@ record Vanilla(Right right, double strike, double maturity, OptionalDouble cash)
         return cash.isPresent() ? Regularity.JUMPING : Regularity.KINKED;
     }
 
+    /** Whether it pays nothing at any price. */
+    boolean isWorthless() {
+        return (right == Right.PUT && strike == 0) || cash.orElse(1) == 0;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return isWorthless() || (cash.isPresent() && strike == 0);
+    }
+
     @Override
     public Payoff payoff(Market market, Timeline timeline) {
         var paths = new PricePaths(market, timeline);
