@@ -68,7 +68,7 @@ final class Run {
             samples += outcome.samples();
             plan.notes().forEach(result::note);
             plan.warnings().forEach(result::warning);
-            diagnose(plan, outcome, result);
+            diagnose(plan, share, outcome, result);
             replays.add(new Replay(plan, planSeed, share, outcome.samples() / plan.cost()));
             if (shown.contains(Simulation.Shown.SAMPLES) || control.wants(RunControl.Extra.SAMPLES)) {
                 result.table(i == 0 ? "samples" : "samples-" + (i + 1), SampleTable.of(replays.get(i)));
@@ -91,7 +91,7 @@ final class Run {
     }
 
     /** Keeps the diagnostics of a plan's outputs under the names that the user knows, and warns of their findings. */
-    private void diagnose(Plan plan, Engine.Outcome outcome, Result.Builder result) {
+    private void diagnose(Plan plan, Goal share, Engine.Outcome outcome, Result.Builder result) {
         Map<String, DiagnosedResult.Id> ofVariants = new HashMap<>();
         simulation
                 .variants()
@@ -100,7 +100,7 @@ final class Run {
                         .forEach(name -> ofVariants.put(
                                 JointPlan.label(name, variant), new DiagnosedResult.Id(name, Optional.of(variant)))));
         var context = new Finding.Context(
-                outcome.samples() / plan.cost(), goal.target().isPresent(), !plan.isAutomatic());
+                outcome.samples() / plan.cost(), goal.target().isPresent(), share.deadline(), !plan.isAutomatic());
         outcome.diagnostics().forEach((name, own) -> {
             var id = ofVariants.getOrDefault(name, new DiagnosedResult.Id(name, Optional.empty()));
             diagnostics.put(id, own);

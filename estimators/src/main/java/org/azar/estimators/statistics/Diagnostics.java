@@ -22,6 +22,9 @@ public record Diagnostics(long hits, double largest, Optional<Finding> finding) 
     private static final double FEWEST_EFFECTIVE_STEPS = 100;
     private static final double FEWEST_EXCURSIONS = 20;
 
+    /** So many are needed if the innovations seem to have no fourth moment, without which a queue's mean wait has no finite variance. */
+    private static final double FEWEST_HEAVY_EXCURSIONS = 200;
+
     /** Those of an estimate that has no term to show. */
     public static Diagnostics empty(Kind kind) {
         return new Diagnostics(0, 0, found(kind, 0));
@@ -59,14 +62,19 @@ public record Diagnostics(long hits, double largest, Optional<Finding> finding) 
      * Those of an average along chains, whose hits come in runs.
      *
      * @param steps the estimate step by step, which shows the tail of what it averages
-     * @param batches the same by batches of steps that are long enough to be nearly independent
+     * @param innovations what is new at each step, which shows a heavy tail that the slow decay of large values hides
+     * @param batches the estimate by batches of steps that are long enough to be nearly independent
      * @param excursions the number of independent hits that would give the same relative error; infinite unless hits are rare
      */
-    public static Diagnostics ofChains(Linear steps, Linear batches, double effectiveSize, double excursions) {
+    public static Diagnostics ofChains(
+            Linear steps, double[] innovations, Linear batches, double effectiveSize, double excursions) {
         Extremes terms = Extremes.of(steps.parts());
+        Optional<Extremes.Shape> shocks = Extremes.of(innovations).shape(innovations.length);
+        boolean heavy = shocks.isPresent() && shocks.get().k() - shocks.get().error() > 0.25;
         return new Diagnostics(terms.count(), terms.largest(), Optional.empty())
                 .orHeavy(terms.shape(steps.parts().length), 0.5, Kind.HEAVY_TAIL)
-                .or(excursions < FEWEST_EXCURSIONS, Kind.FEW_EXCURSIONS, 0)
+                .orHeavy(shocks, 0.5, Kind.HEAVY_TAIL)
+                .or(excursions < (heavy ? FEWEST_HEAVY_EXCURSIONS : FEWEST_EXCURSIONS), Kind.FEW_EXCURSIONS, 0)
                 .or(effectiveSize < FEWEST_EFFECTIVE_STEPS, Kind.SLOW_MIXING, FEWEST_EFFECTIVE_STEPS)
                 .or(terms.isDominated(steps.norm()), Kind.DOMINATED, 0)
                 // Excursions differ so much in size that only a far larger share of them is telling.

@@ -3,6 +3,7 @@ package org.azar.estimators.statistics;
 import java.util.Locale;
 import org.azar.api.input.Wording;
 import org.azar.api.result.Warning;
+import org.azar.api.run.Deadline;
 
 /**
  * A reason to doubt one estimate, before it is put in words.
@@ -30,8 +31,9 @@ public record Finding(Kind kind, double figure) {
         DOMINATED("few-hits", "a few large values among %2$s samples make most of its variance" + ROUGH, RARE),
         HEAVY_TAIL(
                 "heavy-tail",
-                "what it averages seems to have no finite variance" + NARROW + "Ask for a quantile, or cap the value",
-                ""),
+                "what it averages seems to have no finite variance" + NARROW
+                        + "If its tail is that heavy, ask for a quantile or cap the value. If large values are only rare, %4$s",
+                RARE),
         HEAVY_WEIGHTS("unstable-weights", "a few weighted samples dominate" + NARROW + "%3$s", WIDER),
         UNEVEN_WEIGHTS(
                 "unstable-weights",
@@ -52,7 +54,7 @@ public record Finding(Kind kind, double figure) {
 
         private final String code;
 
-        /** A format of the figure, the samples, and the way to draw more of them. */
+        /** A format of the figure, the samples, and the way to draw more of them, as a sentence and as a clause. */
         private final String words;
 
         /** What follows, for a user who named a method. */
@@ -75,12 +77,15 @@ public record Finding(Kind kind, double figure) {
      *
      * @param namedMethod whether the user chose how independent samples are drawn, and so could choose otherwise
      */
-    public record Context(long samples, boolean targeted, boolean namedMethod) {}
+    public record Context(long samples, boolean targeted, Deadline deadline, boolean namedMethod) {}
 
     /** The warning, which names no output yet. */
     public Warning warning(Context run) {
-        String more = run.targeted ? "Tighten the target or raise the run's limits" : "Raise run.samples";
-        String words = String.format(Locale.ROOT, kind.words, figure, Wording.count(run.samples), more);
+        String more = run.deadline.secondsLeft() < 0
+                ? "Raise run.max_seconds"
+                : run.targeted ? "Tighten the target or raise the run's limits" : "Raise run.samples";
+        String words = String.format(
+                Locale.ROOT, kind.words, figure, Wording.count(run.samples), more, more.toLowerCase(Locale.ROOT));
         return new Warning(kind.code, words + (run.namedMethod ? kind.otherMethod : "") + ".");
     }
 }

@@ -29,7 +29,12 @@ public final class Intervals {
      * Cornish and Fisher's expansion. A sample that has missed a rare large part errs the other way, and looks steady.
      */
     public static Estimate around(double value, double error, double t, double[] parts, double ratio) {
-        double extra = new Linear(value, parts, 0).skewness() * (2 * t * t + 1) / 6;
+        return around(value, error, t, new Linear(value, parts, 0).skewness(), ratio);
+    }
+
+    /** As {@link #around(double, double, double, double[], double)}, given the skewness of the estimate. */
+    public static Estimate around(double value, double error, double t, double skewness, double ratio) {
+        double extra = skewness * (2 * t * t + 1) / 6;
         double low = value - (t - Math.min(0, extra)) * error;
         return new Estimate(value, error, low, value + (t + Math.max(0, extra)) * error, ratio);
     }

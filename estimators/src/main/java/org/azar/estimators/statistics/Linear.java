@@ -45,7 +45,7 @@ public record Linear(double value, double[] parts, double rounding) {
     }
 
     /** The skewness of the estimate. */
-    double skewness() {
+    public double skewness() {
         double norm = norm();
         return norm > 0 ? DoubleStream.of(over(norm).parts).map(x -> x * x * x).sum() : 0;
     }

@@ -81,7 +81,7 @@ final class PosteriorSummary {
             result.warning(new Warning(
                             "not-converged",
                             "the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
-                                    + " Raise run.samples, or look for several modes or a posterior that the data and priors do not pin down.")
+                                    + " Run longer, or look for several modes or a posterior that the data and priors do not pin down.")
                     .about(doubtful));
         }
         if ((double) divergences > TOLERATED_DIVERGENCES * (double) samples.steps()) {

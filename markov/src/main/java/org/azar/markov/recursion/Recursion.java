@@ -2,9 +2,12 @@ package org.azar.markov.recursion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -80,28 +83,61 @@ public final class Recursion {
         return scope;
     }
 
+    /** These arguments, and the states that they or any draw can move. */
+    private Set<String> movedBy(Set<String> causes) {
+        Set<String> moved = new HashSet<>(causes);
+        var next = new Questions(steps, Map.of());
+        for (boolean grew = true; grew; ) {
+            grew = moved.addAll(states.stream()
+                    .filter(state -> !moved.contains(state)
+                            && (!starts.isConstant(state) || isMoved(next.formula(state), moved)))
+                    .toList());
+        }
+        return moved;
+    }
+
+    private static boolean isMoved(Formula formula, Set<String> moved) {
+        return formula.isRandom() || !Collections.disjoint(formula.arguments(), moved);
+    }
+
     /** The states after so many steps, as a model of independent paths. */
     public Model after(long horizon) {
-        return Model.of(arguments, () -> {
-            var paths = new Paths();
-            return (draws, columns) -> {
-                paths.start(draws);
-                for (long step = 0; step < horizon; step++) {
-                    paths.step(draws);
-                }
-                IntStream.range(0, columns.length)
-                        .forEach(i -> System.arraycopy(paths.now[i], 0, columns[i], 0, draws.size()));
-            };
-        });
+        Set<String> random = movedBy(Set.of());
+        return new Model() {
+            @Override
+            public List<String> columns() {
+                return arguments;
+            }
+
+            @Override
+            public boolean isConstant(String column) {
+                return !random.contains(column);
+            }
+
+            @Override
+            public Evaluator evaluator() {
+                var paths = new Paths();
+                return (draws, columns) -> {
+                    paths.start(draws);
+                    for (long step = 0; step < horizon; step++) {
+                        paths.step(draws);
+                    }
+                    IntStream.range(0, columns.length)
+                            .forEach(i -> System.arraycopy(paths.now[i], 0, columns[i], 0, draws.size()));
+                };
+            }
+        };
     }
 
     /** Chains for the long-run statistics of some outputs. Each reports the states, and then every output's value and condition. */
     public Chains longRun(Questions questions, long warmUp) {
+        // What depends on the step may change after the run has ended.
+        Set<String> moved = movedBy(Set.of(TIME));
         List<Quantity> quantities = new ArrayList<>();
         questions.outputs().forEach((name, output) -> {
             int number = states.size() + 2 * quantities.size();
             OptionalInt condition = output.condition().isPresent() ? OptionalInt.of(number + 1) : OptionalInt.empty();
-            boolean constant = questions.formula(output.column()).isConstant();
+            boolean constant = !isMoved(questions.formula(output.column()), moved);
             quantities.add(new Quantity(name, output.statistic(), number, condition, true, constant));
         });
         BiFunction<Integer, RandomSource, Walker> walkers =

@@ -3,6 +3,8 @@ package org.azar.markov.series;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.result.Estimate;
 import org.azar.estimators.statistics.Diagnostics;
 import org.azar.estimators.statistics.Extremes;
@@ -31,13 +33,23 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
     /** Hits are rare if they make fewer excursions than this for each effective draw. Normal terms make 0.16. */
     private static final double RARE = 0.1;
 
+    /**
+     * The sizes of rare excursions are so skewed that a run which has missed the largest shows only a part of their skewness. That is
+     * multiplied by this, which was chosen by the coverage of queues' variances and shortfalls.
+     */
+    private static final double UNSEEN_SKEW = 3;
+
     /** One that has no error to measure. */
     static ChainEstimate without(Reading reading, Diagnostics diagnostics, double[][] shape) {
         return new ChainEstimate(reading, () -> diagnostics, Samples.mapped(shape, any -> 0), Double.NaN);
     }
 
-    /** The terms have a mean of 0. */
-    static ChainEstimate of(double value, double[][] terms, boolean independent, double confidence) {
+    /**
+     * The terms have a mean of 0.
+     *
+     * @param events whether they count events, and so are bounded
+     */
+    static ChainEstimate of(double value, double[][] terms, boolean events, boolean independent, double confidence) {
         if (Autocorrelation.isConstant(terms)) {
             return without(Reading.unvaried(value), Diagnostics.empty(Finding.Kind.NO_VARIATION), terms);
         }
@@ -66,11 +78,23 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
         double excursions = hits < RARE * size ? hits : Double.POSITIVE_INFINITY;
         // The sum of the autocorrelations is itself uncertain, and more so if a few excursions make it.
         double freedom = Math.max(1, Math.min(batches.freedom(), Math.min(size / 4, excursions / 2)));
+        double skewness = batches.skewness() * (events || Double.isInfinite(excursions) ? 1 : UNSEEN_SKEW);
         boolean ample = size >= AMPLE_EFFECTIVE && excursions >= AMPLE_EXCURSIONS;
         Estimate estimate =
-                Intervals.around(value, error, Intervals.student(confidence, freedom), batches.parts(), Double.NaN);
+                Intervals.around(value, error, Intervals.student(confidence, freedom), skewness, Double.NaN);
         var reading = new Reading(estimate, ample ? Reading.Evidence.AMPLE : Reading.Evidence.SCANT);
-        return new ChainEstimate(reading, () -> Diagnostics.ofChains(steps, batches, size, excursions), terms, size);
+        Supplier<Diagnostics> diagnostics = () ->
+                Diagnostics.ofChains(steps, events ? new double[0] : innovations(terms), batches, size, excursions);
+        return new ChainEstimate(reading, diagnostics, terms, size);
+    }
+
+    /** What each term adds to the best linear forecast from the one before. */
+    private static double[] innovations(double[][] terms) {
+        double correlation = Autocorrelation.byLag(terms, 1)[1];
+        return Stream.of(terms)
+                .flatMapToDouble(chain ->
+                        IntStream.range(1, chain.length).mapToDouble(i -> chain[i] - correlation * chain[i - 1]))
+                .toArray();
     }
 
     /** The parts of the error in batches of about so many blocks, of which each chain has two or more. */
@@ -120,13 +144,22 @@ record ChainEstimate(Reading reading, Supplier<Diagnostics> diagnostics, double[
                 : new ChainEstimate(new Reading(quantile, reading.evidence()), diagnostics, scaled, effectiveSize);
     }
 
-    /** This less an average from the same random numbers. If the runs' blocks do not pair off, the errors are taken to add up. */
+    /**
+     * This less an average from the same random numbers. If the runs' blocks do not pair off, the errors are taken to add up. A difference
+     * that never varied leaves room for a change of one standard deviation, on steps so rare that the run could have missed them.
+     */
     Estimate minus(ChainEstimate base, boolean independent, double confidence) {
-        double value = estimate().value() - base.estimate().value();
-        if (terms.length == base.terms.length && terms[0].length == base.terms[0].length) {
-            return of(value, Samples.combined(terms, base.terms, (a, b) -> a - b), independent, confidence)
-                    .estimate();
+        if (terms.length != base.terms.length
+                || terms[0].length != base.terms[0].length
+                || (Double.isNaN(effectiveSize) && Double.isNaN(base.effectiveSize))) {
+            return Intervals.difference(estimate(), base.estimate());
         }
-        return Intervals.difference(estimate(), base.estimate());
+        double value = estimate().value() - base.estimate().value();
+        double[][] changes = Samples.combined(terms, base.terms, (a, b) -> a - b);
+        if (Autocorrelation.isConstant(changes)) {
+            double reach = -Math.log((1 - confidence) / 2) * estimate().stdError() / Math.sqrt(effectiveSize);
+            return new Estimate(value, 0, value - reach, value + reach, Double.NaN);
+        }
+        return of(value, changes, false, independent, confidence).estimate();
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -70,7 +71,8 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ROOM / chains.count() / Math.max(1, chains.width()))));
         List<Chain> all = control.inParallel(chains.count(), index -> {
             RandomSource random = RandomStream.of(seed, index);
-            var trace = new Trace(chains.walkers().apply(index, random), chains.width(), room);
+            Walker walker = chains.walkers().apply(index, random);
+            var trace = new Trace(walker, chains.width(), room, RandomStream.deriveSeed(seed, index));
             var chain = new Chain(trace, random, control.checkpoint("chain " + index + " " + name));
             chain.start(limit, deadline::hasPassed);
             return chain;
@@ -93,17 +95,18 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             var samples = new Samples(traces, chains.independent(), seeded.confidence());
             boolean stopped = traces.stream().anyMatch(trace -> trace.steps() < steps);
             if (stopped) {
-                return report(seed, samples, deadline.status());
+                return report(seed, deadline, samples, deadline.status());
             }
             List<ChainEstimate> binding = chains.quantities().stream()
                     .filter(quantity -> targeted && quantity.binding())
                     .map(samples::read)
                     .toList();
             if (targeted ? binding.stream().allMatch(average -> meets(average, samples, seeded)) : steps == limit) {
-                return report(seed, samples, !targeted && seeded.limitIsBudget() ? Status.BUDGET : Status.DONE);
+                return report(
+                        seed, deadline, samples, !targeted && seeded.limitIsBudget() ? Status.BUDGET : Status.DONE);
             }
             if (steps == limit || (steps >= PATIENCE && binding.stream().anyMatch(ChainsJob::isHopeless))) {
-                return report(seed, samples, Status.BUDGET);
+                return report(seed, deadline, samples, Status.BUDGET);
             }
             Quantity first = chains.quantities().get(0);
             double share = (double) steps / (double) limit;
@@ -114,19 +117,20 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
 
     private static boolean meets(ChainEstimate average, Samples samples, RunSettings settings) {
         return Target.of(settings).orElseThrow().shortfall(average.reading(), samples.steps()) <= 1
-                && !average.diagnostics().get().is(Finding.Kind.DOMINATED);
+                && Stream.of(Finding.Kind.DOMINATED, Finding.Kind.FEW_EXCURSIONS)
+                        .noneMatch(average.diagnostics().get()::is);
     }
 
     private static boolean isHopeless(ChainEstimate average) {
         return average.reading().evidence() == Reading.Evidence.NONE || average.effectiveSize() < HOPELESS;
     }
 
-    private Outcome report(long seed, Samples samples, Status status) {
+    private Outcome report(long seed, Deadline deadline, Samples samples, Status status) {
         Result.Builder result = Result.builder()
                 .status(status)
                 .sampling(new Sampling(seed, chains.method(), samples.steps(), samples.steps(), settings.confidence()));
         Map<String, ChainEstimate> averages = new LinkedHashMap<>();
-        var context = new Finding.Context(samples.steps(), settings.hasTarget(), false);
+        var context = new Finding.Context(samples.steps(), settings.hasTarget(), deadline, false);
         // A chain may have thousands of outputs, so those with one warning share it.
         Map<Warning, List<String>> doubted = new LinkedHashMap<>();
         for (Quantity quantity : chains.quantities()) {
@@ -139,10 +143,29 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                     .ifPresent(finding -> doubted.computeIfAbsent(finding.warning(context), any -> new ArrayList<>())
                             .add(quantity.name()));
         }
+        addFixedPhase(samples, result);
         doubted.forEach((warning, names) -> result.warning(warning.about(names)));
         result.charts(() -> ChainCharts.convergence(chains.quantities(), samples, settings.confidence()));
         finish.accept(samples, result);
         return new Outcome(result.build(), samples, averages);
+    }
+
+    /** Says which outputs rest on draws that were all kept at one phase of their blocks, and warns if that shows in them. */
+    private void addFixedPhase(Samples samples, Result.Builder result) {
+        List<Quantity> thinned = chains.quantities().stream()
+                .filter(quantity -> !quantity.isAverage())
+                .toList();
+        if (samples.hasFixedPhase() && !thinned.isEmpty()) {
+            var doubt = new Warning(
+                            "not-stationary",
+                            "the checkpoint kept steps at even intervals, which misrepresent a periodic chain. If this is one, run without the checkpoint.")
+                    .about(thinned.stream().map(Quantity::name).toList());
+            if (thinned.stream().anyMatch(quantity -> samples.drawsAreBiased(quantity.number()))) {
+                result.warning(doubt);
+            } else {
+                result.note(doubt.message());
+            }
+        }
     }
 
     /** Each variant runs on the same seed for as many steps, so that the blocks of the two runs are pairs. */

@@ -17,6 +17,9 @@ import org.azar.rng.Columns;
 
 /** The steps of some chains so far. Means rest on every step; other statistics rest on the draws that were kept. */
 public final class Samples {
+    /** The share of a constant by which rounding may move its mean over a block. */
+    private static final double ROUNDING = 1e-10;
+
     private final List<Trace> traces;
     private final boolean independent;
     private final double confidence;
@@ -84,6 +87,16 @@ public final class Samples {
         return new double[] {ranking.quantile((1 - share) / 2), ranking.quantile((1 + share) / 2)};
     }
 
+    boolean hasFixedPhase() {
+        return traces.stream().anyMatch(Trace::hasFixedPhase);
+    }
+
+    /** Whether a number's draws differ from the means of their blocks by more than noise explains. */
+    boolean drawsAreBiased(int number) {
+        double[] gaps = flat(combined(draws(number), series(number, true), (draw, mean) -> draw - mean));
+        return Math.abs(Autocorrelation.mean(gaps)) > 5 * Math.sqrt(Autocorrelation.variance(gaps) / gaps.length);
+    }
+
     static double[] flat(double[][] chains) {
         double[] all = new double[chains.length * chains[0].length];
         for (int chain = 0; chain < chains.length; chain++) {
@@ -94,7 +107,7 @@ public final class Samples {
 
     ChainEstimate read(Quantity quantity) {
         Statistic statistic = quantity.statistic();
-        boolean averaged = statistic instanceof Statistic.Mean || statistic instanceof Statistic.Probability;
+        boolean averaged = quantity.isAverage();
         double[][] values = series(quantity.number(), averaged);
         double[][] counts = quantity.condition().isPresent()
                 ? series(quantity.condition().getAsInt(), averaged)
@@ -109,14 +122,16 @@ public final class Samples {
         if (countedSteps == 0) {
             return ChainEstimate.without(Reading.UNDEFINED, Diagnostics.empty(Finding.Kind.NO_CONDITION), counts);
         }
-        if (quantity.constant()) {
+        double average = Autocorrelation.mean(all) / Autocorrelation.mean(counted);
+        if (quantity.constant()
+                && IntStream.range(0, all.length)
+                        .allMatch(i -> Math.abs(all[i] - average * counted[i]) <= ROUNDING * Math.abs(average))) {
             boolean spread =
                     statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
-            double value = spread ? 0 : Autocorrelation.mean(all) / Autocorrelation.mean(counted);
-            return ChainEstimate.without(Reading.exact(value), Diagnostics.EXACT, counts);
+            return ChainEstimate.without(Reading.exact(spread ? 0 : average), Diagnostics.EXACT, counts);
         }
         if (averaged) {
-            ChainEstimate mean = ratio(values, counts);
+            ChainEstimate mean = ratio(values, counts, statistic);
             return statistic instanceof Statistic.Probability ? probability(mean, countedSteps) : mean;
         }
         double[] sorted = IntStream.range(0, all.length)
@@ -127,7 +142,7 @@ public final class Samples {
         DoubleUnaryOperator at = level ->
                 sorted[(int) Math.max(0, Math.min(sorted.length - 1, Math.ceil(level * sorted.length - 1e-9) - 1))];
         Function<DoubleUnaryOperator, ChainEstimate> meanOf =
-                term -> ratio(combined(values, counts, (x, count) -> count * term.applyAsDouble(x)), counts);
+                term -> ratio(combined(values, counts, (x, count) -> count * term.applyAsDouble(x)), counts, statistic);
         if (statistic instanceof Statistic.Quantile quantile) {
             double cut = at.applyAsDouble(quantile.level());
             return meanOf.apply(x -> (cut == sorted[sorted.length - 1] ? x >= cut : x > cut) ? 1 : 0)
@@ -157,11 +172,16 @@ public final class Samples {
                 : bounded;
     }
 
-    private ChainEstimate ratio(double[][] values, double[][] counts) {
+    private ChainEstimate ratio(double[][] values, double[][] counts, Statistic statistic) {
+        boolean events = statistic instanceof Statistic.Probability || statistic instanceof Statistic.Quantile;
         double share = Autocorrelation.mean(flat(counts));
         double value = Autocorrelation.mean(flat(values)) / share;
         return ChainEstimate.of(
-                value, combined(values, counts, (x, count) -> (x - value * count) / share), independent, confidence);
+                value,
+                combined(values, counts, (x, count) -> (x - value * count) / share),
+                events,
+                independent,
+                confidence);
     }
 
     static double[][] mapped(double[][] chains, DoubleUnaryOperator function) {

@@ -4,29 +4,36 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.azar.api.state.Stateful;
 import org.azar.api.state.Transfer;
+import org.azar.rng.RandomStream;
 
 /**
- * What is kept of one chain, in bounded memory: for each block of steps, the mean of every number and its last value. When the blocks
- * fill their room they are joined in pairs.
+ * What is kept of one chain, in bounded memory: for each block of steps, the mean of every number and its value at one step.
+ * That step is picked at random, since a fixed one would always find a periodic chain in the same phase. When the blocks fill their room
+ * they are joined in pairs.
  */
 final class Trace implements Stateful {
     private final Walker walker;
     private final double[] numbers;
     private final double[] sums;
     private final double[][] means;
-    private final double[][] lasts;
+    private final double[][] draws;
     private final int room;
+    private final long seed;
     private long blockSize = 1;
     private int blocks;
 
-    /** The room is even. */
-    Trace(Walker walker, int width, int room) {
+    /** Whether some draws are the last steps of their blocks, as in a checkpoint of release 0.1.0. */
+    private boolean fixedPhase;
+
+    /** The room is even. The seed picks the draws. */
+    Trace(Walker walker, int width, int room, long seed) {
+        this.seed = seed;
         this.walker = walker;
         this.room = room;
         numbers = new double[width];
         sums = new double[width];
         means = new double[width][room];
-        lasts = new double[width][room];
+        draws = new double[width][room];
     }
 
     Walker walker() {
@@ -41,6 +48,10 @@ final class Trace implements Stateful {
         return blockSize;
     }
 
+    boolean hasFixedPhase() {
+        return fixedPhase;
+    }
+
     /** Goes on to at least so many steps, unless it is stopped after it has a few. */
     void extendTo(long steps, BooleanSupplier stop) {
         while (steps() < steps && (blocks < 8 || (blockSize < 8 && blocks % 8 != 0) || !stop.getAsBoolean())) {
@@ -48,13 +59,22 @@ final class Trace implements Stateful {
                 coarsen();
             }
             Arrays.fill(sums, 0);
-            walker.advance(blockSize, numbers, sums);
+            long upToDraw = 1 + pick(blockSize, blocks, blockSize);
+            walker.advance(upToDraw, numbers, sums);
+            for (int k = 0; k < sums.length; k++) {
+                draws[k][blocks] = numbers[k];
+            }
+            walker.advance(blockSize - upToDraw, numbers, sums);
             for (int k = 0; k < sums.length; k++) {
                 means[k][blocks] = sums[k] / (double) blockSize;
-                lasts[k][blocks] = numbers[k];
             }
             blocks++;
         }
+    }
+
+    /** One of so many parts of a block, at random. It takes nothing from the chain's stream, and is the same whenever it is asked. */
+    private long pick(long size, int block, long parts) {
+        return parts == 1 ? 0 : Math.floorMod(RandomStream.deriveSeed(seed + size, block), parts);
     }
 
     private void coarsen() {
@@ -63,22 +83,22 @@ final class Trace implements Stateful {
         for (int k = 0; k < sums.length; k++) {
             for (int i = 0; i < blocks; i++) {
                 means[k][i] = (means[k][2 * i] + means[k][2 * i + 1]) / 2;
-                lasts[k][i] = lasts[k][2 * i + 1];
+                draws[k][i] = draws[k][2 * i + (int) pick(blockSize, i, 2)];
             }
         }
     }
 
-    /** The means or last values of one number, over the first so many blocks of a size that is a multiple of its own. */
+    /** The means or draws of one number, over the first so many blocks of a size that is a multiple of its own. */
     double[] series(int number, boolean averaged, long size, int count) {
         int joined = (int) (size / blockSize);
         if (joined == 1) {
-            return Arrays.copyOf(averaged ? means[number] : lasts[number], count);
+            return Arrays.copyOf(averaged ? means[number] : draws[number], count);
         }
         double[] series = new double[count];
         for (int i = 0; i < count; i++) {
-            for (int j = averaged ? 0 : joined - 1; j < joined; j++) {
-                series[i] += averaged ? means[number][i * joined + j] / joined : lasts[number][i * joined + j];
-            }
+            series[i] = averaged
+                    ? Arrays.stream(means[number], i * joined, (i + 1) * joined).sum() / joined
+                    : draws[number][i * joined + (int) pick(size, i, joined)];
         }
         return series;
     }
@@ -86,11 +106,14 @@ final class Trace implements Stateful {
     @Override
     public void transfer(Transfer transfer) {
         blockSize = transfer.of(blockSize);
-        blocks = transfer.of(blocks);
+        // A complemented count marks draws that were picked at random. Blocks of one step need no mark.
+        int stored = transfer.of(blockSize > 1 && !fixedPhase ? ~blocks : blocks);
+        fixedPhase = blockSize > 1 && stored >= 0;
+        blocks = stored < 0 ? ~stored : stored;
         transfer.over(numbers);
         for (int k = 0; k < sums.length; k++) {
             transfer.over(means[k], blocks);
-            transfer.over(lasts[k], blocks);
+            transfer.over(draws[k], blocks);
         }
     }
 }

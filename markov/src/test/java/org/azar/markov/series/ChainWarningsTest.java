@@ -1,5 +1,6 @@
 package org.azar.markov.series;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.azar.markov.Checks.assertNear;
 
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
+import org.azar.api.model.RandomSource;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
@@ -14,6 +16,7 @@ import org.azar.api.result.Status;
 import org.azar.api.result.Warning;
 import org.azar.api.run.Job;
 import org.azar.api.run.RunSettings;
+import org.azar.api.state.Transfer;
 import org.junit.jupiter.api.Test;
 
 class ChainWarningsTest {
@@ -116,5 +119,97 @@ class ChainWarningsTest {
                 .extracting(Warning::message)
                 .asString()
                 .startsWith("in the variant 'rare', y: ");
+    }
+
+    /** The stock is 50 less a demand whose mean and variance are 10, 20, 30 and 40 in turn, so its variance is 25 + 125. */
+    @Test
+    void aThinnedPeriodicChainShowsEveryPhase() {
+        Result result = new Chains("ergodic", 4, 1, (index, random) -> new Cycle(random), List.of(VARIANCE), false)
+                .run(RUN.withSamples(600_000));
+
+        assertThat(result.warnings()).isEmpty();
+        assertNear(result.estimate("y"), 150, 0.7);
+    }
+
+    private static final Quantity VARIANCE = new Quantity("y", new Statistic.Variance(), 0, OptionalInt.empty(), true);
+
+    private static final class Cycle implements Walker {
+        private final RandomSource random;
+        private int step;
+
+        Cycle(RandomSource random) {
+            this.random = random;
+        }
+
+        @Override
+        public void step(double[] numbers) {
+            double mean = 10 * (1 + step++ % 4);
+            numbers[0] = 50 - mean + Math.sqrt(mean) * random.nextGaussian();
+        }
+    }
+
+    /** Release 0.1.0 stored the size and the number of the blocks, the last step, the means, and the last draw of each block. */
+    @Test
+    void storedDrawsOfOnePhaseAreKnownForThat() {
+        var trace = new Trace(numbers -> {}, 1, 8, 1);
+        Transfer.restore(
+                Transfer.save(transfer -> {
+                    transfer.of(2L);
+                    transfer.of(2);
+                    transfer.over(new double[] {5, 0, 0, 5, 5});
+                }),
+                trace);
+        var fresh = new Trace(numbers -> {}, 1, 8, 1);
+        fresh.extendTo(64, () -> false);
+        var resumed = new Trace(numbers -> {}, 1, 8, 1);
+        Transfer.restore(Transfer.save(fresh), resumed);
+
+        assertThat(trace.hasFixedPhase()).isTrue();
+        assertThat(new Samples(List.of(trace), false, 0.95).drawsAreBiased(0)).isTrue();
+        assertThat(resumed.hasFixedPhase()).isFalse();
+        assertThat(resumed.steps()).isEqualTo(64);
+    }
+
+    /** The references are Pollaczek and Khinchine's mean wait, and the mean shock over 1 - 0.9. */
+    @Test
+    void heavyShocksAreWarnedOfOrCovered() {
+        assertSeldomMissesInSilence(
+                mean((wait, random) ->
+                        Math.max(0, wait + Math.exp(2 * random.nextGaussian() - 2.7) - random.nextExponential())),
+                Math.exp(2.6) / 2 / (1 - Math.exp(-0.7)));
+        assertSeldomMissesInSilence(mean((x, random) -> 0.9 * x + Math.pow(random.nextUniform(), -1 / 1.5)), 30);
+    }
+
+    private static void assertSeldomMissesInSilence(Chains chains, double truth) {
+        assertThat(LongStream.range(0, 30)
+                        .mapToObj(seed -> chains.run(RUN.withSeed(seed), () -> 1))
+                        .filter(result -> result.warnings().isEmpty())
+                        .map(result -> result.estimate("y"))
+                        .filter(each -> truth < each.low() || truth > each.high()))
+                .hasSizeLessThan(3);
+    }
+
+    @Test
+    void aVariantThatChangesNothingHasANarrowInterval() {
+        Result result = mean(QUEUE)
+                .job(RUN, () -> 1)
+                .against(Map.of("same", mean(QUEUE).job(RUN, () -> 1)))
+                .run();
+        Estimate difference = requireNonNull(
+                requireNonNull(result.variants().get("same")).differences().get("y"));
+
+        assertThat(difference.value()).isZero();
+        assertThat(difference.halfWidth())
+                .isPositive()
+                .isLessThan(result.estimate("y").stdError() / 2);
+    }
+
+    @Test
+    void aRunThatIsOutOfTimeIsToldSo() {
+        assertThat(beyond(QUEUE, 500).run(RUN.withMaxSeconds(1e-9)).warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .endsWith("Raise run.max_seconds.");
     }
 }

@@ -189,7 +189,7 @@ final class Hierarchy {
                                 estimates(run ->
                                         requireNonNull(run.variants().get(name)).differences()))));
         first.warnings().stream().filter(warning -> warning.outputs().isEmpty()).forEach(result::warning);
-        var context = new Finding.Context(levels.get(0).samples(), true, false);
+        var context = new Finding.Context(levels.get(0).samples(), true, deadline, false);
         for (DiagnosedResult.Id output : outputs()) {
             TelescopingSum sum = sum(output);
             diagnostics(
