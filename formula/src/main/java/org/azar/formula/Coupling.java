@@ -45,9 +45,8 @@ final class Coupling {
                     .map(name -> faults.attempt(name.path(), () -> coupling.member(name))
                             .orElse(Node.ZERO))
                     .toList();
-            faults.attempt(() -> coupling.copula(entry))
-                    .ifPresent(copula -> coupling.add(
-                            copula, entry.variables().stream().map(Source::text).toList(), members));
+            List<String> names = entry.variables().stream().map(Source::text).toList();
+            faults.attempt(() -> coupling.copula(entry)).ifPresent(copula -> coupling.add(copula, names, members));
         }
         return coupling.coupled();
     }
@@ -58,12 +57,10 @@ final class Coupling {
                     "the copula joins " + copula.dimension() + " variables, not " + names.size());
         }
         var coupling = new Coupling(environment);
-        coupling.add(
-                copula,
-                names,
-                names.stream()
-                        .map(name -> coupling.member(name, environment.number(name)))
-                        .toList());
+        List<Node> members = names.stream()
+                .map(name -> coupling.member(name, environment.number(name)))
+                .toList();
+        coupling.add(copula, names, members);
         return coupling.coupled();
     }
 

@@ -1,14 +1,15 @@
 package org.azar.formula;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.formula.graph.Law;
 import org.azar.formula.graph.LawCall;
 import org.azar.formula.graph.LawFunction;
+import org.azar.formula.graph.Node;
 
 /** A distribution whose parameters may be formulas. Get one from {@link Scope#law}. */
 public final class LawFormula {
@@ -32,32 +33,26 @@ public final class LawFormula {
 
     /** An interval that holds it whatever its parameters, as a few trials of them show. An end that moves with them is infinite. */
     public Support support() {
-        List<Support> seen = DoubleStream.of(TRIALS)
-                .boxed()
-                .flatMap(trial -> call
-                        .law()
-                        .at(IntStream.range(0, call.operands().size())
-                                .mapToDouble(i -> call.operands().get(i).isConstant()
-                                        ? call.operands().get(i).value()
-                                        : trialOf(i, trial))
-                                .toArray())
-                        .stream())
-                .map(Distribution::support)
-                .filter(support ->
-                        support.lower() < support.upper() || call.operands().isEmpty())
-                .toList();
+        List<Node> operands = call.operands();
+        List<Support> seen = new ArrayList<>();
+        for (double trial : TRIALS) {
+            double[] values = new double[operands.size()];
+            Arrays.setAll(
+                    values, i -> operands.get(i).isConstant() ? operands.get(i).value() : trialOf(i, trial));
+            call.law().at(values).ifPresent(distribution -> seen.add(distribution.support()));
+        }
+        seen.removeIf(support -> !(support.lower() < support.upper() || operands.isEmpty()));
         if (seen.isEmpty()) {
             return Support.REAL_LINE;
         }
         Support first = seen.get(0);
-        return new Support(
-                seen.stream().allMatch(each -> each.lower() == first.lower())
-                        ? first.lower()
-                        : Double.NEGATIVE_INFINITY,
-                seen.stream().allMatch(each -> each.upper() == first.upper())
-                        ? first.upper()
-                        : Double.POSITIVE_INFINITY,
-                first.kind());
+        double lower = seen.stream().allMatch(each -> each.lower() == first.lower())
+                ? first.lower()
+                : Double.NEGATIVE_INFINITY;
+        double upper = seen.stream().allMatch(each -> each.upper() == first.upper())
+                ? first.upper()
+                : Double.POSITIVE_INFINITY;
+        return new Support(lower, upper, first.kind());
     }
 
     /** Later slots get larger values, so that bounds are in order. */

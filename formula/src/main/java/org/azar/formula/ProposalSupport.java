@@ -57,13 +57,8 @@ final class ProposalSupport {
                     "one distribution is discrete and the other is not, so the proposal misses the variable's support");
         }
         if (other.lower() > own.lower() || other.upper() < own.upper()) {
-            return Optional.of(
-                    "the proposal's support, %s to %s, misses part of the variable's, %s to %s, which would bias the answer"
-                            .formatted(
-                                    Wording.number(other.lower()),
-                                    Wording.number(other.upper()),
-                                    Wording.number(own.lower()),
-                                    Wording.number(own.upper())));
+            return Optional.of("the proposal's support, " + range(other) + ", misses part of the variable's, "
+                    + range(own) + ", which would bias the answer");
         }
         double x = distribution.inverseCdf(level);
         boolean inside = own.isDiscrete() || (x > own.lower() && x < own.upper());
@@ -73,5 +68,9 @@ final class ProposalSupport {
                 ? Optional.of("the proposal never gives " + Wording.number(x)
                         + ", which is in the variable's support; that would bias the answer")
                 : Optional.empty();
+    }
+
+    private static String range(Support support) {
+        return Wording.number(support.lower()) + " to " + Wording.number(support.upper());
     }
 }

@@ -78,11 +78,8 @@ public final class Scope {
 
     /** Adds a variable that is a function of others, which gets their values in order. Any thread may call it. */
     public Scope with(String name, List<String> operands, ToDoubleFunction<double[]> function) {
-        return with(
-                name,
-                Node.of(
-                        new Operation.Apply(function),
-                        operands.stream().map(environment::number).toList()));
+        List<Node> nodes = operands.stream().map(environment::number).toList();
+        return with(name, Node.of(new Operation.Apply(function), nodes));
     }
 
     /** What a name stands for, which may be random. Throws {@link IllegalArgumentException} if there is no such name. */

@@ -28,11 +28,8 @@ public record Subject(FormulaModel model, Optional<String> name, OptionalDouble 
         Map<Node, String> labels = model.environment().labels();
         Function<Node, Optional<String>> name = part -> Optional.ofNullable(labels.get(part));
         if (!node.isCondition()) {
-            return Optional.of(new Subject(
-                    model.with(model.unusedName(COLUMN), new Formula(node)),
-                    name.apply(node),
-                    OptionalDouble.empty(),
-                    false));
+            FormulaModel extended = model.with(model.unusedName(COLUMN), new Formula(node));
+            return Optional.of(new Subject(extended, name.apply(node), OptionalDouble.empty(), false));
         }
         boolean less = node.operation() == Operator.LESS || node.operation() == Operator.LESS_OR_EQUAL;
         if (!less && node.operation() != Operator.GREATER && node.operation() != Operator.GREATER_OR_EQUAL) {

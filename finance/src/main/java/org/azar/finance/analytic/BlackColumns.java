@@ -1,7 +1,7 @@
 package org.azar.finance.analytic;
 
 import org.azar.api.model.Draws;
-import org.azar.finance.option.Right;
+import org.azar.finance.option.EuropeanOption;
 import org.azar.rng.ColumnMath;
 import org.azar.rng.Columns;
 
@@ -12,14 +12,9 @@ public final class BlackColumns {
 
     /** A forward of 0 or less has a logarithm of minus infinity, and is worth its intrinsic value. The output may not be an input. */
     public void price(
-            Right right,
-            double strike,
-            double deviation,
-            double[] forwards,
-            double[] logForwards,
-            double[] out,
-            int size) {
-        double sign = right.sign();
+            EuropeanOption option, double deviation, double[] forwards, double[] logForwards, double[] out, int size) {
+        double sign = option.right().sign();
+        double strike = option.strike();
         if (deviation == 0 || strike <= 0) {
             for (int path = 0; path < size; path++) {
                 out[path] = Math.max(sign * (forwards[path] - strike), 0);

@@ -1,7 +1,7 @@
 package org.azar.finance.analytic;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.finance.market.Asset;
@@ -14,6 +14,7 @@ import org.azar.finance.option.DigitalOption;
 import org.azar.finance.option.EuropeanOption;
 import org.azar.finance.option.LookbackOption;
 import org.azar.finance.option.Monitoring;
+import org.azar.finance.option.Right;
 
 /** Finds the closed form of a contract's price in a market. */
 public final class ClosedForms {
@@ -29,25 +30,22 @@ public final class ClosedForms {
         double years = contract.maturity();
         double discount = market.discount(years);
         Black end = Black.of(market.asset(), market.rate(), years);
-        Optional<HestonPrices> heston = market.asset().volatility() instanceof Volatility.Heston model
-                ? Optional.of(new HestonPrices(model, end.forward(), years))
-                : Optional.empty();
+        HestonPrices heston = market.asset().volatility() instanceof Volatility.Heston model
+                ? new HestonPrices(model, end.forward(), years)
+                : null;
         if (contract instanceof EuropeanOption option) {
-            return discount
-                    * heston.map(prices -> prices.price(option.right(), option.strike()))
-                            .orElse(end.price(option.right(), option.strike()));
+            ToDoubleBiFunction<Right, Double> price = heston == null ? end::price : heston::price;
+            return discount * price.applyAsDouble(option.right(), option.strike());
         }
         if (contract instanceof DigitalOption option) {
-            return discount
-                    * option.cash()
-                    * heston.map(prices -> prices.probability(option.right(), option.strike()))
-                            .orElse(end.probability(option.right(), option.strike()));
+            ToDoubleBiFunction<Right, Double> probability = heston == null ? end::probability : heston::probability;
+            return discount * option.cash() * probability.applyAsDouble(option.right(), option.strike());
         }
         if (contract instanceof BarrierOption option
                 && option.isTouchedAt(market.asset().spot())) {
             return option.kind().knocksIn() ? price(option.unbarred(), market) : option.rebate();
         }
-        if (heston.isPresent()) {
+        if (heston != null) {
             return Double.NaN;
         }
         if (contract instanceof AsianOption option && option.average() == AsianOption.Average.GEOMETRIC) {

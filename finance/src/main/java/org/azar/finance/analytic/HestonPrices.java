@@ -54,11 +54,8 @@ record HestonPrices(Volatility.Heston model, double forward, double years) {
             sum += half
                     * RULE.integrate(x -> {
                         double u = start + half * (1 + x);
-                        return logCharacteristic(u)
-                                .add(new Complex(0, u * moneyness))
-                                .exp()
-                                .divide(divisor.apply(u))
-                                .getReal();
+                        Complex exponent = logCharacteristic(u).add(new Complex(0, u * moneyness));
+                        return exponent.exp().divide(divisor.apply(u)).getReal();
                     });
             from += 2 * half;
             if (Math.exp(logCharacteristic(from).getReal())

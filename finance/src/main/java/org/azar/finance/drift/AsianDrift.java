@@ -32,10 +32,8 @@ public final class AsianDrift {
         this.market = market;
         this.timeline = timeline;
         share = 1.0 / (option.fixings() + (option.includeStart() ? 1 : 0));
-        strike = option.strike()
-                - (option.includeStart() && option.start() == 0
-                        ? share * market.asset().spot()
-                        : 0);
+        double spot = market.asset().spot();
+        strike = option.strike() - (option.includeStart() && option.start() == 0 ? share * spot : 0);
         drift = new double[timeline.steps()];
     }
 
@@ -53,8 +51,8 @@ public final class AsianDrift {
     }
 
     private boolean solve(double sign) {
-        double excess = new Bracket(
-                        1e-6 * strike, sign > 0 ? 1e6 * (strike + market.asset().spot()) : strike)
+        double most = sign > 0 ? 1e6 * (strike + market.asset().spot()) : strike;
+        double excess = new Bracket(1e-6 * strike, most)
                 .bisect(y -> !(sign * leftOver(sign * y) > 0), Midpoint.GEOMETRIC, BISECTIONS)
                 .outside();
         return Math.abs(leftOver(sign * excess)) < 1e-6 * (strike + excess);

@@ -5,11 +5,11 @@ import static org.azar.rng.numeric.LinearAlgebra.moved;
 import static org.azar.rng.numeric.LinearAlgebra.norm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,10 +92,8 @@ public final class DriftSearch {
         for (int i = 0; i < size; i++) {
             List<double[]> corners = new ArrayList<>();
             for (int corner = 0; corner < 4 * (i + 1); corner++) {
-                corners.add(moved(
-                        moved(peaks.get(0).point, objective.axis(i), corner % 2 == 0 ? step : -step),
-                        objective.axis(corner / 4),
-                        corner % 4 < 2 ? step : -step));
+                double[] along = moved(peaks.get(0).point, objective.axis(i), corner % 2 == 0 ? step : -step);
+                corners.add(moved(along, objective.axis(corner / 4), corner % 4 < 2 ? step : -step));
             }
             double[] heights = objective.heights(corners);
             for (int j = 0; j <= i; j++) {
@@ -117,13 +115,12 @@ public final class DriftSearch {
 
     private List<double[]> starts(RandomSource random) {
         double[] origin = new double[objective.dimension()];
-        List<double[]> rays = IntStream.range(0, origin.length)
-                .mapToObj(objective::axis)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<double[]> rays = new ArrayList<>();
+        IntStream.range(0, origin.length).forEach(k -> rays.add(objective.axis(k)));
         for (int i = 0; i < RANDOM_RAYS && origin.length > 1; i++) {
-            rays.add(IntStream.range(0, origin.length)
-                    .mapToDouble(k -> random.nextGaussian() / (1 + k))
-                    .toArray());
+            double[] ray = new double[origin.length];
+            Arrays.setAll(ray, k -> random.nextGaussian() / (1 + k));
+            rays.add(ray);
         }
         List<double[]> starts = new ArrayList<>();
         for (double[] ray : rays) {

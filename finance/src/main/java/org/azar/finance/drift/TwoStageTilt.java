@@ -10,6 +10,7 @@ import org.azar.finance.option.BarrierOption;
 import org.azar.finance.option.Contract;
 import org.azar.finance.option.LookbackOption;
 import org.azar.finance.option.Monitoring;
+import org.azar.finance.option.Right;
 import org.azar.finance.path.Shocks;
 import org.azar.finance.path.Timeline;
 
@@ -70,15 +71,10 @@ public final class TwoStageTilt implements Proposal {
             return contract;
         }
         double strike = option.strike().getAsDouble();
-        return new BarrierOption(
-                option.right(),
-                strike,
-                option.maturity(),
-                option.side() > 0 ? BarrierOption.Kind.UP_IN : BarrierOption.Kind.DOWN_IN,
-                strike,
-                option.monitoring(),
-                0,
-                OptionalDouble.empty());
+        BarrierOption.Kind kind = option.side() > 0 ? BarrierOption.Kind.UP_IN : BarrierOption.Kind.DOWN_IN;
+        Right right = option.right();
+        OptionalDouble noCash = OptionalDouble.empty();
+        return new BarrierOption(right, strike, option.maturity(), kind, strike, option.monitoring(), 0, noCash);
     }
 
     @Override

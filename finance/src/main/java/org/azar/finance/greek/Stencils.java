@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.azar.finance.greek.Stencil.Technique;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.market.Volatility;
 import org.azar.finance.path.Timeline;
-import org.azar.finance.payoff.Product;
+import org.azar.finance.payoff.Product.Regularity;
 
 /**
  * Chooses how each Greek of a product is found. A difference over a tiny step is the derivative itself, to six digits or more:
@@ -19,6 +20,8 @@ import org.azar.finance.payoff.Product;
 public final class Stencils {
     private static final double TINY = 1e-3;
     private static final double FINITE = 0.1;
+    private static final int[][] THREE_POINT = {{-1, 0, 1}, {1, -2, 1}};
+    private static final int[][] FIVE_POINT = {{1, -8, 0, 8, -1}, {-1, 16, -30, 16, -1}};
 
     /** The spread of the log price by which steps are scaled where there is none. */
     private static final double NOMINAL_SPREAD = 0.01;
@@ -26,7 +29,7 @@ public final class Stencils {
     private final BumpedMarket base;
     private final Market market;
     private final Timeline timeline;
-    private final Product.Regularity regularity;
+    private final Regularity regularity;
     private final boolean certain;
     private final double room;
 
@@ -36,7 +39,7 @@ public final class Stencils {
      * @param certain whether the payoff is the same on every path
      * @param room how far the spot may move before it meets a barrier
      */
-    public Stencils(BumpedMarket base, Product.Regularity regularity, boolean certain, double room) {
+    public Stencils(BumpedMarket base, Regularity regularity, boolean certain, double room) {
         this.base = base;
         market = base.market();
         timeline = base.timeline();
@@ -52,9 +55,9 @@ public final class Stencils {
     public Stencil gamma(String name, int asset) {
         double scale = spotScale(asset);
         if (certain) {
-            return new Stencil(name, Stencil.Technique.PATHWISE, List.of());
+            return new Stencil(name, Technique.PATHWISE, List.of());
         }
-        if (regularity == Product.Regularity.KINKED && hasLikelihood()) {
+        if (regularity == Regularity.KINKED && hasLikelihood()) {
             double step = TINY * scale;
             List<Stencil.Term> terms = new ArrayList<>();
             for (double carried : new double[] {-step, step}) {
@@ -64,31 +67,20 @@ public final class Stencils {
                             1 / (4 * carried * absorbed)));
                 }
             }
-            return new Stencil(name, Stencil.Technique.MIXED, terms);
+            return new Stencil(name, Technique.MIXED, terms);
         }
-        Stencil.Technique technique = technique(regularity == Product.Regularity.SMOOTH);
-        boolean finite = technique == Stencil.Technique.COMMON_NUMBERS;
-        double step = (finite ? FINITE : TINY) * scale;
-        return stencil(
-                name,
-                technique,
-                step,
-                move -> atSpot(asset, move),
-                (finite ? 12 : 1) * step * step,
-                finite ? new int[] {-1, 16, -30, 16, -1} : new int[] {1, -2, 1});
+        return stencil(name, 2, technique(regularity == Regularity.SMOOTH), scale, move -> atSpot(asset, move));
     }
 
     /** Per unit of today's volatility. */
     public Stencil vega(String name, int asset) {
         double today = market.assets().get(asset).volatility().today();
         if (today == 0) {
-            return new Stencil(name, Stencil.Technique.PATHWISE, List.of());
+            return new Stencil(name, Technique.PATHWISE, List.of());
         }
-        return first(
-                name,
-                today / 2,
-                !isHeston(),
-                move -> changed(asset, each -> each.with(each.volatility().startingAt(today + move))));
+        DoubleFunction<BumpedMarket> moved =
+                move -> changed(asset, each -> each.with(each.volatility().startingAt(today + move)));
+        return first(name, today / 2, !isHeston(), moved);
     }
 
     public Stencil rho(String name) {
@@ -96,66 +88,44 @@ public final class Stencils {
                 .mapToDouble(asset -> spread(asset, timeline.maturity()))
                 .min()
                 .orElseThrow();
-        return first(
-                name,
-                Math.min(1, scale / timeline.maturity()),
-                true,
-                move -> BumpedMarket.of(market.withRate(market.rate() + move), timeline));
+        DoubleFunction<BumpedMarket> moved = move -> BumpedMarket.of(market.withRate(market.rate() + move), timeline);
+        return first(name, Math.min(1, scale / timeline.maturity()), true, moved);
     }
 
     /** Per year that passes, with the dates of the contract fixed. */
     public Stencil theta(String name) {
-        return timeline.maturity() == 0
-                ? new Stencil(name, Stencil.Technique.PATHWISE, List.of())
-                : first(
-                        name,
-                        timeline.untilFirstDate() / 2,
-                        !isHeston(),
-                        move -> BumpedMarket.of(market, timeline.aged(move)));
+        if (timeline.maturity() == 0) {
+            return new Stencil(name, Technique.PATHWISE, List.of());
+        }
+        return first(
+                name, timeline.untilFirstDate() / 2, !isHeston(), move -> BumpedMarket.of(market, timeline.aged(move)));
     }
 
     /** The scheme for Heston's variance jumps between two distributions, so paths are continuous only in what leaves the variance alone. */
     private Stencil first(String name, double scale, boolean continuousPaths, DoubleFunction<BumpedMarket> moved) {
-        Stencil.Technique technique = technique(certain
-                || (continuousPaths
-                        && regularity != Product.Regularity.JUMPING
-                        && regularity != Product.Regularity.UNKNOWN));
-        boolean finite = technique == Stencil.Technique.COMMON_NUMBERS;
-        double step = (finite ? FINITE : TINY / 10) * scale;
-        return stencil(
-                name,
-                technique,
-                step,
-                moved,
-                (finite ? 12 : 2) * step,
-                finite ? new int[] {1, -8, 0, 8, -1} : new int[] {-1, 0, 1});
+        boolean continuous = continuousPaths && regularity != Regularity.JUMPING && regularity != Regularity.UNKNOWN;
+        return stencil(name, 1, technique(certain || continuous), scale, moved);
     }
 
-    private Stencil.Technique technique(boolean pathwise) {
-        return pathwise
-                ? Stencil.Technique.PATHWISE
-                : regularity == Product.Regularity.JUMPING && hasLikelihood()
-                        ? Stencil.Technique.LIKELIHOOD_RATIO
-                        : Stencil.Technique.COMMON_NUMBERS;
+    private Technique technique(boolean pathwise) {
+        boolean weighted = regularity == Regularity.JUMPING && hasLikelihood();
+        return pathwise ? Technique.PATHWISE : weighted ? Technique.LIKELIHOOD_RATIO : Technique.COMMON_NUMBERS;
     }
 
+    /** The central difference for the first or second derivative. */
     private Stencil stencil(
-            String name,
-            Stencil.Technique technique,
-            double step,
-            DoubleFunction<BumpedMarket> moved,
-            double divisor,
-            int[] weights) {
+            String name, int order, Technique technique, double scale, DoubleFunction<BumpedMarket> moved) {
+        boolean finite = technique == Technique.COMMON_NUMBERS;
+        double step = (finite ? FINITE : order == 1 ? TINY / 10 : TINY) * scale;
+        double divisor = order == 1 ? (finite ? 12 : 2) * step : (finite ? 12 : 1) * step * step;
+        int[] weights = (finite ? FIVE_POINT : THREE_POINT)[order - 1];
         List<Stencil.Term> terms = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             int offset = i - weights.length / 2;
             BumpedMarket bumped = offset == 0 ? base : moved.apply(offset * step);
+            boolean anchored = offset != 0 && technique == Technique.LIKELIHOOD_RATIO;
             if (weights[i] != 0) {
-                terms.add(new Stencil.Term(
-                        offset != 0 && technique == Stencil.Technique.LIKELIHOOD_RATIO
-                                ? bumped.anchoredAt(base)
-                                : bumped,
-                        weights[i] / divisor));
+                terms.add(new Stencil.Term(anchored ? bumped.anchoredAt(base) : bumped, weights[i] / divisor));
             }
         }
         return new Stencil(name, technique, terms);
@@ -176,10 +146,8 @@ public final class Stencils {
     }
 
     private double spotScale(int asset) {
-        double years =
-                hasLikelihood() && (regularity == Product.Regularity.JUMPING || regularity == Product.Regularity.KINKED)
-                        ? timeline.length(0)
-                        : timeline.maturity();
+        boolean abrupt = regularity == Regularity.JUMPING || regularity == Regularity.KINKED;
+        double years = hasLikelihood() && abrupt ? timeline.length(0) : timeline.maturity();
         return Math.min(market.assets().get(asset).spot() * spread(asset, years), 4 * room);
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.model.Draws;
 import org.azar.finance.market.Asset;
@@ -46,23 +45,19 @@ public final class Book {
         holdings = assets.stream()
                 .map(asset -> holding(asset, byAsset.getOrDefault(asset.name(), List.of())))
                 .toList();
-        double[] slopes = IntStream.range(0, assets.size())
-                .mapToDouble(i -> -holdings.get(i).delta() * scale(i))
-                .toArray();
-        double[] curves = IntStream.range(0, assets.size())
-                .mapToDouble(i -> -holdings.get(i).gamma() * scale(i) * scale(i) / 2)
-                .toArray();
+        double[] slopes = new double[assets.size()];
+        double[] curves = new double[assets.size()];
+        Arrays.setAll(slopes, i -> -holdings.get(i).delta() * scale(i));
+        Arrays.setAll(curves, i -> -holdings.get(i).gamma() * scale(i) * scale(i) / 2);
         ToDoubleFunction<double[]> b = loading -> dot(loading, slopes);
         ToDoubleFunction<double[]> lambda = loading -> product(loading, curves, loading);
         loadings = diagonalising(portfolio.market().loadings(), curves)
                 .sorted(Comparator.comparingDouble(
                         loading -> -Math.hypot(b.applyAsDouble(loading), lambda.applyAsDouble(loading))))
                 .toArray(double[][]::new);
-        deltaGamma = new Quadratic(
-                holdings.stream().mapToDouble(Holding::decay).sum(),
-                Stream.of(loadings).mapToDouble(b).toArray(),
-                Stream.of(loadings).mapToDouble(lambda).toArray(),
-                df());
+        double[] linear = Stream.of(loadings).mapToDouble(b).toArray();
+        double[] squared = Stream.of(loadings).mapToDouble(lambda).toArray();
+        deltaGamma = new Quadratic(holdings.stream().mapToDouble(Holding::decay).sum(), linear, squared, df());
     }
 
     private static Stream<double[]> diagonalising(double[][] components, double[] curves) {
@@ -102,6 +97,10 @@ public final class Book {
 
     public Portfolio portfolio() {
         return portfolio;
+    }
+
+    public double horizon() {
+        return horizon;
     }
 
     /** What it is worth today. */
@@ -147,8 +146,6 @@ public final class Book {
         private final Holding.Revaluer revaluer = new Holding.Revaluer();
         private final double[] quoted = new double[Draws.CAPACITY];
 
-        private Valuer() {}
-
         /** Writes the losses at a column for each factor. */
         public void losses(double[][] factors, double[] losses, int size) {
             Arrays.fill(losses, 0);
@@ -158,9 +155,5 @@ public final class Book {
                 holdings.get(asset).addLoss(quoted, revaluer, losses, size);
             }
         }
-    }
-
-    public Valuer valuer() {
-        return new Valuer();
     }
 }

@@ -2,6 +2,7 @@ package org.azar.finance.loss;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Contributions {
 
     /** A share for each position; none if too few paths fall in the tail, or if it is told to stop. */
     public List<Share> to(Estimate shortfall, double level, BooleanSupplier stop) {
-        Book.Valuer valuer = book.valuer();
+        Book.Valuer valuer = book.new Valuer();
         double[] column = new double[Draws.CAPACITY];
         replay(stop, (factors, first) -> {
             valuer.losses(factors, column, Draws.CAPACITY);
@@ -75,21 +76,19 @@ public final class Contributions {
         double ww = Columns.dot(tail, 0, tail, 0, PATHS);
         double wwd = Columns.dot(wd, 0, tail, 0, PATHS);
         double wwdd = Columns.dot(wd, 0, wd, 0, PATHS);
-        return sums.stream()
-                .filter(any -> !stop.getAsBoolean())
-                .map(own -> {
-                    double slope = variance > 1e-20 * mean * mean ? own.wld / variance : 0;
-                    double residual = own.wwll
-                            - 2 * own.wl * own.wwl
-                            - 2 * slope * own.wwld
-                            + own.wl * own.wl * ww
-                            + 2 * slope * own.wl * wwd
-                            + slope * slope * wwdd;
-                    return new Share(
-                            own.wl + slope * (shortfall.value() - mean),
-                            Math.hypot(Math.sqrt(Math.max(0, residual)), slope * shortfall.stdError()));
-                })
-                .toList();
+        List<Share> shares = new ArrayList<>();
+        for (Sums own : sums) {
+            double slope = variance > 1e-20 * mean * mean ? own.wld / variance : 0;
+            double residual = own.wwll
+                    - 2 * own.wl * own.wwl
+                    - 2 * slope * own.wwld
+                    + own.wl * own.wl * ww
+                    + 2 * slope * own.wl * wwd
+                    + slope * slope * wwdd;
+            double error = Math.hypot(Math.sqrt(Math.max(0, residual)), slope * shortfall.stdError());
+            shares.add(new Share(own.wl + slope * (shortfall.value() - mean), error));
+        }
+        return stop.getAsBoolean() ? List.of() : shares;
     }
 
     /** The weights of the largest losses up to a share of the whole, scaled to add up to 1. */
@@ -125,9 +124,9 @@ public final class Contributions {
             int[] paths = IntStream.range(first, first + Draws.CAPACITY)
                     .filter(path -> tail[path] > 0)
                     .toArray();
-            Stream.of(factors)
-                    .forEach(column ->
-                            IntStream.range(0, paths.length).forEach(i -> column[i] = column[paths[i] - first]));
+            for (double[] column : factors) {
+                IntStream.range(0, paths.length).forEach(i -> column[i] = column[paths[i] - first]);
+            }
             for (int asset = 0; asset < assets.size(); asset++) {
                 book.prices(asset, factors, prices, paths.length);
                 revaluer.quote(prices, paths.length);

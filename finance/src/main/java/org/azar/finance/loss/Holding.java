@@ -66,12 +66,10 @@ final class Holding {
         double discount = Math.exp(-rate * years);
         double slope =
                 option.right().sign() * discount * black.partialMean(option.right(), option.strike()) / asset.spot();
+        double density = StandardNormal.density(black.score(option.strike()) + black.deviation());
         double curve = black.deviation() == 0
                 ? 0
-                : discount
-                        * black.forward()
-                        * StandardNormal.density(black.score(option.strike()) + black.deviation())
-                        / (asset.spot() * asset.spot() * black.deviation());
+                : discount * black.forward() * density / (asset.spot() * asset.spot() * black.deviation());
         double theta = rate * price(option, years)
                 - (rate - asset.dividendYield()) * asset.spot() * slope
                 - asset.volatility().variance(1) * asset.spot() * asset.spot() * curve / 2;
@@ -130,14 +128,8 @@ final class Holding {
             double carry = (rate - asset.dividendYield()) * call.maturity();
             Columns.affine(prices, Math.exp(carry), 0, revaluer.forwards, size);
             Columns.affine(revaluer.logs, 1, carry, revaluer.logForwards, size);
-            revaluer.black.price(
-                    Right.CALL,
-                    call.strike(),
-                    Math.sqrt(asset.volatility().variance(call.maturity())),
-                    revaluer.forwards,
-                    revaluer.logForwards,
-                    revaluer.values,
-                    size);
+            double deviation = Math.sqrt(asset.volatility().variance(call.maturity()));
+            revaluer.black.price(call, deviation, revaluer.forwards, revaluer.logForwards, revaluer.values, size);
             Columns.addScaled(revaluer.values, -quantity * Math.exp(-rate * call.maturity()), losses, size);
         });
     }

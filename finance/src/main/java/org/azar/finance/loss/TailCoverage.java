@@ -3,7 +3,6 @@ package org.azar.finance.loss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.method.Pilot;
@@ -42,7 +41,7 @@ public final class TailCoverage {
                 .map(score -> change.inverseSurvival(StandardNormal.cdf(-score)))
                 .flatMap(move -> DoubleStream.of(-move, move))
                 .toArray();
-        Book.Valuer valuer = book.valuer();
+        Book.Valuer valuer = book.new Valuer();
         int assets = book.portfolio().market().assets().size();
         int perBatch = Draws.CAPACITY / moves.length;
         double[][] factors = new double[form.factors()][Draws.CAPACITY];
@@ -60,12 +59,9 @@ public final class TailCoverage {
             form.evaluate(factors, values, size);
             for (int path = 0; path < size; path++) {
                 double move = moves[path % moves.length];
-                probes.add(new Probe(
-                        first + path / moves.length,
-                        StandardNormal.cdf(-SCORES[path % moves.length / 2]),
-                        1 / (1 + move * move / form.df()),
-                        values[path],
-                        losses[path]));
+                double probability = StandardNormal.cdf(-SCORES[path % moves.length / 2]);
+                double mixing = 1 / (1 + move * move / form.df());
+                probes.add(new Probe(first + path / moves.length, probability, mixing, values[path], losses[path]));
             }
         }
         pilot.spend(probes.size());
@@ -79,16 +75,18 @@ public final class TailCoverage {
      */
     public Optional<String> of(
             TiltMixture mixture, double threshold, double side, double probability, double usualExcess) {
-        ToDoubleFunction<Probe> size = probe -> Math.max(1, side * (probe.loss - threshold) / usualExcess);
-        return probes.stream()
-                .filter(probe -> side * (probe.loss - threshold) > 0
-                        && probe.probability * size.applyAsDouble(probe) > NEGLIGIBLE * probability)
-                .filter(probe -> probe.probability
-                                * Math.pow(size.applyAsDouble(probe), 2)
-                                * Math.exp(mixture.logWeight(probe.mixing, probe.value))
-                        > TOLERATED * probability * probability)
-                .map(probe ->
-                        book.portfolio().market().assets().get(probe.asset).name())
-                .findFirst();
+        for (Probe probe : probes) {
+            double excess = side * (probe.loss - threshold);
+            double size = Math.max(1, excess / usualExcess);
+            double square =
+                    probe.probability * Math.pow(size, 2) * Math.exp(mixture.logWeight(probe.mixing, probe.value));
+            if (excess > 0
+                    && probe.probability * size > NEGLIGIBLE * probability
+                    && square > TOLERATED * probability * probability) {
+                return Optional.of(
+                        book.portfolio().market().assets().get(probe.asset).name());
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -124,14 +124,9 @@ public final class Market {
 
     private static void doubt(String what, double value, double suspect, List<Warning> doubts) {
         if (Math.abs(value) >= suspect) {
-            doubts.add(new Warning(
-                    "suspicious-input",
-                    "%s of %s is %s%%. If you mean %2$s%%, write %2$s%% or %s."
-                            .formatted(
-                                    what,
-                                    Wording.number(value),
-                                    Wording.number(100 * value),
-                                    Wording.number(value / 100))));
+            String message = "%s of %s is %s%%. If you mean %2$s%%, write %2$s%% or %s."
+                    .formatted(what, Wording.number(value), Wording.number(100 * value), Wording.number(value / 100));
+            doubts.add(new Warning("suspicious-input", message));
         }
     }
 }

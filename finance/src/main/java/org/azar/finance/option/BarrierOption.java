@@ -46,15 +46,9 @@ public record BarrierOption(
 
     /** A barrier on an option, monitored continuously and with no rebate. */
     public static BarrierOption of(EuropeanOption option, Kind kind, double barrier) {
+        OptionalDouble noCash = OptionalDouble.empty();
         return new BarrierOption(
-                option.right(),
-                option.strike(),
-                option.maturity(),
-                kind,
-                barrier,
-                Monitoring.CONTINUOUS,
-                0,
-                OptionalDouble.empty());
+                option.right(), option.strike(), option.maturity(), kind, barrier, Monitoring.CONTINUOUS, 0, noCash);
     }
 
     /** This option with the barrier monitored on so many evenly spaced dates. */

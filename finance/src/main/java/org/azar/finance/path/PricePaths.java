@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.azar.api.model.Draws;
+import org.azar.finance.analytic.Black;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.market.Volatility;
@@ -61,14 +62,17 @@ public final class PricePaths {
     /** The market of the shadows, whose log prices have the same variances at maturity. */
     public static Market shadowOf(Market market, Timeline timeline) {
         double years = timeline.maturity();
-        return market.withAssets(asset -> (asset.volatility() instanceof Volatility.Constant
-                        ? asset
-                        : asset.with(new Volatility.Constant(
-                                years == 0
-                                        ? 0
-                                        : Math.sqrt(
-                                                Math.max(0, asset.volatility().variance(years)) / years))))
-                .withDividends(List.of()));
+        return market.withAssets(asset -> {
+            double level =
+                    years == 0 ? 0 : Math.sqrt(Math.max(0, asset.volatility().variance(years)) / years);
+            boolean constant = asset.volatility() instanceof Volatility.Constant;
+            return (constant ? asset : asset.with(new Volatility.Constant(level))).withDividends(List.of());
+        });
+    }
+
+    /** The shadow of the first asset at the maturity. */
+    public Black shadowAtMaturity() {
+        return Black.of(shadowMarket.asset(), market.rate(), timeline.maturity());
     }
 
     /** The process of an asset's price between its cash dividends. */
@@ -151,12 +155,8 @@ public final class PricePaths {
     private void findReturns(int index, double length, int size) {
         Asset asset = shadowMarket.assets().get(index);
         double spread = asset.volatility().today() * Math.sqrt(length);
-        Columns.affine(
-                shocks[0],
-                spread * loading(0, index),
-                (market.rate() - asset.dividendYield()) * length - spread * spread / 2,
-                work,
-                size);
+        double drift = (market.rate() - asset.dividendYield()) * length - spread * spread / 2;
+        Columns.affine(shocks[0], spread * loading(0, index), drift, work, size);
         for (int factor = 1; factor < loadings.length; factor++) {
             Columns.addScaled(shocks[factor], spread * loadings[factor][index], work, size);
         }

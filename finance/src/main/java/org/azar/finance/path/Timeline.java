@@ -7,10 +7,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Dividend;
 import org.azar.finance.market.Market;
+import org.azar.finance.option.Monitoring;
 
 /**
  * The steps of a simulation. They end at the dates on which a contract reads the price, and at cash dividends, each of which is a
@@ -45,6 +47,11 @@ public final class Timeline {
                 .toArray();
     }
 
+    /** The dates on which a barrier or an extreme is read, of which continuous monitoring needs only the maturity. */
+    public static double[] dates(double maturity, Monitoring monitoring) {
+        return evenly(maturity, monitoring instanceof Monitoring.Discrete discrete ? discrete.dates() : 1);
+    }
+
     /**
      * The timeline of some dates in order, the last of which is the maturity.
      *
@@ -70,10 +77,9 @@ public final class Timeline {
                 now = time;
                 reached = time >= date * (1 - SAME_TIME)
                         && (payments.isEmpty() || payments.getFirst() > date * (1 + SAME_TIME));
-                steps.add(new Step(
-                        0,
-                        reached,
-                        market.assets().stream().map(asset -> paid(asset, time)).toList()));
+                List<Double> cash =
+                        market.assets().stream().map(asset -> paid(asset, time)).toList();
+                steps.add(new Step(0, reached, cash));
             }
             if (!reached) {
                 cut(date - now, longest, true, steps);
@@ -84,11 +90,8 @@ public final class Timeline {
                         + " steps times sources of noise; use fewer dates or steps");
             }
         }
-        int opening = (int) steps.stream()
-                        .takeWhile(step -> !step.watched && step.cash.isEmpty())
-                        .count()
-                + 1;
-        return new Timeline(List.copyOf(steps), opening);
+        Stream<Step> early = steps.stream().takeWhile(step -> !step.watched && step.cash.isEmpty());
+        return new Timeline(List.copyOf(steps), (int) early.count() + 1);
     }
 
     private static void cut(double gap, double longest, boolean watched, List<Step> steps) {
@@ -108,13 +111,9 @@ public final class Timeline {
     /** This timeline as it is seen a little later, when every date is nearer by so many years. */
     public Timeline aged(double years) {
         double kept = 1 - years / untilFirstDate();
-        return new Timeline(
-                IntStream.range(0, steps())
-                        .mapToObj(i -> i < opening
-                                ? new Step(length(i) * kept, isWatched(i), steps.get(i).cash)
-                                : steps.get(i))
-                        .toList(),
-                opening);
+        List<Step> nearer = new ArrayList<>(steps);
+        nearer.subList(0, opening).replaceAll(step -> new Step(step.length * kept, step.watched, step.cash));
+        return new Timeline(nearer, opening);
     }
 
     public int steps() {

@@ -9,14 +9,7 @@ import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
 
 /** An American option under a fixed rule of exercise. Its control is the European option's value at the time of exercise (Rasmussen, 2005). */
-public final class American implements Product {
-    private final AmericanOption option;
-    private final ExerciseRule rule;
-
-    American(AmericanOption option, ExerciseRule rule) {
-        this.option = option;
-        this.rule = rule;
-    }
+public record American(AmericanOption option, ExerciseRule rule) implements Product {
 
     /** This option under a rule that is fitted on the paths of a pilot. */
     public Product fitted(Market market, Timeline timeline, Pilot pilot) {

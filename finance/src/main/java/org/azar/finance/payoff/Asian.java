@@ -1,6 +1,8 @@
 package org.azar.finance.payoff;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -53,16 +55,10 @@ record Asian(AsianOption option, boolean controlled) implements Product {
 
     @Override
     public double[] trend(Market market, Timeline timeline) {
-        return Product.gradient(
-                market,
-                timeline,
-                (step, asset) -> !timeline.isWatched((int) step)
-                        ? 0
-                        : isArithmetic()
-                                ? 1
-                                : 1
-                                        / Black.of(market.asset(), market.rate(), timeline.end((int) step))
-                                                .forward());
+        return Product.gradient(market, timeline, (step, asset) -> {
+            Black price = Black.of(market.asset(), market.rate(), timeline.end((int) step));
+            return !timeline.isWatched((int) step) ? 0 : isArithmetic() ? 1 : 1 / price.forward();
+        });
     }
 
     @Override
@@ -146,28 +142,22 @@ record Asian(AsianOption option, boolean controlled) implements Product {
 
     private LognormalSum sum(Market market, Timeline timeline, double[] direction) {
         Asset asset = market.asset();
-        double[] slopes = new double[timeline.steps()];
-        Arrays.setAll(
-                slopes,
-                step -> asset.volatility().today() * Math.sqrt(timeline.length(step)) * direction[step]
-                        + (step == 0 ? 0 : slopes[step - 1]));
+        List<LognormalSum.Term> terms = new ArrayList<>();
+        double slope = 0;
+        for (int step = 0; step < timeline.steps(); step++) {
+            slope += asset.volatility().today() * Math.sqrt(timeline.length(step)) * direction[step];
+            if (timeline.isWatched(step)) {
+                Black price = Black.of(asset, market.rate(), timeline.end(step));
+                terms.add(new LognormalSum.Term(share(), price.forward(), slope));
+            }
+        }
         var paths = new PricePaths(market, timeline);
-        return new LognormalSum(
-                option.right(),
-                option.strike() - today() * share() * asset.spot(),
-                market.discount(timeline.maturity()),
-                timeline.watched()
-                        .mapToObj(step -> new LognormalSum.Term(
-                                share(),
-                                Black.of(asset, market.rate(), timeline.end(step))
-                                        .forward(),
-                                slopes[step]))
-                        .toList(),
-                (draws, logs) -> {
-                    paths.begin();
-                    for (int fixing = 0; paths.advanceToDate(draws); fixing++) {
-                        System.arraycopy(paths.logPrice(0), 0, logs[fixing], 0, draws.size());
-                    }
-                });
+        double strike = option.strike() - today() * share() * asset.spot();
+        return new LognormalSum(option.right(), strike, market.discount(timeline.maturity()), terms, (draws, logs) -> {
+            paths.begin();
+            for (int fixing = 0; paths.advanceToDate(draws); fixing++) {
+                System.arraycopy(paths.logPrice(0), 0, logs[fixing], 0, draws.size());
+            }
+        });
     }
 }

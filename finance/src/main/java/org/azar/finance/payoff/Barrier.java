@@ -24,8 +24,7 @@ record Barrier(BarrierOption option) implements Product {
 
     @Override
     public double[] dates() {
-        return Timeline.evenly(
-                option.maturity(), option.monitoring() instanceof Monitoring.Discrete discrete ? discrete.dates() : 1);
+        return Timeline.dates(option.maturity(), option.monitoring());
     }
 
     @Override
@@ -72,7 +71,7 @@ record Barrier(BarrierOption option) implements Product {
             this.market = market;
             this.timeline = timeline;
             paths = new PricePaths(market, timeline);
-            shadow = Black.of(PricePaths.shadowOf(market, timeline).asset(), market.rate(), timeline.maturity());
+            shadow = paths.shadowAtMaturity();
         }
 
         @Override
@@ -93,12 +92,9 @@ record Barrier(BarrierOption option) implements Product {
             }
             double discount = market.discount(timeline.maturity());
             vanilla.ofLogs(paths.logPrice(0), discount, value, size);
-            Columns.multiply(value, option.kind().knocksIn() ? touched : alive, value, size);
-            Columns.addScaled(
-                    option.kind().knocksIn() ? alive : rebates,
-                    option.rebate() * (option.kind().knocksIn() ? discount : 1),
-                    value,
-                    size);
+            boolean in = option.kind().knocksIn();
+            Columns.multiply(value, in ? touched : alive, value, size);
+            Columns.addScaled(in ? alive : rebates, option.rebate() * (in ? discount : 1), value, size);
             vanilla.centred(paths.logShadow(0), shadow, control, size);
         }
 

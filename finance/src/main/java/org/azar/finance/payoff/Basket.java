@@ -2,10 +2,13 @@ package org.azar.finance.payoff;
 
 import static org.azar.rng.numeric.LinearAlgebra.norm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.model.Draws;
 import org.azar.finance.analytic.Black;
@@ -49,17 +52,16 @@ record Basket(BasketOption option) implements Product {
         List<Black> marginals = marginals(market, timeline);
         double[] weights =
                 option.weights().stream().mapToDouble(Double::doubleValue).toArray();
-        double total = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * marginals.get(i).forward())
-                .sum();
-        double[] powers = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * marginals.get(i).forward() / total)
-                .toArray();
+        double[] sizes = new double[weights.length];
+        Arrays.setAll(sizes, i -> weights[i] * marginals.get(i).forward());
+        double total = DoubleStream.of(sizes).sum();
+        double[] powers = DoubleStream.of(sizes).map(size -> size / total).toArray();
         double spread = norm(trend(market, timeline)) / total;
-        double logMean = IntStream.range(0, weights.length)
-                .mapToDouble(i -> powers[i]
-                        * (Math.log(marginals.get(i).forward())
-                                - Math.pow(marginals.get(i).deviation(), 2) / 2))
+        double[] logs = marginals.stream()
+                .mapToDouble(each -> Math.log(each.forward()) - Math.pow(each.deviation(), 2) / 2)
+                .toArray();
+        double logMean = IntStream.range(0, logs.length)
+                .mapToDouble(i -> powers[i] * logs[i])
                 .sum();
         var vanilla = new Vanilla(option.right(), option.strike(), option.maturity(), OptionalDouble.empty());
         boolean geometric = hasCloseControl();
@@ -72,11 +74,12 @@ record Basket(BasketOption option) implements Product {
             for (int i = 0; i < weights.length; i++) {
                 ColumnMath.exp(paths.logPrice(i), prices, size);
                 Columns.addScaled(prices, weights[i], value, size);
-                if (!geometric) {
+                if (geometric) {
+                    Columns.addScaled(paths.logShadow(i), powers[i], control, size);
+                } else {
                     ColumnMath.exp(paths.logShadow(i), prices, size);
+                    Columns.addScaled(prices, weights[i], control, size);
                 }
-                Columns.addScaled(
-                        geometric ? paths.logShadow(i) : prices, geometric ? powers[i] : weights[i], control, size);
             }
             Vanilla.hinge(option.right(), option.strike(), market.discount(timeline.maturity()), value, size);
             if (geometric) {
@@ -104,31 +107,29 @@ record Basket(BasketOption option) implements Product {
         }
         return Optional.of(new Preintegrated(this, (near, steps) -> {
             var paths = new PricePaths(near, steps);
-            return new LognormalSum(
-                    option.right(),
-                    option.strike(),
-                    near.discount(steps.maturity()),
-                    terms(near, steps, direction),
-                    (draws, logs) -> {
-                        paths.runThrough(draws);
-                        for (int i = 0; i < logs.length; i++) {
-                            System.arraycopy(paths.logPrice(i), 0, logs[i], 0, draws.size());
-                        }
-                    });
+            List<LognormalSum.Term> terms = terms(near, steps, direction);
+            double discount = near.discount(steps.maturity());
+            return new LognormalSum(option.right(), option.strike(), discount, terms, (draws, logs) -> {
+                paths.runThrough(draws);
+                for (int i = 0; i < logs.length; i++) {
+                    System.arraycopy(paths.logPrice(i), 0, logs[i], 0, draws.size());
+                }
+            });
         }));
     }
 
     private List<LognormalSum.Term> terms(Market market, Timeline timeline, double[] direction) {
         List<Black> marginals = marginals(market, timeline);
         double[][] loadings = market.loadings();
-        return IntStream.range(0, marginals.size())
-                .mapToObj(i -> new LognormalSum.Term(
-                        option.weights().get(i),
-                        marginals.get(i).forward(),
-                        marginals.get(i).deviation()
-                                * IntStream.range(0, loadings.length)
-                                        .mapToDouble(k -> loadings[k][i] * direction[k])
-                                        .sum()))
-                .toList();
+        IntToDoubleFunction along = i -> IntStream.range(0, loadings.length)
+                .mapToDouble(k -> loadings[k][i] * direction[k])
+                .sum();
+        List<LognormalSum.Term> terms = new ArrayList<>();
+        for (Black marginal : marginals) {
+            int i = terms.size();
+            terms.add(new LognormalSum.Term(
+                    option.weights().get(i), marginal.forward(), marginal.deviation() * along.applyAsDouble(i)));
+        }
+        return terms;
     }
 }

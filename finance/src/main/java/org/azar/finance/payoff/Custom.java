@@ -1,11 +1,13 @@
 package org.azar.finance.payoff;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.azar.api.input.Source;
 import org.azar.api.model.Model;
+import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.market.Volatility;
 import org.azar.finance.option.CustomOption;
@@ -66,29 +68,19 @@ public final class Custom implements Product {
         var grid = TimeGrid.of(Math.max(timeline.maturity(), 1e-100), timeline.steps());
         Questions none = system(market, timeline.maturity()).with(construction).ask(grid, Map.of());
         Formula payoff = none.model().scope().variable("payoff");
-        return none.model()
-                .with(
-                        PRICE,
-                        Formula.constant(market.discount(timeline.maturity())).times(payoff));
+        Formula discount = Formula.constant(market.discount(timeline.maturity()));
+        return none.model().with(PRICE, discount.times(payoff));
     }
 
     private Sde system(Market market, double years) {
-        List<State> states = market.assets().stream()
-                .map(asset -> State.of(
-                        asset.name(),
-                        asset.spot(),
-                        PricePaths.process(years > 0 ? asset : asset.with(new Volatility.Constant(0)), market.rate())))
-                .toList();
-
-        return new Sde(
-                option.scope(),
-                states,
-                Map.of("payoff", option.payoff()),
-                0,
-                Optional.of(Source.of(market.correlation())),
-                Calculus.ITO,
-                Scheme.EULER,
-                Construction.AUTO);
+        List<State> states = new ArrayList<>();
+        for (Asset asset : market.assets()) {
+            Asset moving = years > 0 ? asset : asset.with(new Volatility.Constant(0));
+            states.add(State.of(asset.name(), asset.spot(), PricePaths.process(moving, market.rate())));
+        }
+        Map<String, Source> payoff = Map.of("payoff", option.payoff());
+        Optional<Source> correlation = Optional.of(Source.of(market.correlation()));
+        return new Sde(option.scope(), states, payoff, 0, correlation, Calculus.ITO, Scheme.EULER, Construction.AUTO);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.azar.finance.analytic.BlackColumns;
 import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.option.AmericanOption;
+import org.azar.finance.option.EuropeanOption;
 import org.azar.finance.path.PricePaths;
 import org.azar.finance.path.Timeline;
 import org.azar.rng.ColumnMath;
@@ -13,7 +14,7 @@ import org.azar.rng.Columns;
 
 /** What an American option is measured against at each step: Black's value of the European one, in today's money. It belongs to one thread. */
 final class EuropeanValue {
-    private final AmericanOption option;
+    private final EuropeanOption option;
     private final Market market;
     private final Timeline timeline;
     private final Asset shadow;
@@ -26,7 +27,7 @@ final class EuropeanValue {
     private final double[] logForwards = new double[Draws.CAPACITY];
 
     EuropeanValue(AmericanOption option, Market market, Timeline timeline) {
-        this.option = option;
+        this.option = new EuropeanOption(option.right(), option.strike(), option.maturity());
         this.market = market;
         this.timeline = timeline;
         shadow = PricePaths.shadowOf(market, timeline).asset();
@@ -68,14 +69,7 @@ final class EuropeanValue {
             }
             ColumnMath.log(forwards, logForwards, size);
         }
-        black.price(
-                option.right(),
-                option.strike(),
-                Math.sqrt(shadow.volatility().variance(left(step))),
-                forwards,
-                logForwards,
-                out,
-                size);
+        black.price(option, Math.sqrt(shadow.volatility().variance(left(step))), forwards, logForwards, out, size);
         Columns.affine(out, market.discount(timeline.maturity()), 0, out, size);
     }
 

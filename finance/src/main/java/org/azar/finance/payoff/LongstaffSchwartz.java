@@ -51,11 +51,8 @@ final class LongstaffSchwartz {
         batches = Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, ROOM / Draws.CAPACITY / dates.length));
         states = new double[dates.length][batches][][];
         surplus = new double[batches][Draws.CAPACITY];
-        simulate(
-                new PricePaths(market, timeline),
-                dates,
-                Draws.of(pilot.newStream(), Draws.CAPACITY),
-                market.asset().volatility() instanceof Volatility.Heston);
+        boolean heston = market.asset().volatility() instanceof Volatility.Heston;
+        simulate(new PricePaths(market, timeline), dates, Draws.of(pilot.newStream(), Draws.CAPACITY), heston);
         pilot.spend((long) batches * Draws.CAPACITY);
         for (int date = dates.length - 1; date >= 0; date--) {
             decide(dates[date], states[date], date == dates.length - 1);
@@ -68,11 +65,9 @@ final class LongstaffSchwartz {
             for (int date = 0; paths.advance(draws); ) {
                 if (paths.step() == dates[date]) {
                     double[] logs = paths.logPrice(0).clone();
-                    states[date++][batch] = new double[][] {
-                        logs,
-                        lognormal ? logs : paths.logShadow(0).clone(),
-                        heston ? paths.variance().clone() : paths.variance()
-                    };
+                    double[] variances = heston ? paths.variance().clone() : paths.variance();
+                    double[] shadows = lognormal ? logs : paths.logShadow(0).clone();
+                    states[date++][batch] = new double[][] {logs, shadows, variances};
                 }
             }
         }
@@ -92,20 +87,19 @@ final class LongstaffSchwartz {
         int[] candidates = IntStream.range(0, batches * Draws.CAPACITY)
                 .filter(path -> last || American.isCandidate(at(exercise, path), at(held, path), lognormal))
                 .toArray();
-        double[] logs = IntStream.of(candidates)
-                .mapToDouble(path -> state[path / Draws.CAPACITY][0][path % Draws.CAPACITY])
-                .toArray();
-        double[] variances = IntStream.of(candidates)
-                .mapToDouble(path -> state[path / Draws.CAPACITY][2][path % Draws.CAPACITY])
-                .toArray();
+        double[] logs = new double[candidates.length];
+        double[] variances = new double[candidates.length];
+        double[] targets = new double[candidates.length];
+        for (int i = 0; i < candidates.length; i++) {
+            int path = candidates[i];
+            logs[i] = state[path / Draws.CAPACITY][0][path % Draws.CAPACITY];
+            variances[i] = state[path / Draws.CAPACITY][2][path % Draws.CAPACITY];
+            targets[i] = at(surplus, path) + at(shadow, path) - at(held, path);
+        }
+        double[] volatilities = DoubleStream.of(variances).map(Math::sqrt).toArray();
         ExerciseRule.Premium premium = last || candidates.length == 0
                 ? ExerciseRule.Premium.NONE
-                : ExerciseRule.Premium.fitted(
-                        logs,
-                        DoubleStream.of(variances).map(Math::sqrt).toArray(),
-                        IntStream.of(candidates)
-                                .mapToDouble(path -> at(surplus, path) + at(shadow, path) - at(held, path))
-                                .toArray());
+                : ExerciseRule.Premium.fitted(logs, volatilities, targets);
         if (!last && (lognormal || candidates.length > 0)) {
             premiums.put(step, premium);
         }

@@ -20,8 +20,7 @@ import org.azar.rng.StandardNormal;
 record Lookback(LookbackOption option) implements Product {
     @Override
     public double[] dates() {
-        return Timeline.evenly(
-                option.maturity(), option.monitoring() instanceof Monitoring.Discrete discrete ? discrete.dates() : 1);
+        return Timeline.dates(option.maturity(), option.monitoring());
     }
 
     @Override
@@ -56,12 +55,9 @@ record Lookback(LookbackOption option) implements Product {
         Monitor(Market market, Timeline timeline) {
             this.timeline = timeline;
             paths = new PricePaths(market, timeline);
-            shadow = Black.of(PricePaths.shadowOf(market, timeline).asset(), market.rate(), timeline.maturity());
-            vanilla = new Vanilla(
-                    option.right(),
-                    option.strike().orElse(market.asset().spot()),
-                    option.maturity(),
-                    OptionalDouble.empty());
+            shadow = paths.shadowAtMaturity();
+            double strike = option.strike().orElse(market.asset().spot());
+            vanilla = new Vanilla(option.right(), strike, option.maturity(), OptionalDouble.empty());
             discount = market.discount(timeline.maturity());
         }
 

@@ -60,14 +60,9 @@ record Vanilla(Right right, double strike, double maturity, OptionalDouble cash)
     /** Writes the payoff at some log prices, less its mean under their distribution. */
     void centred(double[] logs, Black black, double[] out, int size) {
         ofLogs(logs, 1, out, size);
-        Columns.affine(
-                out,
-                1,
-                -(cash.isPresent()
-                        ? cash.getAsDouble() * black.probability(right, strike)
-                        : black.price(right, strike)),
-                out,
-                size);
+        double mean =
+                cash.isPresent() ? cash.getAsDouble() * black.probability(right, strike) : black.price(right, strike);
+        Columns.affine(out, 1, -mean, out, size);
     }
 
     /** Turns prices into a multiple of their payoffs. */

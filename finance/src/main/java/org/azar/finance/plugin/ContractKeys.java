@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
@@ -107,43 +107,26 @@ record ContractKeys(
         double opening = numbers.of(start, Domain.NON_NEGATIVE, 0);
         double limit = numbers.of(barrier, Domain.POSITIVE, 1);
         double consolation = numbers.of(rebate, Domain.NON_NEGATIVE, 0);
-        int watches = monitoring == null || monitoring.text().strip().equalsIgnoreCase("continuous")
-                ? 0
-                : (int) numbers.scope()
-                        .number(
-                                monitoring,
-                                new Domain(1, DATES.max(), true, "continuous, or " + DATES.wording()),
-                                numbers.faults());
+        var monitorings = new Domain(1, DATES.max(), true, "continuous, or " + DATES.wording());
+        boolean continuous = monitoring == null || monitoring.text().strip().equalsIgnoreCase("continuous");
+        int watches = continuous ? 0 : (int) numbers.of(monitoring, monitorings, 0);
         List<Double> shares = weights == null
                 ? Collections.nCopies(assets, 1.0 / assets)
                 : weights.stream()
                         .map(weight -> numbers.of(weight, Domain.REAL))
                         .toList();
         Right side = requireNonNullElse(right, Right.CALL);
+        AsianOption.Average mean = requireNonNullElse(average, AsianOption.Average.ARITHMETIC);
+        OptionalDouble fixed = digital == null ? OptionalDouble.empty() : OptionalDouble.of(cash);
         return numbers.build(PATH, earlier, () -> {
             Monitoring watch = watches == 0 ? Monitoring.CONTINUOUS : Monitoring.on(watches);
             return switch (type) {
                 case EUROPEAN -> new EuropeanOption(side, level, years);
                 case DIGITAL -> new DigitalOption(side, level, years, cash);
                 case ASIAN ->
-                    new AsianOption(
-                            side,
-                            level,
-                            years,
-                            dates,
-                            requireNonNullElse(average, AsianOption.Average.ARITHMETIC),
-                            opening,
-                            Boolean.TRUE.equals(includeStart));
+                    new AsianOption(side, level, years, dates, mean, opening, Boolean.TRUE.equals(includeStart));
                 case BARRIER ->
-                    new BarrierOption(
-                            side,
-                            level,
-                            years,
-                            requireNonNull(kind),
-                            limit,
-                            watch,
-                            consolation,
-                            digital == null ? OptionalDouble.empty() : OptionalDouble.of(cash));
+                    new BarrierOption(side, level, years, requireNonNull(kind), limit, watch, consolation, fixed);
                 case LOOKBACK ->
                     new LookbackOption(
                             side, strike == null ? OptionalDouble.empty() : OptionalDouble.of(level), years, watch);
@@ -155,47 +138,29 @@ record ContractKeys(
     }
 
     private void checkKeys(Faults faults) {
-        List<String> names = List.of(
-                "right",
-                "strike",
-                "digital",
-                "fixings",
-                "average",
-                "start",
-                "include_start",
-                "kind",
-                "barrier",
-                "monitoring",
-                "rebate",
-                "weights",
-                "exercises",
-                "payoff");
-        List<Boolean> given = Stream.of(
-                        right,
-                        strike,
-                        digital,
-                        fixings,
-                        average,
-                        start,
-                        includeStart,
-                        kind,
-                        barrier,
-                        monitoring,
-                        rebate,
-                        weights,
-                        exercises,
-                        payoff)
-                .map(Objects::nonNull)
-                .toList();
         String typed = "type " + type.name().toLowerCase(Locale.ROOT);
-        for (int i = 0; i < names.size(); i++) {
-            if (given.get(i) && !type.allowed.contains(names.get(i))) {
+        BiConsumer<String, @Nullable Object> check = (key, value) -> {
+            if (value != null && !type.allowed.contains(key)) {
                 faults.add(
-                        PATH.key(names.get(i)),
+                        PATH.key(key),
                         "this key has no place with " + typed + ", which takes " + Wording.allOf(type.allowed));
-            } else if (!given.get(i) && type.required.contains(names.get(i))) {
-                faults.add(PATH.key(names.get(i)), "this key is required with " + typed);
+            } else if (value == null && type.required.contains(key)) {
+                faults.add(PATH.key(key), "this key is required with " + typed);
             }
-        }
+        };
+        check.accept("right", right);
+        check.accept("strike", strike);
+        check.accept("digital", digital);
+        check.accept("fixings", fixings);
+        check.accept("average", average);
+        check.accept("start", start);
+        check.accept("include_start", includeStart);
+        check.accept("kind", kind);
+        check.accept("barrier", barrier);
+        check.accept("monitoring", monitoring);
+        check.accept("rebate", rebate);
+        check.accept("weights", weights);
+        check.accept("exercises", exercises);
+        check.accept("payoff", payoff);
     }
 }

@@ -46,11 +46,22 @@ record MarketKeys(
             @Key("Today's price.") Source spot,
             @Key(VOLATILITY) Source volatility,
             @Key(YIELD) @Nullable Source dividendYield,
-            @Key(value = DIVIDENDS, byDefault = "[]") List<DividendKeys> dividends) {}
+            @Key(value = DIVIDENDS, byDefault = "[]") List<DividendKeys> dividends) {
+        Supplier<Asset> read(Numbers numbers) {
+            double price = numbers.of(spot, Domain.POSITIVE);
+            return asset(name, price, constant(volatility, numbers), dividendYield, dividends, numbers);
+        }
+    }
 
     record DividendKeys(
             @Key("In years from today.") Source time,
-            @Key("The drop in the price.") Source amount) {}
+            @Key("The drop in the price.") Source amount) {
+        Supplier<Dividend> read(Numbers numbers) {
+            double when = numbers.of(time, Domain.POSITIVE);
+            double drop = numbers.of(amount, Domain.NON_NEGATIVE);
+            return () -> new Dividend(when, drop);
+        }
+    }
 
     record HestonKeys(
             @Key("Today's variance, which is the square of a volatility.")
@@ -79,36 +90,20 @@ record MarketKeys(
             if ((heston == null) == (volatility == null)) {
                 numbers.faults().add(PATH, "give either volatility or heston");
             }
-            Supplier<Asset> asset = asset(
-                    "s",
-                    numbers.required(spot, Domain.POSITIVE, PATH.key("spot")),
-                    heston == null ? constant(volatility, numbers) : heston.read(numbers),
-                    dividendYield,
-                    dividends,
-                    numbers);
+            double price = numbers.required(spot, Domain.POSITIVE, PATH.key("spot"));
+            Supplier<Volatility> model = heston == null ? constant(volatility, numbers) : heston.read(numbers);
+            Supplier<Asset> asset = asset("s", price, model, dividendYield, dividends, numbers);
             return numbers.build(PATH, earlier, () -> Market.of(riskFree, asset.get()));
         }
         if (Stream.of(spot, volatility, heston, dividendYield).anyMatch(Objects::nonNull) || !dividends.isEmpty()) {
-            numbers.faults()
-                    .add(
-                            PATH,
-                            "with assets, each one has its own spot, volatility and dividends, and there is no heston");
+            String message = "with assets, each one has its own spot, volatility and dividends, and there is no heston";
+            numbers.faults().add(PATH, message);
         }
-        List<Supplier<Asset>> each = assets.stream()
-                .map(keys -> asset(
-                        keys.name,
-                        numbers.of(keys.spot, Domain.POSITIVE),
-                        constant(keys.volatility, numbers),
-                        keys.dividendYield,
-                        keys.dividends,
-                        numbers))
-                .toList();
+        List<Supplier<Asset>> each =
+                assets.stream().map(keys -> keys.read(numbers)).toList();
         Optional<double[][]> matrix =
                 numbers.faults().attempt(() -> numbers.scope().correlations(correlation, assets.size()));
-        return matrix.flatMap(known -> numbers.build(
-                PATH,
-                earlier,
-                () -> Market.of(riskFree, each.stream().map(Supplier::get).toList(), known)));
+        return matrix.flatMap(known -> numbers.build(PATH, earlier, () -> Market.of(riskFree, built(each), known)));
     }
 
     private static Supplier<Volatility> constant(@Nullable Source volatility, Numbers numbers) {
@@ -125,16 +120,12 @@ record MarketKeys(
             List<DividendKeys> dividends,
             Numbers numbers) {
         double payout = numbers.of(dividendYield, Domain.REAL, 0);
-        List<double[]> cash = dividends.stream()
-                .map(keys -> new double[] {
-                    numbers.of(keys.time, Domain.POSITIVE), numbers.of(keys.amount, Domain.NON_NEGATIVE)
-                })
-                .toList();
-        return () -> new Asset(
-                name,
-                spot,
-                volatility.get(),
-                payout,
-                cash.stream().map(pair -> new Dividend(pair[0], pair[1])).toList());
+        List<Supplier<Dividend>> cash =
+                dividends.stream().map(keys -> keys.read(numbers)).toList();
+        return () -> new Asset(name, spot, volatility.get(), payout, built(cash));
+    }
+
+    private static <T> List<T> built(List<Supplier<T>> parts) {
+        return parts.stream().map(Supplier::get).toList();
     }
 }

@@ -1,7 +1,9 @@
 package org.azar.finance.plugin;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.azar.api.data.DataTable;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
 import org.azar.api.input.KeyPath;
@@ -29,5 +31,12 @@ record Numbers(Scope scope, Faults faults) {
     /** Builds something from keys that have been read, unless they added to so many earlier faults. */
     <T> Optional<T> build(KeyPath path, int earlierFaults, Supplier<T> builder) {
         return faults.count() > earlierFaults ? Optional.empty() : faults.attempt(path, builder);
+    }
+
+    /** An optional column of a table, which is all NaN if it is absent. */
+    static double[] column(DataTable table, String name) {
+        double[] absent = new double[table.size()];
+        Arrays.fill(absent, Double.NaN);
+        return table.find(name).map(table::numbers).orElse(absent);
     }
 }

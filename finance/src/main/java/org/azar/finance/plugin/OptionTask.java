@@ -28,7 +28,7 @@ import org.azar.formula.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code option}: the price and Greeks of one contract. */
-final class OptionTask implements Task<OptionTask.Scenario> {
+record OptionTask(Catalog catalog, TableReader tables, RunControl control) implements Task<OptionTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "option",
             new Manual(
@@ -85,19 +85,13 @@ run: {seed: 1, samples: 16384}
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    OptionTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    OptionTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        var numbers = new Numbers(empty.define(scenario.constants(), Map.of(), faults), faults);
+        var numbers = new Numbers(Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults), faults);
         Optional<Market> market = scenario.market().read(numbers);
         Optional<Contract> contract = scenario.contract()
                 .read(numbers, Math.max(1, scenario.market().assets().size()));

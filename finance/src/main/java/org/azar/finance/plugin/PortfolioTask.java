@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
@@ -31,6 +33,7 @@ import org.azar.finance.market.Asset;
 import org.azar.finance.market.Market;
 import org.azar.finance.portfolio.Changes;
 import org.azar.finance.portfolio.Portfolio;
+import org.azar.finance.portfolio.Position;
 import org.azar.finance.portfolio.PriceHistory;
 import org.azar.finance.risk.Risk;
 import org.azar.finance.risk.RiskMethod;
@@ -38,7 +41,7 @@ import org.azar.formula.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code portfolio-risk}: the tail of what a book of stocks and options loses over a horizon. */
-final class PortfolioTask implements Task<PortfolioTask.Scenario> {
+record PortfolioTask(Catalog catalog, TableReader tables, RunControl control) implements Task<PortfolioTask.Scenario> {
     private static final KeyPath ASSETS = KeyPath.of("assets");
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
@@ -123,40 +126,31 @@ run: {seed: 1, relative_error: 0.5%}
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final TableReader tables;
-    private final RunControl control;
-
     @Inject
-    PortfolioTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.tables = tables;
-        this.control = control;
-    }
+    PortfolioTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        var numbers = new Numbers(empty.define(scenario.constants(), Map.of(), faults), faults);
+        var numbers = new Numbers(Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults), faults);
         double horizon = numbers.of(scenario.horizon(), Domain.NON_NEGATIVE);
         double rate = numbers.of(scenario.rate(), Domain.REAL);
         Optional<Changes> changes = faults.attempt(KeyPath.of("df"), () -> changes(scenario, numbers.scope()));
-        List<PositionKeys.Entry> entries = IntStream.range(
-                        0, scenario.positions().size())
-                .boxed()
-                .flatMap(i ->
-                        scenario.positions().get(i).read(KeyPath.of("positions").index(i), numbers, tables).stream())
-                .toList();
-        List<QuoteKeys.Quote> quotes = scenario.assets().isEmpty()
-                ? entries.stream()
-                        .map(entry -> entry.position().asset())
-                        .distinct()
-                        .map(name -> new QuoteKeys.Quote(name, Double.NaN, Double.NaN, ASSETS, ""))
-                        .toList()
-                : IntStream.range(0, scenario.assets().size())
-                        .boxed()
-                        .flatMap(i -> scenario.assets().get(i).read(ASSETS.index(i), numbers, tables).stream())
-                        .toList();
+        List<PositionKeys.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < scenario.positions().size(); i++) {
+            entries.addAll(
+                    scenario.positions().get(i).read(KeyPath.of("positions").index(i), numbers, tables));
+        }
+        List<Position> positions =
+                entries.stream().map(PositionKeys.Entry::position).toList();
+        List<QuoteKeys.Quote> quotes = new ArrayList<>();
+        for (int i = 0; i < scenario.assets().size(); i++) {
+            quotes.addAll(scenario.assets().get(i).read(ASSETS.index(i), numbers, tables));
+        }
+        if (scenario.assets().isEmpty()) {
+            Stream<String> held = positions.stream().map(Position::asset).distinct();
+            held.forEach(name -> quotes.add(new QuoteKeys.Quote(name, Double.NaN, Double.NaN, ASSETS, "")));
+        }
         Set<String> names =
                 quotes.stream().map(QuoteKeys.Quote::name).collect(Collectors.toCollection(LinkedHashSet::new));
         entries.stream()
@@ -164,20 +158,10 @@ run: {seed: 1, relative_error: 0.5%}
                         !names.isEmpty() && !names.contains(entry.position().asset()))
                 .limit(100)
                 .forEach(entry -> faults.add(
-                        entry.path(),
-                        entry.place() + "there is no asset "
-                                + Wording.quote(entry.position().asset()) + "; "
-                                + Wording.hint(entry.position().asset(), names)));
+                        entry.path(), entry.place() + noAsset(entry.position().asset(), names)));
         faults.throwIfAny();
         Market market = market(scenario, rate, quotes, numbers);
-        Risk risk = Risk.of(
-                        new Portfolio(
-                                market,
-                                entries.stream()
-                                        .map(PositionKeys.Entry::position)
-                                        .toList()),
-                        horizon,
-                        changes.orElseThrow())
+        Risk risk = Risk.of(new Portfolio(market, positions), horizon, changes.orElseThrow())
                 .in(numbers.scope());
         for (Map.Entry<String, Source> output : scenario.outputs().entrySet()) {
             risk = risk.output(output.getKey(), output.getValue());
@@ -186,6 +170,10 @@ run: {seed: 1, relative_error: 0.5%}
                 .andThen(result -> scenario.prices() == null
                         ? result
                         : result.toBuilder().table("assets", assetsOf(market)).build());
+    }
+
+    private static String noAsset(String name, Set<String> known) {
+        return "there is no asset " + Wording.quote(name) + "; " + Wording.hint(name, known);
     }
 
     private static Changes changes(Scenario scenario, Scope scope) {
@@ -203,11 +191,9 @@ run: {seed: 1, relative_error: 0.5%}
 
     private Market market(Scenario scenario, double rate, List<QuoteKeys.Quote> quotes, Numbers numbers) {
         Faults faults = numbers.faults();
+        List<String> names = quotes.stream().map(QuoteKeys.Quote::name).toList();
         Optional<PriceHistory> history = Optional.ofNullable(scenario.prices())
-                .flatMap(keys -> faults.attempt(
-                        KeyPath.of("prices"),
-                        () -> keys.read(
-                                quotes.stream().map(QuoteKeys.Quote::name).toList(), tables)));
+                .flatMap(keys -> faults.attempt(KeyPath.of("prices"), () -> keys.read(names, tables)));
         faults.throwIfAny();
         List<Asset> assets = new ArrayList<>();
         for (int i = 0; i < quotes.size(); i++) {
@@ -228,28 +214,23 @@ run: {seed: 1, relative_error: 0.5%}
                 faults.add(quote.path(), quote.place() + misfit.getMessage());
             }
         }
-        Optional<double[][]> correlation = Optional.ofNullable(scenario.correlation())
-                .filter(any -> quotes.size() <= Market.MOST_ASSETS)
-                .flatMap(source -> faults.attempt(() -> numbers.scope().correlations(source, quotes.size())))
-                .or(() -> history.map(PriceHistory::correlation));
-        Optional<Market> market = numbers.build(
-                ASSETS,
-                0,
-                () -> correlation
-                        .map(matrix -> Market.of(rate, assets, matrix))
-                        .orElseGet(() -> Market.of(rate, assets, 0)));
+        Source given = scenario.correlation();
+        Optional<double[][]> correlation = given != null && quotes.size() <= Market.MOST_ASSETS
+                ? faults.attempt(() -> numbers.scope().correlations(given, quotes.size()))
+                : history.map(PriceHistory::correlation);
         faults.throwIfAny();
-        return market.orElseThrow();
+        Supplier<Market> market =
+                () -> correlation.isPresent() ? Market.of(rate, assets, correlation.get()) : Market.of(rate, assets, 0);
+        return InvalidInputException.at(ASSETS, market);
     }
 
     /** What was estimated, so that the user can check it. */
     private static Table assetsOf(Market market) {
-        List<List<Value>> rows = market.assets().stream()
-                .map(asset -> List.of(
-                        Value.of(asset.name()),
-                        Value.of(asset.spot()),
-                        Value.of(asset.volatility().today())))
-                .toList();
+        List<List<Value>> rows = new ArrayList<>();
+        for (Asset asset : market.assets()) {
+            double volatility = asset.volatility().today();
+            rows.add(List.of(Value.of(asset.name()), Value.of(asset.spot()), Value.of(volatility)));
+        }
         return new Table(List.of("name", "spot", "volatility"), rows::stream, rows.size() <= 50);
     }
 }

@@ -64,22 +64,17 @@ record PositionKeys(
         double held = numbers.of(quantity, Domain.REAL, 0);
         double level = numbers.of(strike, Domain.NON_NEGATIVE, Double.NaN);
         double years = numbers.of(maturity, Domain.NON_NEGATIVE, Double.NaN);
-        return numbers
-                .build(
-                        path,
-                        earlier,
-                        () -> new Entry(
-                                position(requireNonNull(asset), requireNonNull(type), held, level, years), path, ""))
-                .stream()
-                .toList();
+        Optional<Position> position = numbers.build(
+                path, earlier, () -> position(requireNonNull(asset), requireNonNull(type), held, level, years));
+        return position.map(valid -> List.of(new Entry(valid, path, ""))).orElse(List.of());
     }
 
     private static List<Entry> rows(DataTable table, KeyPath path, Faults faults) {
         List<String> assets = table.text("asset");
         List<String> types = table.text("type");
         double[] quantities = table.numbers("quantity");
-        Optional<double[]> strikes = table.find("strike").map(table::numbers);
-        Optional<double[]> maturities = table.find("maturity").map(table::numbers);
+        double[] strikes = Numbers.column(table, "strike");
+        double[] maturities = Numbers.column(table, "maturity");
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < table.size(); i++) {
             int row = i;
@@ -89,15 +84,8 @@ record PositionKeys(
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "type must be stock, call or put, not " + Wording.quote(types.get(row))));
-                entries.add(new Entry(
-                        position(
-                                assets.get(row),
-                                kind,
-                                quantities[row],
-                                strikes.map(all -> all[row]).orElse(Double.NaN),
-                                maturities.map(all -> all[row]).orElse(Double.NaN)),
-                        path,
-                        table.place(row) + ": "));
+                Position position = position(assets.get(row), kind, quantities[row], strikes[row], maturities[row]);
+                entries.add(new Entry(position, path, table.place(row) + ": "));
             } catch (IllegalArgumentException misfit) {
                 faults.add(path, table.place(row) + ": " + misfit.getMessage());
             }

@@ -1,6 +1,7 @@
 package org.azar.finance.plugin;
 
 import jakarta.validation.constraints.Positive;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,25 +42,20 @@ record PriceKeys(
                 .map(table::text)
                 .filter(texts -> texts.stream().allMatch(DATE.asMatchPredicate()))
                 .findFirst();
-        List<Integer> rows = IntStream.range(0, table.size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                        row -> dates.map(texts -> texts.get(row)).orElse("")))
-                .toList();
-        return PriceHistory.of(
-                assets.stream()
-                        .map(asset -> {
-                            double[] prices = table.numbers(asset);
-                            rows.stream()
-                                    .filter(row -> prices[row] <= 0)
-                                    .findFirst()
-                                    .ifPresent(row -> {
-                                        throw new IllegalArgumentException(table.place(row) + ": "
-                                                + Domain.POSITIVE.complaint("the price of " + asset, prices[row]));
-                                    });
-                            return rows.stream().mapToDouble(row -> prices[row]).toArray();
-                        })
-                        .toList(),
-                periodsPerYear);
+        List<Integer> rows =
+                new ArrayList<>(IntStream.range(0, table.size()).boxed().toList());
+        dates.ifPresent(texts -> rows.sort(Comparator.comparing(texts::get)));
+        List<double[]> series = new ArrayList<>();
+        for (String asset : assets) {
+            double[] prices = table.numbers(asset);
+            for (int row : rows) {
+                if (prices[row] <= 0) {
+                    throw new IllegalArgumentException(
+                            table.place(row) + ": " + Domain.POSITIVE.complaint("the price of " + asset, prices[row]));
+                }
+            }
+            series.add(rows.stream().mapToDouble(row -> prices[row]).toArray());
+        }
+        return PriceHistory.of(series, periodsPerYear);
     }
 }

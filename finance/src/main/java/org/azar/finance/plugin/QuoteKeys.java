@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.data.DataColumn;
@@ -42,29 +41,22 @@ record QuoteKeys(
             return List.of();
         }
         if (file == null) {
-            return List.of(new Quote(
-                    requireNonNull(name),
-                    numbers.of(spot, Domain.POSITIVE, Double.NaN),
-                    numbers.of(volatility, Domain.NON_NEGATIVE, Double.NaN),
-                    path,
-                    ""));
+            double price = numbers.of(spot, Domain.POSITIVE, Double.NaN);
+            double level = numbers.of(volatility, Domain.NON_NEGATIVE, Double.NaN);
+            return List.of(new Quote(requireNonNull(name), price, level, path, ""));
         }
         var source = new DataFile(file, sheet, decimal, DataColumn.Missing.REFUSE);
         return numbers.faults()
-                .attempt(path, () -> {
-                    DataTable table = tables.table(source, List.of("name"));
-                    List<String> names = table.text("name");
-                    Optional<double[]> spots = table.find("spot").map(table::numbers);
-                    Optional<double[]> volatilities = table.find("volatility").map(table::numbers);
-                    return IntStream.range(0, table.size())
-                            .mapToObj(row -> new Quote(
-                                    names.get(row),
-                                    spots.map(all -> all[row]).orElse(Double.NaN),
-                                    volatilities.map(all -> all[row]).orElse(Double.NaN),
-                                    path,
-                                    table.place(row) + ": "))
-                            .toList();
-                })
+                .attempt(path, () -> rows(tables.table(source, List.of("name")), path))
                 .orElse(List.of());
+    }
+
+    private static List<Quote> rows(DataTable table, KeyPath path) {
+        List<String> names = table.text("name");
+        double[] spots = Numbers.column(table, "spot");
+        double[] volatilities = Numbers.column(table, "volatility");
+        return IntStream.range(0, table.size())
+                .mapToObj(i -> new Quote(names.get(i), spots[i], volatilities[i], path, table.place(i) + ": "))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.azar.finance.pricing;
 
 import static org.azar.rng.numeric.LinearAlgebra.norm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.azar.api.method.Control;
 import org.azar.api.model.Draws;
@@ -59,10 +61,12 @@ record OptionModel(
     Optional<OptionModel> preintegrated() {
         double[] trend = valuation.trend();
         Rotation along = valuation.rotationFrom(trend);
-        return Optional.of(valuation)
-                .filter(any -> norm(trend) > 0)
-                .flatMap(whole -> whole.product()
-                        .integrated(whole.market(), whole.timeline(), along.apply(new double[] {1}, trend.length)))
+        if (!(norm(trend) > 0)) {
+            return Optional.empty();
+        }
+        return valuation
+                .product()
+                .integrated(valuation.market(), valuation.timeline(), along.apply(new double[] {1}, trend.length))
                 .map(valuation::with)
                 .map(smooth -> new OptionModel(smooth, smooth.stencils(), along, true, Optional.empty()));
     }
@@ -83,13 +87,10 @@ record OptionModel(
 
     /** A difference magnifies the rounding of prices by its coefficients. */
     private double rounding(Stencil stencil) {
+        DoubleStream sizes = stencil.terms().stream().mapToDouble(term -> Math.abs(term.coefficient()));
         return stencil.terms().size() == 1
                 ? 0
-                : 1e-14
-                        * valuation.market().asset().spot()
-                        * stencil.terms().stream()
-                                .mapToDouble(term -> Math.abs(term.coefficient()))
-                                .sum();
+                : 1e-14 * valuation.market().asset().spot() * sizes.sum();
     }
 
     private Output mean(String column) {
@@ -98,12 +99,11 @@ record OptionModel(
 
     @Override
     public List<String> columns() {
-        return Stream.of(
-                        stencils.stream().map(Stencil::name),
-                        stencils.stream().map(stencil -> control(stencil.name())),
-                        Stream.of(LOG_WEIGHT))
-                .flatMap(names -> names)
-                .toList();
+        List<String> columns =
+                new ArrayList<>(stencils.stream().map(Stencil::name).toList());
+        stencils.forEach(stencil -> columns.add(control(stencil.name())));
+        columns.add(LOG_WEIGHT);
+        return columns;
     }
 
     @Override
@@ -140,13 +140,11 @@ record OptionModel(
         StoredShocks() {
             for (int output = 0; output < stencils.size(); output++) {
                 for (Stencil.Term term : stencils.get(output).terms()) {
-                    uses.computeIfAbsent(
-                                    term.bumped(),
-                                    bumped -> new Use(
-                                            valuation.product().payoff(bumped.market(), bumped.timeline()),
-                                            new TreeMap<>()))
-                            .coefficients
-                            .put(output, term.coefficient());
+                    Use use = uses.computeIfAbsent(
+                            term.bumped(),
+                            bumped -> new Use(
+                                    valuation.product().payoff(bumped.market(), bumped.timeline()), new TreeMap<>()));
+                    use.coefficients.put(output, term.coefficient());
                 }
             }
             shocks = newShocks();

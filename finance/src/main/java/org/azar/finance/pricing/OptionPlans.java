@@ -73,8 +73,7 @@ final class OptionPlans {
     private Plan plan(Plan start, OptionModel model, boolean controlled) {
         Plan plan = start.with(controlled ? model : model.withoutControls()).withOutputs(model.outputs());
         Map<Stencil.Technique, List<String>> greeks = model.stencils().stream()
-                .skip(1)
-                .filter(any -> !isCertain())
+                .skip(isCertain() ? model.stencils().size() : 1)
                 .collect(Collectors.groupingBy(
                         Stencil::technique, TreeMap::new, Collectors.mapping(Stencil::name, Collectors.toList())));
         for (Map.Entry<Stencil.Technique, List<String>> each : greeks.entrySet()) {
@@ -93,9 +92,8 @@ final class OptionPlans {
     }
 
     Plan drifted(OptionMethod.Direction along, boolean rotated, boolean controlled) {
-        Optional<DriftSearch> search = Optional.of(along)
-                .filter(OptionMethod.Direction.HESSIAN::equals)
-                .map(any -> search());
+        Optional<DriftSearch> search =
+                along == OptionMethod.Direction.HESSIAN ? Optional.of(search()) : Optional.empty();
         Optional<Drifts> drifts = AsianDrift.of(valuation.contract(), valuation.market(), valuation.timeline())
                 .or(() -> search.orElseGet(this::search).drifts());
         if (drifts.isEmpty()) {
@@ -139,21 +137,18 @@ final class OptionPlans {
         Product product = valuation.product();
         Optional<Drifts> drifts = search().drifts();
         double reach = drifts.map(found -> norm(found.main())).orElse(0.0);
-        List<Plan> plans = new ArrayList<>();
-        if (TwoStageTilt.objection(valuation.contract(), valuation.market()).isEmpty()) {
-            plans.add(tilted(model, false));
-        } else if (reach > 1) {
-            boolean known = !(product instanceof Custom
-                    || (valuation.contract() instanceof BarrierOption option && option.rebate() > 0));
-            plans.add(plan(
-                    given.withMethod("optimal-drift"),
-                    model.shifted(
-                            known ? drifts.orElseThrow() : drifts.orElseThrow().defended(DEFENSIVE_SHARE)),
-                    product.hasCloseControl()));
-        }
         List<Candidate> candidates = new ArrayList<>();
-        plans.forEach(plan -> candidates.add(Candidate.of(plan, new Sobol())));
-        if (plans.isEmpty() || (drifts.isPresent() && reach < RARE)) {
+        if (TwoStageTilt.objection(valuation.contract(), valuation.market()).isEmpty()) {
+            candidates.add(Candidate.of(tilted(model, false), new Sobol()));
+        } else if (reach > 1) {
+            boolean rebated = valuation.contract() instanceof BarrierOption option && option.rebate() > 0;
+            Drifts found = drifts.orElseThrow();
+            OptionModel shifted =
+                    model.shifted(product instanceof Custom || rebated ? found.defended(DEFENSIVE_SHARE) : found);
+            Plan plan = plan(given.withMethod("optimal-drift"), shifted, product.hasCloseControl());
+            candidates.add(Candidate.of(plan, new Sobol()));
+        }
+        if (candidates.isEmpty() || (drifts.isPresent() && reach < RARE)) {
             candidates.add(Candidate.of(plan(model, !(product instanceof Custom)), new Sobol()));
             if (valuation.timeline().steps() > SHORT_PATH) {
                 candidates.add(Candidate.of(plan(plain(false), !(product instanceof Custom)), new Crude()));

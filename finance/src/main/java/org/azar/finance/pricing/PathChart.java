@@ -1,9 +1,7 @@
 package org.azar.finance.pricing;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
@@ -47,38 +45,34 @@ final class PathChart {
             }
         } while (paths.advance(draws));
         Plot plot = Plot.of("Paths of the price", Axis.linear("years"), Axis.linear("price"))
-                .withCaption("Under the risk-neutral measure.")
-                .with(IntStream.range(0, PATHS)
-                        .mapToObj(path -> Series.of(
-                                assets == 1
-                                        ? "paths"
-                                        : market.assets().get(path % assets).name(),
-                                Series.Style.FAINT,
-                                times,
-                                prices[path]))
-                        .toList());
+                .withCaption("Under the risk-neutral measure.");
+        for (int path = 0; path < PATHS; path++) {
+            String name =
+                    assets == 1 ? "paths" : market.assets().get(path % assets).name();
+            plot = plot.with(Series.of(name, Series.Style.FAINT, times, prices[path]));
+        }
         BiFunction<String, Double, Series> level =
                 (name, price) -> Series.of(name, Series.Style.DASHED, 0, contract.maturity(), any -> price);
-        plot = plot.with(strikeOf(contract).stream()
-                .map(strike -> level.apply("strike", strike))
-                .toList());
+        double strike = strikeOf(contract);
+        plot = Double.isNaN(strike) ? plot : plot.with(level.apply("strike", strike));
         return List.of(
                 contract instanceof BarrierOption option ? plot.with(level.apply("barrier", option.barrier())) : plot);
     }
 
-    private static Optional<Double> strikeOf(Contract contract) {
+    /** NaN if it has none that a price can be compared with. */
+    private static double strikeOf(Contract contract) {
         if (contract instanceof EuropeanOption option) {
-            return Optional.of(option.strike());
+            return option.strike();
         }
         if (contract instanceof AmericanOption option) {
-            return Optional.of(option.strike());
+            return option.strike();
         }
         if (contract instanceof DigitalOption option) {
-            return Optional.of(option.strike());
+            return option.strike();
         }
         if (contract instanceof AsianOption option) {
-            return Optional.of(option.strike());
+            return option.strike();
         }
-        return contract instanceof BarrierOption option ? Optional.of(option.strike()) : Optional.empty();
+        return contract instanceof BarrierOption option ? option.strike() : Double.NaN;
     }
 }

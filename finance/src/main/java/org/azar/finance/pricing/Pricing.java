@@ -54,13 +54,9 @@ public final class Pricing implements Problem {
 
     /** Estimates these too, beside any that were asked for before. */
     public Pricing greeks(Greek... greeks) {
+        Stream<Greek> all = Stream.concat(valuation.greeks().stream(), Stream.of(greeks));
         return new Pricing(
-                valuation.contract(),
-                valuation.market(),
-                Stream.concat(valuation.greeks().stream(), Stream.of(greeks))
-                        .distinct()
-                        .toList(),
-                steps);
+                valuation.contract(), valuation.market(), all.distinct().toList(), steps);
     }
 
     /** Sets the fewest steps of a path, where steps matter: under Heston's model, and for a formula that reads the path. */
@@ -104,8 +100,7 @@ public final class Pricing implements Problem {
         return Simulation.of(model)
                 .outputs(model.outputs())
                 .specialist(specialist)
-                .settings(settings.withMethod(methods))
-                .job(control)
+                .job(settings.withMethod(methods), control)
                 .andThen(this::finish)
                 .withWarnings(result -> valuation.market().warnings());
     }

@@ -43,19 +43,12 @@ record Valuation(Contract contract, Product product, Market market, Timeline tim
                             || (contract instanceof LookbackOption lookback
                                     && lookback.monitoring() instanceof Monitoring.Continuous)
                             || usual > 1;
-            usual = (int) Math.min(
-                    4096,
-                    (bridged ? 4 : 1)
-                            * Math.max(
-                                    FEWEST_HESTON_STEPS,
-                                    contract.maturity() * Math.max(HESTON_STEPS_A_YEAR, 8 * model.kappa())));
+            double perYear = Math.max(HESTON_STEPS_A_YEAR, 8 * model.kappa());
+            usual = (int)
+                    Math.min(4096, (bridged ? 4 : 1) * Math.max(FEWEST_HESTON_STEPS, contract.maturity() * perYear));
         }
-        return new Valuation(
-                contract,
-                product,
-                market,
-                Timeline.of(market, product.dates(), usual == 1 ? 1 : steps.orElse(usual)),
-                greeks);
+        Timeline timeline = Timeline.of(market, product.dates(), usual == 1 ? 1 : steps.orElse(usual));
+        return new Valuation(contract, product, market, timeline, greeks);
     }
 
     Valuation with(Product other) {

@@ -2,6 +2,7 @@ package org.azar.finance.quadratic;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -49,10 +50,8 @@ record Inversion(Cumulant cumulant, double theta, double y) {
         if (peak < -800) {
             return 0;
         }
-        double width = Math.min(
-                Math.abs(saddle),
-                Math.sqrt(Math.abs(
-                        1e-4 * saddle / (slope.applyAsDouble(saddle) - slope.applyAsDouble(saddle * (1 - 1e-4))))));
+        double bend = slope.applyAsDouble(saddle) - slope.applyAsDouble(saddle * (1 - 1e-4));
+        double width = Math.min(Math.abs(saddle), Math.sqrt(Math.abs(1e-4 * saddle / bend)));
         double sum = 0;
         double length = width / 2;
         for (int segment = 0; segment < MOST_SEGMENTS; segment++, length *= GROWTH) {
@@ -64,12 +63,9 @@ record Inversion(Cumulant cumulant, double theta, double y) {
                     .min(Comparator.comparingDouble(
                             each -> logTerm.apply(start.add(each)).getReal()))
                     .orElseThrow();
-            sum += RULE.integrate(t -> logTerm.apply(start.add(step.multiply((1 + t) / 2)))
-                            .subtract(peak)
-                            .exp()
-                            .multiply(step)
-                            .getImaginary())
-                    / 2;
+            DoubleFunction<Complex> term =
+                    t -> logTerm.apply(start.add(step.multiply((1 + t) / 2))).subtract(peak);
+            sum += RULE.integrate(t -> term.apply(t).exp().multiply(step).getImaginary()) / 2;
             point = start.add(step);
             if (Math.exp(logTerm.apply(point).getReal() - peak) * length < 1e-14 * width) {
                 break;

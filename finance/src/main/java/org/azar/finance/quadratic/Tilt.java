@@ -17,11 +17,8 @@ public record Tilt(double theta, double x, double cumulant, double mixingScale) 
     public static Tilt towards(Quadratic form, double x) {
         var function = new Cumulant(form, x, form.df());
         double theta = function.root(function::slope, function.slope(0) < 0 ? 1 : -1);
-        return new Tilt(
-                theta,
-                x,
-                function.at(new Complex(theta)).getReal(),
-                1 / (1 - 2 * function.exponent(theta) / form.df()));
+        double cumulant = function.at(new Complex(theta)).getReal();
+        return new Tilt(theta, x, cumulant, 1 / (1 - 2 * function.exponent(theta) / form.df()));
     }
 
     /** The probability under this distribution that T is above a level. */

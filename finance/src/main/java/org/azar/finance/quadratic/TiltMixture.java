@@ -78,19 +78,16 @@ public final class TiltMixture {
     /** Quantiles of a pilot, each corrected by a step of Newton's method whose slope is also the pilot's. */
     private double[] evenEdges(Part part, double[] sorted) {
         int reach = sorted.length / part.cells / 2;
-        return IntStream.range(1, part.cells)
-                .mapToDouble(cell -> {
-                    int rank = cell * sorted.length / part.cells;
-                    double shortfall = part.tilt.above(form, sorted[rank]) - 1 + (double) cell / part.cells;
-                    int moved = (int) Math.max(
-                            reach, Math.min(sorted.length - 1 - reach, rank + Math.round(shortfall * sorted.length)));
-                    return sorted[moved]
-                            + (part.tilt.above(form, sorted[moved]) - 1 + (double) cell / part.cells)
-                                    * sorted.length
-                                    * (sorted[moved + reach] - sorted[moved - reach])
-                                    / (2 * reach);
-                })
-                .toArray();
+        double[] edges = new double[part.cells - 1];
+        for (int cell = 1; cell < part.cells; cell++) {
+            double level = (double) cell / part.cells;
+            int rank = cell * sorted.length / part.cells;
+            long correction = Math.round((part.tilt.above(form, sorted[rank]) - 1 + level) * sorted.length);
+            int moved = (int) Math.max(reach, Math.min(sorted.length - 1 - reach, rank + correction));
+            double ranks = (part.tilt.above(form, sorted[moved]) - 1 + level) * sorted.length;
+            edges[cell - 1] = sorted[moved] + ranks * (sorted[moved + reach] - sorted[moved - reach]) / (2 * reach);
+        }
+        return edges;
     }
 
     /** Whether paths need weights. */

@@ -65,7 +65,7 @@ record LossModel(Book book, Questions questions, TiltMixture proposal) implement
     @Override
     public Evaluator evaluator() {
         TiltMixture.Sampler sampler = proposal.sampler();
-        Book.Valuer valuer = book.valuer();
+        Book.Valuer valuer = book.new Valuer();
         Quadratic delta = book.deltaGamma().linear();
         double[][] factors = new double[delta.factors()][Draws.CAPACITY];
         return (draws, columns) -> {

@@ -1,8 +1,10 @@
 package org.azar.finance.risk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.model.Draws;
@@ -31,19 +33,12 @@ final class LossResponse {
 
     LossResponse(Book book, Questions questions) {
         Quadratic form = book.deltaGamma();
-        double unit = form.spread()
-                + 1e-4
-                        * book.portfolio().market().assets().stream()
-                                .mapToDouble(Asset::spot)
-                                .max()
-                                .orElseThrow();
+        DoubleStream spots = book.portfolio().market().assets().stream().mapToDouble(Asset::spot);
+        double unit = form.spread() + 1e-4 * spots.max().orElseThrow();
         Arrays.setAll(losses, i -> form.centre() + unit * Math.sinh((i - MIDDLE) / 16.0));
-        Model model = questions
-                .on(Model.of(
-                        LossModel.COLUMNS,
-                        () -> (draws, out) ->
-                                Stream.of(out).forEach(column -> System.arraycopy(tried, 0, column, 0, draws.size()))))
-                .model();
+        Model.Evaluator copying =
+                (draws, out) -> Stream.of(out).forEach(column -> System.arraycopy(tried, 0, column, 0, draws.size()));
+        Model model = questions.on(Model.of(LossModel.COLUMNS, () -> copying)).model();
         names = model.columns();
         evaluator = model.evaluator();
         results = new double[names.size()][Draws.CAPACITY];
@@ -64,12 +59,10 @@ final class LossResponse {
     /** The tail whose probability the output is, if it is that of just one. */
     Optional<TargetTail> eventOf(Output output) {
         double[] flags = column(output.column());
+        IntStream changes = IntStream.range(1, flags.length).filter(i -> flags[i] != flags[i - 1]);
         if (!(output.statistic() instanceof Statistic.Probability)
                 || output.condition().isPresent()
-                || IntStream.range(1, flags.length)
-                                .filter(i -> flags[i] != flags[i - 1])
-                                .count()
-                        != 1) {
+                || changes.count() != 1) {
             return Optional.empty();
         }
         return edge(output.column(), 0, 1).map(threshold -> new TargetTail.Beyond(threshold, flags[0] == 0 ? 1 : -1));
@@ -82,31 +75,29 @@ final class LossResponse {
                 : output.statistic() instanceof Statistic.ExpectedShortfall shortfall
                         ? Math.max(0.5, shortfall.level())
                         : Double.NaN;
-        double[] values = column(output.condition().orElse(output.column()));
-        if (output.condition().isEmpty() && !Double.isNaN(level)) {
-            double side = level >= 0.5 ? 1 : -1;
-            return Stream.of(1, -1)
-                    .filter(way -> side * (values[MIDDLE + way * (MIDDLE - 1)] - values[MIDDLE]) > 0)
-                    .<TargetTail>map(way -> new TargetTail.Extreme(Math.min(level, 1 - level), way))
-                    .toList();
+        String name = output.condition().orElse(output.column());
+        double[] values = column(name);
+        List<TargetTail> targets = new ArrayList<>();
+        for (int way : new int[] {1, -1}) {
+            if (output.condition().isPresent() || Double.isNaN(level)) {
+                edge(name, MIDDLE, way).ifPresent(threshold -> targets.add(new TargetTail.Beyond(threshold, way)));
+            } else if ((level >= 0.5 ? 1 : -1) * (values[MIDDLE + way * (MIDDLE - 1)] - values[MIDDLE]) > 0) {
+                targets.add(new TargetTail.Extreme(Math.min(level, 1 - level), way));
+            }
         }
-        return Stream.of(1, -1)
-                .flatMap(way -> edge(output.condition().orElse(output.column()), MIDDLE, way)
-                        .<TargetTail>map(threshold -> new TargetTail.Beyond(threshold, way))
-                        .stream())
-                .toList();
+        return targets;
     }
 
     /** Whether ordinary losses add to the output's sums, so that the weights' own error would show in it. */
     boolean countsOrdinaryLosses(Output output) {
         Statistic statistic = output.statistic();
-        return output.condition()
-                .map(name -> column(name)[MIDDLE] != 0)
-                .orElseGet(() ->
-                        !(statistic instanceof Statistic.Quantile || statistic instanceof Statistic.ExpectedShortfall)
-                                && (column(output.column())[MIDDLE] != 0
-                                        || !(statistic instanceof Statistic.Mean
-                                                || statistic instanceof Statistic.Probability)));
+        if (output.condition().isPresent()) {
+            return column(output.condition().get())[MIDDLE] != 0;
+        }
+        if (statistic instanceof Statistic.Mean || statistic instanceof Statistic.Probability) {
+            return column(output.column())[MIDDLE] != 0;
+        }
+        return !(statistic instanceof Statistic.Quantile || statistic instanceof Statistic.ExpectedShortfall);
     }
 
     /** The loss at which a column first changes, going one way from a place in the range. */

@@ -130,10 +130,9 @@ public final class Risk implements Problem {
         LossModel model = LossModel.of(book, questions);
         return Simulation.of(questions.on(model))
                 .specialist(new RiskSpecialist(model))
-                .settings(settings)
                 .chartLaws()
-                .job(control)
-                .andThen(result -> new RiskReport(book, horizon, questions, control).complete(result))
+                .job(settings, control)
+                .andThen(result -> new RiskReport(book, questions, control).complete(result))
                 .withWarnings(result -> RiskReport.warnings(portfolio.market(), horizon));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Bars;
 import org.azar.api.input.Wording;
@@ -23,6 +22,7 @@ import org.azar.api.run.RunControl;
 import org.azar.finance.loss.Book;
 import org.azar.finance.loss.Contributions;
 import org.azar.finance.market.Market;
+import org.azar.finance.option.EuropeanOption;
 import org.azar.finance.portfolio.Position;
 import org.azar.finance.quadratic.Quadratic;
 import org.azar.finance.quadratic.Tilt;
@@ -31,24 +31,14 @@ import org.azar.formula.Questions;
 import org.azar.rng.RandomStream;
 
 /** Adds to a run's estimates the portfolio's value, the approximations, and the positions' contributions to the shortfall. */
-final class RiskReport {
+record RiskReport(Book book, Questions questions, RunControl control, LossResponse response) {
     private static final int MOST_PRINTED = 50;
     private static final int MOST_DRAWN = 15;
     private static final int MOST_APPROXIMATED = 20;
     private static final double SUSPECT_HORIZON = 5;
 
-    private final Book book;
-    private final double horizon;
-    private final Questions questions;
-    private final RunControl control;
-    private final LossResponse response;
-
-    RiskReport(Book book, double horizon, Questions questions, RunControl control) {
-        this.book = book;
-        this.horizon = horizon;
-        this.questions = questions;
-        this.control = control;
-        response = new LossResponse(book, questions);
+    RiskReport(Book book, Questions questions, RunControl control) {
+        this(book, questions, control, new LossResponse(book, questions));
     }
 
     /** Warnings of figures that look mistyped. */
@@ -71,19 +61,18 @@ final class RiskReport {
 
         if (book.portfolio().positions().stream()
                 .anyMatch(position -> position instanceof Position.Option option
-                        && option.terms().maturity() < horizon)) {
+                        && option.terms().maturity() < book.horizon())) {
             report.note("An option that expires before the horizon is worth its payoff at the horizon's price.");
         }
-        questions.outputs().entrySet().stream()
-                .filter(each -> each.getValue().statistic() instanceof Statistic.ExpectedShortfall
-                        && response.isOfLoss(each.getValue()))
-                .findFirst()
-                .filter(any -> !book.isRiskless() && result.status() != Status.INTERRUPTED)
-                .ifPresent(first -> addContributions(
-                        first.getKey(),
-                        ((Statistic.ExpectedShortfall) first.getValue().statistic()).level(),
-                        result,
-                        report));
+        for (Map.Entry<String, Output> each : questions.outputs().entrySet()) {
+            if (each.getValue().statistic() instanceof Statistic.ExpectedShortfall shortfall
+                    && response.isOfLoss(each.getValue())
+                    && !book.isRiskless()
+                    && result.status() != Status.INTERRUPTED) {
+                addContributions(each.getKey(), shortfall.level(), result, report);
+                break;
+            }
+        }
         return report.build();
     }
 
@@ -109,13 +98,11 @@ final class RiskReport {
 
     private void addContributions(String name, double level, Result result, Result.Builder report) {
         Quadratic form = book.deltaGamma();
-        TiltMixture proposal = form.spread() == 0 || level < 0.75
-                ? TiltMixture.plain(form, 1)
-                : TiltMixture.of(
-                        form,
-                        List.of(
-                                new TiltMixture.Part(Tilt.towards(form, form.leaving(1 - level, 1)), 3),
-                                new TiltMixture.Part(Tilt.none(0), 1)));
+        TiltMixture proposal = TiltMixture.plain(form, 1);
+        if (form.spread() != 0 && level >= 0.75) {
+            var tilted = new TiltMixture.Part(Tilt.towards(form, form.leaving(1 - level, 1)), 3);
+            proposal = TiltMixture.of(form, List.of(tilted, new TiltMixture.Part(Tilt.none(0), 1)));
+        }
         Sampling run = result.sampling().orElseThrow();
         List<Contributions.Share> shares = new Contributions(book, proposal, RandomStream.deriveSeed(run.seed(), -1))
                 .to(result.estimate(name), level, control::stopRequested);
@@ -126,52 +113,41 @@ final class RiskReport {
             report.note("There are no contributions to " + name + ", since too few paths fell in its tail.");
             return;
         }
-        List<List<Value>> rows = IntStream.range(0, positions.size())
-                .mapToObj(i -> List.of(
-                        Value.of(i + 1),
-                        Value.of(positions.get(i).asset()),
-                        Value.of(describe(positions.get(i))),
-                        Value.of(positions.get(i).quantity()),
-                        Value.of(shares.get(i).value()),
-                        Value.of(shares.get(i).stdError())))
-                .toList();
-        report.table(
-                "contributions",
-                new Table(
-                        List.of("position", "asset", "type", "quantity", "contribution", "std_error"),
-                        rows::stream,
-                        rows.size() <= MOST_PRINTED));
-        report.charts(() -> List.of(largest(name, shares)));
+        List<List<Value>> rows = new ArrayList<>();
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (int i = 0; i < positions.size(); i++) {
+            Position position = positions.get(i);
+            double share = shares.get(i).value();
+            double error = shares.get(i).stdError();
+            rows.add(new ArrayList<>(
+                    List.of(Value.of(i + 1), Value.of(position.asset()), Value.of(describe(position)))));
+            rows.get(i).addAll(Table.row(position.quantity(), share, error));
+            String label = (i + 1) + ": " + position.asset() + " " + describe(position);
+            bars.add(new Bars.Bar(label, "", share, share - 2 * error, share + 2 * error));
+        }
+        List<String> columns = List.of("position", "asset", "type", "quantity", "contribution", "std_error");
+        report.table("contributions", new Table(columns, rows::stream, rows.size() <= MOST_PRINTED));
+        report.charts(() -> List.of(largest(name, bars)));
         report.note("The contributions add up to " + name
                 + (rows.size() <= MOST_PRINTED ? "." : "; --out DIR writes them."));
     }
 
-    private Bars largest(String name, List<Contributions.Share> shares) {
-        List<Position> positions = book.portfolio().positions();
+    private static Bars largest(String name, List<Bars.Bar> bars) {
+        String which = bars.size() > MOST_DRAWN ? "The " + MOST_DRAWN + " largest in size, with" : "With";
+        List<Bars.Bar> drawn = bars.stream()
+                .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.value())))
+                .limit(MOST_DRAWN)
+                .toList();
         return new Bars(
-                "Contributions to " + name,
-                (shares.size() > MOST_DRAWN ? "The " + MOST_DRAWN + " largest in size, with" : "With")
-                        + " two standard errors.",
-                Axis.linear("contribution"),
-                IntStream.range(0, shares.size())
-                        .mapToObj(i -> new Bars.Bar(
-                                (i + 1) + ": " + positions.get(i).asset() + " " + describe(positions.get(i)),
-                                "",
-                                shares.get(i).value(),
-                                shares.get(i).value() - 2 * shares.get(i).stdError(),
-                                shares.get(i).value() + 2 * shares.get(i).stdError()))
-                        .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.value())))
-                        .limit(MOST_DRAWN)
-                        .toList());
+                "Contributions to " + name, which + " two standard errors.", Axis.linear("contribution"), drawn);
     }
 
     private static String describe(Position position) {
-        return position instanceof Position.Option option
-                ? "%s %s at %s"
-                        .formatted(
-                                option.terms().right().name().toLowerCase(Locale.ROOT),
-                                Wording.number(option.terms().strike()),
-                                Wording.number(option.terms().maturity()))
-                : "stock";
+        if (!(position instanceof Position.Option option)) {
+            return "stock";
+        }
+        EuropeanOption terms = option.terms();
+        return terms.right().name().toLowerCase(Locale.ROOT) + " " + Wording.number(terms.strike()) + " at "
+                + Wording.number(terms.maturity());
     }
 }

@@ -64,12 +64,10 @@ record RiskSpecialist(LossModel model) implements Specialist {
             Optional<TiltMixture> banded = loose.stratified(pilot.newStream());
             Plan plan = planner.plan(given, banded.orElse(loose)).withMethod(new RiskMethod.DeltaGamma().name());
             Method strata = new Stratified(null, Map.of(), USUAL_CELLS, Stratified.Allocation.PROPORTIONAL);
-            return Offer.against(
-                    given,
-                    List.of(
-                            banded.isPresent()
-                                    ? Candidate.of(plan.withLeadingCoordinate(), strata)
-                                    : Candidate.of(plan, new Auto())));
+            Candidate candidate = banded.isPresent()
+                    ? Candidate.of(plan.withLeadingCoordinate(), strata)
+                    : Candidate.of(plan, new Auto());
+            return Offer.against(given, List.of(candidate));
         }
         Plan plain = doubt.map(why -> given.withNote("delta-gamma was not used, since " + why + "."))
                 .orElse(given);

@@ -2,10 +2,12 @@ package org.azar.finance.risk;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Pilot;
@@ -50,11 +52,9 @@ final class TiltPlanner {
         this.pilot = pilot;
         var response = new LossResponse(model.book(), model.questions());
         Map<String, Output> outputs = model.questions().outputs();
+        Predicate<TargetTail> rare = target -> target.probability(form) < COMMON;
         outputs.forEach((name, output) -> targets.put(
-                name,
-                response.targetsOf(output).stream()
-                        .filter(target -> target.probability(form) < COMMON)
-                        .toList()));
+                name, response.targetsOf(output).stream().filter(rare).toList()));
         List<TargetTail> all = targets().toList();
         List<TargetTail> reachable = all.stream()
                 .filter(target -> form.spread() > 0 && target.probability(form) > UNREACHABLE)
@@ -85,12 +85,10 @@ final class TiltPlanner {
         int total = Math.max(cells, 2 * tilts.size());
         int each = Math.min((total - 1) / tilts.size(), (int)
                 Math.round(total * (cautious || ordinary ? 0.5 : 1 - DEFENSIVE_SHARE) / tilts.size()));
-        return TiltMixture.of(
-                form,
-                Stream.concat(
-                                tilts.stream().map(tilt -> new TiltMixture.Part(tilt, each)),
-                                Stream.of(new TiltMixture.Part(Tilt.none(form.centre()), total - each * tilts.size())))
-                        .toList());
+        List<TiltMixture.Part> parts = new ArrayList<>();
+        tilts.forEach(tilt -> parts.add(new TiltMixture.Part(tilt, each)));
+        parts.add(new TiltMixture.Part(Tilt.none(form.centre()), total - each * tilts.size()));
+        return TiltMixture.of(form, parts);
     }
 
     Plan plan(Plan given, TiltMixture mixture) {
@@ -150,12 +148,8 @@ final class TiltPlanner {
         double usualExcess = sized
                 ? Math.abs(form.leaving(probability / Math.E, target.side()) - form.leaving(probability, target.side()))
                 : Double.POSITIVE_INFINITY;
-        return coverage.of(
-                        mixture,
-                        target instanceof TargetTail.Beyond beyond ? beyond.threshold() : seen.value(),
-                        target.side(),
-                        probability,
-                        usualExcess)
+        double threshold = target instanceof TargetTail.Beyond beyond ? beyond.threshold() : seen.value();
+        return coverage.of(mixture, threshold, target.side(), probability, usualExcess)
                 .map(asset ->
                         "a move of " + Wording.quote(asset) + " reaches the tail where the approximation does not");
     }

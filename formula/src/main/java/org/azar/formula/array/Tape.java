@@ -2,6 +2,7 @@ package org.azar.formula.array;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.formula.graph.Derivative;
@@ -39,14 +39,16 @@ public final class Tape {
                 node -> node.operation() instanceof Operation.Argument argument && inputs.containsKey(argument.name());
         forward = Node.inOrder(results);
         Set<Node> needed = Node.dependents(results, isInput);
-        forward.stream()
-                .filter(node -> needed.contains(node) && node.operation() instanceof Operator)
-                .forEach(node -> partials.put(
-                        node,
-                        IntStream.range(0, node.operands().size())
-                                .mapToObj(
-                                        i -> needed.contains(node.operand(i)) ? Derivative.partial(node, i) : Node.ZERO)
-                                .toList()));
+        for (Node node : forward) {
+            for (int i = 0;
+                    needed.contains(node)
+                            && node.operation() instanceof Operator
+                            && i < node.operands().size();
+                    i++) {
+                Node partial = needed.contains(node.operand(i)) ? Derivative.partial(node, i) : Node.ZERO;
+                partials.computeIfAbsent(node, any -> new ArrayList<>()).add(partial);
+            }
+        }
         List<Node> roots = Stream.concat(results.stream(), forward.stream().flatMap(node -> partials(node).stream()))
                 .toList();
         Set<Node> known = new HashSet<>(forward);

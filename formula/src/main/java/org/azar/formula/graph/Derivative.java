@@ -1,10 +1,11 @@
 package org.azar.formula.graph;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Differentiates a graph in forward mode. Steps count as flat, and a corner takes the slope of one side. */
 public final class Derivative {
@@ -24,9 +25,9 @@ public final class Derivative {
             if (node.operation() instanceof Operation.Argument argument) {
                 slopes.put(node, rates.getOrDefault(argument.name(), Node.ZERO));
             } else if (!below.stream().allMatch(Derivative::isZero)) {
+                Operation operation = node.operation();
                 slopes.put(
-                        node,
-                        node.operation() instanceof Operator operator ? of(operator, node, below) : ofLaw(node, below));
+                        node, operation instanceof Operator operator ? of(operator, node, below) : ofLaw(node, below));
             }
         }
         return slopes.getOrDefault(root, Node.ZERO);
@@ -34,12 +35,9 @@ public final class Derivative {
 
     /** The partial derivative of an operator's node in one of its operands. */
     public static Node partial(Node node, int operand) {
-        return of(
-                (Operator) node.operation(),
-                node,
-                IntStream.range(0, node.operands().size())
-                        .mapToObj(i -> i == operand ? Node.ONE : Node.ZERO)
-                        .toList());
+        List<Node> slopes = new ArrayList<>(Collections.nCopies(node.operands().size(), Node.ZERO));
+        slopes.set(operand, Node.ONE);
+        return of((Operator) node.operation(), node, slopes);
     }
 
     private static Node of(Operator operator, Node node, List<Node> slopes) {

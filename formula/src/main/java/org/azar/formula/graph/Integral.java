@@ -26,12 +26,10 @@ public final class Integral {
 
     /** The conditional mean of the formula. */
     public Node mean(Node formula) {
-        return onPieces(
-                PiecewiseLinear.of(formula, variable),
-                List.of(),
-                (given, values, at) -> values[at] == 0 && values[at + 1] == 0
-                        ? 0
-                        : mean(given, values[at], values[at + 1], values[at + 2], values[at + 3]));
+        PieceRule rule = (given, values, at) -> values[at] == 0 && values[at + 1] == 0
+                ? 0
+                : mean(given, values[at], values[at + 1], values[at + 2], values[at + 3]);
+        return onPieces(PiecewiseLinear.of(formula, variable), List.of(), rule);
     }
 
     /** The conditional density of the formula at a point. Outer steps that can be undone are, and their slopes kept. */
@@ -127,15 +125,11 @@ public final class Integral {
                 : (intercept + slope * from) * overFrom + slope * distribution.stopLoss(from);
         double mean =
                 openAbove ? upwards : upwards - (intercept + slope * to) * overTo - slope * distribution.stopLoss(to);
-        return openAbove || (Double.isFinite(mean) && probability > FAR * overTo)
-                ? mean
-                : probability
-                        * (intercept
-                                + slope
-                                        * Distributions.truncated(
-                                                        distribution,
-                                                        openBelow ? Double.NEGATIVE_INFINITY : Math.nextUp(from),
-                                                        to)
-                                                .mean());
+        if (openAbove || (Double.isFinite(mean) && probability > FAR * overTo)) {
+            return mean;
+        }
+        Distribution within =
+                Distributions.truncated(distribution, openBelow ? Double.NEGATIVE_INFINITY : Math.nextUp(from), to);
+        return probability * (intercept + slope * within.mean());
     }
 }

@@ -41,11 +41,8 @@ public final class PiecewiseLinear {
         Function<Node, PiecewiseLinear> pieces = node -> requireNonNullElse(known.get(node), line(node, Node.ZERO));
         for (Node node : Node.inOrder(List.of(formula))) {
             if (node.operands().stream().anyMatch(known::containsKey)) {
-                known.put(
-                        node,
-                        apply(
-                                node.operation(),
-                                node.operands().stream().map(pieces).toList()));
+                List<PiecewiseLinear> in = node.operands().stream().map(pieces).toList();
+                known.put(node, apply(node.operation(), in));
             }
         }
         return pieces.apply(formula);
@@ -76,13 +73,7 @@ public final class PiecewiseLinear {
         PiecewiseLinear first = in.get(0);
         PiecewiseLinear last = in.get(in.size() - 1);
         if (in.stream().allMatch(PiecewiseLinear::isFlat)) {
-            return overlay(
-                    in,
-                    parts -> List.of(
-                            Node.of(
-                                    operator,
-                                    parts.stream().map(Piece::intercept).toList()),
-                            Node.ZERO));
+            return overlay(in, parts -> List.of(intercept(operator, parts), Node.ZERO));
         }
         return switch (operator) {
             case MAX -> apply(Operator.IF, List.of(apply(Operator.GREATER, in), first, last));
@@ -120,7 +111,11 @@ public final class PiecewiseLinear {
                                     ? "it is in a divisor"
                                     : "it goes into '" + operator.symbol() + "'");
         }
-        return List.of(Node.of(operator, parts.stream().map(Piece::intercept).toList()), slope);
+        return List.of(intercept(operator, parts), slope);
+    }
+
+    private static Node intercept(Operator operator, List<Piece> parts) {
+        return Node.of(operator, parts.stream().map(Piece::intercept).toList());
     }
 
     private static Node scaled(Piece piece, Operator operator, Node factor) {
@@ -142,11 +137,8 @@ public final class PiecewiseLinear {
             Node root = piece.intercept.negated().over(piece.slope);
             // The root itself belongs to the left piece unless the cut is moved just below it.
             Node below = Node.of(JUST_BELOW, root);
-            Node edge = Node.of(
-                    Operator.IF,
-                    piece.slope,
-                    Node.of(Operator.IF, holdsRight, strict ? root : below, strict ? below : root),
-                    Node.ZERO);
+            Node side = Node.of(Operator.IF, holdsRight, strict ? root : below, strict ? below : root);
+            Node edge = Node.of(Operator.IF, piece.slope, side, Node.ZERO);
             Node left = Node.of(Operator.IF, piece.slope, Node.of(Operator.NOT, holdsRight), level);
             Node right = Node.of(Operator.IF, piece.slope, holdsRight, level);
             addUnlessEmpty(new Piece(left, Node.ZERO, piece.from, earlier(piece.to, edge)), cut);

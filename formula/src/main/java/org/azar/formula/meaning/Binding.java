@@ -5,6 +5,11 @@ import org.azar.formula.graph.Node;
 
 /** What a name stands for. */
 public sealed interface Binding {
+    /** The nodes that it holds. */
+    default List<Node> nodes() {
+        return this instanceof Single single ? List.of(single.node) : List.of();
+    }
+
     record Single(Node node) implements Binding {}
 
     /** A list in square brackets, for a parameter that takes one. */

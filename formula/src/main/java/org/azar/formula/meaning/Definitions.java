@@ -126,8 +126,7 @@ public final class Definitions {
     }
 
     private static Optional<String> whyNotConstant(Binding binding) {
-        List<Node> nodes =
-                binding instanceof Binding.Single single ? List.of(single.node()) : ((Binding.Several) binding).nodes();
+        List<Node> nodes = binding.nodes();
         if (!nodes.stream().allMatch(Node::isConstant)) {
             return Optional.of("a constant cannot be random; move it to 'variables'");
         }

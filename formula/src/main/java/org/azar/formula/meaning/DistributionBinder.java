@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Arguments;
 import org.azar.api.distribution.Distribution;
@@ -66,9 +67,9 @@ final class DistributionBinder {
         }
         Function<double[], Distribution> factory = values -> form.factory().apply(new Values(values));
         if (!operands.stream().allMatch(Node::isConstant)) {
-            boolean slotEach = slots.equals(form.parameters());
-            var law = new Law.Varying(
-                    family.name(), slots, factory, form.columnSampler().filter(any -> slotEach));
+            Optional<Form.ColumnSampler> kernel =
+                    slots.equals(form.parameters()) ? form.columnSampler() : Optional.empty();
+            var law = new Law.Varying(family.name(), slots, factory, kernel);
             return new LawCall(law, operands);
         }
         try {
@@ -87,12 +88,11 @@ final class DistributionBinder {
             case NUMBERS -> addNumbers(parameter, argument, resolver.numbers(argument));
             case DISTRIBUTION -> distributions.put(name, List.of(addDistribution(argument, false)));
             case DISTRIBUTION_OR_NUMBER -> distributions.put(name, List.of(addDistribution(argument, true)));
-            case DISTRIBUTIONS ->
+            case DISTRIBUTIONS -> {
+                Stream<Syntax> items = resolver.items(argument).stream();
                 distributions.put(
-                        name,
-                        resolver.items(argument).stream()
-                                .map(item -> addDistribution(item, true))
-                                .toList());
+                        name, items.map(item -> addDistribution(item, true)).toList());
+            }
             case FUNCTION -> functions.put(name, resolver.function(argument, "x"));
             case TEXT -> {
                 if (!(argument instanceof Syntax.Text text)) {

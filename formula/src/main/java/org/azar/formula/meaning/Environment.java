@@ -1,6 +1,5 @@
 package org.azar.formula.meaning;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,13 +43,8 @@ public record Environment(
     }
 
     public Environment withFaults(List<Fault> more) {
-        return new Environment(
-                catalog,
-                tables,
-                families,
-                functions,
-                names,
-                Stream.concat(faults.stream(), more.stream()).toList());
+        List<Fault> all = Stream.concat(faults.stream(), more.stream()).toList();
+        return new Environment(catalog, tables, families, functions, names, all);
     }
 
     /** The number that a name stands for. Throws {@link IllegalArgumentException} if there is none. */
@@ -78,15 +72,9 @@ public record Environment(
 
     /** Every node that has a name, or is in a list that has one. */
     public List<Node> nodes() {
-        List<Node> nodes = new ArrayList<>();
-        for (Binding binding : names.values()) {
-            if (binding instanceof Binding.Single single) {
-                nodes.add(single.node());
-            } else if (binding instanceof Binding.Several several) {
-                nodes.addAll(several.nodes());
-            }
-        }
-        return nodes;
+        return names.values().stream()
+                .flatMap(binding -> binding.nodes().stream())
+                .toList();
     }
 
     /** A name for each node that has one, the earliest where it has several. */

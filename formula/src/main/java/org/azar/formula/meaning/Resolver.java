@@ -100,10 +100,8 @@ public final class Resolver {
             return MultivariateNormal.equicorrelation(size, constant(syntax, "a correlation"));
         }
         if (rows.items().size() != size) {
-            throw fault(
-                    syntax,
-                    "the correlation matrix needs " + size + " rows, but has "
-                            + rows.items().size());
+            int given = rows.items().size();
+            throw fault(syntax, "the correlation matrix needs " + size + " rows, but has " + given);
         }
         return rows.items().stream()
                 .map(row -> numbers(row).stream()
@@ -220,9 +218,7 @@ public final class Resolver {
         }
         Function<List<Node>, Node> own = environment.functions().get(call.name());
         if (own != null) {
-            List<Node> operands = unnamed(call, 1, Integer.MAX_VALUE).stream()
-                    .map(this::number)
-                    .toList();
+            List<Node> operands = operands(call, 1, Integer.MAX_VALUE);
             try {
                 return own.apply(operands);
             } catch (IllegalArgumentException misfit) {
@@ -237,12 +233,14 @@ public final class Resolver {
 
     private Node apply(Operator operator, Syntax.Call call) {
         boolean variadic = operator == Operator.MIN || operator == Operator.MAX;
-        List<Node> operands = unnamed(call, operator.arity(), variadic ? Integer.MAX_VALUE : operator.arity()).stream()
-                .map(this::number)
-                .toList();
+        List<Node> operands = operands(call, operator.arity(), variadic ? Integer.MAX_VALUE : operator.arity());
         return variadic
                 ? operands.stream().reduce((a, b) -> Node.of(operator, a, b)).orElseThrow()
                 : Node.of(operator, operands);
+    }
+
+    private List<Node> operands(Syntax.Call call, int fewest, int most) {
+        return unnamed(call, fewest, most).stream().map(this::number).toList();
     }
 
     private List<Syntax> unnamed(Syntax.Call call, int fewest, int most) {

@@ -77,13 +77,11 @@ final class DistributionSteps {
                 if (distribution.isEmpty()) {
                     column[i] = Double.NaN;
                 } else if (strict) {
-                    column[i] = column[i] <= above[i]
-                            ? distribution.get().inverseCdf(column[i])
-                            : distribution.get().inverseSurvival(above[i]);
+                    Distribution own = distribution.get();
+                    column[i] = column[i] <= above[i] ? own.inverseCdf(column[i]) : own.inverseSurvival(above[i]);
                 } else {
-                    column[i] = plain
-                            ? distribution.get().sample(draws.side())
-                            : distribution.get().sampleAt(column[i], above[i], draws.side());
+                    Distribution own = distribution.get();
+                    column[i] = plain ? own.sample(draws.side()) : own.sampleAt(column[i], above[i], draws.side());
                 }
             }
         };

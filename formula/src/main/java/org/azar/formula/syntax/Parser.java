@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Source;
 
@@ -104,25 +103,22 @@ public final class Parser {
         return switch (first.kind()) {
             case NUMBER -> numeral(advance());
             case TEXT -> new Syntax.Text(first.position(), advance().text());
-            case NAME -> {
-                advance();
-                if (token.is("[")) {
-                    var list = new Syntax.Argument(
-                            first.position(), Optional.empty(), new Syntax.Name(first.position(), first.text()));
-                    yield new Syntax.Call(
-                            first.position(),
-                            Syntax.INDEXING,
-                            Stream.concat(Stream.of(list), items("]", this::argument).stream())
-                                    .toList());
-                }
-                yield token.is("(")
-                        ? new Syntax.Call(first.position(), first.text(), items(")", this::argument))
-                        : new Syntax.Name(first.position(), first.text());
-            }
+            case NAME -> named(advance());
             case SYMBOL, END ->
                 throw source.fault(first.position(), "expected a number, a name or '(', but found " + first.describe())
                         .toException();
         };
+    }
+
+    /** A name, a call, or an indexing, which is read as a call. */
+    private Syntax named(Token word) {
+        var name = new Syntax.Name(word.position(), word.text());
+        if (token.is("[")) {
+            List<Syntax.Argument> arguments = items("]", this::argument);
+            arguments.add(0, new Syntax.Argument(word.position(), Optional.empty(), name));
+            return new Syntax.Call(word.position(), Syntax.INDEXING, arguments);
+        }
+        return token.is("(") ? new Syntax.Call(word.position(), word.text(), items(")", this::argument)) : name;
     }
 
     private Syntax numeral(Token numeral) {

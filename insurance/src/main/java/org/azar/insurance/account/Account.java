@@ -154,14 +154,11 @@ public final class Account {
     }
 
     private RandomTotal.Part part(int line, Payment payment) {
-        Line own = lines.get(line).line();
-        return new RandomTotal.Part(line, own.frequency(), new PaymentDistribution(own.severity(), payment));
+        return lines.get(line).part(line, payment);
     }
 
     private RandomTotal.Part counting(int line) {
-        return new RandomTotal.Part(
-                -1,
-                lines.get(line).line().frequency(),
-                new PaymentDistribution(Distributions.constant(1), Payment.WHOLE));
+        var one = new PaymentDistribution(Distributions.constant(1), Payment.WHOLE);
+        return new RandomTotal.Part(-1, lines.get(line).line().frequency(), one);
     }
 }

@@ -21,6 +21,11 @@ public record RandomTotal(List<Part> parts) {
                 .toList();
     }
 
+    public boolean isConstant() {
+        return parts.stream()
+                .allMatch(part -> part.count.variance() == 0 && part.paid.passedWith(1) == part.paid.passedWith(0));
+    }
+
     public double claims() {
         return parts.stream().mapToDouble(part -> part.count.mean()).sum();
     }

@@ -17,7 +17,6 @@ import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.formula.Questions;
 import org.azar.insurance.claim.Payment;
-import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.rng.Columns;
 import org.azar.rng.RandomStream;
 
@@ -47,11 +46,10 @@ public final class Response {
         variables.forEach(variable -> account.route(variable).ifPresent(route -> routes.put(variable, route)));
         bare = output.condition().isEmpty() ? questions.formula(output.column()).asArgument() : Optional.empty();
         inputs = new double[account.variables().size()][Draws.CAPACITY];
+        Model.Evaluator copying = (draws, out) ->
+                IntStream.range(0, out.length).forEach(i -> System.arraycopy(inputs[i], 0, out[i], 0, draws.size()));
         model = questions
-                .on(Model.of(
-                        account.variables(),
-                        () -> (draws, out) -> IntStream.range(0, out.length)
-                                .forEach(i -> System.arraycopy(inputs[i], 0, out[i], 0, draws.size()))))
+                .on(Model.of(account.variables(), () -> copying))
                 .model()
                 .only(output.columns());
         evaluator = model.evaluator();
@@ -60,6 +58,14 @@ public final class Response {
 
     public Output output() {
         return output;
+    }
+
+    /** The level of a quantile or an expected shortfall; NaN for any other statistic. */
+    public double level() {
+        if (output.statistic() instanceof Statistic.Quantile quantile) {
+            return quantile.level();
+        }
+        return output.statistic() instanceof Statistic.ExpectedShortfall shortfall ? shortfall.level() : Double.NaN;
     }
 
     /** The variables that it uses. */
@@ -108,11 +114,8 @@ public final class Response {
         return over(factors, (batch, size) -> {
             for (int line = 0; line < account.lines().size(); line++) {
                 Terms terms = account.lines().get(line);
-                double[] usual = {
-                    typical(terms, terms.subject()),
-                    typical(terms, terms.kept()),
-                    terms.line().frequency().mean()
-                };
+                double claims = terms.line().frequency().mean();
+                double[] usual = {typical(terms, terms.subject()), typical(terms, terms.kept()), claims};
                 for (int i = 0; i < usual.length; i++) {
                     Columns.affine(batch, usual[i], 0, Account.inputs(inputs, line)[i], size);
                 }
@@ -122,11 +125,7 @@ public final class Response {
     }
 
     private static double typical(Terms terms, Payment payment) {
-        return new RandomTotal(List.of(new RandomTotal.Part(
-                        0,
-                        terms.line().frequency(),
-                        new PaymentDistribution(terms.line().severity(), payment))))
-                .typical();
+        return new RandomTotal(List.of(terms.part(0, payment))).typical();
     }
 
     /** The power of one huge claim in a line as which its value grows; 0 if it stays bounded, or stops counting. */

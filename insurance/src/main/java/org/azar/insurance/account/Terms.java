@@ -3,6 +3,7 @@ package org.azar.insurance.account;
 import java.util.List;
 import java.util.Optional;
 import org.azar.insurance.claim.Payment;
+import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.insurance.line.Layer;
 import org.azar.insurance.line.Line;
 import org.azar.insurance.line.Reinsurance;
@@ -21,13 +22,10 @@ public record Terms(Line line, Payment gross, Payment subject, Payment kept, Pay
         Payment gross = Payment.WHOLE.within(List.of(line.policy()));
         boolean perClaim = !cover.perClaim().isEmpty();
         List<Layer> layers = perClaim && cover.aggregate().isEmpty() ? List.of(Layer.ALL) : cover.aggregate();
-        return new Terms(
-                line,
-                gross,
-                perClaim ? gross.within(cover.perClaim()) : gross,
-                perClaim ? gross.outside(cover.perClaim()) : Payment.NOTHING,
-                cededOf(Payment.WHOLE, layers, cover.quotaShare()),
-                netOf(Payment.WHOLE, layers, cover.quotaShare()));
+        Payment subject = perClaim ? gross.within(cover.perClaim()) : gross;
+        Payment kept = perClaim ? gross.outside(cover.perClaim()) : Payment.NOTHING;
+        Payment ceded = cededOf(Payment.WHOLE, layers, cover.quotaShare());
+        return new Terms(line, gross, subject, kept, ceded, netOf(Payment.WHOLE, layers, cover.quotaShare()));
     }
 
     static Payment cededOf(Payment amount, List<Layer> layers, double share) {
@@ -36,6 +34,11 @@ public record Terms(Line line, Payment gross, Payment subject, Payment kept, Pay
 
     static Payment netOf(Payment amount, List<Layer> layers, double share) {
         return amount.outside(layers).times(1 - share);
+    }
+
+    /** What this line, at its place among the lines, adds to a total of a payment on each claim. */
+    RandomTotal.Part part(int place, Payment payment) {
+        return new RandomTotal.Part(place, line.frequency(), new PaymentDistribution(line.severity(), payment));
     }
 
     double share() {

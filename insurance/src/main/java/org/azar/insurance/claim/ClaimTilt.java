@@ -26,12 +26,9 @@ public final class ClaimTilt {
                         probability == 1 && stretch.to() >= severity.support().upper()
                                 ? severity
                                 : Distributions.truncated(severity, Math.nextUp(stretch.from()), stretch.to());
-                pieces.add(new Piece(
-                        distribution,
-                        Math.log(probability),
-                        stretch.slope(),
-                        paid.payment().at(stretch.from())
-                                - (stretch.slope() == 0 ? 0 : stretch.slope() * stretch.from())));
+                double slope = stretch.slope();
+                double offset = paid.payment().at(stretch.from()) - (slope == 0 ? 0 : slope * stretch.from());
+                pieces.add(new Piece(distribution, Math.log(probability), slope, offset));
             }
         }
     }
@@ -41,12 +38,8 @@ public final class ClaimTilt {
         double[] logs =
                 pieces.stream().mapToDouble(piece -> piece.logMass(theta)).toArray();
         double largest = DoubleStream.of(logs).max().orElseThrow();
-        return Double.isFinite(largest)
-                ? largest
-                        + Math.log(DoubleStream.of(logs)
-                                .map(log -> Math.exp(log - largest))
-                                .sum())
-                : largest;
+        double sum = DoubleStream.of(logs).map(log -> Math.exp(log - largest)).sum();
+        return Double.isFinite(largest) ? largest + Math.log(sum) : largest;
     }
 
     /** The distribution of the claim under a tilt. */
@@ -55,12 +48,9 @@ public final class ClaimTilt {
         List<Distribution> distributions = pieces.stream()
                 .map(piece -> piece.slope == 0 ? piece.distribution : piece.distribution.tilted(theta * piece.slope))
                 .toList();
+        DoubleStream weights = pieces.stream().mapToDouble(piece -> Math.exp(piece.logMass(theta) - whole));
         return distributions.size() == 1
                 ? distributions.get(0)
-                : Distributions.mixture(
-                        distributions,
-                        pieces.stream()
-                                .mapToDouble(piece -> Math.exp(piece.logMass(theta) - whole))
-                                .toArray());
+                : Distributions.mixture(distributions, weights.toArray());
     }
 }

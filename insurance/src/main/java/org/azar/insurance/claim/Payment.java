@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.insurance.line.Layer;
 
@@ -72,14 +71,14 @@ public record Payment(List<Segment> segments) {
 
     /** What they leave of it. */
     public Payment outside(List<Layer> layers) {
-        return new Payment(IntStream.rangeClosed(0, layers.size())
-                .boxed()
-                .flatMap(i -> between(
-                        i == 0 ? 0 : layers.get(i - 1).top(),
-                        i == layers.size()
-                                ? Double.POSITIVE_INFINITY
-                                : layers.get(i).retention()))
-                .toList());
+        List<Segment> left = new ArrayList<>();
+        for (int i = 0; i <= layers.size(); i++) {
+            double high = i == layers.size()
+                    ? Double.POSITIVE_INFINITY
+                    : layers.get(i).retention();
+            between(i == 0 ? 0 : layers.get(i - 1).top(), high).forEach(left::add);
+        }
+        return new Payment(left);
     }
 
     public Payment cappedAt(double most) {

@@ -19,12 +19,9 @@ import org.azar.rng.lattice.RandomSums;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Lattice(double step, double[] atoms, double[] spread, boolean blurred) {
-    static Lattice of(
-            RandomTotal total,
-            Spacing spacing,
-            double step,
-            int points,
-            BiFunction<Distribution, double[], double[]> sums) {
+    /** By Panjer's recursion, or else the fast Fourier transform. */
+    static Lattice of(RandomTotal total, Spacing spacing, double step, int points, boolean recursive) {
+        BiFunction<Distribution, double[], double[]> sums = recursive ? RandomSums::byPanjer : RandomSums::byFourier;
         double[] all =
                 combined(total, points, part -> sums.apply(part.count(), discretised(part.paid(), step, points)));
         if (spacing.exact() && step <= spacing.unit()) {

@@ -3,8 +3,10 @@ package org.azar.insurance.grid;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
 import org.azar.insurance.account.RandomTotal;
@@ -25,6 +27,7 @@ final class LatticeEstimate {
 
     private final Response response;
     private final Statistic statistic;
+    private final double level;
     private final RandomTotal total;
     private final Lattice lattice;
     private final BitSet cut = new BitSet();
@@ -41,6 +44,7 @@ final class LatticeEstimate {
     LatticeEstimate(Response response, RandomTotal total, Lattice lattice) {
         this.response = response;
         statistic = response.output().statistic();
+        level = response.level();
         this.total = total;
         this.lattice = lattice;
         noise = 3e-13 * (2 + total.claims())
@@ -55,8 +59,8 @@ final class LatticeEstimate {
                 .toArray());
         cutWhere(k -> bends(halves.values(), k) || bends(halves.counts(), k));
         double value = valueAt(0);
-        if (statistic instanceof Statistic.Quantile || statistic instanceof Statistic.ExpectedShortfall) {
-            double rough = quantile(level());
+        if (!Double.isNaN(level)) {
+            double rough = quantile(level);
             cutWhere(k -> halves.values()[2 * k] != halves.values()[2 * k + 2]
                     && (halves.values()[2 * k] - rough) * (halves.values()[2 * k + 2] - rough) <= 0);
             value = valueAt(0);
@@ -81,13 +85,7 @@ final class LatticeEstimate {
     double tailShare() {
         return Math.abs(weights[weights.length - 1] * values[values.length - 1])
                 / counted
-                / (statistic instanceof Statistic.ExpectedShortfall ? 1 - level() : 1);
-    }
-
-    private double level() {
-        return statistic instanceof Statistic.Quantile quantile
-                ? quantile.level()
-                : ((Statistic.ExpectedShortfall) statistic).level();
+                / (statistic instanceof Statistic.ExpectedShortfall ? 1 - level : 1);
     }
 
     private static boolean bends(double[] halves, int cell) {
@@ -107,8 +105,8 @@ final class LatticeEstimate {
     private double roundingOf(double value) {
         if (statistic instanceof Statistic.Quantile) {
             return Math.max(
-                    Math.abs(quantile(level() + noise / counted) - value),
-                    Math.abs(quantile(level() - noise / counted) - value));
+                    Math.abs(quantile(level + noise / counted) - value),
+                    Math.abs(quantile(level - noise / counted) - value));
         }
         double largest = DoubleStream.of(values)
                 .limit(values.length - 1L)
@@ -116,20 +114,17 @@ final class LatticeEstimate {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        double share = noise / counted / (statistic instanceof Statistic.ExpectedShortfall ? 1 - level() : 1);
-        return statistic instanceof Statistic.Variance
-                ? share * largest * largest
-                : statistic instanceof Statistic.StandardDeviation
-                        ? Math.sqrt(value * value + share * largest * largest) - value
-                        : share * largest;
+        double share = noise / counted / (statistic instanceof Statistic.ExpectedShortfall ? 1 - level : 1);
+        if (statistic instanceof Statistic.StandardDeviation) {
+            return Math.sqrt(value * value + share * largest * largest) - value;
+        }
+        return statistic instanceof Statistic.Variance ? share * largest * largest : share * largest;
     }
 
     /** With all that is not an atom moved by so much. */
     private double valueAt(double shift) {
         place(shift);
-        double secondMoment = IntStream.range(0, totals.length)
-                .mapToDouble(i -> weights[i] * totals[i] * totals[i])
-                .sum();
+        double secondMoment = sum(i -> weights[i] * totals[i] * totals[i]);
         Response.Values found = response.atTotals(totals);
         values = found.values();
         for (int i = 0; i < values.length; i++) {
@@ -141,29 +136,23 @@ final class LatticeEstimate {
         }
         counted = Columns.sum(weights, 0, weights.length);
         if (statistic instanceof Statistic.Quantile) {
-            return quantile(level());
+            return quantile(level);
         }
         if (statistic instanceof Statistic.ExpectedShortfall) {
-            double start = quantile(level());
-            return start
-                    + IntStream.range(0, values.length)
-                                    .mapToDouble(i -> weights[i] * Math.max(values[i] - start, 0))
-                                    .sum()
-                            / counted
-                            / (1 - level());
+            double start = quantile(level);
+            return start + sum(i -> weights[i] * Math.max(values[i] - start, 0)) / counted / (1 - level);
         }
         double mean = Columns.dot(weights, 0, values, 0, values.length) / counted;
         if (statistic instanceof Statistic.Mean || statistic instanceof Statistic.Probability) {
             return mean;
         }
-        double variance = Math.max(
-                0,
-                (IntStream.range(0, values.length)
-                                        .mapToDouble(i -> weights[i] * Math.pow(values[i] - mean, 2))
-                                        .sum()
-                                + tailVariance(secondMoment))
-                        / counted);
+        double squares = sum(i -> weights[i] * Math.pow(values[i] - mean, 2));
+        double variance = Math.max(0, (squares + tailVariance(secondMoment)) / counted);
         return statistic instanceof Statistic.Variance ? variance : Math.sqrt(variance);
+    }
+
+    private double sum(IntToDoubleFunction term) {
+        return IntStream.range(0, totals.length).mapToDouble(term).sum();
     }
 
     /** One point has no spread, so the exact second moment supplies that of the tail. */
@@ -207,13 +196,11 @@ final class LatticeEstimate {
 
     private double quantile(double level) {
         boolean sorted = IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
-        int[] order = sorted
-                ? IntStream.range(0, values.length).toArray()
-                : IntStream.range(0, values.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(i -> values[i]))
-                        .mapToInt(Integer::intValue)
-                        .toArray();
+        int[] order = IntStream.range(0, values.length).toArray();
+        if (!sorted) {
+            Stream<Integer> places = IntStream.of(order).boxed().sorted(Comparator.comparingDouble(i -> values[i]));
+            order = places.mapToInt(Integer::intValue).toArray();
+        }
         // A level that an atom meets exactly counts as reached.
         double left = level * counted - noise / 2;
         for (int i : order) {

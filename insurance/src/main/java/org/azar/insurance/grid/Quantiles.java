@@ -3,7 +3,6 @@ package org.azar.insurance.grid;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.azar.insurance.account.RandomTotal;
-import org.azar.rng.lattice.RandomSums;
 
 /** The quantile function of a random total, from lattices of growing reach, so that both its body and its tail are finely cut. */
 public final class Quantiles {
@@ -35,7 +34,7 @@ public final class Quantiles {
             double step = spacing.exact() && spacing.unit() * points > span
                     ? spacing.unit()
                     : spacing.stepFrom(span / points);
-            Lattice lattice = Lattice.of(total, spacing, step, points, RandomSums::byFourier);
+            Lattice lattice = Lattice.of(total, spacing, step, points, false);
             double passed = -1;
             for (int k = 0; k < points && -level > RAREST; k++) {
                 double half = k == 0 ? 0 : lattice.spread()[k] / 2;

@@ -6,11 +6,9 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.azar.api.model.Statistic;
 import org.azar.api.result.Estimate;
 import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.account.Response;
-import org.azar.rng.lattice.RandomSums;
 
 /**
  * Finds outputs on lattices that it chooses. A lattice reaches past the output's last bend and past its quantile. Its step is halved
@@ -81,57 +79,37 @@ public final class Solver {
     }
 
     Lattice lattice(RandomTotal total, double step, int points) {
+        Spacing spacing = spacings.computeIfAbsent(total, Spacing::of);
         return lattices.computeIfAbsent(
-                new Key(total, step, points),
-                key -> Lattice.of(
-                        total,
-                        spacings.computeIfAbsent(total, Spacing::of),
-                        step,
-                        points,
-                        recursive ? RandomSums::byPanjer : RandomSums::byFourier));
+                new Key(total, step, points), key -> Lattice.of(total, spacing, step, points, recursive));
     }
 
     /** A total from this one on, beyond which lies at most this probability. */
     double spanLeaving(RandomTotal total, double least, double probability) {
-        double span = least;
-        if (probability < 1) {
-            span = Math.max(
-                    span,
-                    total.parts().stream()
-                            .mapToDouble(part -> part.paid()
-                                            .passedWith(probability
-                                                    / Math.max(1, part.count().mean()))
-                                    * Math.min(1, part.count().mean()))
-                            .reduce(total.typical(), Math::max));
-            Spacing spacing = spacings.computeIfAbsent(total, Spacing::of);
-            int points = (int) Math.min(1 << 14, FIRST_POINTS + total.claims());
-            while (span < 1e150
-                    && Lattice.of(
-                                            total,
-                                            new Spacing(0, false, spacing.hasAtoms()),
-                                            span / points,
-                                            points,
-                                            RandomSums::byFourier)
-                                    .beyond()
-                            > probability) {
-                span *= 1.5;
-            }
+        if (!(probability < 1)) {
+            return least;
+        }
+        double span = Math.max(least, total.typical());
+        for (RandomTotal.Part part : total.parts()) {
+            double claims = part.count().mean();
+            span = Math.max(span, part.paid().passedWith(probability / Math.max(1, claims)) * Math.min(1, claims));
+        }
+        var rough = new Spacing(
+                0, false, spacings.computeIfAbsent(total, Spacing::of).hasAtoms());
+        int points = (int) Math.min(1 << 14, FIRST_POINTS + total.claims());
+        while (span < 1e150
+                && Lattice.of(total, rough, span / points, points, false).beyond() > probability) {
+            span *= 1.5;
         }
         return span;
     }
 
     /** The probability that may lie past the lattice without holding the output's quantile. */
     private static double probabilityLeft(Response response, RandomTotal total) {
-        Statistic statistic = response.output().statistic();
-        double level = statistic instanceof Statistic.Quantile quantile
-                ? quantile.level()
-                : statistic instanceof Statistic.ExpectedShortfall shortfall ? shortfall.level() : Double.NaN;
+        double level = response.level();
         double[] far = response.atTotals(new double[] {0, 1e30 * total.scale()}).values();
-        return Double.isNaN(level)
-                ? 1
-                : response.output().condition().isPresent()
-                        ? LEFT_OUT
-                        : Math.max(1e-11, 0.8 * (far[1] >= far[0] ? 1 - level : level));
+        double beyond = Math.max(1e-11, 0.8 * (far[1] >= far[0] ? 1 - level : level));
+        return Double.isNaN(level) ? 1 : response.output().condition().isPresent() ? LEFT_OUT : beyond;
     }
 
     /** A total past which the output's value is straight and its condition is constant; empty if it bends for ever. */

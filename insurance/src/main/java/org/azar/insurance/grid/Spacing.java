@@ -31,9 +31,8 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
                     : addValues(paid, atoms);
         }
         double unit = commonUnit(atoms);
-        boolean stepped = total.parts().stream()
-                .anyMatch(part -> part.paid().severity().support().kind() != Support.Kind.CONTINUOUS);
-        return new Spacing(unit, listed && unit > 0, stepped || atoms.stream().anyMatch(atom -> atom > 0));
+        boolean hasAtoms = hasSteppedClaims(total) || atoms.stream().anyMatch(atom -> atom > 0);
+        return new Spacing(unit, listed && unit > 0, hasAtoms);
     }
 
     /** The stretches of claims that are all paid the same. */
@@ -69,11 +68,8 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
             if (atoms.stream()
                     .allMatch(atom -> atom * scale < 1e15
                             && Math.abs(atom * scale - Math.rint(atom * scale)) <= 1e-12 * atom * scale)) {
-                return atoms.stream()
-                                .map(atom -> BigInteger.valueOf(Math.round(atom * scale)))
-                                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                                .doubleValue()
-                        / scale;
+                Stream<BigInteger> whole = atoms.stream().map(atom -> BigInteger.valueOf(Math.round(atom * scale)));
+                return whole.reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue() / scale;
             }
         }
         return 0;
@@ -87,11 +83,11 @@ record Spacing(double unit, boolean exact, boolean hasAtoms) {
 
     /** Whether some atoms fall between the points of a lattice, or are mixed with claims that do. */
     boolean blurs(double step, RandomTotal total) {
-        return hasAtoms
-                && (unit < step
-                        || (!exact
-                                && total.parts().stream()
-                                        .anyMatch(part ->
-                                                part.paid().severity().support().kind() != Support.Kind.CONTINUOUS)));
+        return hasAtoms && (unit < step || (!exact && hasSteppedClaims(total)));
+    }
+
+    private static boolean hasSteppedClaims(RandomTotal total) {
+        return total.parts().stream()
+                .anyMatch(part -> part.paid().severity().support().kind() != Support.Kind.CONTINUOUS);
     }
 }

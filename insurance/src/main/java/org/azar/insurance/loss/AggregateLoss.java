@@ -2,17 +2,19 @@ package org.azar.insurance.loss;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Plot;
+import org.azar.api.chart.Point;
 import org.azar.api.chart.Series;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
@@ -21,10 +23,12 @@ import org.azar.api.input.Source;
 import org.azar.api.method.Method;
 import org.azar.api.method.TaskMethod;
 import org.azar.api.model.Statistic;
+import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
 import org.azar.api.result.Status;
 import org.azar.api.result.Table;
+import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
 import org.azar.api.run.Job;
 import org.azar.api.run.Problem;
@@ -89,16 +93,14 @@ public final class AggregateLoss implements Problem {
 
     /** Asks for the quantile of a variable such as {@code net}, at a level such as 0.995. */
     public AggregateLoss valueAtRisk(String name, String variable, double level) {
-        return output(
-                name, new Statistic.Quantile(level), named(Scope.standard()).variable(variable));
+        Formula loss = named(Scope.standard()).variable(variable);
+        return output(name, new Statistic.Quantile(level), loss);
     }
 
     /** Asks for the probability that a variable is strictly above an amount. */
     public AggregateLoss lossProbability(String name, String variable, double amount) {
-        return output(
-                name,
-                new Statistic.Probability(),
-                named(Scope.standard()).variable(variable).above(amount));
+        Formula loss = named(Scope.standard()).variable(variable);
+        return output(name, new Statistic.Probability(), loss.above(amount));
     }
 
     private AggregateLoss output(String name, Statistic statistic, Formula value) {
@@ -118,14 +120,8 @@ public final class AggregateLoss implements Problem {
 
     /** Adds the table {@code return_periods}, of the losses that are passed once in so many years, and charts of the losses. It has a short run of its own. */
     public AggregateLoss returnPeriods(List<Double> years) {
-        return new AggregateLoss(
-                business,
-                scope,
-                outputs,
-                years.stream()
-                        .map(each -> PERIOD.check("a return period", each))
-                        .distinct()
-                        .toList());
+        Stream<Double> checked = years.stream().map(each -> PERIOD.check("a return period", each));
+        return new AggregateLoss(business, scope, outputs, checked.distinct().toList());
     }
 
     /** The loss that is passed once in so many years, and the half-width of its 95% confidence interval or of its bounds. */
@@ -182,7 +178,7 @@ public final class AggregateLoss implements Problem {
         }
 
         var specialist = new LossSpecialist(problem);
-        Simulation years = Simulation.of(problem.questions().on(problem))
+        Simulation years = Simulation.of(problem.questions().on(problem.years()))
                 .specialist(specialist)
                 .settings(settings.withMethod(methods));
         return (periods.isEmpty() ? years : years.chartLaws())
@@ -197,10 +193,9 @@ public final class AggregateLoss implements Problem {
     }
 
     private LossProblem problem() {
-        return new LossProblem(
-                business.years(),
-                named(scope)
-                        .askEach(outputs.values().stream().map(Asked::adding).toList()));
+        List<UnaryOperator<Questions>> adding =
+                outputs.values().stream().map(Asked::adding).toList();
+        return new LossProblem(business.years(), named(scope).askEach(adding));
     }
 
     /** Adds the year's variables to some constants. */
@@ -225,47 +220,31 @@ public final class AggregateLoss implements Problem {
             }
         }
         RunSettings brief = RunSettings.DEFAULT.withSeed(RandomStream.deriveSeed(run.seed(), -1));
-        Result found = table.job(
-                        grid.isPresent()
-                                ? brief.withRelativeError(1e-3).withMethod(new LossMethod.Fft())
-                                : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES)),
-                        control)
-                .run();
-        result.sampling(new Sampling(
-                run.seed(),
-                run.method(),
-                run.samples(),
-                run.evaluations() + found.sampling().orElseThrow().evaluations(),
-                run.confidence()));
-        result.charts(() -> List.of(Plot.of(
-                        "Losses by return period", Axis.log("years"), Axis.linear("loss passed once in so many years"))
-                .with(variables.stream()
-                        .flatMap(variable -> Stream.of(Series.Style.LINE, Series.Style.DOTS)
-                                .map(style -> new Series(
-                                        variable,
-                                        style,
-                                        periods.stream()
-                                                .sorted()
-                                                .map(period -> found.estimate(variable + period)
-                                                        .at(period))
-                                                .toList())))
-                        .toList())));
-        result.table(
-                "return_periods",
-                Table.of(
-                        Stream.concat(
-                                        Stream.of("years"),
-                                        variables.stream()
-                                                .flatMap(variable -> Stream.of(variable, variable + "_half_width")))
-                                .toList(),
-                        periods.stream()
-                                .map(period -> Table.row(DoubleStream.concat(
-                                                DoubleStream.of(period),
-                                                variables.stream()
-                                                        .map(variable -> found.estimate(variable + period))
-                                                        .flatMapToDouble(estimate -> DoubleStream.of(
-                                                                estimate.value(), estimate.halfWidth())))
-                                        .toArray()))
-                                .toList()));
+        RunSettings settings = grid.isPresent()
+                ? brief.withRelativeError(1e-3).withMethod(new LossMethod.Fft())
+                : brief.withSamples(Math.min(run.samples(), TABLE_SAMPLES));
+        Result found = table.job(settings, control).run();
+        long evaluations = run.evaluations() + found.sampling().orElseThrow().evaluations();
+        result.sampling(new Sampling(run.seed(), run.method(), run.samples(), evaluations, run.confidence()));
+        List<String> columns = new ArrayList<>(List.of("years"));
+        List<List<Value>> rows = periods.stream()
+                .<List<Value>>map(period -> new ArrayList<>(Table.row(period)))
+                .toList();
+        List<Series> curves = new ArrayList<>();
+        for (String variable : variables) {
+            List<Point> points = new ArrayList<>();
+            for (int i = 0; i < periods.size(); i++) {
+                Estimate loss = found.estimate(variable + periods.get(i));
+                rows.get(i).addAll(Table.row(loss.value(), loss.halfWidth()));
+                points.add(loss.at(periods.get(i)));
+            }
+            points.sort(Comparator.comparingDouble(Point::x));
+            curves.add(new Series(variable, Series.Style.LINE, points));
+            curves.add(new Series(variable, Series.Style.DOTS, points));
+            columns.addAll(List.of(variable, variable + "_half_width"));
+        }
+        Plot plot =
+                Plot.of("Losses by return period", Axis.log("years"), Axis.linear("loss passed once in so many years"));
+        result.charts(() -> List.of(plot.with(curves))).table("return_periods", Table.of(columns, rows));
     }
 }

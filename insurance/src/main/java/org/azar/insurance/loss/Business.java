@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,20 +83,13 @@ public final class Business {
                     "the copula joins " + copula.dimension() + " lines, not " + places.size());
         }
         Map<Joins, List<Quantiles>> once = new ConcurrentHashMap<>();
-        Supplier<List<Quantiles>> totals = () -> once.computeIfAbsent(
-                what,
-                any -> names.stream()
-                        .map(name -> new Quantiles(
-                                account.route(name + "_gross").orElseThrow().total()))
-                        .toList());
-        return new Business(
-                lines,
-                account,
-                Stream.concat(
-                                copulas.stream(),
-                                Stream.of(new LineCopula(
-                                        places, copula, what == Joins.TOTALS ? Optional.of(totals) : Optional.empty())))
-                        .toList());
+        Function<String, Quantiles> gross = name ->
+                new Quantiles(account.route(name + "_gross").orElseThrow().total());
+        Supplier<List<Quantiles>> totals = () ->
+                once.computeIfAbsent(what, any -> names.stream().map(gross).toList());
+        List<LineCopula> more = new ArrayList<>(copulas);
+        more.add(new LineCopula(places, copula, what == Joins.TOTALS ? Optional.of(totals) : Optional.empty()));
+        return new Business(lines, account, more);
     }
 
     YearModel years() {

@@ -2,9 +2,11 @@ package org.azar.insurance.loss;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.azar.api.input.Wording;
 import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
@@ -20,6 +22,7 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.statistics.Intervals;
 import org.azar.formula.Formula;
+import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 import org.azar.insurance.account.Account;
 import org.azar.insurance.account.RandomTotal;
@@ -53,50 +56,41 @@ record GridJob(LossProblem problem, LossMethod method, RunSettings settings, Run
                 .anyMatch(column -> problem.questions().formula(column).isRandom())) {
             return Optional.of("draws from a distribution; leave run.method out");
         }
-        List<RandomTotal> totals = response.total()
-                .map(List::of)
-                .orElseGet(() -> complement(problem, response).stream()
-                        .map(part -> part.total().orElseThrow())
-                        .toList());
-        if (totals.isEmpty()) {
+        List<Response> parts = parts(problem, response);
+        if (parts.isEmpty()) {
             return Optional.of(
                     "depends on two of the year's totals at once, and a lattice holds one; leave run.method out");
         }
-        return Optional.of(
-                        "needs a Poisson or negative binomial frequency, or a binomial one with p up to 0.5; use fft")
-                .filter(any -> method instanceof LossMethod.Panjer
-                        && !totals.stream()
-                                .flatMap(total -> total.parts().stream())
-                                .map(RandomTotal.Part::count)
-                                .allMatch(RandomSums::suitsPanjer));
+        Stream<RandomTotal.Part> sums = parts.stream().flatMap(part -> part.total().orElseThrow().parts().stream());
+        if (method instanceof LossMethod.Panjer && !sums.allMatch(sum -> RandomSums.suitsPanjer(sum.count()))) {
+            return Optional.of(
+                    "needs a Poisson or negative binomial frequency, or a binomial one with p up to 0.5; use fft");
+        }
+        return Optional.empty();
     }
 
-    /** For the mean of a net loss that has no one total, the means of the gross and the ceded loss, if those have. */
-    private static List<Response> complement(LossProblem problem, Response response) {
+    /** The output itself if it has one total. Else, for the mean of a net loss, the means of the gross and the ceded loss, if those have. */
+    private static List<Response> parts(LossProblem problem, Response response) {
+        if (response.total().isPresent()) {
+            return List.of(response);
+        }
         Account account = problem.years().account();
-        List<Response> parts =
-                response.bare().filter(any -> response.output().statistic() instanceof Statistic.Mean).stream()
-                        .flatMap(net -> account.grossAndCeded(net).stream())
-                        .map(variable -> new Response(
-                                account,
-                                Scope.standard()
-                                        .ask(Map.of())
-                                        .with(variable, new Statistic.Mean(), Formula.argument(variable)),
-                                Output.mean(variable)))
-                        .toList();
-        return parts.stream()
-                        .allMatch(part -> part.total()
-                                .filter(total -> Double.isFinite(total.mean()))
-                                .isPresent())
-                ? parts
-                : List.of();
+        List<Response> parts = new ArrayList<>();
+        for (String variable : response.bare().map(account::grossAndCeded).orElse(List.of())) {
+            Questions mean =
+                    Scope.standard().ask(Map.of()).with(variable, new Statistic.Mean(), Formula.argument(variable));
+            parts.add(new Response(account, mean, Output.mean(variable)));
+        }
+        boolean finite = parts.stream()
+                .allMatch(part ->
+                        Double.isFinite(part.total().map(RandomTotal::mean).orElse(Double.NaN)));
+        return finite && response.output().statistic() instanceof Statistic.Mean ? parts : List.of();
     }
 
     private boolean meetsTarget(Estimate estimate) {
+        double value = estimate.value();
         return estimate.halfWidth()
-                <= (settings.hasTarget()
-                        ? settings.targetAt(estimate.value())
-                        : USUAL_PRECISION * Math.abs(estimate.value()));
+                <= (settings.hasTarget() ? settings.targetAt(value) : USUAL_PRECISION * Math.abs(value));
     }
 
     @Override
@@ -105,8 +99,7 @@ record GridJob(LossProblem problem, LossMethod method, RunSettings settings, Run
         Result.Builder result = Result.builder()
                 .sampling(new Sampling(requireNonNullElse(settings.seed(), 0L), method.name(), 0, 0, Double.NaN));
         problem.responses().forEach((name, response) -> {
-            List<Response> parts = response.total().isPresent() ? List.of(response) : complement(problem, response);
-            Estimate estimate = parts.stream()
+            Estimate estimate = parts(problem, response).stream()
                     .map(part -> solver.solve(part, this::meetsTarget))
                     .reduce(Intervals::difference)
                     .orElseThrow();
@@ -114,11 +107,8 @@ record GridJob(LossProblem problem, LossMethod method, RunSettings settings, Run
                 throw new RunFailedException(
                         "'" + name + "' is not a number in some years, or its condition never holds");
             }
-            result.estimate(
-                    name,
-                    response.output().statistic() instanceof Statistic.Probability
-                            ? Intervals.within(estimate, 0, 1)
-                            : estimate);
+            boolean probability = response.output().statistic() instanceof Statistic.Probability;
+            result.estimate(name, probability ? Intervals.within(estimate, 0, 1) : estimate);
             if (settings.hasTarget() && !meetsTarget(estimate)) {
                 result.status(Status.BUDGET);
             }

@@ -1,11 +1,9 @@
 package org.azar.insurance.loss;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
-import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
@@ -13,7 +11,7 @@ import org.azar.insurance.account.Response;
 import org.azar.insurance.year.YearModel;
 
 /** A model of the year, with the questions that are asked of it.  */
-record LossProblem(YearModel years, Questions questions) implements Model {
+record LossProblem(YearModel years, Questions questions) {
 
     LossProblem with(YearModel other) {
         return new LossProblem(other, questions);
@@ -30,7 +28,7 @@ record LossProblem(YearModel years, Questions questions) implements Model {
 
     /** A plan with the questions asked of this model, and weighted if it needs that. */
     Plan in(Plan plan) {
-        FormulaModel model = questions.on(this).model();
+        FormulaModel model = questions.on(years).model();
         if (!years.isWeighted()) {
             return plan.with(model);
         }
@@ -40,20 +38,5 @@ record LossProblem(YearModel years, Questions questions) implements Model {
         return plan.with(model.with(weight, model.scope().variable(YearModel.LOG_WEIGHT)))
                 .withOutputs(outputs)
                 .with(Weighting.PLAIN);
-    }
-
-    @Override
-    public List<String> columns() {
-        return years.columns();
-    }
-
-    @Override
-    public boolean isConstant(String column) {
-        return years.isConstant(column);
-    }
-
-    @Override
-    public Evaluator evaluator() {
-        return years.evaluator();
     }
 }

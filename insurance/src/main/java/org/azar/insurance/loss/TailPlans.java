@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.method.Pilot;
@@ -192,12 +193,8 @@ final class TailPlans {
                     .watching(total);
             Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * probability.getAsDouble())
                     .weighted(YearModel.LOG_WEIGHT);
-            Estimate seen = requireNonNull(pilot.run(
-                            given.with(years)
-                                    .withOutputs(Map.of("start", start))
-                                    .with(Weighting.PLAIN),
-                            PILOT_PATHS)
-                    .get("start"));
+            Plan trial = given.with(years).withOutputs(Map.of("start", start)).with(Weighting.PLAIN);
+            Estimate seen = requireNonNull(pilot.run(trial, PILOT_PATHS).get("start"));
             threshold = Math.min(threshold, seen.low() * (1 - 1e-12));
         }
         if (!(threshold > 0)) {
@@ -211,11 +208,9 @@ final class TailPlans {
                 ? 1
                 : Math.min(20, Math.max(2, 1.2 / (1 - order / part.paid().index())));
         List<Proposal.Source> others = new ArrayList<>(problem.years().mixture().own());
-        others.set(
-                part.line(),
-                new Proposal.Source(
-                        others.get(part.line()).otherClaims(), part.paid().severity()));
-        boolean alone = others.get(part.line()).count().mean() == 0;
+        Distribution count = others.get(part.line()).otherClaims();
+        others.set(part.line(), new Proposal.Source(count, part.paid().severity()));
+        boolean alone = count.mean() == 0;
         YearModel years = problem.years()
                 .under(mixture(others, !alone, !alone, 0.25))
                 .with(new LargestClaim(part, threshold, twist));

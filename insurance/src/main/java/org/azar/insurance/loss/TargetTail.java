@@ -2,6 +2,7 @@ package org.azar.insurance.loss;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.azar.api.model.Output;
 import org.azar.api.model.Statistic;
 import org.azar.insurance.account.RandomTotal;
 import org.azar.insurance.account.Response;
+import org.azar.insurance.claim.Payment;
 import org.azar.insurance.claim.PaymentDistribution;
 import org.azar.rng.numeric.Bracket;
 import org.azar.rng.numeric.Bracket.Midpoint;
@@ -35,23 +37,23 @@ record TargetTail(RandomTotal total, double side, double threshold, double proba
         return response.totals().stream()
                 .filter(total ->
                         !total.parts().isEmpty() && total.parts().get(0).line() >= 0)
-                .flatMap(total -> along(total, response.output(), sums -> response.along(total, sums)))
+                .flatMap(total -> along(total, response, sums -> response.along(total, sums)))
                 .toList();
     }
 
-    private static Stream<TargetTail> along(RandomTotal total, Output output, Function<double[], Response.Values> at) {
+    private static Stream<TargetTail> along(
+            RandomTotal total, Response response, Function<double[], Response.Values> at) {
+        Output output = response.output();
         double usual = total.typical();
-        double level = output.statistic() instanceof Statistic.Quantile quantile
-                ? quantile.level()
-                : output.statistic() instanceof Statistic.ExpectedShortfall shortfall
-                        ? Math.max(0.5, shortfall.level())
-                        : Double.NaN;
+        double level =
+                output.statistic() instanceof Statistic.Quantile ? response.level() : Math.max(0.5, response.level());
         if (output.condition().isEmpty() && !Double.isNaN(level)) {
             double[] ends = at.apply(new double[] {0, 1e12 * total.scale()}).values();
             double probability = Math.min(level, 1 - level);
-            return Stream.of(new TargetTail(
-                            total, (ends[1] >= ends[0]) == (level >= 0.5) ? 1 : -1, Double.NaN, probability))
-                    .filter(any -> probability < COMMON);
+            double side = (ends[1] >= ends[0]) == (level >= 0.5) ? 1 : -1;
+            return probability < COMMON
+                    ? Stream.of(new TargetTail(total, side, Double.NaN, probability))
+                    : Stream.empty();
         }
         Function<double[], double[]> column = sums -> output.condition().isPresent()
                 ? at.apply(sums).counts()
@@ -69,48 +71,38 @@ record TargetTail(RandomTotal total, double side, double threshold, double proba
                 .mapToDouble(i -> side > 0 ? usual * Math.pow(2, i / 4.0) : usual * (1 - i / 511.0))
                 .toArray();
         double[] values = column.apply(sums);
-        return IntStream.range(1, sums.length)
-                .filter(i -> values[i] != values[0])
-                .boxed()
-                .findFirst()
-                .map(first -> new Bracket(sums[first - 1], sums[first])
-                        .bisect(
-                                sum -> column.apply(new double[] {sum})[0] == values[0],
-                                Midpoint.ARITHMETIC,
-                                BISECTIONS)
+        DoublePredicate unchanged = sum -> column.apply(new double[] {sum})[0] == values[0];
+        for (int i = 1; i < sums.length; i++) {
+            if (values[i] != values[0]) {
+                var bracket = new Bracket(sums[i - 1], sums[i]);
+                return Optional.of(bracket.bisect(unchanged, Midpoint.ARITHMETIC, BISECTIONS)
                         .inside());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The probability of a claim in one part of the total that would reach the tail alone, or else be paid all that it can. */
     double largeClaimProbability(RandomTotal.Part part) {
+        PaymentDistribution paid = part.paid();
         return hasThreshold()
-                ? part.paid()
-                        .survival(Math.min(
-                                threshold - total.typical(),
-                                0.999 * part.paid().payment().most()))
+                ? paid.survival(Math.min(
+                        threshold - total.typical(), 0.999 * paid.payment().most()))
                 : Math.min(1, probability / total.claims());
     }
 
     /** The total with its heavy payments cut off at that claim, so that it can be tilted. */
     RandomTotal capped() {
-        return new RandomTotal(total.parts().stream()
-                .map(part -> side < 0 || !(part.paid().severity().upperTail() instanceof Tail.Heavy)
-                        ? part
-                        : new RandomTotal.Part(
-                                part.line(),
-                                part.count(),
-                                new PaymentDistribution(
-                                        part.paid().severity(),
-                                        part.paid()
-                                                .payment()
-                                                .cappedAt(part.paid()
-                                                        .passedWith(Math.max(
-                                                                1e-200,
-                                                                Math.min(
-                                                                        largeClaimProbability(part),
-                                                                        0.1
-                                                                                * part.paid()
-                                                                                        .survival(0))))))))
-                .toList());
+        return new RandomTotal(total.parts().stream().map(this::capped).toList());
+    }
+
+    private RandomTotal.Part capped(RandomTotal.Part part) {
+        PaymentDistribution paid = part.paid();
+        if (side < 0 || !(paid.severity().upperTail() instanceof Tail.Heavy)) {
+            return part;
+        }
+        double cap = paid.passedWith(Math.max(1e-200, Math.min(largeClaimProbability(part), 0.1 * paid.survival(0))));
+        Payment limited = paid.payment().cappedAt(cap);
+        return new RandomTotal.Part(part.line(), part.count(), new PaymentDistribution(paid.severity(), limited));
     }
 }

@@ -32,7 +32,8 @@ import org.azar.insurance.loss.LossMethod;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code aggregate-loss}: a year's claims, before and after reinsurance. */
-final class AggregateLossTask implements Task<AggregateLossTask.Scenario> {
+record AggregateLossTask(Catalog catalog, TableReader tables, RunControl control)
+        implements Task<AggregateLossTask.Scenario> {
     private static final KeyPath LINES = KeyPath.of("lines");
 
     static final MethodType<LossMethod.Fft> FFT = new MethodType<>(
@@ -122,30 +123,21 @@ run: {seed: 1}                            # method: fft draws no samples
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    AggregateLossTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    AggregateLossTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         Optional<Business> business =
                 scenario.lines().isEmpty() ? oneLine(scenario, scope, faults) : severalLines(scenario, scope, faults);
         for (int i = 0; i < scenario.dependence().size(); i++) {
             Dependence entry = scenario.dependence().get(i);
             KeyPath path = KeyPath.of("dependence").index(i);
-            business = business.flatMap(loose -> faults.attempt(
-                    path,
-                    () -> loose.joining(
-                            entry.variables().stream().map(Source::text).toList(),
-                            scope.copula(entry),
-                            scenario.joins())));
+            List<String> names = entry.variables().stream().map(Source::text).toList();
+            business = business.flatMap(
+                    loose -> faults.attempt(path, () -> loose.joining(names, scope.copula(entry), scenario.joins())));
         }
         Optional<AggregateLoss> read = business.flatMap(known -> faults.attempt(
                 KeyPath.of("return_periods"),
@@ -159,21 +151,17 @@ run: {seed: 1}                            # method: fft draws no samples
     }
 
     private static Optional<Business> oneLine(Scenario scenario, Scope scope, Faults faults) {
-        if (scenario.frequency() == null || scenario.severity() == null) {
+        Source frequency = scenario.frequency();
+        Source severity = scenario.severity();
+        if (frequency == null || severity == null) {
             faults.add(
-                    KeyPath.of(scenario.frequency() == null ? "frequency" : "severity"),
+                    KeyPath.of(frequency == null ? "frequency" : "severity"),
                     "give a frequency and a severity, or lines");
             return Optional.empty();
         }
-        return new LineKeys(
-                        "line",
-                        scenario.frequency(),
-                        scenario.severity(),
-                        scenario.deductible(),
-                        scenario.limit(),
-                        scenario.reinsurance())
-                .read(KeyPath.ROOT, scope, faults)
-                .map(Business::of);
+        var keys = new LineKeys(
+                "line", frequency, severity, scenario.deductible(), scenario.limit(), scenario.reinsurance());
+        return keys.read(KeyPath.ROOT, scope, faults).map(Business::of);
     }
 
     private static Optional<Business> severalLines(Scenario scenario, Scope scope, Faults faults) {
@@ -186,9 +174,10 @@ run: {seed: 1}                            # method: fft draws no samples
                 .flatMap(i -> scenario.lines().get(i).read(LINES.index(i), scope, faults).stream())
                 .toList();
         Reinsurance overall = scenario.reinsurance().read(KeyPath.of("reinsurance"), scope, faults);
-        return Optional.of(lines)
-                .filter(all -> all.size() == scenario.lines().size())
-                .flatMap(all -> faults.attempt(LINES, () -> Business.of(all)))
+        if (lines.size() < scenario.lines().size()) {
+            return Optional.empty();
+        }
+        return faults.attempt(LINES, () -> Business.of(lines))
                 .flatMap(business -> faults.attempt(KeyPath.of("reinsurance"), () -> business.with(overall)));
     }
 }

@@ -3,11 +3,10 @@ package org.azar.insurance.plugin;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
@@ -17,6 +16,7 @@ import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.input.Faults;
+import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
@@ -39,7 +39,7 @@ import org.azar.rng.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code ruin}: the probability that a surplus falls below 0, and the capital that holds that down. */
-final class RuinTask implements Task<RuinTask.Scenario> {
+record RuinTask(Catalog catalog, TableReader tables, RunControl control) implements Task<RuinTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "ruin",
             new Manual(
@@ -109,19 +109,13 @@ run: {seed: 1, relative_error: 2%}
 
             @Key(value = "How to run.", byDefault = "{}") RunSettings run) {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    RuinTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    RuinTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         Optional<RiskProcess> process = process(scenario, scope, faults);
         double[] capitals = scenario.capital().stream()
                 .mapToDouble(capital -> scope.number(capital, Domain.NON_NEGATIVE, faults))
@@ -130,23 +124,16 @@ run: {seed: 1, relative_error: 2%}
                 scenario.horizon(), new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0"), faults);
         faults.throwIfAny();
         Source target = scenario.targetProbability();
-        Optional<Ruin> read = faults.attempt(
-                        KeyPath.of("capital"),
-                        () -> Ruin.of(process.orElseThrow())
-                                .from(capitals)
-                                .by(horizon)
-                                .atRuin(scenario.outputs(), scope))
-                .flatMap(ruin -> target == null
-                        ? Optional.of(ruin)
-                        : faults.attempt(target.path(), () -> ruin.capitalFor(scope.number(target))));
-        faults.throwIfAny();
-        Ruin ruin = read.orElseThrow();
+        Ruin asked = InvalidInputException.at(
+                KeyPath.of("capital"),
+                () -> Ruin.of(process.orElseThrow()).from(capitals).by(horizon).atRuin(scenario.outputs(), scope));
+        Ruin ruin = target == null
+                ? asked
+                : InvalidInputException.at(target.path(), () -> asked.capitalFor(scope.number(target)));
         return ruin.job(scenario.run(), control).andThen(result -> {
-            Ruin shown = capitals.length > 0
-                    ? ruin
-                    : ruin.from(DoubleStream.of(result.estimate("capital").value())
-                            .filter(Double::isFinite)
-                            .toArray());
+            double first =
+                    capitals.length > 0 ? capitals[0] : Ruin.capital(result).value();
+            Ruin shown = Double.isFinite(first) ? ruin.from(first) : ruin;
             Table paths = shown.paths(
                     scenario.paths(),
                     RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2));
@@ -158,15 +145,15 @@ run: {seed: 1, relative_error: 2%}
     }
 
     private static List<Chart> chart(List<Series> paths) {
-        return paths.stream()
+        OptionalDouble end = paths.stream()
                 .flatMap(path -> path.points().stream())
-                .map(Point::x)
-                .max(Comparator.naturalOrder())
-                .<Chart>map(end -> Plot.of("Paths of the surplus", Axis.linear("time"), Axis.linear("surplus"))
-                        .with(paths)
-                        .with(Series.of("ruin", Series.Style.DASHED, 0, end, time -> 0)))
-                .stream()
-                .toList();
+                .mapToDouble(Point::x)
+                .max();
+        Plot plot = Plot.of("Paths of the surplus", Axis.linear("time"), Axis.linear("surplus"))
+                .with(paths);
+        return end.isEmpty()
+                ? List.of()
+                : List.of(plot.with(Series.of("ruin", Series.Style.DASHED, 0, end.getAsDouble(), time -> 0)));
     }
 
     private static Optional<RiskProcess> process(Scenario scenario, Scope scope, Faults faults) {

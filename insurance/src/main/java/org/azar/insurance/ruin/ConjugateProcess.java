@@ -2,6 +2,7 @@ package org.azar.insurance.ruin;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.azar.api.distribution.Distribution;
 import org.azar.rng.numeric.Roots;
 
@@ -18,23 +19,15 @@ record ConjugateProcess(double theta, double kappa, Distribution severity, Distr
     static ConjugateProcess towards(RiskProcess process, OptionalDouble gamma, double capital, double horizon) {
         ConjugateProcess gentle = gamma.isEmpty()
                 ? none(process)
-                : new ConjugateProcess(
-                        gamma.getAsDouble(),
-                        0,
-                        process.severity().tilted(gamma.getAsDouble()),
-                        process.waiting().tilted(-process.premiumRate() * gamma.getAsDouble()));
+                : tilted(process, gamma.getAsDouble(), process.premiumRate() * gamma.getAsDouble());
         double wanted = (capital + process.severity().mean()) / horizon;
         if (gentle.drift(process) >= wanted) {
             return gentle;
         }
         double unit = 1 / process.severity().mean();
-        double more = Roots.largest(
-                extra -> extra < 1e3 * unit
-                        && at(process, gentle.theta + extra)
-                                .filter(tilt -> tilt.drift(process) < wanted)
-                                .isPresent(),
-                0.01 * unit,
-                1e-3);
+        DoublePredicate slow = theta ->
+                at(process, theta).filter(tilt -> tilt.drift(process) < wanted).isPresent();
+        double more = Roots.largest(extra -> extra < 1e3 * unit && slow.test(gentle.theta + extra), 0.01 * unit, 1e-3);
         return more == 0 ? gentle : at(process, gentle.theta + more).orElse(gentle);
     }
 
@@ -47,13 +40,15 @@ record ConjugateProcess(double theta, double kappa, Distribution severity, Distr
                 rate -> process.waiting().cumulant(-rate) > -claims,
                 claims / process.waiting().mean(),
                 1e-15);
-        return Optional.of(haste)
-                .filter(rate -> Math.abs(process.waiting().cumulant(-rate) + claims) < 1e-11 * (1 + claims))
-                .map(rate -> new ConjugateProcess(
-                        theta,
-                        rate - process.premiumRate() * theta,
-                        process.severity().tilted(theta),
-                        process.waiting().tilted(-rate)));
+        boolean cancels = Math.abs(process.waiting().cumulant(-haste) + claims) < 1e-11 * (1 + claims);
+        return cancels ? Optional.of(tilted(process, theta, haste)) : Optional.empty();
+    }
+
+    /** With the claims tilted by theta, and the waits by minus the haste. */
+    private static ConjugateProcess tilted(RiskProcess process, double theta, double haste) {
+        Distribution claims = process.severity().tilted(theta);
+        Distribution waits = process.waiting().tilted(-haste);
+        return new ConjugateProcess(theta, haste - process.premiumRate() * theta, claims, waits);
     }
 
     /** How fast the loss grows, per unit of time. */

@@ -23,6 +23,22 @@ record Question(
     static final String PROBABILITY = "ruin_probability";
     static final String CAPITAL = "capital";
 
+    Question from(List<Double> others) {
+        return new Question(process, horizon, others, target, atRuin, scope);
+    }
+
+    Question by(double time) {
+        return new Question(process, time, capitals, target, atRuin, scope);
+    }
+
+    Question targeting(double probability) {
+        return new Question(process, horizon, capitals, OptionalDouble.of(probability), atRuin, scope);
+    }
+
+    Question asking(Map<String, Source> statistics, Scope constants) {
+        return new Question(process, horizon, capitals, target, statistics, constants);
+    }
+
     /** The name of the probability of ruin from one of the capitals. */
     String name(double capital) {
         return capitals.size() == 1 ? PROBABILITY : nameAmongSeveral(capital);

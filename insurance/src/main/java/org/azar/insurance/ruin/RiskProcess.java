@@ -51,12 +51,8 @@ public final class RiskProcess {
             throw new IllegalArgumentException(
                     "the claims have an infinite mean, so no premium is a loading on it; give a premium rate and a horizon");
         }
-        return new RiskProcess(
-                waiting,
-                severity,
-                (1 + new Domain(-1, Double.MAX_VALUE, false, "-1 or more").check("loading", loading))
-                        * severity.mean()
-                        / waiting.mean());
+        new Domain(-1, Double.MAX_VALUE, false, "-1 or more").check("loading", loading);
+        return new RiskProcess(waiting, severity, (1 + loading) * severity.mean() / waiting.mean());
     }
 
     /** The distribution of the time between claims. */
@@ -113,12 +109,12 @@ public final class RiskProcess {
      */
     public OptionalDouble cramerLundbergConstant() {
         double perClaim = premiumRate * waiting.mean();
-        return adjustmentCoefficient().stream()
-                .filter(any -> poisson)
-                .map(gamma -> (perClaim - severity.mean())
-                        / (Math.exp(severity.cumulant(gamma))
-                                        * severity.tilted(gamma).mean()
-                                - perClaim))
-                .findFirst();
+        OptionalDouble gamma = poisson ? adjustmentCoefficient() : OptionalDouble.empty();
+        DoubleUnaryOperator slope =
+                at -> Math.exp(severity.cumulant(at)) * severity.tilted(at).mean();
+        return gamma.isEmpty()
+                ? gamma
+                : OptionalDouble.of(
+                        (perClaim - severity.mean()) / (slope.applyAsDouble(gamma.getAsDouble()) - perClaim));
     }
 }

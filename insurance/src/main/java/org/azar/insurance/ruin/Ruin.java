@@ -52,47 +52,24 @@ public final class Ruin implements Problem {
                 .distinct()
                 .boxed()
                 .toList();
-        return new Ruin(new Question(
-                question.process(),
-                question.horizon(),
-                checked,
-                question.target(),
-                question.atRuin(),
-                question.scope()));
+        return new Ruin(question.from(checked));
     }
 
     /** Counts only ruin by this time. */
     public Ruin by(double horizon) {
-        return new Ruin(new Question(
-                question.process(),
-                new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0").check("horizon", horizon),
-                question.capitals(),
-                question.target(),
-                question.atRuin(),
-                question.scope()));
+        new Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, false, "above 0").check("horizon", horizon);
+        return new Ruin(question.by(horizon));
     }
 
     /** Asks for {@code capital}, the least that holds the probability of ruin to a target. */
     public Ruin capitalFor(double target) {
         new Domain(1e-12, Math.nextDown(1.0), false, "from 1e-12, and below 1").check("the target probability", target);
-        return new Ruin(new Question(
-                question.process(),
-                question.horizon(),
-                question.capitals(),
-                OptionalDouble.of(target),
-                question.atRuin(),
-                question.scope()));
+        return new Ruin(question.targeting(target));
     }
 
     /** Asks for statistics of formulas in {@code time}, {@code deficit} and the constants of a scope, given ruin from the one capital. */
     public Ruin atRuin(Map<String, Source> statistics, Scope constants) {
-        return new Ruin(new Question(
-                question.process(),
-                question.horizon(),
-                question.capitals(),
-                question.target(),
-                new LinkedHashMap<>(statistics),
-                constants));
+        return new Ruin(question.asking(new LinkedHashMap<>(statistics), constants));
     }
 
     /** The probability of ruin in a result that has one capital. */
@@ -112,31 +89,27 @@ public final class Ruin implements Problem {
 
     /** A table of paths of the surplus from the first capital, until ruin or the horizon. Each claim has a row before it and a row after. */
     public Table paths(int count, long seed) {
-        RiskProcess process = question.process();
         return Table.streamed(
                 List.of("path", "time", "surplus"),
-                () -> IntStream.rangeClosed(1, count).boxed().flatMap(path -> {
-                    RandomSource random = RandomStream.of(seed, path);
-                    double surplus = question.capitals().isEmpty()
-                            ? 0
-                            : question.capitals().get(0);
-                    double time = 0;
-                    Stream.Builder<double[]> rows = Stream.<double[]>builder().add(new double[] {path, time, surplus});
-                    for (int claim = 0;
-                            claim < MOST_DRAWN_CLAIMS && surplus >= 0 && time < question.horizon();
-                            claim++) {
-                        double next = Math.min(
-                                question.horizon(), time + process.waiting().sample(random));
-                        surplus += process.premiumRate() * (next - time);
-                        time = next;
-                        rows.add(new double[] {path, time, surplus});
-                        if (time < question.horizon()) {
-                            surplus -= process.severity().sample(random);
-                            rows.add(new double[] {path, time, surplus});
-                        }
-                    }
-                    return rows.build();
-                }));
+                () -> IntStream.rangeClosed(1, count).boxed().flatMap(path -> rows(path, RandomStream.of(seed, path))));
+    }
+
+    private Stream<double[]> rows(int path, RandomSource random) {
+        RiskProcess process = question.process();
+        double surplus = question.capitals().isEmpty() ? 0 : question.capitals().get(0);
+        double time = 0;
+        Stream.Builder<double[]> rows = Stream.<double[]>builder().add(new double[] {path, time, surplus});
+        for (int claim = 0; claim < MOST_DRAWN_CLAIMS && surplus >= 0 && time < question.horizon(); claim++) {
+            double next = Math.min(question.horizon(), time + process.waiting().sample(random));
+            surplus += process.premiumRate() * (next - time);
+            time = next;
+            rows.add(new double[] {path, time, surplus});
+            if (time < question.horizon()) {
+                surplus -= process.severity().sample(random);
+                rows.add(new double[] {path, time, surplus});
+            }
+        }
+        return rows.build();
     }
 
     /** A question that has no answer is refused too, such as the capital that makes a certain ruin unlikely. */

@@ -2,9 +2,8 @@ package org.azar.insurance.ruin;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.InvalidInputException;
@@ -60,11 +59,11 @@ final class RuinJobs {
                 .filter(method -> !(method instanceof Auto))
                 .toList();
         Method first = methods.isEmpty() ? new Auto() : methods.get(0);
-        if (methods.size() > 1
-                || !(first instanceof Auto
-                        || first instanceof Crude
-                        || first instanceof RuinMethod
-                        || first instanceof LossMethod)) {
+        boolean suits = first instanceof Auto
+                || first instanceof Crude
+                || first instanceof RuinMethod
+                || first instanceof LossMethod;
+        if (methods.size() > 1 || !suits) {
             throw methods.get(methods.size() - 1)
                     .refusal(
                             "a path to ruin has no fixed inputs for this method to work on; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
@@ -82,18 +81,15 @@ final class RuinJobs {
 
     private Job walks(Method method) {
         WalkPlan.checkLength(question, method instanceof Crude ? OptionalDouble.empty() : gamma);
+        boolean sound =
+                question.atRuin().isEmpty() || process.severity().upperTail().hasMoment(2);
+        var heavy = new Warning(
+                "heavy-tail",
+                "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.");
         return Simulation.of(WalkPlan.plain(question).questions(false))
                 .specialist(new RuinSpecialist(question))
-                .settings(settings.withMethod(method))
-                .job(control)
-                .withWarnings(
-                        result -> question.atRuin().isEmpty()
-                                        || process.severity().upperTail().hasMoment(2)
-                                ? List.of()
-                                : List.of(
-                                        new Warning(
-                                                "heavy-tail",
-                                                "The claims have an infinite variance, and so has the deficit, whose mean may be infinite too. Ask for its quantiles.")));
+                .job(settings.withMethod(method), control)
+                .withWarnings(result -> sound ? List.of() : List.of(heavy));
     }
 
     /** The worst loss is the sum of a geometric number of terms, whose density is the claims' survival function over their mean. */
@@ -121,28 +117,23 @@ final class RuinJobs {
         for (double capital : question.capitals()) {
             loss = loss.lossProbability(question.name(capital), "gross", capital);
         }
-        loss = question.target().isEmpty()
-                ? loss
-                : loss.valueAtRisk(
-                        Question.CAPITAL, "gross", 1 - question.target().getAsDouble());
+        if (question.target().isPresent()) {
+            loss = loss.valueAtRisk(
+                    Question.CAPITAL, "gross", 1 - question.target().getAsDouble());
+        }
+        String note = "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.";
         return loss.job(settings.withMethod(asked instanceof RuinMethod ? List.of() : List.of(asked)), control)
-                .andThen(result -> result.toBuilder()
-                        .note(
-                                "By the Pollaczek-Khinchine formula, the worst loss is a geometric sum of ladder heights.")
-                        .build());
+                .andThen(result -> result.toBuilder().note(note).build());
     }
 
     private Job certain() {
         boolean safe = process.isSafe();
-        String why = safe
-                ? "no claim can pass the premiums since the one before"
-                : Double.isInfinite(process.severity().mean())
-                        ? "the claims have an infinite mean"
-                        : "premiums of %s do not pass the mean claims of %s in a unit of time"
-                                .formatted(
-                                        Wording.number(process.premiumRate()),
-                                        Wording.number(process.severity().mean()
-                                                / process.waiting().mean()));
+        double claims = process.severity().mean() / process.waiting().mean();
+        String unpaid = Double.isInfinite(process.severity().mean())
+                ? "the claims have an infinite mean"
+                : "premiums of %s do not pass the mean claims of %s in a unit of time"
+                        .formatted(Wording.number(process.premiumRate()), Wording.number(claims));
+        String why = safe ? "no claim can pass the premiums since the one before" : unpaid;
         if (!safe && question.target().isPresent()) {
             throw new InvalidInputException(
                     KeyPath.of("target_probability"),
@@ -155,24 +146,20 @@ final class RuinJobs {
                     "there is no path to ruin to draw, since " + why + "; leave them out"
                             + (safe ? "" : ", or give a horizon"));
         }
-        List<String> names = Stream.concat(
-                        question.capitals().stream().map(question::name),
-                        question.target().stream().mapToObj(any -> Question.CAPITAL))
-                .toList();
-        Scope scope = Scope.standard();
-        Job job = Simulation.of(scope.ask(names.stream()
-                        .collect(Collectors.toMap(
-                                name -> name, any -> safe ? "mean(0)" : "mean(1)", (a, b) -> a, LinkedHashMap::new))))
+        String answer = safe ? "mean(0)" : "mean(1)";
+        Map<String, String> outputs = new LinkedHashMap<>();
+        question.capitals().forEach(capital -> outputs.put(question.name(capital), answer));
+        question.target().ifPresent(target -> outputs.put(Question.CAPITAL, answer));
+        Job job = Simulation.of(Scope.standard().ask(outputs))
                 .specialist((plan, pilot) -> Specialist.Offer.only(Candidate.of(plan.withMethod("crude"))))
                 .settings(settings.withMethod(List.of()))
                 .job(control);
-        return safe
-                ? job.andThen(result -> result.toBuilder()
-                        .note("Ruin is impossible, since " + why + ".")
-                        .build())
-                : job.withWarnings(result -> List.of(new Warning(
-                        "no-safety-loading",
-                        "Ruin is certain in the end from any capital, since " + why
-                                + ". Raise the premiums, or give a horizon.")));
+        if (safe) {
+            String note = "Ruin is impossible, since " + why + ".";
+            return job.andThen(result -> result.toBuilder().note(note).build());
+        }
+        String warning = "Ruin is certain in the end from any capital, since " + why
+                + ". Raise the premiums, or give a horizon.";
+        return job.withWarnings(result -> List.of(new Warning("no-safety-loading", warning)));
     }
 }

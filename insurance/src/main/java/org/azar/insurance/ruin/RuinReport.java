@@ -1,7 +1,7 @@
 package org.azar.insurance.ruin;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
 import org.azar.api.chart.Plot;
@@ -29,21 +29,15 @@ record RuinReport(Question question) {
             double bound = Math.exp(-rate * question.capitals().get(0));
             described.value("lundberg_bound", Value.of(bound)).value("cramer_lundberg", Value.of(constant * bound));
         } else if (!question.capitals().isEmpty()) {
-            described.table(
-                    "ruin",
-                    Table.of(
-                            List.of("capital", "ruin_probability", "std_error", "lundberg_bound", "cramer_lundberg"),
-                            question.capitals().stream()
-                                    .map(capital -> {
-                                        Estimate estimate = result.estimate(question.name(capital));
-                                        return Table.row(
-                                                capital,
-                                                estimate.value(),
-                                                estimate.stdError(),
-                                                Math.exp(-rate * capital),
-                                                constant * Math.exp(-rate * capital));
-                                    })
-                                    .toList()));
+            List<List<Value>> rows = new ArrayList<>();
+            for (double capital : question.capitals()) {
+                Estimate estimate = result.estimate(question.name(capital));
+                double bound = Math.exp(-rate * capital);
+                rows.add(Table.row(capital, estimate.value(), estimate.stdError(), bound, constant * bound));
+            }
+            List<String> columns =
+                    List.of("capital", "ruin_probability", "std_error", "lundberg_bound", "cramer_lundberg");
+            described.table("ruin", Table.of(columns, rows));
         }
         if (process.loading() >= 5 && Double.isFinite(process.loading())) {
             described.note("The premiums are " + Wording.number(1 + process.loading())
@@ -53,29 +47,19 @@ record RuinReport(Question question) {
     }
 
     private List<Chart> charts(Result result, double rate, double constant) {
-        List<Point> found = Stream.concat(
-                        question.capitals().stream()
-                                .map(capital ->
-                                        result.estimate(question.name(capital)).at(capital)),
-                        question.target().stream()
-                                .mapToObj(target -> Point.of(
-                                        result.estimate(Question.CAPITAL).value(), target)))
-                .toList();
+        List<Point> found = new ArrayList<>();
+        for (double capital : question.capitals()) {
+            found.add(result.estimate(question.name(capital)).at(capital));
+        }
+        question.target()
+                .ifPresent(target -> found.add(Point.of(Ruin.capital(result).value(), target)));
         double most = found.stream().mapToDouble(Point::x).max().orElseThrow();
         if (found.stream().noneMatch(point -> point.y() > 0) || (found.size() == 1 && !(rate * most > 0))) {
             return List.of();
         }
-        return List.of(Plot.of(
-                "Ruin against capital",
-                Axis.linear("capital"),
-                Axis.log("probability of ruin"),
-                new Series("estimates", Series.Style.DOTS, found),
-                Series.of("Lundberg's bound", Series.Style.DASHED, 0, most, capital -> Math.exp(-rate * capital)),
-                Series.of(
-                        "Cramer-Lundberg",
-                        Series.Style.DASHED,
-                        0,
-                        most,
-                        capital -> constant * Math.exp(-rate * capital))));
+        return List.of(Plot.of("Ruin against capital", Axis.linear("capital"), Axis.log("probability of ruin"))
+                .with(new Series("estimates", Series.Style.DOTS, found))
+                .with(Series.of("Lundberg's bound", Series.Style.DASHED, 0, most, u -> Math.exp(-rate * u)))
+                .with(Series.of("Cramer-Lundberg", Series.Style.DASHED, 0, most, u -> constant * Math.exp(-rate * u))));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.azar.api.distribution.Tail;
 import org.azar.api.method.Candidate;
 import org.azar.api.method.Method;
@@ -49,35 +48,26 @@ record RuinSpecialist(Question question) implements Specialist {
         double claims = Math.max(1, question.horizon() / process.waiting().mean());
         DoubleFunction<Optional<LargeClaim>> jump =
                 probability -> Optional.of(new LargeClaim(process.severity(), 1 / claims, List.of(probability)));
+        DoubleFunction<ConjugateProcess> tilt =
+                capital -> ConjugateProcess.towards(process, gamma, capital, question.horizon());
         DoubleFunction<Walks.Leg> leg = capital -> heavy
-                ? new Walks.Leg(
-                        capital,
-                        ConjugateProcess.none(process),
-                        jump.apply(process.severity().survival(capital)),
-                        0)
-                : new Walks.Leg(
-                        capital,
-                        ConjugateProcess.towards(process, gamma, capital, question.horizon()),
-                        Optional.empty(),
-                        0);
+                ? untilted(capital, jump.apply(process.severity().survival(capital)))
+                : new Walks.Leg(capital, tilt.apply(capital), Optional.empty(), 0);
         List<Walks.Leg> legs =
-                question.capitals().stream().map(leg::apply).collect(Collectors.toCollection(ArrayList::new));
-        question.target()
-                .ifPresent(target -> legs.add(
-                        heavy
-                                ? new Walks.Leg(0, ConjugateProcess.none(process), jump.apply(target / claims), 0)
-                                : shortOf(target, leg, plan, pilot)));
+                new ArrayList<>(question.capitals().stream().map(leg::apply).toList());
+        if (question.target().isPresent()) {
+            double target = question.target().getAsDouble();
+            legs.add(heavy ? untilted(0, jump.apply(target / claims)) : shortOf(target, leg, plan, pilot));
+        }
         Questions questions = WalkPlan.of(question, legs).questions(true);
         boolean steeper = legs.stream().anyMatch(each -> each.tilt().kappa() != 0);
         Plan tilted = plan.with(questions.model())
                 .withOutputs(questions.outputs())
                 .with(Weighting.PLAIN)
                 .withMethod(heavy ? "hazard-twist" : "lundberg");
-        Candidate candidate = Candidate.of(
-                steeper
-                        ? tilted.withNote(
-                                "The horizon comes before the typical time of ruin, so the tilt is the saddle point's, which is steeper than Lundberg's.")
-                        : tilted);
+        String note =
+                "The horizon comes before the typical time of ruin, so the tilt is the saddle point's, which is steeper than Lundberg's.";
+        Candidate candidate = Candidate.of(steeper ? tilted.withNote(note) : tilted);
         // Lundberg's weights are at most 1, so that his tilt cannot lose.
         return (steeper || heavy) && claims <= MOST_CRUDE_CLAIMS
                 ? Offer.against(plan, List.of(candidate))
@@ -113,5 +103,9 @@ record RuinSpecialist(Question question) implements Specialist {
         }
         return new Walks.Leg(
                 low, low < 0 ? ConjugateProcess.none(process) : leg.apply(low).tilt(), Optional.empty(), follow);
+    }
+
+    private Walks.Leg untilted(double capital, Optional<LargeClaim> jump) {
+        return new Walks.Leg(capital, ConjugateProcess.none(question.process()), jump, 0);
     }
 }

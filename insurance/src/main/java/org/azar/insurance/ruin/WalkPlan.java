@@ -2,6 +2,7 @@ package org.azar.insurance.ruin;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +10,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.azar.api.input.Faults;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Wording;
-import org.azar.api.model.Model;
 import org.azar.api.model.Output;
 import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
 import org.azar.formula.Scope;
 
 /** A question as a model of paths.  */
-record WalkPlan(Question question, Walks walks) implements Model {
+record WalkPlan(Question question, Walks walks) {
     /** The most claims that a path may be expected to have. */
     private static final double MOST_CLAIMS = 2e6;
 
@@ -32,15 +30,11 @@ record WalkPlan(Question question, Walks walks) implements Model {
     /** The model under the process's own distribution. With no horizon its paths may never end, so it must be tuned. */
     static WalkPlan plain(Question question) {
         ConjugateProcess own = ConjugateProcess.none(question.process());
-        return of(
-                question,
-                Stream.concat(
-                                question.capitals().stream()
-                                        .map(capital -> new Walks.Leg(capital, own, Optional.empty(), 0)),
-                                question.target().stream()
-                                        .mapToObj(any ->
-                                                new Walks.Leg(-1, own, Optional.empty(), Double.POSITIVE_INFINITY)))
-                        .toList());
+        List<Walks.Leg> legs = new ArrayList<>();
+        question.capitals().forEach(capital -> legs.add(new Walks.Leg(capital, own, Optional.empty(), 0)));
+        question.target()
+                .ifPresent(any -> legs.add(new Walks.Leg(-1, own, Optional.empty(), Double.POSITIVE_INFINITY)));
+        return of(question, legs);
     }
 
     static WalkPlan of(Question question, List<Walks.Leg> legs) {
@@ -49,28 +43,27 @@ record WalkPlan(Question question, Walks walks) implements Model {
 
     /** The outputs, on this model. */
     Questions questions(boolean weighted) {
-        Scope scope = question.scope().withColumnsOf(this);
+        Scope scope = question.scope().withColumnsOf(walks);
         if (!question.atRuin().isEmpty()) {
             scope = scope.with("time", Walks.column("time", 0)).with("deficit", Walks.column("deficit", 0));
         }
         Questions own = scope.ask(question.atRuin(), new Faults());
         UnaryOperator<String> label = column -> own.model().unusedName("(" + column + ")");
         FormulaModel model = own.model();
-        for (String column : columns()) {
+        for (String column : walks.columns()) {
             model = model.with(label.apply(column), scope.variable(column));
         }
         BiFunction<Output, Integer, Output> ofLeg =
                 (output, leg) -> weighted ? output.weighted(label.apply(Walks.column("log_weight", leg))) : output;
         Map<String, Output> outputs = new LinkedHashMap<>();
         int legs = question.capitals().size();
-        IntStream.range(0, legs)
-                .forEach(leg -> outputs.put(
-                        question.name(question.capitals().get(leg)),
-                        ofLeg.apply(Output.probability(label.apply(Walks.column("ruined", leg))), leg)));
+        for (int leg = 0; leg < legs; leg++) {
+            Output ruined = Output.probability(label.apply(Walks.column("ruined", leg)));
+            outputs.put(question.name(question.capitals().get(leg)), ofLeg.apply(ruined, leg));
+        }
+        String worst = label.apply(Walks.column("worst", legs));
         question.target()
-                .ifPresent(target -> outputs.put(
-                        Question.CAPITAL,
-                        ofLeg.apply(Output.quantile(label.apply(Walks.column("worst", legs)), 1 - target), legs)));
+                .ifPresent(p -> outputs.put(Question.CAPITAL, ofLeg.apply(Output.quantile(worst, 1 - p), legs)));
         own.outputs().forEach((name, output) -> {
             if (output.condition().isPresent()
                     || outputs.put(name, ofLeg.apply(output.given(label.apply(Walks.column("ruined", 0))), 0))
@@ -105,15 +98,5 @@ record WalkPlan(Question question, Walks walks) implements Model {
                                     Wording.count((long) MOST_CLAIMS),
                                     process.isPoisson() ? ", or none and run.method pollaczek-khinchine" : ""));
         }
-    }
-
-    @Override
-    public List<String> columns() {
-        return walks.columns();
-    }
-
-    @Override
-    public Evaluator evaluator() {
-        return walks.evaluator();
     }
 }

@@ -22,12 +22,8 @@ public record LargestClaim(RandomTotal.Part part, double threshold, double twist
             double probability = severity.survival(least);
             double hazard = twist == 1 ? 0 : Math.log(levels[year]);
             logWeights[year] += logScale + Math.log(probability) + (twist - 1) * hazard;
-            levels[year] = Math.min(
-                    1e150,
-                    Math.max(
-                            least,
-                            severity.inverseSurvival(Math.max(
-                                    1e-300, probability * (twist == 1 ? levels[year] : Math.exp(twist * hazard))))));
+            double beyond = probability * (twist == 1 ? levels[year] : Math.exp(twist * hazard));
+            levels[year] = Math.min(1e150, Math.max(least, severity.inverseSurvival(Math.max(1e-300, beyond))));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.azar.insurance.year;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.insurance.account.RandomTotal;
@@ -16,13 +17,10 @@ public sealed interface Proposal {
         public Distribution otherClaims() {
             long fewest = (long) Math.max(1, count.inverseCdf(1e-18));
             long most = (long) Math.max(fewest + 1.0, count.inverseSurvival(1e-18 * count.survival(0)) + 1);
-            return Distributions.discrete(
-                    LongStream.rangeClosed(fewest, most)
-                            .mapToDouble(n -> n - 1.0)
-                            .toArray(),
-                    LongStream.rangeClosed(fewest, most)
-                            .mapToDouble(n -> (double) n * count.density((double) n))
-                            .toArray());
+            double[] others =
+                    LongStream.range(fewest - 1, most).asDoubleStream().toArray();
+            DoubleStream weights = DoubleStream.of(others).map(n -> (n + 1) * count.density(n + 1));
+            return Distributions.discrete(others, weights.toArray());
         }
     }
 
@@ -41,11 +39,8 @@ public sealed interface Proposal {
             Source source = own.get(line);
             List<Source> sources = new ArrayList<>(own);
             sources.set(line, new Source(source.otherClaims(), source.severity));
-            return new Jump(
-                    sources,
-                    line,
-                    new LargeClaim(source.severity, 1 / source.count.mean(), targets),
-                    source.count.mean());
+            double mean = source.count.mean();
+            return new Jump(sources, line, new LargeClaim(source.severity, 1 / mean, targets), mean);
         }
     }
 }

@@ -80,11 +80,9 @@ public final class TiltFinder {
     private Proposal.Tilted tilted(double theta) {
         List<Proposal.Source> sources = new ArrayList<>(own);
         for (int i = 0; i < claims.size(); i++) {
-            sources.set(
-                    total.parts().get(i).line(),
-                    new Proposal.Source(
-                            count(i).tilted(claims.get(i).cumulant(theta)),
-                            claims.get(i).tilted(theta)));
+            ClaimTilt claim = claims.get(i);
+            var source = new Proposal.Source(count(i).tilted(claim.cumulant(theta)), claim.tilted(theta));
+            sources.set(total.parts().get(i).line(), source);
         }
         return new Proposal.Tilted(sources, total, theta, cumulant(theta));
     }

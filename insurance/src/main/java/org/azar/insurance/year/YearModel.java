@@ -28,15 +28,11 @@ public record YearModel(
     public static final String WATCHED = "watched_total";
 
     public static YearModel of(Account account, List<LineCopula> copulas) {
-        return new YearModel(
-                account,
-                copulas,
-                Mixture.plain(account.lines().stream()
-                        .map(terms -> new Proposal.Source(
-                                terms.line().frequency(), terms.line().severity()))
-                        .toList()),
-                Optional.empty(),
-                new RandomTotal(List.of()));
+        List<Proposal.Source> own = account.lines().stream()
+                .map(Terms::line)
+                .map(line -> new Proposal.Source(line.frequency(), line.severity()))
+                .toList();
+        return new YearModel(account, copulas, Mixture.plain(own), Optional.empty(), new RandomTotal(List.of()));
     }
 
     public YearModel under(Mixture other) {
@@ -63,14 +59,9 @@ public record YearModel(
 
     @Override
     public boolean isConstant(String column) {
-        return account.variables().contains(column)
-                && account.route(column)
-                        .filter(route -> route.outer().most() == 0
-                                || route.total().parts().stream()
-                                        .allMatch(part -> part.count().variance() == 0
-                                                && part.paid().passedWith(1)
-                                                        == part.paid().passedWith(0)))
-                        .isPresent();
+        Optional<Account.Route> route = account.variables().contains(column) ? account.route(column) : Optional.empty();
+        return route.isPresent()
+                && (route.get().outer().most() == 0 || route.get().total().isConstant());
     }
 
     @Override

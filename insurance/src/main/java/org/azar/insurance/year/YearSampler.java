@@ -123,12 +123,8 @@ final class YearSampler {
                 }
                 ColumnMath.exp(drawn, drawn, size);
             }
-            Columns.addScaled(
-                    drawn,
-                    mixture.shares().get(pick)
-                            / (mixture.proposals().get(pick) instanceof Proposal.Jump jump ? jump.meanCount() : 1),
-                    out,
-                    size);
+            double claims = mixture.proposals().get(pick) instanceof Proposal.Jump jump ? jump.meanCount() : 1;
+            Columns.addScaled(drawn, mixture.shares().get(pick) / claims, out, size);
         }
         ColumnMath.log(out, out, size);
         Columns.affine(out, -1, 0, out, size);

@@ -3,6 +3,7 @@ package org.azar.rng.composite;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
@@ -47,14 +48,13 @@ public final class Compound extends NumericDistribution {
     }
 
     public static Family family() {
+        Parameter count = Parameter.of("count", Parameter.Type.DISTRIBUTION_OR_NUMBER);
+        Parameter term = Parameter.of("term", Parameter.Type.DISTRIBUTION);
         return Family.of(
                 "compound",
                 "The sum of a number of independent terms. The count is a distribution, a number or a variable.",
                 "compound(poisson(3), lognormal(mean = 100, sd = 50))",
-                Form.of(
-                                call -> of(call.distribution("count"), call.distribution("term")),
-                                Parameter.of("count", Parameter.Type.DISTRIBUTION_OR_NUMBER),
-                                Parameter.of("term", Parameter.Type.DISTRIBUTION))
+                Form.of(call -> of(call.distribution("count"), call.distribution("term")), count, term)
                         .withPositional(2));
     }
 
@@ -126,10 +126,11 @@ public final class Compound extends NumericDistribution {
         while (cdf(high) < level) {
             high *= 2;
         }
+        DoublePredicate below = x -> !(cdf(x) >= level);
         return Double.isNaN(cdf(high))
                 ? Double.NaN
                 : new Bracket(0, high)
-                        .bisect(x -> !(cdf(x) >= level), Midpoint.ARITHMETIC, Integer.MAX_VALUE)
+                        .bisect(below, Midpoint.ARITHMETIC, Integer.MAX_VALUE)
                         .outside();
     }
 

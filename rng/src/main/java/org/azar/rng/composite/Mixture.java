@@ -65,25 +65,19 @@ public final class Mixture extends NumericDistribution {
     }
 
     public static Family family() {
+        Parameter parts = Parameter.of("distributions", Parameter.Type.DISTRIBUTIONS);
+        Parameter weights = Parameter.numbers("weights", Domain.NON_NEGATIVE);
         return Family.of(
                 "mixture",
                 "One of the distributions, chosen in proportion to the weights, which are equal if left out. A number stands for itself.",
                 "mixture([normal(0, 1), normal(10, 2)], weights = [0.9, 0.1])",
-                Form.of(
-                                Mixture::of,
-                                Parameter.of("distributions", Parameter.Type.DISTRIBUTIONS),
-                                Parameter.numbers("weights", Domain.NON_NEGATIVE)
-                                        .asOptional())
-                        .withPositional(1));
+                Form.of(Mixture::of, parts, weights.asOptional()).withPositional(1));
     }
 
     private static Distribution of(Arguments call) {
         List<Distribution> parts = call.distributions("distributions");
-        return of(
-                parts,
-                call.has("weights")
-                        ? call.numbers("weights")
-                        : parts.stream().mapToDouble(part -> 1).toArray());
+        double[] equal = parts.stream().mapToDouble(part -> 1).toArray();
+        return of(parts, call.has("weights") ? call.numbers("weights") : equal);
     }
 
     private double average(ToDoubleFunction<Distribution> of) {

@@ -1,6 +1,8 @@
 package org.azar.rng.composite;
 
 import java.util.Optional;
+import java.util.function.Function;
+import org.azar.api.distribution.Arguments;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
@@ -24,6 +26,11 @@ import org.azar.rng.numeric.NumericDistribution;
 public final class Truncated extends NumericDistribution {
     /** Down to this mass, quantiles can be had from those of the whole distribution. */
     private static final double LOG_SMALL = Math.log(1e-250);
+
+    private static final Parameter LOWER =
+            Parameter.number("lower", Domain.BOUND).asOptional();
+    private static final Parameter UPPER =
+            Parameter.number("upper", Domain.BOUND).asOptional();
 
     private final Distribution whole;
     private final Support support;
@@ -65,19 +72,33 @@ public final class Truncated extends NumericDistribution {
     }
 
     public static Family family() {
+        Parameter whole = Parameter.of("distribution", Parameter.Type.DISTRIBUTION);
         return Family.of(
                 "truncated",
                 "A distribution given that it lies between lower and upper, both included. Either bound may be left out.",
                 "truncated(normal(10, 4), lower = 0)",
-                Form.of(
-                                call -> of(
-                                        call.distribution("distribution"),
-                                        call.number("lower", Double.NEGATIVE_INFINITY),
-                                        call.number("upper", Double.POSITIVE_INFINITY)),
-                                Parameter.of("distribution", Parameter.Type.DISTRIBUTION),
-                                Parameter.number("lower", Domain.BOUND).asOptional(),
-                                Parameter.number("upper", Domain.BOUND).asOptional())
+                Form.of(call -> of(call.distribution("distribution"), lower(call), upper(call)), whole, LOWER, UPPER)
                         .withPositional(1));
+    }
+
+    private static double lower(Arguments call) {
+        return call.number("lower", Double.NEGATIVE_INFINITY);
+    }
+
+    private static double upper(Arguments call) {
+        return call.number("upper", Double.POSITIVE_INFINITY);
+    }
+
+    /** The family of distributions that users state by a density, between the same optional bounds. */
+    public static Family customFamily() {
+        Function<Arguments, Distribution> factory =
+                call -> DensityDistribution.of(call.function("pdf"), lower(call), upper(call));
+        Parameter pdf = Parameter.of("pdf", Parameter.Type.FUNCTION);
+        return Family.of(
+                "custom",
+                "The distribution whose density is proportional to a formula in x, between lower and upper. A bound that is left out is infinite.",
+                "custom(pdf = x * (1 - x)^4, lower = 0, upper = 1)",
+                Form.of(factory, pdf, LOWER, UPPER));
     }
 
     /** The log of the whole distribution's probability above one point and up to another. */
@@ -108,11 +129,10 @@ public final class Truncated extends NumericDistribution {
 
     @Override
     public double logSurvival(double x) {
-        return x <= before
-                ? 0
-                : x >= support.upper()
-                        ? Double.NEGATIVE_INFINITY
-                        : Math.min(0, logBetween(x, support.upper()) - logMass);
+        if (x <= before) {
+            return 0;
+        }
+        return x >= support.upper() ? Double.NEGATIVE_INFINITY : Math.min(0, logBetween(x, support.upper()) - logMass);
     }
 
     @Override

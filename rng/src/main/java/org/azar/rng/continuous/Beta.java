@@ -119,12 +119,11 @@ public final class Beta extends CommonsDistribution {
 
     @Override
     public double logDensity(double x) {
-        return x > 0 && x < 1
-                ? Variates.logBinomial(alpha, alpha + beta, x)
-                        + Math.log(alpha * beta / (alpha + beta))
-                        - Math.log(x)
-                        - Math.log1p(-x)
-                : super.logDensity(x);
+        if (!(x > 0 && x < 1)) {
+            return super.logDensity(x);
+        }
+        double logScale = Math.log(alpha * beta / (alpha + beta));
+        return Variates.logBinomial(alpha, alpha + beta, x) + logScale - Math.log(x) - Math.log1p(-x);
     }
 
     /** The log odds are nearly normal. */

@@ -19,7 +19,7 @@ public final class Cauchy extends NumericDistribution {
     private Cauchy() {}
 
     public static Distribution of(double location, double scale) {
-        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(STANDARD, location, scale);
     }
 
     public static Family family() {

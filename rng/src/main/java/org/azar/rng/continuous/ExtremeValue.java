@@ -1,8 +1,8 @@
 package org.azar.rng.continuous;
 
-import static org.azar.api.distribution.Domain.NON_NEGATIVE;
 import static org.azar.api.distribution.Domain.REAL;
 import static org.azar.api.distribution.Parameter.number;
+import static org.azar.rng.continuous.Reparameterisations.SCALE;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.azar.api.distribution.Distribution;
@@ -31,10 +31,7 @@ public final class ExtremeValue extends NumericDistribution {
     }
 
     public static Distribution of(double location, double scale, double shape) {
-        return LocationScale.of(
-                new ExtremeValue(REAL.check("shape", shape)),
-                REAL.check("location", location),
-                NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(new ExtremeValue(REAL.check("shape", shape)), location, scale);
     }
 
     public static Family family() {
@@ -42,11 +39,7 @@ public final class ExtremeValue extends NumericDistribution {
                 "gev",
                 "The distribution of a maximum. A shape above 0 gives a power tail of index 1 / shape, and one below 0 an upper bound.",
                 "gev(location = 0, scale = 1, shape = 0.1)",
-                Form.of(
-                                number("location", REAL),
-                                number("scale", NON_NEGATIVE),
-                                number("shape", REAL),
-                                ExtremeValue::of)
+                Form.of(number("location", REAL), SCALE, number("shape", REAL), ExtremeValue::of)
                         .withColumnSampler((draws, parameters, column) -> {
                             sampleGumbel(draws, column);
                             GeneralisedPareto.bend(parameters[2], column, draws.size());

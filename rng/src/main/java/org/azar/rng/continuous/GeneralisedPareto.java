@@ -4,6 +4,7 @@ import static org.azar.api.distribution.Domain.NON_NEGATIVE;
 import static org.azar.api.distribution.Domain.POSITIVE;
 import static org.azar.api.distribution.Domain.REAL;
 import static org.azar.api.distribution.Parameter.number;
+import static org.azar.rng.continuous.Reparameterisations.SCALE;
 
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
@@ -28,24 +29,19 @@ public final class GeneralisedPareto extends TransformedExponential {
     }
 
     public static Distribution of(double shape, double scale, double location) {
-        return LocationScale.of(
-                new GeneralisedPareto(REAL.check("shape", shape), 1 / shape),
-                REAL.check("location", location),
-                NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(new GeneralisedPareto(REAL.check("shape", shape), 1 / shape), location, scale);
     }
 
     public static Distribution pareto(double shape, double min) {
-        return LocationScale.of(
-                new GeneralisedPareto(1 / POSITIVE.check("shape", shape), shape),
-                NON_NEGATIVE.check("min", min),
-                min / shape);
+        return LocationScale.of(withIndex(shape), NON_NEGATIVE.check("min", min), min / shape);
     }
 
     public static Distribution lomax(double shape, double scale) {
-        return LocationScale.of(
-                new GeneralisedPareto(1 / POSITIVE.check("shape", shape), shape),
-                0,
-                NON_NEGATIVE.check("scale", scale) / shape);
+        return LocationScale.of(withIndex(shape), 0, NON_NEGATIVE.check("scale", scale) / shape);
+    }
+
+    private static GeneralisedPareto withIndex(double index) {
+        return new GeneralisedPareto(1 / POSITIVE.check("shape", index), index);
     }
 
     public static Family family() {
@@ -59,11 +55,7 @@ public final class GeneralisedPareto extends TransformedExponential {
                 "gpd(shape = 0.2, scale = 1)",
                 Form.of(number("shape", REAL), number("scale", NON_NEGATIVE), (shape, scale) -> of(shape, scale, 0))
                         .withColumnSampler(fromZero),
-                Form.of(
-                                number("shape", REAL),
-                                number("scale", NON_NEGATIVE),
-                                number("location", REAL),
-                                GeneralisedPareto::of)
+                Form.of(number("shape", REAL), SCALE, number("location", REAL), GeneralisedPareto::of)
                         .withColumnSampler((draws, parameters, column) -> {
                             fromZero.sample(draws, parameters, column);
                             Columns.add(column, parameters[2], column, draws.size());

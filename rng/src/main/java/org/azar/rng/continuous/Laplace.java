@@ -1,8 +1,5 @@
 package org.azar.rng.continuous;
 
-import static org.azar.api.distribution.Domain.NON_NEGATIVE;
-import static org.azar.api.distribution.Domain.REAL;
-
 import org.apache.commons.statistics.distribution.LaplaceDistribution;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Tail;
@@ -21,7 +18,7 @@ public final class Laplace extends CommonsDistribution {
     }
 
     public static Distribution of(double location, double scale) {
-        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(STANDARD, location, scale);
     }
 
     public static Family family() {

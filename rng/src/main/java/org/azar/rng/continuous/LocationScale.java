@@ -1,6 +1,7 @@
 package org.azar.rng.continuous;
 
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
@@ -14,6 +15,11 @@ record LocationScale(Distribution standard, double shift, double scale) implemen
         return scale == 0
                 ? new PointMass(shift)
                 : shift == 0 && scale == 1 ? standard : new LocationScale(standard, shift, scale);
+    }
+
+    /** As {@link #of}, for the parameters {@code location} and {@code scale} as a user gave them. */
+    static Distribution checked(Distribution standard, double location, double scale) {
+        return of(standard, Domain.REAL.check("location", location), Domain.NON_NEGATIVE.check("scale", scale));
     }
 
     /** Applies columns of shifts and scales to a column of standard draws. */

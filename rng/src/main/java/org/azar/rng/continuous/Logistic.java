@@ -1,8 +1,5 @@
 package org.azar.rng.continuous;
 
-import static org.azar.api.distribution.Domain.NON_NEGATIVE;
-import static org.azar.api.distribution.Domain.REAL;
-
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.azar.api.distribution.Distribution;
@@ -24,7 +21,7 @@ public final class Logistic extends CommonsDistribution {
     }
 
     public static Distribution of(double location, double scale) {
-        return LocationScale.of(STANDARD, REAL.check("location", location), NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(STANDARD, location, scale);
     }
 
     public static Family family() {

@@ -7,6 +7,7 @@ import static org.azar.api.distribution.Parameter.number;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
 import org.azar.api.distribution.Support;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
@@ -34,16 +35,13 @@ public final class Lognormal extends TransformedNormal {
     }
 
     public static Family family() {
+        Parameter spread = number("sdlog", NON_NEGATIVE);
         return Family.of(
                 "lognormal",
                 "A positive quantity whose logarithm is normal.",
                 "lognormal(meanlog = 0, sdlog = 1)",
-                Form.of(number("meanlog", REAL), number("sdlog", NON_NEGATIVE), Lognormal::of)
-                        .withColumnSampler(Lognormal::sampleEach),
-                Form.of(
-                        number("median", Domain.POSITIVE),
-                        number("sdlog", NON_NEGATIVE),
-                        (median, sdlog) -> of(Math.log(median), sdlog)),
+                Form.of(number("meanlog", REAL), spread, Lognormal::of).withColumnSampler(Lognormal::sampleEach),
+                Form.of(number("median", Domain.POSITIVE), spread, (median, sdlog) -> of(Math.log(median), sdlog)),
                 Reparameterisations.byPositiveMoments(Lognormal::withMoments),
                 Reparameterisations.byLogPercentiles(Lognormal::of));
     }

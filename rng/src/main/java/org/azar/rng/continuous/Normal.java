@@ -3,6 +3,8 @@ package org.azar.rng.continuous;
 import static org.azar.api.distribution.Domain.NON_NEGATIVE;
 import static org.azar.api.distribution.Domain.REAL;
 import static org.azar.api.distribution.Parameter.number;
+import static org.azar.rng.continuous.Reparameterisations.MEAN;
+import static org.azar.rng.continuous.Reparameterisations.SD;
 
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Form;
@@ -33,13 +35,8 @@ public final class Normal extends TransformedNormal {
                 "normal",
                 "The bell curve.",
                 "normal(mean = 10, sd = 4)",
-                Form.of(number("mean", REAL), number("sd", NON_NEGATIVE), Normal::of)
-                        .withPositional(2)
-                        .withColumnSampler(Normal::sampleEach),
-                Form.of(
-                        number("mean", REAL),
-                        number("variance", NON_NEGATIVE),
-                        (mean, variance) -> of(mean, Math.sqrt(variance))),
+                Form.of(MEAN, SD, Normal::of).withPositional(2).withColumnSampler(Normal::sampleEach),
+                Form.of(MEAN, number("variance", NON_NEGATIVE), (mean, variance) -> of(mean, Math.sqrt(variance))),
                 Reparameterisations.byPercentiles(Normal::of));
     }
 

@@ -9,12 +9,18 @@ import java.util.function.DoubleUnaryOperator;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
 import org.azar.api.input.Wording;
 import org.azar.rng.discrete.PointMass;
 import org.azar.rng.numeric.Roots;
 
 /** The forms that state a distribution by its mean and sd, or by its 5th and 95th percentiles. */
 final class Reparameterisations {
+    static final Parameter LOCATION = number("location", REAL);
+    static final Parameter MEAN = number("mean", REAL);
+    static final Parameter SD = number("sd", NON_NEGATIVE);
+    static final Parameter SCALE = number("scale", NON_NEGATIVE);
+
     /** Makes a distribution from two numbers. */
     @FunctionalInterface
     interface OfTwo {
@@ -25,17 +31,13 @@ final class Reparameterisations {
 
     /** The three forms of a family with a location and a scale, given a sampler of its standard member. */
     static Form[] locationAndScale(OfTwo family, Distribution.Sampler standard) {
-        return new Form[] {
-            Form.of(number("location", REAL), number("scale", NON_NEGATIVE), family::make)
-                    .withColumnSampler(LocationScale.kernel(standard)),
-            byMoments(family),
-            byPercentiles(family)
-        };
+        Form plain = Form.of(LOCATION, SCALE, family::make).withColumnSampler(LocationScale.kernel(standard));
+        return new Form[] {plain, byMoments(family), byPercentiles(family)};
     }
 
     /** For a family that is made from a location and a scale. */
     static Form byMoments(OfTwo family) {
-        return Form.of(number("mean", REAL), number("sd", NON_NEGATIVE), (mean, sd) -> {
+        return Form.of(MEAN, SD, (mean, sd) -> {
             Distribution standard = family.make(0, 1);
             double scale = sd / Math.sqrt(standard.variance());
             return family.make(mean - scale * standard.mean(), scale);
@@ -45,9 +47,7 @@ final class Reparameterisations {
     /** For a family that is made from a positive mean and an sd above 0. */
     static Form byPositiveMoments(OfTwo family) {
         return Form.of(
-                number("mean", POSITIVE),
-                number("sd", NON_NEGATIVE),
-                (mean, sd) -> sd == 0 ? new PointMass(mean) : family.make(mean, sd));
+                number("mean", POSITIVE), SD, (mean, sd) -> sd == 0 ? new PointMass(mean) : family.make(mean, sd));
     }
 
     /** For a family that is made from a location and a scale. */

@@ -1,14 +1,19 @@
 package org.azar.rng.continuous;
 
-import static org.azar.api.distribution.Domain.NON_NEGATIVE;
 import static org.azar.api.distribution.Domain.POSITIVE;
-import static org.azar.api.distribution.Domain.REAL;
 import static org.azar.api.distribution.Parameter.number;
+import static org.azar.rng.continuous.Reparameterisations.LOCATION;
+import static org.azar.rng.continuous.Reparameterisations.MEAN;
+import static org.azar.rng.continuous.Reparameterisations.SCALE;
+import static org.azar.rng.continuous.Reparameterisations.SD;
 
+import java.util.function.Function;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.azar.api.distribution.Arguments;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
+import org.azar.api.distribution.Parameter;
 import org.azar.api.distribution.Tail;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
@@ -27,10 +32,7 @@ public final class StudentT extends CommonsDistribution {
     }
 
     public static Distribution of(double df, double location, double scale) {
-        return LocationScale.of(
-                new StudentT(POSITIVE.check("df", df)),
-                REAL.check("location", location),
-                NON_NEGATIVE.check("scale", scale));
+        return LocationScale.checked(new StudentT(POSITIVE.check("df", df)), location, scale);
     }
 
     public static Family family() {
@@ -38,23 +40,18 @@ public final class StudentT extends CommonsDistribution {
             sampleEach(draws, parameters, column);
             LocationScale.apply(parameters[1], parameters[2], column, draws.size());
         };
+        Parameter freedom = number("df", POSITIVE);
+        Parameter finiteVariance = number("df", new Domain(Math.nextUp(2.0), Double.MAX_VALUE, false, "above 2"));
+        Function<Arguments, Distribution> moved =
+                call -> of(call.number("df"), call.number("location", 0), call.number("scale", 1));
         return Family.of(
                 "student_t",
                 "A bell with power tails: moments of order below df are finite. The location is 0 and the scale 1 unless given.",
                 "student_t(df = 4, location = 0, scale = 1)",
-                Form.of(number("df", POSITIVE), df -> of(df, 0, 1))
-                        .withColumnSampler(Workspace.rejecting(StudentT::sampleEach)),
-                Form.of(
-                                call -> of(call.number("df"), call.number("location", 0), call.number("scale", 1)),
-                                number("df", POSITIVE),
-                                number("location", REAL).asOptional(),
-                                number("scale", NON_NEGATIVE).asOptional())
+                Form.of(freedom, df -> of(df, 0, 1)).withColumnSampler(Workspace.rejecting(StudentT::sampleEach)),
+                Form.of(moved, freedom, LOCATION.asOptional(), SCALE.asOptional())
                         .withColumnSampler(Workspace.rejecting(kernel)),
-                Form.of(
-                        number("df", new Domain(Math.nextUp(2.0), Double.MAX_VALUE, false, "above 2")),
-                        number("mean", REAL),
-                        number("sd", NON_NEGATIVE),
-                        (df, mean, sd) -> of(df, mean, sd * Math.sqrt(1 - 2 / df))));
+                Form.of(finiteVariance, MEAN, SD, (df, mean, sd) -> of(df, mean, sd * Math.sqrt(1 - 2 / df))));
     }
 
     private static void sampleEach(Draws draws, double[][] df, double[] column) {

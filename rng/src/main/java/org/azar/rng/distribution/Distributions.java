@@ -6,7 +6,6 @@ import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Domain;
 import org.azar.api.plugin.Family;
 import org.azar.rng.composite.Compound;
-import org.azar.rng.composite.DensityFamily;
 import org.azar.rng.composite.IntegratedTail;
 import org.azar.rng.composite.Mixture;
 import org.azar.rng.composite.Truncated;
@@ -79,7 +78,7 @@ public final class Distributions {
                 Truncated.family(),
                 Mixture.family(),
                 Compound.family(),
-                DensityFamily.family());
+                Truncated.customFamily());
     }
 
     /** A point mass. */

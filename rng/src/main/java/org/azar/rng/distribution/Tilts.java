@@ -2,6 +2,7 @@ package org.azar.rng.distribution;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Tail;
 import org.azar.api.input.Wording;
@@ -17,7 +18,7 @@ public final class Tilts {
      * @throws IllegalArgumentException if a tail is too heavy for it, or the mean is out of reach
      */
     public static double toMean(List<Distribution> distributions, double mean) {
-        double own = distributions.stream().mapToDouble(Distribution::mean).sum();
+        double own = sum(distributions, Distribution::mean);
         if (own == mean) {
             return 0;
         }
@@ -30,19 +31,12 @@ public final class Tilts {
             }
             limit = Math.min(limit, light.rate());
         }
-        double end = distributions.stream()
-                .map(Distribution::support)
-                .mapToDouble(support -> side > 0 ? support.upper() : support.lower())
-                .sum();
-        DoubleUnaryOperator excess = size -> side
-                * (distributions.stream()
-                                .mapToDouble(distribution ->
-                                        distribution.tilted(side * size).mean())
-                                .sum()
-                        - mean);
-        double spread = distributions.stream()
-                .mapToDouble(distribution -> distribution.inverseCdf(0.99) - distribution.inverseCdf(0.01))
-                .sum();
+        double end = sum(
+                distributions,
+                each -> side > 0 ? each.support().upper() : each.support().lower());
+        DoubleUnaryOperator excess = size ->
+                side * (sum(distributions, each -> each.tilted(side * size).mean()) - mean);
+        double spread = sum(distributions, each -> each.inverseCdf(0.99) - each.inverseCdf(0.01));
         double high = Math.min(1 / (spread > 0 ? spread : 1), limit / 2);
         for (int step = 0; step < 200 && side * (end - mean) > 0 && high < limit; step++) {
             if (excess.applyAsDouble(high) >= 0) {
@@ -51,5 +45,9 @@ public final class Tilts {
             high = Math.min(2 * high, high / 2 + limit / 2);
         }
         throw new IllegalArgumentException("no tilt gives a mean of " + Wording.number(mean));
+    }
+
+    private static double sum(List<Distribution> distributions, ToDoubleFunction<Distribution> term) {
+        return distributions.stream().mapToDouble(term).sum();
     }
 }

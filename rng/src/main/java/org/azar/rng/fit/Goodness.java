@@ -27,11 +27,9 @@ public record Goodness(double kolmogorovSmirnov, double andersonDarling, double 
                     gap, Math.max(after / n - p, (discrete ? distribution.cdf(data.value(i) - 1) : p) - before / n));
             // A fitted bound sits on an observation, where a tail's probability is exactly 0.
             double logBelow = p > 0 ? Math.log(p) : Math.log(0.5 / n);
-            double logAbove = p < 0.999
-                    ? Math.log1p(-p)
-                    : data.value(i) < distribution.support().upper()
-                            ? distribution.logSurvival(data.value(i))
-                            : Math.log(0.5 / n);
+            double logFar = p < 0.999 ? Math.log1p(-p) : distribution.logSurvival(data.value(i));
+            double logAbove =
+                    p < 0.999 || data.value(i) < distribution.support().upper() ? logFar : Math.log(0.5 / n);
             double ranks = after * after - before * before;
             weighted += ranks * logBelow + (2 * n * data.count(i) - ranks) * logAbove;
             before = after;

@@ -4,14 +4,16 @@ import static org.azar.rng.numeric.LinearAlgebra.axis;
 import static org.azar.rng.numeric.LinearAlgebra.moved;
 import static org.azar.rng.numeric.LinearAlgebra.symmetric;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Form;
 import org.azar.rng.numeric.Minimiser;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -37,39 +39,46 @@ final class Likelihood {
     private final Function<double[], Distribution> factory;
     private final Observations data;
 
-    private Likelihood(List<FreeParameter> free, Function<double[], Distribution> factory, Observations data) {
-        this.free = free;
-        this.factory = factory;
+    /** A family as a function of some free parameters. */
+    record Parameterisation(Function<double[], Distribution> factory, List<FreeParameter> free) {
+        static Parameterisation over(DoubleFunction<Distribution> family, FreeParameter only) {
+            return new Parameterisation(values -> family.apply(values[0]), List.of(only));
+        }
+
+        static Parameterisation over(
+                BiFunction<Double, Double, Distribution> family, FreeParameter a, FreeParameter b) {
+            return new Parameterisation(values -> family.apply(values[0], values[1]), List.of(a, b));
+        }
+
+        static Parameterisation over(Form.OfThree family, FreeParameter a, FreeParameter b, FreeParameter c) {
+            return new Parameterisation(values -> family.make(values[0], values[1], values[2]), List.of(a, b, c));
+        }
+    }
+
+    private Likelihood(Parameterisation model, Observations data) {
+        free = model.free;
+        factory = model.factory;
         this.data = data;
     }
 
-    static Fit maximise(
-            FitFamily family,
-            Observations data,
-            Function<double[], Distribution> factory,
-            FreeParameter... parameters) {
-        List<FreeParameter> free = List.of(parameters);
-        var whole = new Likelihood(free, factory, data);
-        double[] top = new double[parameters.length];
-        double[] errors = free.stream().mapToDouble(FreeParameter::error).toArray();
-        if (!parameters[0].isSolved()) {
-            var thin = new Likelihood(free, factory, data.thinned(THINNED));
+    static Fit maximise(FitFamily family, Observations data, Parameterisation model) {
+        var whole = new Likelihood(model, data);
+        double[] top = new double[model.free.size()];
+        double[] errors = model.free.stream().mapToDouble(FreeParameter::error).toArray();
+        if (!model.free.get(0).isSolved()) {
+            var thin = new Likelihood(model, data.thinned(THINNED));
             // A simplex can collapse before it is at the top, so a fresh one follows it.
-            double[] hill = Minimiser.bySimplex(
-                            thin::cost, Minimiser.bySimplex(thin::cost, top).point())
-                    .point();
+            double[] first = Minimiser.bySimplex(thin::cost, top).point();
+            double[] hill = Minimiser.bySimplex(thin::cost, first).point();
             top = whole.climb(whole.cost(hill) <= whole.cost(top) ? hill : top, errors);
         }
         double[] values = whole.values(top);
-        Distribution distribution = factory.apply(values);
-        return new Fit(
-                family,
-                IntStream.range(0, values.length)
-                        .mapToObj(i -> new Fit.Parameter(parameters[i].name(), values[i], errors[i]))
-                        .toList(),
-                distribution,
-                data.size() * data.mean(distribution::logDensity),
-                Goodness.of(distribution, data, values.length));
+        Distribution fitted = model.factory.apply(values);
+        List<Fit.Parameter> parameters = IntStream.range(0, values.length)
+                .mapToObj(i -> new Fit.Parameter(model.free.get(i).name(), values[i], errors[i]))
+                .toList();
+        double logLikelihood = data.size() * data.mean(fitted::logDensity);
+        return new Fit(family, parameters, fitted, logLikelihood, Goodness.of(fitted, data, values.length));
     }
 
     private double[] values(double[] point) {
@@ -92,11 +101,11 @@ final class Likelihood {
 
     /** The cost, and its gradient by central differences. */
     private double cost(double[] point, double[] gradient) {
-        Arrays.setAll(
-                gradient,
-                i -> (cost(moved(point, axis(i, point.length), DIFFERENCE))
-                                - cost(moved(point, axis(i, point.length), -DIFFERENCE)))
-                        / (2 * DIFFERENCE));
+        for (int i = 0; i < point.length; i++) {
+            double[] along = axis(i, point.length);
+            gradient[i] =
+                    (cost(moved(point, along, DIFFERENCE)) - cost(moved(point, along, -DIFFERENCE))) / (2 * DIFFERENCE);
+        }
         return cost(point);
     }
 
@@ -108,12 +117,10 @@ final class Likelihood {
         }
         Minimiser.Minimum top =
                 Minimiser.byGradient(this::cost, start, guess.get()::operate, NEAR_THE_TOP / data.size());
-        if (top.converged()) {
-            inverseHessian(top.point())
-                    .ifPresent(inverse -> Arrays.setAll(
-                            errors,
-                            i -> free.get(i).slopeAt(top.point()[i])
-                                    * Math.sqrt(inverse.getEntry(i, i) / data.size())));
+        Optional<RealMatrix> inverse = top.converged() ? inverseHessian(top.point()) : Optional.empty();
+        for (int i = 0; inverse.isPresent() && i < errors.length; i++) {
+            errors[i] = free.get(i).slopeAt(top.point()[i])
+                    * Math.sqrt(inverse.get().getEntry(i, i) / data.size());
         }
         return top.point();
     }

@@ -2,6 +2,7 @@ package org.azar.rng.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Domain;
@@ -35,10 +36,8 @@ public final class Observations {
         if (values.length < FEWEST) {
             throw new IllegalArgumentException("a fit needs at least " + FEWEST + " values, not " + values.length);
         }
-        var sample = new Observations(DoubleStream.of(values)
-                .map(x -> Domain.REAL.check("each value", x))
-                .sorted()
-                .toArray());
+        DoubleStream checked = DoubleStream.of(values).map(x -> Domain.REAL.check("each value", x));
+        var sample = new Observations(checked.sorted().toArray());
         if (sample.distinct() == 1) {
             throw new IllegalArgumentException(
                     "every value is " + Wording.number(values[0]) + ", so there is no spread to fit");
@@ -79,10 +78,8 @@ public final class Observations {
     }
 
     double mean(DoubleUnaryOperator f) {
-        return IntStream.range(0, values.length)
-                        .mapToDouble(i -> counts[i] * f.applyAsDouble(values[i]))
-                        .sum()
-                / size;
+        IntToDoubleFunction term = i -> counts[i] * f.applyAsDouble(values[i]);
+        return IntStream.range(0, values.length).mapToDouble(term).sum() / size;
     }
 
     double mean() {

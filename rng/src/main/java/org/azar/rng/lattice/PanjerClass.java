@@ -1,7 +1,6 @@
 package org.azar.rng.lattice;
 
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.azar.api.distribution.Distribution;
 
 /** A count whose probabilities obey p(n) = (a + b / n) p(n - 1): the (a, b, 0) class of Poisson, binomial and negative binomial counts. */
@@ -13,13 +12,13 @@ record PanjerClass(double a, double b) {
         double middle = Math.max(1, Math.floor(count.mean()));
         boolean fits = count.support().lower() == 0
                 && Double.isFinite(guess.b)
-                && DoubleStream.of(1, 2, 3, middle, middle + 1)
-                        .filter(n -> n <= count.support().upper())
-                        .allMatch(n -> Math.abs(
-                                        Math.exp(count.logDensity(n) - count.logDensity(n - 1)) / (a + guess.b / n) - 1)
-                                < 1e-8)
                 && (a < 0 || count.support().upper() == Double.POSITIVE_INFINITY)
                 && Math.abs(guess.logGenerating(0) - count.logDensity(0)) < 1e-8 * (1 + count.mean());
+        for (double n : new double[] {1, 2, 3, middle, middle + 1}) {
+            if (fits && n <= count.support().upper()) {
+                fits = Math.abs(Math.exp(count.logDensity(n) - count.logDensity(n - 1)) / (a + guess.b / n) - 1) < 1e-8;
+            }
+        }
         return fits ? Optional.of(guess) : Optional.empty();
     }
 

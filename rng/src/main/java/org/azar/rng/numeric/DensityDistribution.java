@@ -67,19 +67,16 @@ public final class DensityDistribution extends NumericDistribution {
             throw new IllegalArgumentException(
                     "lower (%s) must be below upper (%s)".formatted(Wording.number(lower), Wording.number(upper)));
         }
-        return new DensityDistribution(
-                x -> {
-                    double value = density.applyAsDouble(x);
-                    // Rounding may take a formula a hair below zero where it should touch it.
-                    if (value < -1e-14) {
-                        throw new IllegalArgumentException(
-                                "the density is negative at %s; check it, or narrow its bounds"
-                                        .formatted(Wording.number(x)));
-                    }
-                    return Math.log(Math.max(value, 0));
-                },
-                lower,
-                upper);
+        DoubleUnaryOperator logShape = x -> {
+            double value = density.applyAsDouble(x);
+            // Rounding may take a formula a hair below zero where it should touch it.
+            if (value < -1e-14) {
+                throw new IllegalArgumentException(
+                        "the density is negative at " + Wording.number(x) + "; check it, or narrow its bounds");
+            }
+            return Math.log(Math.max(value, 0));
+        };
+        return new DensityDistribution(logShape, lower, upper);
     }
 
     /** A continuous distribution times exp(theta x). */
@@ -88,17 +85,13 @@ public final class DensityDistribution extends NumericDistribution {
             throw new IllegalArgumentException("this needs a distribution with a density and no atoms");
         }
         double median = distribution.inverseCdf(0.5);
+        Support ends = distribution.support();
         double[] hints = IntStream.rangeClosed(-36, 36)
                 .mapToDouble(z -> Quantiles.atScore(distribution, z))
-                .toArray();
-        double[] usable = DoubleStream.of(hints)
-                .filter(x -> isClearOfEnds(x, distribution.support()))
+                .filter(x -> isClearOfEnds(x, ends))
                 .toArray();
         return new DensityDistribution(
-                x -> theta * (x - median) + distribution.logDensity(x),
-                distribution.support().lower(),
-                distribution.support().upper(),
-                usable);
+                x -> theta * (x - median) + distribution.logDensity(x), ends.lower(), ends.upper(), hints);
     }
 
     private static boolean isClearOfEnds(double x, Support support) {

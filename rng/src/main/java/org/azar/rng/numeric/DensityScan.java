@@ -48,20 +48,14 @@ record DensityScan(double[] cuts, double peak) {
                 .limit(MOST_PEAKS)
                 .flatMapToDouble(
                         i -> around(summit(logDensity, probes[i - 1], probes[i + 1]), probes[i + 1] - probes[i - 1]));
-        double[] cuts = DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(coarse), aroundPeaks),
-                        DoubleStream.of(probes[first], probes[last]))
+        DoubleStream ends = DoubleStream.of(probes[first], probes[last]);
+        double[] cuts = DoubleStream.concat(DoubleStream.concat(DoubleStream.of(coarse), aroundPeaks), ends)
                 .filter(x -> x >= probes[first] && x <= probes[last])
                 .sorted()
                 .distinct()
                 .toArray();
-        return new DensityScan(
-                cuts,
-                DoubleStream.of(cuts)
-                        .map(logDensity)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0));
+        DoubleStream heights = DoubleStream.of(cuts).map(logDensity).filter(Double::isFinite);
+        return new DensityScan(cuts, heights.max().orElse(0));
     }
 
     private static DoubleStream coarseGrid(double lower, double upper) {
@@ -92,14 +86,8 @@ record DensityScan(double[] cuts, double peak) {
     }
 
     private static double[] inside(double lower, double upper, DoubleStream points) {
-        double[] sorted = points.filter(x -> x > lower && x < upper)
-                .map(x -> x + 0.0)
-                .sorted()
-                .toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
+        return FiniteDistribution.sortedDistinct(
+                points.filter(x -> x > lower && x < upper).map(x -> x + 0.0).toArray());
     }
 
     private static double summit(DoubleUnaryOperator logDensity, double from, double to) {

@@ -1,6 +1,7 @@
 package org.azar.rng.numeric;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.azar.api.distribution.Distribution;
@@ -24,11 +25,10 @@ public final class Expectations {
                     .sum();
         }
         double below = distribution.cdf(from);
-        double start = Math.max(
-                -REACH,
-                below < 0.5
-                        ? StandardNormal.inverseCdf(below)
-                        : -StandardNormal.inverseCdf(distribution.survival(from)));
+        double score = below < 0.5
+                ? StandardNormal.inverseCdf(below)
+                : -StandardNormal.inverseCdf(distribution.survival(from));
+        double start = Math.max(-REACH, score);
         DoubleUnaryOperator integrand = z -> {
             double term = f.applyAsDouble(Quantiles.atScore(distribution, z)) * StandardNormal.density(z);
             return Double.isFinite(term) ? term : 0;
@@ -61,11 +61,8 @@ public final class Expectations {
         DoubleUnaryOperator relative =
                 distance -> Math.exp(distribution.logDensity(start + direction * distance) - top);
         if (whole) {
-            return top
-                    + Math.log(IntStream.range(0, MOST_TERMS)
-                            .mapToDouble(relative::applyAsDouble)
-                            .takeWhile(term -> term > 1e-17)
-                            .sum());
+            DoubleStream terms = IntStream.range(0, MOST_TERMS).mapToDouble(relative::applyAsDouble);
+            return top + Math.log(terms.takeWhile(term -> term > 1e-17).sum());
         }
         double room = direction > 0
                 ? distribution.support().upper() - x

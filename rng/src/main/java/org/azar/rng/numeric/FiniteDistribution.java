@@ -68,7 +68,8 @@ public final class FiniteDistribution extends NumericDistribution {
         return new FiniteDistribution(distinct, pooled);
     }
 
-    private static double[] sortedDistinct(double[] values) {
+    /** It sorts its argument in place. */
+    static double[] sortedDistinct(double[] values) {
         Arrays.sort(values);
         return IntStream.range(0, values.length)
                 .filter(i -> i == 0 || values[i] != values[i - 1])
@@ -94,11 +95,8 @@ public final class FiniteDistribution extends NumericDistribution {
         if (ends[1] - ends[0] >= MOST_TILTED) {
             throw new IllegalArgumentException("this distribution has too many values to tilt");
         }
-        return withLogWeights(
-                LongStream.rangeClosed((long) ends[0], (long) ends[1])
-                        .asDoubleStream()
-                        .toArray(),
-                logWeight);
+        LongStream kept = LongStream.rangeClosed((long) ends[0], (long) ends[1]);
+        return withLogWeights(kept.asDoubleStream().toArray(), logWeight);
     }
 
     private static FiniteDistribution withLogWeights(double[] values, DoubleUnaryOperator logWeight) {
@@ -116,11 +114,9 @@ public final class FiniteDistribution extends NumericDistribution {
 
     /** This distribution between two bounds, both included. */
     public FiniteDistribution between(double lower, double upper) {
-        return of(
-                values,
-                IntStream.range(0, values.length)
-                        .mapToDouble(i -> values[i] >= lower && values[i] <= upper ? probabilities[i] : 0)
-                        .toArray());
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, i -> values[i] >= lower && values[i] <= upper ? probabilities[i] : 0);
+        return of(values, kept);
     }
 
     /** The index of the last value up to x; -1 if there is none. */

@@ -36,12 +36,9 @@ final class QuantileTable implements Distribution.Sampler {
         // Measuring from an end that is far from the mass would lose digits.
         double median = distribution.inverseCdf(0.5);
         double reach = 1e3 * (Math.abs(median) + distribution.inverseSurvival(0.01) - distribution.inverseCdf(0.01));
-        lower = median - distribution.support().lower() <= reach
-                ? distribution.support().lower()
-                : Double.NEGATIVE_INFINITY;
-        upper = distribution.support().upper() - median <= reach && Double.isFinite(lower)
-                ? distribution.support().upper()
-                : Double.POSITIVE_INFINITY;
+        Support ends = distribution.support();
+        lower = median - ends.lower() <= reach ? ends.lower() : Double.NEGATIVE_INFINITY;
+        upper = ends.upper() - median <= reach && Double.isFinite(lower) ? ends.upper() : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -32,11 +32,9 @@ public final class Quantiles {
      */
     public static double find(Distribution distribution, boolean upper, double probability, DoubleUnaryOperator guess) {
         if (!(probability > 0 && probability < 1)) {
-            return probability == 0 || probability == 1
-                    ? (upper == (probability == 0)
-                            ? distribution.support().upper()
-                            : distribution.support().lower())
-                    : Double.NaN;
+            Support ends = distribution.support();
+            double end = upper == (probability == 0) ? ends.upper() : ends.lower();
+            return probability == 0 || probability == 1 ? end : Double.NaN;
         }
         var search = probability > 0.5
                 ? new Quantiles(distribution, !upper, 1 - probability)

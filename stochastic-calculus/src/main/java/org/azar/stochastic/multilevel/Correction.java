@@ -54,10 +54,8 @@ final class Correction implements Model {
             @Override
             public Optional<String> explain(Supplier<Draws> replay, int path, String column) {
                 inner.evaluate(replay.get(), values);
-                return inner.explain(
-                        replay,
-                        path,
-                        Double.isFinite(values[columns.indexOf(column)][path]) ? column + COARSE : column + FINE);
+                String side = Double.isFinite(values[columns.indexOf(column)][path]) ? COARSE : FINE;
+                return inner.explain(replay, path, column + side);
             }
         };
     }

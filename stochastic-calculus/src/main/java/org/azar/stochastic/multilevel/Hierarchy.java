@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
@@ -89,20 +88,18 @@ final class Hierarchy {
     private boolean topUp(List<TelescopingSum> sums, IntPredicate scant) {
         // With the bias at its share, this standard error gives an interval just within the target.
         double critical = -StandardNormal.inverseCdf((1 - settings.confidence()) / 2);
-        double[] extra = IntStream.range(0, levels.size())
-                .mapToDouble(index -> {
-                    Level level = levels.get(index);
-                    double wanted = sums.stream()
-                            .mapToDouble(sum -> sum.samplesFor(level, (1 - BIAS_SHARE) * target(sum) / critical))
-                            .max()
-                            .orElseThrow();
-                    double samples = (double) level.samples();
-                    // Until the coarsest level has its evidence, no variance can be believed.
-                    wanted = scant.test(0) ? 4 * samples : scant.test(index) ? Math.max(wanted, 4 * samples) : wanted;
-                    return Math.min(wanted, MOST_GROWTH * samples) - samples;
-                })
-                .map(count -> count > 0 ? Math.max(1.05 * count, 1024) : 0)
-                .toArray();
+        double[] extra = new double[levels.size()];
+        for (int i = 0; i < extra.length; i++) {
+            double wanted = 0;
+            for (TelescopingSum sum : sums) {
+                wanted = Math.max(wanted, sum.samplesFor(levels.get(i), (1 - BIAS_SHARE) * target(sum) / critical));
+            }
+            double samples = (double) levels.get(i).samples();
+            // Until the coarsest level has its evidence, no variance can be believed.
+            wanted = scant.test(0) ? 4 * samples : scant.test(i) ? Math.max(wanted, 4 * samples) : wanted;
+            double count = Math.min(wanted, MOST_GROWTH * samples) - samples;
+            extra[i] = count > 0 ? Math.max(1.05 * count, 1024) : 0;
+        }
         double total = DoubleStream.of(extra).sum();
         double affordable = Math.min(1, (double) samplesLeft() / total);
         for (int i = 0; i < extra.length; i++) {
@@ -129,8 +126,11 @@ final class Hierarchy {
     }
 
     private long samplesLeft() {
-        return settings.sampleLimit()
-                - levels.stream().mapToLong(Level::samples).sum();
+        return settings.sampleLimit() - samples();
+    }
+
+    private long samples() {
+        return levels.stream().mapToLong(Level::samples).sum();
     }
 
     private double target(TelescopingSum sum) {
@@ -153,10 +153,9 @@ final class Hierarchy {
     private Map<String, TelescopingSum> sums(Function<Result, Map<String, Estimate>> group) {
         Map<String, TelescopingSum> sums = new LinkedHashMap<>();
         for (String name : group.apply(levels.get(0).last().result()).keySet()) {
-            sums.put(
-                    name,
-                    new TelescopingSum(
-                            levels, result -> requireNonNull(group.apply(result).get(name))));
+            Function<Result, Estimate> pick =
+                    result -> requireNonNull(group.apply(result).get(name));
+            sums.put(name, new TelescopingSum(levels, pick));
         }
         return sums;
     }
@@ -170,33 +169,25 @@ final class Hierarchy {
     private Result result(Status status) {
         Result first = levels.get(0).last().result();
         String inner = first.sampling().orElseThrow().method();
-        Result.Builder result = Result.builder()
-                .status(status)
-                .sampling(new Sampling(
-                        seed,
-                        inner.equals("crude") ? "multilevel" : "multilevel + " + inner,
-                        levels.stream().mapToLong(Level::samples).sum(),
-                        levels.stream().mapToLong(Level::evaluations).sum(),
-                        settings.confidence()));
+        String method = inner.equals("crude") ? "multilevel" : "multilevel + " + inner;
+        long evaluations = levels.stream().mapToLong(Level::evaluations).sum();
+        var sampling = new Sampling(seed, method, samples(), evaluations, settings.confidence());
+        Result.Builder result = Result.builder().status(status).sampling(sampling);
         estimates(Result::estimates).forEach(result::estimate);
-        first.variants()
-                .keySet()
-                .forEach(name -> result.variant(
-                        name,
-                        new Variant(
-                                estimates(run ->
-                                        requireNonNull(run.variants().get(name)).estimates()),
-                                estimates(run ->
-                                        requireNonNull(run.variants().get(name)).differences()))));
+        for (String name : first.variants().keySet()) {
+            Function<Result, Variant> own = run -> requireNonNull(run.variants().get(name));
+            result.variant(
+                    name,
+                    new Variant(
+                            estimates(own.andThen(Variant::estimates)), estimates(own.andThen(Variant::differences))));
+        }
         first.warnings().stream().filter(warning -> warning.outputs().isEmpty()).forEach(result::warning);
         var context = new Finding.Context(levels.get(0).samples(), true, deadline, false);
         for (DiagnosedResult.Id output : outputs()) {
             TelescopingSum sum = sum(output);
-            diagnostics(
-                            output,
-                            Math.max(
-                                    target(sum),
-                                    sum.estimate(settings.confidence()).halfWidth()))
+            double tolerance =
+                    Math.max(target(sum), sum.estimate(settings.confidence()).halfWidth());
+            diagnostics(output, tolerance)
                     .finding()
                     .ifPresent(finding -> result.warning(output.name(finding.warning(context))));
         }
@@ -204,15 +195,12 @@ final class Hierarchy {
         List<List<Value>> rows = new ArrayList<>();
         sums(Result::estimates).forEach((name, sum) -> {
             biases.put(name, Value.of(sum.bias()));
-            levels.forEach(level -> rows.add(Stream.concat(
-                            Stream.of(Value.of(name)),
-                            Table.row(
-                                    level.steps(),
-                                    (double) level.samples(),
-                                    level.mean(sum.pick()),
-                                    level.spread(sum.pick()))
-                                    .stream())
-                    .toList()));
+            for (Level level : levels) {
+                List<Value> row = new ArrayList<>(List.of(Value.of(name)));
+                row.addAll(Table.row(
+                        level.steps(), (double) level.samples(), level.mean(sum.pick()), level.spread(sum.pick())));
+                rows.add(row);
+            }
         });
         if (status == Status.BUDGET && !problem.hasLevel(levels.size())) {
             result.warning(
@@ -220,12 +208,11 @@ final class Hierarchy {
                             "grid-limit",
                             "The finest grid that multilevel can hold leaves too much bias for the target. The interval includes it. Ask for less, or use a better scheme."));
         }
+        double steps = levels.stream()
+                .mapToDouble(level -> (double) level.samples() * level.steps())
+                .sum();
         return result.value("bias", new Value.Group(biases))
-                .value(
-                        "path_steps",
-                        Value.of(levels.stream()
-                                .mapToDouble(level -> (double) level.samples() * level.steps())
-                                .sum()))
+                .value("path_steps", Value.of(steps))
                 .table("levels", Table.of(List.of("output", "steps", "samples", "mean", "sd"), rows))
                 .note("The interval includes an estimate of the bias that the finest grid leaves.")
                 .build();

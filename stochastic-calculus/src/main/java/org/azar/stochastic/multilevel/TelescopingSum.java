@@ -1,10 +1,12 @@
 package org.azar.stochastic.multilevel;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.rng.StandardNormal;
+import org.azar.rng.numeric.Bracket;
 
 /** The sum over the levels for one quantity, with its sampling error and the bias that the finest level leaves. */
 record TelescopingSum(List<Level> levels, Function<Result, Estimate> pick) {
@@ -40,16 +42,11 @@ record TelescopingSum(List<Level> levels, Function<Result, Estimate> pick) {
     Estimate estimate(double confidence) {
         double error = error();
         double bias = bias();
-        double low = bias;
-        double high = bias + 10 * error;
-        for (int halving = 0; halving < 50 && error > 0; halving++) {
-            double reach = (low + high) / 2;
-            if (StandardNormal.cdf((reach - bias) / error) - StandardNormal.cdf((-reach - bias) / error) < confidence) {
-                low = reach;
-            } else {
-                high = reach;
-            }
-        }
+        DoublePredicate falls = reach ->
+                StandardNormal.cdf((reach - bias) / error) - StandardNormal.cdf((-reach - bias) / error) < confidence;
+        double high = new Bracket(bias, bias + 10 * error)
+                .bisect(falls, Bracket.Midpoint.ARITHMETIC, error > 0 ? 50 : 0)
+                .outside();
         return new Estimate(value(), error, value() - high, value() + high, Double.NaN);
     }
 }

@@ -57,10 +57,8 @@ public final class Dirichlet {
     /** By Muller's (1956) walk on spheres, which stops within a millionth of the region's inradius of the boundary. */
     public Model bySpheres(List<Double> point) {
         // From the centre of a ball, every walk is one jump of the same length.
-        return model(
-                point,
-                () -> new WalkOnSpheres(region),
-                region instanceof Region.Ball ball && ball.center().equals(point));
+        boolean central = region instanceof Region.Ball ball && ball.center().equals(point);
+        return model(point, () -> new WalkOnSpheres(region), central);
     }
 
     /** By Brownian steps of this duration, with the exit interpolated. The bias is of the order of its root. */
@@ -95,8 +93,7 @@ public final class Dirichlet {
 
             @Override
             public Evaluator evaluator() {
-                return new Walk(
-                        region, start, movers.get(), boundary.evaluator(), source.map(ColumnFunction::evaluator));
+                return new Walk(region, start, movers.get(), boundary, source);
             }
         };
     }

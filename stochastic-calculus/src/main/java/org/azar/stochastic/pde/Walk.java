@@ -45,17 +45,12 @@ final class Walk implements Model.Evaluator {
         double probe(double[][] uniforms, int path);
     }
 
-    Walk(
-            Region region,
-            double[] start,
-            Mover mover,
-            ColumnFunction.Evaluator boundary,
-            Optional<ColumnFunction.Evaluator> source) {
+    Walk(Region region, double[] start, Mover mover, ColumnFunction boundary, Optional<ColumnFunction> source) {
         this.region = region;
         this.start = start;
         this.mover = mover;
-        this.boundary = boundary;
-        this.source = source;
+        this.boundary = boundary.evaluator();
+        this.source = source.map(ColumnFunction::evaluator);
         points = new double[start.length][Draws.CAPACITY];
         normals = new double[start.length][Draws.CAPACITY];
         probes = new double[start.length][Draws.CAPACITY];

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.method.Crude;
 import org.azar.formula.Scope;
+import org.azar.stochastic.brownian.TimeGrid;
 import org.azar.stochastic.sde.Calculus;
 import org.azar.stochastic.sde.Convergence;
 import org.azar.stochastic.sde.Scheme;
@@ -33,7 +35,8 @@ import org.azar.stochastic.sde.Sde;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code sde-convergence}: a scheme's strong and weak errors, and their orders. */
-final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
+record ConvergenceTask(Catalog catalog, TableReader tables, RunControl control)
+        implements Task<ConvergenceTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "sde-convergence",
             new Manual(
@@ -90,33 +93,20 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
             RunSettings run)
             implements SystemKeys {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    ConvergenceTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    ConvergenceTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Sde sde = scenario.sde(empty, faults);
+        Sde sde = scenario.sde(Scope.of(catalog, tables), faults);
         double horizon = scenario.grid(sde, 1, null, faults).end();
-        Optional<Convergence> found = faults.attempt(() -> Convergence.of(
-                sde,
-                horizon,
-                scenario.steps(),
-                scenario.solution(),
-                requireNonNullElse(scenario.weak(), Source.of(sde.names().get(0)))));
+        Source weak = requireNonNullElse(scenario.weak(), Source.of(sde.names().get(0)));
+        Optional<Convergence> found =
+                faults.attempt(() -> Convergence.of(sde, horizon, scenario.steps(), scenario.solution(), weak));
         faults.throwIfAny();
         RunSettings run = scenario.run().method().isEmpty() ? scenario.run().withMethod(new Crude()) : scenario.run();
-        return found.orElseThrow()
-                .simulation()
-                .settings(run)
-                .job(control)
-                .andThen(result -> report(found.get(), result));
+        return found.orElseThrow().simulation().job(run, control).andThen(result -> report(found.get(), result));
     }
 
     private static Result report(Convergence convergence, Result result) {
@@ -132,20 +122,15 @@ final class ConvergenceTask implements Task<ConvergenceTask.Scenario> {
                                 + " exact for this, or it needs coarser grids or more samples."));
             }
         }
-        List<double[]> rows = convergence.grids().stream()
-                .map(grid -> {
-                    Estimate strong = result.estimate(Convergence.Sense.STRONG.column(grid));
-                    Estimate weak = result.estimate(Convergence.Sense.WEAK.column(grid));
-                    return new double[] {
-                        grid.steps(), grid.step(), strong.value(), strong.stdError(), weak.value(), weak.stdError()
-                    };
-                })
-                .toList();
-        return report.table(
-                        "errors",
-                        Table.streamed(
-                                List.of("steps", "step", "strong", "strong_std_error", "weak", "weak_std_error"),
-                                rows::stream))
-                .build();
+        List<double[]> rows = new ArrayList<>();
+        for (TimeGrid grid : convergence.grids()) {
+            Estimate strong = result.estimate(Convergence.Sense.STRONG.column(grid));
+            Estimate weak = result.estimate(Convergence.Sense.WEAK.column(grid));
+            rows.add(new double[] {
+                grid.steps(), grid.step(), strong.value(), strong.stdError(), weak.value(), weak.stdError()
+            });
+        }
+        List<String> columns = List.of("steps", "step", "strong", "strong_std_error", "weak", "weak_std_error");
+        return report.table("errors", Table.streamed(columns, rows::stream)).build();
     }
 }

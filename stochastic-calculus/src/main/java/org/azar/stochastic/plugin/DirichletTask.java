@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.input.Faults;
@@ -19,7 +20,7 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
-import org.azar.api.method.Plan;
+import org.azar.api.model.Model;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
@@ -37,7 +38,7 @@ import org.azar.stochastic.pde.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code dirichlet}: Laplace's and Poisson's equations on a ball or a box. */
-final class DirichletTask implements Task<DirichletTask.Scenario> {
+record DirichletTask(Catalog catalog, TableReader tables, RunControl control) implements Task<DirichletTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "dirichlet",
             new Manual("Solves Laplacian(u) = source in a ball or a box, with u given on the boundary.", """
@@ -113,11 +114,6 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
         default Stage stage() {
             return Stage.MODEL;
         }
-
-        @Override
-        default Plan apply(Plan plan) {
-            return plan;
-        }
     }
 
     record OnSpheres() implements WalkMethod {
@@ -137,14 +133,8 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
         }
     }
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    DirichletTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    DirichletTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
@@ -168,28 +158,27 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 .map(BySteps.class::cast)
                 .findFirst();
         var field = new SolutionField(scenario.coordinates(), inside);
-        return InvalidInputException.at(
-                KeyPath.of("run", "method"),
-                () -> field.simulation(point -> steps.isPresent()
-                                ? problem.bySteps(point, steps.get().step())
-                                : problem.bySpheres(point))
-                        .settings(scenario.run().withMethod(methods))
-                        .job(control)
-                        .andThen(result -> {
-                            Result.Builder report = field.tabulated(result);
-                            steps.ifPresent(any -> report.note(
-                                    "The interval leaves out the bias of the steps, which miss exits between them."));
-                            return (inside.size() == asked.size()
-                                            ? report
-                                            : report.note((asked.size() - inside.size())
-                                                    + " points of the grid lie outside the domain, and were left out."))
-                                    .build();
-                        }));
+        Function<List<Double>, Model> models =
+                point -> steps.isPresent() ? problem.bySteps(point, steps.get().step()) : problem.bySpheres(point);
+        RunSettings run = scenario.run().withMethod(methods);
+        Job job = InvalidInputException.at(
+                KeyPath.of("run", "method"), () -> field.simulation(models).job(run, control));
+        int outside = asked.size() - inside.size();
+        return job.andThen(result -> {
+            Result.Builder report = field.tabulated(result);
+            if (steps.isPresent()) {
+                report.note("The interval leaves out the bias of the steps, which miss exits between them.");
+            }
+            if (outside > 0) {
+                report.note(outside + " points of the grid lie outside the domain, and were left out.");
+            }
+            return report.build();
+        });
     }
 
     private Dirichlet problem(Scenario scenario) {
         var faults = new Faults();
-        Scope scope = empty.define(scenario.constants(), Map.of(), faults);
+        Scope scope = Scope.of(catalog, tables).define(scenario.constants(), Map.of(), faults);
         for (String coordinate :
                 scenario.coordinates().stream().limit(Dirichlet.MOST_DIMENSIONS).toList()) {
             scope = scope.withArgument(coordinate, KeyPath.of("coordinates"));
@@ -199,10 +188,10 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                 .map(source -> faults.attempt(() -> space.formula(source)).orElse(Formula.ZERO))
                 .toList();
         faults.throwIfAny();
+        Region region = scenario.domain().region();
         return InvalidInputException.at(
                 KeyPath.of("domain"),
-                () -> Dirichlet.of(
-                        scenario.coordinates(), scenario.domain().region(), formulas.get(0), formulas.get(1)));
+                () -> Dirichlet.of(scenario.coordinates(), region, formulas.get(0), formulas.get(1)));
     }
 
     private static List<List<Double>> points(Scenario scenario) {
@@ -214,12 +203,10 @@ final class DirichletTask implements Task<DirichletTask.Scenario> {
                     KeyPath.of(grid != null ? "grid" : "at"),
                     "expected an entry for each of " + Wording.allOf(scenario.coordinates()));
         }
-        return grid == null
-                ? List.of(requireNonNull(scenario.at()))
-                : SolutionField.product(
-                        scenario.coordinates().stream()
-                                .map(name -> requireNonNull(grid.get(name)))
-                                .toList(),
-                        KeyPath.of("grid"));
+        if (grid == null) {
+            return List.of(requireNonNull(scenario.at()));
+        }
+        return SolutionField.product(
+                scenario.coordinates().stream().map(grid::get).toList(), KeyPath.of("grid"));
     }
 }

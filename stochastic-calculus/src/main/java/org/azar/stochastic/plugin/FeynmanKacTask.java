@@ -28,7 +28,8 @@ import org.azar.stochastic.sde.Sde;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code feynman-kac}: a parabolic equation, solved along the paths of the system whose generator it has. */
-final class FeynmanKacTask implements Task<FeynmanKacTask.Scenario> {
+record FeynmanKacTask(Catalog catalog, TableReader tables, RunControl control)
+        implements Task<FeynmanKacTask.Scenario> {
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "feynman-kac",
             new Manual(
@@ -93,31 +94,23 @@ final class FeynmanKacTask implements Task<FeynmanKacTask.Scenario> {
             @Key(value = SystemKeys.RUN, byDefault = "{}") RunSettings run)
             implements SystemKeys {}
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    FeynmanKacTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    FeynmanKacTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Sde sde = scenario.sde(empty, faults);
+        Sde sde = scenario.sde(Scope.of(catalog, tables), faults);
         TimeGrid whole = scenario.grid(sde, scenario.steps(), scenario.step(), faults);
         faults.attempt(() -> sde.feynmanKac(whole, scenario.terminal(), scenario.discount(), scenario.source()));
         faults.throwIfAny();
         List<String> axes = List.copyOf(scenario.grid().keySet());
         var field = new SolutionField(
                 axes, SolutionField.product(List.copyOf(scenario.grid().values()), KeyPath.of("grid")));
+        String bias = SystemKeys.GRID_BIAS.formatted(Wording.count(whole.steps()), "");
         return field.simulation(point -> modelAt(scenario, sde, whole, axes, point))
-                .settings(scenario.run())
-                .job(control)
-                .andThen(result -> field.tabulated(result)
-                        .note(SystemKeys.GRID_BIAS.formatted(Wording.count(whole.steps()), ""))
-                        .build());
+                .job(scenario.run(), control)
+                .andThen(result -> field.tabulated(result).note(bias).build());
     }
 
     private static Model modelAt(Scenario scenario, Sde sde, TimeGrid whole, List<String> axes, List<Double> point) {

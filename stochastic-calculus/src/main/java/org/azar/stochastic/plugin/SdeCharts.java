@@ -1,9 +1,10 @@
 package org.azar.stochastic.plugin;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.azar.api.chart.Axis;
 import org.azar.api.chart.Chart;
@@ -23,64 +24,40 @@ final class SdeCharts {
 
     /** For each of the first states, some paths over the bands that hold half and nine tenths of them. */
     static List<Chart> fans(List<String> states, Table paths, Table bands) {
-        List<List<Value>> rows = bands.rows().get().toList();
-        return states.stream()
-                .limit(Charts.MOST_SUBJECTS)
-                .<Chart>map(state -> {
-                    List<List<Value>> own = rows.stream()
-                            .filter(row -> row.get(0).equals(Value.of(state)))
-                            .toList();
-                    return Plot.of(
-                                    "Paths of " + state,
-                                    Axis.linear("time"),
-                                    Axis.linear(state),
-                                    band(own, 2),
-                                    band(own, 1))
-                            .with(Charts.paths(paths, state))
-                            .withCaption("The bands hold 50% and 90% of the paths at each time.");
-                })
-                .toList();
+        Table kept = Table.of(bands.columns(), bands.rows().get().toList());
+        List<Chart> charts = new ArrayList<>();
+        for (String state : states.subList(0, Math.min(states.size(), Charts.MOST_SUBJECTS))) {
+            Table own = kept.where("state", Value.of(state));
+            charts.add(Plot.of("Paths of " + state, Axis.linear("time"), Axis.linear(state), band(own, 2), band(own, 1))
+                    .with(Charts.paths(paths, state))
+                    .withCaption("The bands hold 50% and 90% of the paths at each time."));
+        }
+        return charts;
     }
 
     /** The quantiles so many columns to each side of the median. */
-    private static Series band(List<List<Value>> rows, int reach) {
+    private static Series band(Table bands, int reach) {
+        Function<List<Value>, Point> point = row -> new Point(
+                row.get(1).number(),
+                row.get(4).number(),
+                row.get(4 - reach).number(),
+                row.get(4 + reach).number());
         return new Series(
-                "median",
-                Series.Style.LINE,
-                rows.stream()
-                        .map(row -> new Point(
-                                row.get(1).number(),
-                                row.get(4).number(),
-                                row.get(4 - reach).number(),
-                                row.get(4 + reach).number()))
-                        .toList());
+                "median", Series.Style.LINE, bands.rows().get().map(point).toList());
     }
 
     /** How the corrections of a multilevel run shrink. */
-    static List<Chart> levels(Table levels) {
-        return levels
-                .rows()
-                .get()
-                .collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .limit(Charts.MOST_SUBJECTS)
-                .<Chart>map(rows -> {
-                    Table own = Table.of(levels.columns(), rows);
-                    return Plot.of(
-                            "Levels of " + ((Value.Text) rows.get(0).get(0)).value(),
-                            Axis.log("steps"),
-                            Axis.log("size of the level's term"),
-                            Series.of(
-                                    "mean",
-                                    Series.Style.LINE,
-                                    own.numbers("steps"),
-                                    DoubleStream.of(own.numbers("mean"))
-                                            .map(Math::abs)
-                                            .toArray()),
-                            own.series("standard deviation", Series.Style.LINE, "steps", "sd"));
-                })
-                .toList();
+    static List<Chart> levels(Result result) {
+        List<Chart> charts = new ArrayList<>();
+        for (String output :
+                result.estimates().keySet().stream().limit(Charts.MOST_SUBJECTS).toList()) {
+            Table own = result.table("levels").where("output", Value.of(output));
+            double[] sizes = DoubleStream.of(own.numbers("mean")).map(Math::abs).toArray();
+            charts.add(Plot.of("Levels of " + output, Axis.log("steps"), Axis.log("size of the level's term"))
+                    .with(Series.of("mean", Series.Style.LINE, own.numbers("steps"), sizes))
+                    .with(own.series("standard deviation", Series.Style.LINE, "steps", "sd")));
+        }
+        return charts;
     }
 
     /** The strong and weak errors against the step, each with a line of its fitted order. */
@@ -97,13 +74,10 @@ final class SdeCharts {
             String name =
                     Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);
             Point coarsest = errors.get(0);
+            double finest = errors.get(errors.size() - 1).x();
+            DoubleUnaryOperator fitted = step -> coarsest.y() * Math.pow(step / coarsest.x(), order);
             plot = plot.with(new Series(name, Series.Style.DOTS, errors))
-                    .with(Series.of(
-                            name,
-                            Series.Style.DASHED,
-                            errors.get(errors.size() - 1).x(),
-                            coarsest.x(),
-                            step -> coarsest.y() * Math.pow(step / coarsest.x(), order)));
+                    .with(Series.of(name, Series.Style.DASHED, finest, coarsest.x(), fitted));
         }
         return plot;
     }

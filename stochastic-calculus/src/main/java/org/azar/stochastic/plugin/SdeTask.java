@@ -1,7 +1,5 @@
 package org.azar.stochastic.plugin;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
@@ -38,7 +36,7 @@ import org.azar.stochastic.sde.State;
 import org.jspecify.annotations.Nullable;
 
 /** The task {@code sde}: statistics of the paths of a system. */
-final class SdeTask implements Task<SdeTask.Scenario> {
+record SdeTask(Catalog catalog, TableReader tables, RunControl control) implements Task<SdeTask.Scenario> {
     private static final int COARSEST_STEPS = 4;
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
@@ -113,19 +111,13 @@ final class SdeTask implements Task<SdeTask.Scenario> {
         }
     }
 
-    private final Scope empty;
-    private final RunControl control;
-
     @Inject
-    SdeTask(Catalog catalog, TableReader tables, RunControl control) {
-        empty = Scope.of(catalog, tables);
-        this.control = control;
-    }
+    SdeTask {}
 
     @Override
     public Job prepare(Scenario scenario) {
         var faults = new Faults();
-        Sde sde = scenario.sde(empty, faults).with(scenario.construction());
+        Sde sde = scenario.sde(Scope.of(catalog, tables), faults).with(scenario.construction());
         List<Method> others = scenario.run().method().stream()
                 .filter(method -> !(method instanceof ByLevels))
                 .toList();
@@ -138,28 +130,21 @@ final class SdeTask implements Task<SdeTask.Scenario> {
             var shown = TimeGrid.of(grid.end(), Math.max(256, grid.steps()));
             return Multilevel.of(sde, grid, scenario.outputs())
                     .job(scenario.run().withMethod(others), control)
-                    .andThen(result -> pictured(
-                                    result.toBuilder()
-                                            .charts(() -> SdeCharts.levels(requireNonNull(
-                                                    result.tables().get("levels"))))
-                                            .build(),
-                                    sde,
-                                    shown,
-                                    scenario.paths())
-                            .build());
+                    .andThen(result -> result.toBuilder()
+                            .charts(() -> SdeCharts.levels(result))
+                            .build())
+                    .andThen(result ->
+                            pictured(result, sde, shown, scenario.paths()).build());
         }
         String advice = sde.states().stream()
                         .allMatch(state -> state instanceof State.Named named
                                 && named.process().isExact())
                 ? ", which these processes have only in functions of the path and in their correlation"
                 : "; run.method multilevel includes it";
-        return Simulation.of(questions)
-                .settings(scenario.run())
-                .chartLaws()
-                .job(control)
-                .andThen(result -> pictured(result, sde, grid, scenario.paths())
-                        .note(SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice))
-                        .build());
+        String note = SystemKeys.GRID_BIAS.formatted(Wording.count(grid.steps()), advice);
+        Job job = Simulation.of(questions).chartLaws().job(scenario.run(), control);
+        return job.andThen(result ->
+                pictured(result, sde, grid, scenario.paths()).note(note).build());
     }
 
     private static Result.Builder pictured(Result result, Sde sde, TimeGrid grid, int paths) {

@@ -32,16 +32,8 @@ import org.azar.formula.FormulaModel;
 import org.azar.formula.Questions;
 
 /** The solution of a PDE at one point or at many, which share their random numbers. */
-final class SolutionField {
+record SolutionField(List<String> axes, List<List<Double>> points) {
     private static final int MOST_POINTS = 2500;
-
-    private final List<String> axes;
-    private final List<List<Double>> points;
-
-    SolutionField(List<String> axes, List<List<Double>> points) {
-        this.axes = axes;
-        this.points = points;
-    }
 
     /** Every combination of a value from each list. */
     static List<List<Double>> product(List<List<Double>> values, KeyPath path) {
@@ -71,11 +63,9 @@ final class SolutionField {
     }
 
     private String suffix(List<Double> point) {
-        return points.size() == 1
-                ? ""
-                : point.stream()
-                        .map(x -> BigDecimal.valueOf(x).stripTrailingZeros().toPlainString())
-                        .collect(Collectors.joining(", ", "(", ")"));
+        Stream<String> written = point.stream()
+                .map(x -> BigDecimal.valueOf(x).stripTrailingZeros().toPlainString());
+        return points.size() == 1 ? "" : written.collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** A curve if one coordinate varies, and else a map over the first two that do, where the others have their first values. */
@@ -95,20 +85,21 @@ final class SolutionField {
         List<Double> columns = levels(across);
         BiFunction<Integer, List<Double>, HeatMap.Side> side = (axis, levels) -> new HeatMap.Side(
                 axes.get(axis), levels.stream().map(Wording::number).toList());
-        return List.of(HeatMap.of(
-                        "The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
-                            List<Double> point = new ArrayList<>(points.get(0));
-                            point.set(across, columns.get(column));
-                            point.set(down, rows.get(row));
-                            return result.estimates()
-                                    .getOrDefault("u" + suffix(point), Estimate.UNDEFINED)
-                                    .value();
-                        })
-                .withCaption(IntStream.range(0, axes.size())
-                        .filter(axis -> !varied.contains(axis))
-                        .mapToObj(axis -> "At " + axes.get(axis) + " = "
-                                + Wording.number(points.get(0).get(axis)) + ".")
-                        .collect(Collectors.joining(" "))));
+        String caption = IntStream.range(0, axes.size())
+                .filter(axis -> !varied.contains(axis))
+                .mapToObj(axis -> "At " + axes.get(axis) + " = "
+                        + Wording.number(points.get(0).get(axis)) + ".")
+                .collect(Collectors.joining(" "));
+        HeatMap map =
+                HeatMap.of("The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
+                    List<Double> point = new ArrayList<>(points.get(0));
+                    point.set(across, columns.get(column));
+                    point.set(down, rows.get(row));
+                    return result.estimates()
+                            .getOrDefault("u" + suffix(point), Estimate.UNDEFINED)
+                            .value();
+                });
+        return List.of(map.withCaption(caption));
     }
 
     private Chart curve(int axis, Result result) {
@@ -116,12 +107,9 @@ final class SolutionField {
                 .map(point -> result.estimate("u" + suffix(point)).at(point.get(axis)))
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
-        return Plot.of(
-                "The solution",
-                Axis.linear(axes.get(axis)),
-                Axis.linear("u"),
-                new Series("u", Series.Style.LINE, values),
-                new Series("u", Series.Style.DOTS, values));
+        return Plot.of("The solution", Axis.linear(axes.get(axis)), Axis.linear("u"))
+                .with(new Series("u", Series.Style.LINE, values))
+                .with(new Series("u", Series.Style.DOTS, values));
     }
 
     private List<Double> levels(int axis) {
@@ -132,18 +120,13 @@ final class SolutionField {
     Result.Builder tabulated(Result result) {
         List<String> columns = Stream.concat(axes.stream(), Stream.of("u", "std_error", "low", "high"))
                 .toList();
-        return result.toBuilder()
-                .charts(() -> charts(result))
-                .table(
-                        "solution",
-                        Table.streamed(
-                                columns,
-                                () -> points.stream().map(point -> {
-                                    Estimate u = result.estimate("u" + suffix(point));
-                                    return DoubleStream.concat(
-                                                    point.stream().mapToDouble(x -> x),
-                                                    DoubleStream.of(u.value(), u.stdError(), u.low(), u.high()))
-                                            .toArray();
-                                })));
+        Function<List<Double>, double[]> row = point -> {
+            Estimate u = result.estimate("u" + suffix(point));
+            DoubleStream found = DoubleStream.of(u.value(), u.stdError(), u.low(), u.high());
+            return DoubleStream.concat(point.stream().mapToDouble(x -> x), found)
+                    .toArray();
+        };
+        Table solution = Table.streamed(columns, () -> points.stream().map(row));
+        return result.toBuilder().charts(() -> charts(result)).table("solution", solution);
     }
 }

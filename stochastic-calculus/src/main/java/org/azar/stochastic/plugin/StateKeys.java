@@ -21,6 +21,7 @@ import org.azar.stochastic.process.CoxIngersollRoss;
 import org.azar.stochastic.process.GeometricBrownian;
 import org.azar.stochastic.process.Heston;
 import org.azar.stochastic.process.Merton;
+import org.azar.stochastic.process.NamedProcess;
 import org.azar.stochastic.process.OrnsteinUhlenbeck;
 import org.azar.stochastic.sde.State;
 import org.jspecify.annotations.Nullable;
@@ -108,18 +109,14 @@ record StateKeys(
         double[] p = wanted.stream()
                 .mapToDouble(key -> scope.number(requireNonNull(given.get(key))))
                 .toArray();
-        return InvalidInputException.at(
-                path,
-                () -> new State.Named(
-                        name,
-                        start,
-                        switch (process) {
-                            case GBM -> new GeometricBrownian(p[0], p[1]);
-                            case OU -> new OrnsteinUhlenbeck(p[0], p[1], p[2]);
-                            case CIR -> new CoxIngersollRoss(p[0], p[1], p[2]);
-                            case HESTON -> new Heston(p[0], p[1], p[2], p[3], p[4], p[5]);
-                            case MERTON -> new Merton(p[0], p[1], p[2], p[3], p[4]);
-                        }));
+        NamedProcess named = InvalidInputException.at(path, () -> switch (process) {
+            case GBM -> new GeometricBrownian(p[0], p[1]);
+            case OU -> new OrnsteinUhlenbeck(p[0], p[1], p[2]);
+            case CIR -> new CoxIngersollRoss(p[0], p[1], p[2]);
+            case HESTON -> new Heston(p[0], p[1], p[2], p[3], p[4], p[5]);
+            case MERTON -> new Merton(p[0], p[1], p[2], p[3], p[4]);
+        });
+        return new State.Named(name, start, named);
     }
 
     private Map<String, Source> parameters() {

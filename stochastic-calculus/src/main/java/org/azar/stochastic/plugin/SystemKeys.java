@@ -58,15 +58,8 @@ interface SystemKeys {
                 .map(entry -> faults.attempt(() -> entry.getValue().toState(entry.getKey(), scope))
                         .orElseGet(() -> State.of(entry.getKey(), 0, "0")))
                 .toList();
-        return new Sde(
-                scope,
-                states,
-                variables(),
-                noises(),
-                Optional.ofNullable(correlation()),
-                calculus(),
-                scheme(),
-                Construction.AUTO);
+        Optional<Source> correlation = Optional.ofNullable(correlation());
+        return new Sde(scope, states, variables(), noises(), correlation, calculus(), scheme(), Construction.AUTO);
     }
 
     /** The grid of {@code steps} or {@code step}; a stand-in if they are at fault. */

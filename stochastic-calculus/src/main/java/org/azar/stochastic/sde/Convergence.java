@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.input.Faults;
@@ -20,7 +21,6 @@ import org.azar.api.input.Wording;
 import org.azar.api.model.Draws;
 import org.azar.api.model.Model;
 import org.azar.api.model.Output;
-import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.estimators.Simulation;
 import org.azar.formula.ColumnFunction;
@@ -105,10 +105,7 @@ public final class Convergence implements Model {
         motion =
                 dynamics.motion(TimeGrid.of(horizon, sizes.get(sizes.size() - 1) * (exact.isEmpty() ? REFINEMENT : 1)));
         finest = new Discretisation(dynamics, motion.grid().step());
-        observed = ColumnFunction.of(
-                Stream.concat(sde.names().stream(), Stream.of(SystemParser.TIME))
-                        .toList(),
-                List.of(function));
+        observed = ColumnFunction.of(SystemParser.arguments(sde), List.of(function));
         solution = exact.isEmpty() ? Optional.empty() : Optional.of(solution(sde, exact));
     }
 
@@ -126,12 +123,8 @@ public final class Convergence implements Model {
         for (String argument : arguments) {
             scope = scope.withArgument(argument, KeyPath.of("constants", argument));
         }
-        return ColumnFunction.of(
-                arguments,
-                sde.names().stream()
-                        .map(name -> requireNonNull(exact.get(name)))
-                        .map(scope::formula)
-                        .toList());
+        Stream<Source> solutions = sde.names().stream().map(name -> requireNonNull(exact.get(name)));
+        return ColumnFunction.of(arguments, solutions.map(scope::formula).toList());
     }
 
     /** The grids, from the coarsest. */
@@ -150,17 +143,14 @@ public final class Convergence implements Model {
 
     /** The slope of log error against log step, over the grids whose error is clear of its noise; NaN if under two are. */
     public double order(Result result, Sense sense) {
+        ToDoubleFunction<TimeGrid> size =
+                grid -> Math.abs(result.estimate(sense.column(grid)).value());
         List<TimeGrid> clear = grids.stream()
-                .filter(grid -> {
-                    Estimate error = result.estimate(sense.column(grid));
-                    return Math.abs(error.value()) > 3 * error.stdError() + 1e-13;
-                })
+                .filter(grid -> size.applyAsDouble(grid)
+                        > 3 * result.estimate(sense.column(grid)).stdError() + 1e-13)
                 .toList();
         double[] x = clear.stream().mapToDouble(grid -> Math.log(grid.step())).toArray();
-        double[] y = clear.stream()
-                .mapToDouble(grid ->
-                        Math.log(Math.abs(result.estimate(sense.column(grid)).value())))
-                .toArray();
+        double[] y = clear.stream().mapToDouble(size).map(Math::log).toArray();
         double centre = Columns.sum(x, 0, x.length) / x.length;
         return x.length < 2
                 ? Double.NaN

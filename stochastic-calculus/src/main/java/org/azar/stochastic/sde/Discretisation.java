@@ -34,8 +34,7 @@ final class Discretisation {
         equations = dynamics.parts().stream()
                 .filter(part -> part.state() instanceof State.Equation)
                 .toList();
-        List<String> arguments = new ArrayList<>(names);
-        arguments.add(SystemParser.TIME);
+        List<String> arguments = new ArrayList<>(SystemParser.arguments(dynamics.sde()));
         dynamics.noises().forEach(noise -> arguments.add(incrementName(noise)));
         next = ColumnFunction.of(
                 arguments, equations.stream().map(this::afterStep).toList());
@@ -80,22 +79,20 @@ final class Discretisation {
 
     /** Compares L_j b_k with L_k b_j at points of many sizes, since no algebra here could prove them equal. */
     private void checkCommutes(String state, Map<List<Integer>, Formula> iterated) {
-        List<String> arguments =
-                Stream.concat(names.stream(), Stream.of(SystemParser.TIME)).toList();
+        List<String> arguments = SystemParser.arguments(dynamics.sde());
         iterated.forEach((pair, forwards) -> {
             if (Math.abs(dynamics.correlation(pair.get(0), pair.get(1))) == 1) {
                 return;
             }
             RandomSource random = RandomStream.of(0, 0);
             double[][] points = new double[arguments.size()][PROBES];
-            Stream.of(points)
-                    .forEach(column -> Arrays.setAll(
-                            column,
-                            i -> Math.exp(3 * random.nextGaussian()) * (i % 4 == 0 ? random.nextGaussian() : 1)));
+            for (double[] column : points) {
+                Arrays.setAll(
+                        column, i -> Math.exp(3 * random.nextGaussian()) * (i % 4 == 0 ? random.nextGaussian() : 1));
+            }
             double[][] both = new double[2][PROBES];
-            ColumnFunction.of(
-                            arguments,
-                            List.of(forwards, iterated.getOrDefault(List.of(pair.get(1), pair.get(0)), Formula.ZERO)))
+            Formula backwards = iterated.getOrDefault(List.of(pair.get(1), pair.get(0)), Formula.ZERO);
+            ColumnFunction.of(arguments, List.of(forwards, backwards))
                     .evaluator()
                     .apply(points, both, PROBES);
             if (IntStream.range(0, PROBES)

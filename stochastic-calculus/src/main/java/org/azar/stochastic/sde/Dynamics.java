@@ -1,5 +1,7 @@
 package org.azar.stochastic.sde;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +10,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.azar.api.input.InvalidInputException;
 import org.azar.api.input.KeyPath;
 import org.azar.api.model.Model;
@@ -87,11 +87,8 @@ final class Dynamics {
         double[][] among = drawn.stream()
                 .map(j -> drawn.stream().mapToDouble(k -> correlation[j][k]).toArray())
                 .toArray(double[][]::new);
-        boolean independent = Stream.of(among)
-                        .flatMapToDouble(DoubleStream::of)
-                        .filter(value -> value != 0)
-                        .count()
-                == among.length;
+        boolean independent =
+                drawn.stream().allMatch(j -> drawn.stream().allMatch(k -> j.equals(k) || correlation[j][k] == 0));
         return InvalidInputException.at(
                 KeyPath.of("construction"),
                 () -> (independent ? BrownianMotion.of(grid, among.length) : BrownianMotion.correlated(grid, among))
@@ -119,11 +116,11 @@ final class Dynamics {
     Formula varianceRate(Formula formula) {
         NavigableMap<Integer, Formula> rates = sensitivities(formula);
         Formula sum = Formula.ZERO;
-        for (Map.Entry<Integer, Formula> first : rates.entrySet()) {
-            for (Map.Entry<Integer, Formula> second : rates.entrySet()) {
-                sum = sum.plus(first.getValue()
-                        .times(correlation[first.getKey()][second.getKey()])
-                        .times(second.getValue()));
+        for (int j : rates.keySet()) {
+            for (Map.Entry<Integer, Formula> k : rates.entrySet()) {
+                sum = sum.plus(requireNonNull(rates.get(j))
+                        .times(correlation[j][k.getKey()])
+                        .times(k.getValue()));
             }
         }
         return sum;

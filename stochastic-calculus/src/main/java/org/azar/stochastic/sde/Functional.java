@@ -2,6 +2,7 @@ package org.azar.stochastic.sde;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.azar.formula.Formula;
 
@@ -55,13 +56,11 @@ sealed interface Functional {
         if (operands.size() == 2) {
             return new Hitting(operands.get(0).minus(operands.get(1)), 0);
         }
-        Formula.Comparison comparison = operands.stream()
-                .filter(any -> operands.size() == 1)
-                .findFirst()
-                .flatMap(Formula::asComparison)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "it takes a formula and a level, as hitting_time(x, 1), or one comparison, as hitting_time(x > 1);"
-                                + " for either of two barriers, take the min of two"));
+        Optional<Formula.Comparison> only =
+                operands.size() == 1 ? operands.get(0).asComparison() : Optional.empty();
+        Formula.Comparison comparison = only.orElseThrow(() -> new IllegalArgumentException(
+                "it takes a formula and a level, as hitting_time(x, 1), or one comparison, as hitting_time(x > 1);"
+                        + " for either of two barriers, take the min of two"));
         return new Hitting(comparison.difference(), comparison.side());
     }
 }

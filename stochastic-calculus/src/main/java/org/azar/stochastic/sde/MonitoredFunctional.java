@@ -45,13 +45,11 @@ record MonitoredFunctional(List<Formula> formulas, Function<Bridges, Tracker> tr
         if (functional instanceof Functional.Hitting hitting) {
             Formula observed = hitting.difference();
             double side = hitting.side();
-            return new MonitoredFunctional(
-                    List.of(observed, dynamics.varianceRate(observed)),
-                    bridges -> new Hitting(
-                            side,
-                            step,
-                            bridges.column(observed, side < 0 ? -1 : 1),
-                            bridges.column(observed, side > 0 ? 1 : -1)));
+            double up = side < 0 ? -1 : 1;
+            double down = side > 0 ? 1 : -1;
+            Function<Bridges, Tracker> trackers =
+                    bridges -> new Hitting(side, step, bridges.column(observed, up), bridges.column(observed, down));
+            return new MonitoredFunctional(List.of(observed, dynamics.varianceRate(observed)), trackers);
         }
         if (functional instanceof Functional.Integral integral) {
             return new MonitoredFunctional(

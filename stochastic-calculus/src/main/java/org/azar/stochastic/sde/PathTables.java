@@ -40,13 +40,9 @@ final class PathTables {
                 simulator.start(draws);
                 do {
                     double[] row = new double[columns.size()];
-                    Arrays.setAll(
-                            row,
-                            i -> i == 0
-                                    ? path + 1
-                                    : i == 1
-                                            ? grid.time(simulator.taken())
-                                            : simulator.point()[i - 2][0]);
+                    Arrays.setAll(row, i -> i < 2 ? 0 : simulator.point()[i - 2][0]);
+                    row[0] = path + 1;
+                    row[1] = grid.time(simulator.taken());
                     rows.accept(row);
                 } while (simulator.advance(draws));
             });
@@ -77,15 +73,16 @@ final class PathTables {
                 }
             } while (simulator.advance(draws));
         }
-        return IntStream.range(0, states.size())
-                .boxed()
-                .flatMap(state -> IntStream.range(0, shown.length).mapToObj(place -> {
-                    double[] sorted =
-                            DoubleStream.of(values[state][place]).sorted().toArray();
-                    List<Value> row =
-                            new ArrayList<>(List.of(Value.of(states.get(state)), Value.of(grid.time(shown[place]))));
-                    DoubleStream.of(LEVELS).forEach(level -> row.add(Value.of(sorted[(int) (level * sorted.length)])));
-                    return row;
-                }));
+        List<List<Value>> rows = new ArrayList<>();
+        for (int state = 0; state < states.size(); state++) {
+            for (int place = 0; place < shown.length; place++) {
+                double[] sorted = DoubleStream.of(values[state][place]).sorted().toArray();
+                List<Value> row =
+                        new ArrayList<>(List.of(Value.of(states.get(state)), Value.of(grid.time(shown[place]))));
+                DoubleStream.of(LEVELS).forEach(level -> row.add(Value.of(sorted[(int) (level * sorted.length)])));
+                rows.add(row);
+            }
+        }
+        return rows.stream();
     }
 }

@@ -1,7 +1,6 @@
 package org.azar.stochastic.sde;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +35,7 @@ final class PathsModel implements Model {
         motion = dynamics.motion(grid);
         discretisation = new Discretisation(dynamics, grid.step());
         states = dynamics.sde().names();
-        List<String> arguments =
-                Stream.concat(states.stream(), Stream.of(SystemParser.TIME)).toList();
+        List<String> arguments = SystemParser.arguments(dynamics.sde());
         columns = Stream.concat(arguments.stream(), calls.keySet().stream()).toList();
         monitored = calls.values().stream()
                 .map(call -> MonitoredFunctional.of(call.functional(), dynamics, grid))
@@ -76,7 +74,6 @@ final class PathsModel implements Model {
         private final double[][][] values = new double[2][observed.width()][Draws.CAPACITY];
 
         private final double[][][][] views = {viewsOf(values[0]), viewsOf(values[1])};
-        private final BitSet lost = new BitSet();
 
         private double[][][] viewsOf(double[][] all) {
             double[][][] each = new double[monitored.size()][][];
@@ -95,7 +92,7 @@ final class PathsModel implements Model {
         private void simulate(Draws draws, double[][] out, Runnable atEachTime) {
             int size = draws.size();
             int first = states.size() + 1;
-            lost.clear();
+
             simulator.start(draws);
             observe(size, atEachTime);
             for (int i = 0; i < trackers.size(); i++) {
@@ -103,15 +100,10 @@ final class PathsModel implements Model {
             }
             while (simulator.advance(draws)) {
                 int now = observe(size, atEachTime);
+                double time = grid.time(simulator.taken() - 1);
                 bridges.draw(draws);
                 for (int i = 0; i < trackers.size(); i++) {
-                    trackers.get(i)
-                            .step(
-                                    grid.time(simulator.taken() - 1),
-                                    views[1 - now][i],
-                                    views[now][i],
-                                    out[first + i],
-                                    size);
+                    trackers.get(i).step(time, views[1 - now][i], views[now][i], out[first + i], size);
                 }
             }
             for (int i = 0; i < trackers.size(); i++) {
@@ -125,10 +117,11 @@ final class PathsModel implements Model {
                 for (int path = 0;
                         (path = Columns.firstOutside(out[i], -Double.MAX_VALUE, Double.MAX_VALUE, path, size)) < size;
                         path++) {
-                    lost.set(path);
+                    for (double[] column : out) {
+                        column[path] = Double.NaN;
+                    }
                 }
             }
-            lost.stream().forEach(path -> Stream.of(out).forEach(column -> column[path] = Double.NaN));
         }
 
         private int observe(int size, Runnable then) {

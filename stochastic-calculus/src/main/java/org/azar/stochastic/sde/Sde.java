@@ -1,5 +1,6 @@
 package org.azar.stochastic.sde;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,15 +54,9 @@ public record Sde(
 
     /** An Ito system with independent noises, stepped by Euler's scheme. */
     public static Sde of(State... states) {
+        List<State> all = List.of(states);
         return new Sde(
-                Scope.standard(),
-                List.of(states),
-                Map.of(),
-                0,
-                Optional.empty(),
-                Calculus.ITO,
-                Scheme.EULER,
-                Construction.AUTO);
+                Scope.standard(), all, Map.of(), 0, Optional.empty(), Calculus.ITO, Scheme.EULER, Construction.AUTO);
     }
 
     /** This system with so many noises that the states share. Each diffusion is then a list over them. */
@@ -97,17 +92,16 @@ public record Sde(
                     + Wording.hint(name, states.stream().map(State::name).toList()));
         }
         Source number = Source.of(Domain.REAL.check("the start", start));
-        List<State> moved = states.stream()
-                .map(state -> {
-                    Source value = state.name().equals(name)
-                            ? new Source(number.text(), state.start().path(), number.numbers())
-                            : state.start();
-                    return state instanceof State.Equation equation
-                            ? (State) new State.Equation(state.name(), value, equation.drift(), equation.diffusion())
-                            : new State.Named(state.name(), value, ((State.Named) state).process());
-                })
-                .toList();
+        List<State> moved = new ArrayList<>(states);
+        moved.replaceAll(state -> state.name().equals(name) ? startingAt(state, number) : state);
         return new Sde(scope, moved, variables, sharedNoises, correlation, calculus, scheme, construction);
+    }
+
+    private static State startingAt(State state, Source number) {
+        var start = new Source(number.text(), state.start().path(), number.numbers());
+        return state instanceof State.Equation equation
+                ? new State.Equation(state.name(), start, equation.drift(), equation.diffusion())
+                : new State.Named(state.name(), start, ((State.Named) state).process());
     }
 
     /** The names of all the states. */
@@ -145,12 +139,9 @@ public record Sde(
                 Stream.of(terminal, discount, source).map(parser::ofStates).toList();
         faults.throwIfAny();
         var value = new Functional.Discounted(parts.get(0), parts.get(1), parts.get(2));
-        return FormulaModel.of(new PathsModel(
-                        dynamics.orElseThrow(),
-                        grid,
-                        Map.of("(u)", new SystemParser.Call("the terminal value, discount or source", value))))
-                .only(List.of("(u)"))
-                .renamed(name -> "u");
+        var call = new SystemParser.Call("the terminal value, discount or source", value);
+        var paths = new PathsModel(dynamics.orElseThrow(), grid, Map.of("(u)", call));
+        return FormulaModel.of(paths).only(List.of("(u)")).renamed(name -> "u");
     }
 
     /** Whether some states jump, so that paths on two grids cannot be made from the same noise. */

@@ -27,11 +27,8 @@ public sealed interface State {
     record Named(String name, Source start, NamedProcess process) implements State {}
 
     static State of(String name, double start, String drift, String... diffusion) {
-        return new Equation(
-                name,
-                Source.of(Domain.REAL.check("the start", start)),
-                Source.of(drift),
-                Stream.of(diffusion).map(Source::of).toList());
+        List<Source> noises = Stream.of(diffusion).map(Source::of).toList();
+        return new Equation(name, Source.of(Domain.REAL.check("the start", start)), Source.of(drift), noises);
     }
 
     static State of(String name, double start, NamedProcess process) {

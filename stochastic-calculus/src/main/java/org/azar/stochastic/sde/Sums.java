@@ -9,49 +9,29 @@ import org.azar.rng.Columns;
 final class Sums {
     private Sums() {}
 
-    /** What a step adds. */
-    @FunctionalInterface
-    private interface Term {
-        void add(double[][] before, double[][] now, double[] sum, int size);
-    }
-
-    private static Tracker of(Term term) {
-        return new Tracker() {
-            @Override
-            public void begin(Draws draws, double[][] now, double[] result) {
-                Arrays.fill(result, 0);
-            }
-
-            @Override
-            public void step(double time, double[][] before, double[][] now, double[] result, int size) {
-                term.add(before, now, result, size);
-            }
-        };
-    }
-
     static Tracker trapezoid(double weight) {
-        return of((before, now, sum, size) -> {
+        return (time, before, now, sum, size) -> {
             Columns.addScaled(before[0], weight / 2, sum, size);
             Columns.addScaled(now[0], weight / 2, sum, size);
-        });
+        };
     }
 
     /** It watches the integrand and the integrator. */
     static Tracker ito() {
-        return of((before, now, sum, size) -> {
+        return (time, before, now, sum, size) -> {
             for (int path = 0; path < size; path++) {
                 sum[path] += before[0][path] * (now[1][path] - before[1][path]);
             }
-        });
+        };
     }
 
     static Tracker squares() {
-        return of((before, now, sum, size) -> {
+        return (time, before, now, sum, size) -> {
             for (int path = 0; path < size; path++) {
                 double move = now[0][path] - before[0][path];
                 sum[path] += move * move;
             }
-        });
+        };
     }
 
     /** It watches the terminal value, the rate and the source. */

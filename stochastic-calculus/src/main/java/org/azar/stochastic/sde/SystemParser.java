@@ -48,7 +48,7 @@ final class SystemParser {
                     "a system is limited to between 1 and " + Wording.count(MOST_STATES)
                             + " states, and as many noises");
         }
-        arguments = Stream.concat(sde.names().stream(), Stream.of(TIME)).toList();
+        arguments = arguments(sde);
         Scope named = sde.scope().withArgument(TIME, KeyPath.of("constants", TIME));
         for (String name : sde.names()) {
             named = named.withArgument(name, KeyPath.of("state", name));
@@ -59,6 +59,11 @@ final class SystemParser {
                     function.getKey(), operands -> call(function.getKey(), function.getValue(), operands));
         }
         scope = named.define(Map.of(), sde.variables(), faults);
+    }
+
+    /** The arguments of a system's formulas: the states, and then the time. */
+    static List<String> arguments(Sde sde) {
+        return Stream.concat(sde.names().stream(), Stream.of(TIME)).toList();
     }
 
     private Formula call(String name, Function<List<Formula>, Functional> function, List<Formula> operands) {
@@ -102,24 +107,18 @@ final class SystemParser {
         int nextFurther = joined;
         for (State state : sde.states()) {
             if (state instanceof State.Equation equation) {
-                parts.add(equation(
-                        equation,
-                        sde.sharedNoises() == 0
-                                ? List.of(nextOwn++)
-                                : IntStream.range(0, sde.sharedNoises()).boxed().toList()));
+                IntStream used =
+                        sde.sharedNoises() == 0 ? IntStream.of(nextOwn++) : IntStream.range(0, sde.sharedNoises());
+                parts.add(equation(equation, used.boxed().toList()));
             } else if (state instanceof State.Named named) {
                 List<Integer> used = new ArrayList<>(List.of(nextOwn++));
                 while (used.size() < named.names().size()) {
                     used.add(nextFurther++);
                 }
+                List<Formula> states =
+                        named.names().stream().map(Formula::argument).toList();
                 parts.add(new Dynamics.Part(
-                        state,
-                        used,
-                        Formula.ZERO,
-                        named.process()
-                                .diffusion(named.names().stream()
-                                        .map(Formula::argument)
-                                        .toList())));
+                        state, used, Formula.ZERO, named.process().diffusion(states)));
             }
         }
         Optional<double[][]> given = sde.correlation()
@@ -133,20 +132,17 @@ final class SystemParser {
     }
 
     private Dynamics.Part equation(State.Equation equation, List<Integer> noises) {
-        if (equation.diffusion().size() != noises.size()
-                && !equation.diffusion().isEmpty()) {
+        int given = equation.diffusion().size();
+        if (given != noises.size() && given > 0) {
             faults.add(
                     KeyPath.of("state", equation.name(), "diffusion"),
                     sde.sharedNoises() == 0
-                            ? "a list of coefficients needs shared noises; add noises: "
-                                    + equation.diffusion().size()
+                            ? "a list of coefficients needs shared noises; add noises: " + given
                             : "expected a coefficient for each of the " + noises.size() + " noises, but found "
-                                    + equation.diffusion().size());
+                                    + given);
         }
         List<Formula> row = IntStream.range(0, noises.size())
-                .mapToObj(k -> k < equation.diffusion().size()
-                        ? ofStates(equation.diffusion().get(k))
-                        : Formula.ZERO)
+                .mapToObj(k -> k < given ? ofStates(equation.diffusion().get(k)) : Formula.ZERO)
                 .toList();
         return new Dynamics.Part(equation, noises, ofStates(equation.drift()), List.of(row));
     }
@@ -169,6 +165,6 @@ final class SystemParser {
                 }
             }
         }
-        return Optional.<Model>of(model).filter(all -> all.columns().equals(sde.names()));
+        return model.columns().equals(sde.names()) ? Optional.of(model) : Optional.empty();
     }
 }
