@@ -94,11 +94,10 @@ final class Coupling {
     /** A variable's draw, or its constant if its distribution is a point mass. */
     private Node member(String name, Node node) {
         if (!node.isConstant() && !(node.operation() instanceof Operation.Draw)) {
-            throw new IllegalArgumentException(
-                    node.operation() instanceof Operation.AtScore
-                            ? name + " is joined already; put all that it depends on in one copula"
-                            : name
-                                    + " must be one call of a distribution to be joined; give its draw a name of its own, and list that");
+            String why = node.operation() instanceof Operation.AtScore
+                    ? " is joined already; put all that it depends on in one copula"
+                    : " must be one call of a distribution to be joined; give its draw a name of its own, and list that";
+            throw new IllegalArgumentException(name + why);
         }
         if (!joined.add(node)) {
             throw new IllegalArgumentException(name + " is listed twice; put all that it depends on in one entry");

@@ -62,12 +62,11 @@ final class ProposalSupport {
         }
         double x = distribution.inverseCdf(level);
         boolean inside = own.isDiscrete() || (x > own.lower() && x < own.upper());
-        return inside
-                        && proposal.logDensity(x) == Double.NEGATIVE_INFINITY
-                        && Double.isFinite(distribution.logDensity(x))
-                ? Optional.of("the proposal never gives " + Wording.number(x)
-                        + ", which is in the variable's support; that would bias the answer")
-                : Optional.empty();
+        boolean missed = inside
+                && proposal.logDensity(x) == Double.NEGATIVE_INFINITY
+                && Double.isFinite(distribution.logDensity(x));
+        String why = ", which is in the variable's support; that would bias the answer";
+        return missed ? Optional.of("the proposal never gives " + Wording.number(x) + why) : Optional.empty();
     }
 
     private static String range(Support support) {

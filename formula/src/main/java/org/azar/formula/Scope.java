@@ -90,11 +90,8 @@ public final class Scope {
     /** Adds a name that stands for an argument of a {@link Formula}. If it is taken or malformed, the fault is at the place. */
     public Scope withArgument(String name, KeyPath place) {
         if (!Parser.isName(name) || environment.names().containsKey(name)) {
-            throw new InvalidInputException(
-                    place,
-                    Wording.quote(name)
-                            + (Parser.isName(name) ? " already has a meaning" : " cannot be used in a formula")
-                            + "; choose another name");
+            String why = Parser.isName(name) ? " already has a meaning" : " cannot be used in a formula";
+            throw new InvalidInputException(place, Wording.quote(name) + why + "; choose another name");
         }
         return with(name, Formula.argument(name).node());
     }

@@ -60,11 +60,8 @@ final class SparkCluster implements Cluster {
         List<byte[]> ranges = IntStream.range(0, count)
                 .mapToObj(range -> BlockTask.range(blocks.subList(edge.applyAsInt(range), edge.applyAsInt(range + 1))))
                 .toList();
-        List<byte[]> drawn = await(
-                spark.parallelize(ranges, count)
-                        .map(new BlockTask(bundle, new HashMap<>(ends), stage.name(), pattern))
-                        .collectAsync(),
-                stop);
+        var task = new BlockTask(bundle, new HashMap<>(ends), stage.name(), pattern);
+        List<byte[]> drawn = await(spark.parallelize(ranges, count).map(task).collectAsync(), stop);
         double seconds = (double) (System.nanoTime() - start) / 1e9;
         double bytes = drawn.stream().mapToDouble(tallies -> tallies.length).sum();
         appetite = blocks.size() * Math.min(8, Math.min(SECONDS_OF_A_WAVE / seconds, MOST_BYTES_OF_A_WAVE / bytes));

@@ -60,25 +60,21 @@ public final class DistributionContract {
         for (double p : LEVELS) {
             double x = subject.inverseCdf(p);
             double y = subject.inverseSurvival(p);
-            violations.require(
-                    Math.min(x, y) >= support.lower() && Math.max(x, y) <= support.upper(),
-                    "quantiles must lie in the support",
-                    "saw " + x + " and " + y);
-            violations.requireClose(
-                    subject.cdf(x) + subject.survival(x), 1, 1e-9, "cdf and survival must add up to 1", x);
+            boolean inside = Math.min(x, y) >= support.lower() && Math.max(x, y) <= support.upper();
+            violations.require(inside, "quantiles must lie in the support", "saw " + x + " and " + y);
             double cdf = subject.cdf(x);
+            violations.requireClose(cdf + subject.survival(x), 1, 1e-9, "cdf and survival must add up to 1", x);
             violations.requireClose(Math.exp(subject.logCdf(x)), cdf, 1e-6 * cdf, "logCdf must be the log of cdf", x);
             double tail = subject.survival(y);
             violations.requireClose(
                     Math.exp(subject.logSurvival(y)), tail, 1e-6 * tail, "logSurvival must be the log of survival", y);
-            violations.require(
-                    subject.cdf(above(x)) >= p * (1 - 1e-4) && subject.cdf(below(x)) <= p * (1 + 1e-4),
-                    "inverseCdf must invert cdf, in the tail too",
-                    "at " + p + " it gave " + x + ", whose cdf is " + subject.cdf(x));
-            violations.require(
-                    subject.survival(above(y)) <= p * (1 + 1e-4) && subject.survival(below(y)) >= p * (1 - 1e-4),
-                    "inverseSurvival must invert survival, in the tail too",
-                    "at " + p + " it gave " + y + ", whose survival is " + subject.survival(y));
+            boolean lower = subject.cdf(above(x)) >= p * (1 - 1e-4) && subject.cdf(below(x)) <= p * (1 + 1e-4);
+            String seen = "at " + p + " it gave " + x + ", whose cdf is " + cdf;
+            violations.require(lower, "inverseCdf must invert cdf, in the tail too", seen);
+            boolean upper =
+                    subject.survival(above(y)) <= p * (1 + 1e-4) && subject.survival(below(y)) >= p * (1 - 1e-4);
+            seen = "at " + p + " it gave " + y + ", whose survival is " + tail;
+            violations.require(upper, "inverseSurvival must invert survival, in the tail too", seen);
         }
         violations.requireClose(subject.cdf(Double.NEGATIVE_INFINITY), 0, 0, "cdf must start at 0", Double.NaN);
         violations.requireClose(subject.survival(support.upper()), 0, 1e-15, "survival must end at 0", support.upper());
@@ -116,20 +112,16 @@ public final class DistributionContract {
 
     private void moments() {
         violations.requireClose(subject.cumulant(0), 0, 1e-12, "the cumulant must be 0 at 0", Double.NaN);
-        double unit = 1
-                / (subject.inverseCdf(0.99)
-                        - subject.inverseCdf(0.01)
-                        + 1e-9 * Math.abs(subject.inverseCdf(0.5))
-                        + 1e-100);
+        double range = subject.inverseCdf(0.99) - subject.inverseCdf(0.01);
+        double unit = 1 / (range + 1e-9 * Math.abs(subject.inverseCdf(0.5)) + 1e-100);
         if (subject.upperTail() instanceof Tail.Heavy) {
             String rule = "a heavy tail's cumulant must be infinite";
             violations.requireClose(subject.cumulant(unit), Double.POSITIVE_INFINITY, 0, rule, unit);
         }
         if (!subject.upperTail().hasMoment(1) || !subject.lowerTail().hasMoment(1)) {
+            double mean = subject.mean();
             violations.require(
-                    !Double.isFinite(subject.mean()),
-                    "the mean must not be finite where a tail forbids it",
-                    "saw " + subject.mean());
+                    !Double.isFinite(mean), "the mean must not be finite where a tail forbids it", "saw " + mean);
         }
         // The integrals stop too soon for heavier tails than this.
         if (!subject.upperTail().hasMoment(3) || !subject.lowerTail().hasMoment(3)) {
@@ -137,11 +129,9 @@ public final class DistributionContract {
         }
         double[] scores = DoubleStream.iterate(CELL / 2 - REACH, z -> z < REACH, z -> z + CELL)
                 .toArray();
-        double[] quantiles = DoubleStream.of(scores)
-                .map(z -> z < 0
-                        ? subject.inverseCdf(StandardNormal.cdf(z))
-                        : subject.inverseSurvival(StandardNormal.cdf(-z)))
-                .toArray();
+        DoubleUnaryOperator atScore = z ->
+                z < 0 ? subject.inverseCdf(StandardNormal.cdf(z)) : subject.inverseSurvival(StandardNormal.cdf(-z));
+        double[] quantiles = DoubleStream.of(scores).map(atScore).toArray();
         ToDoubleFunction<DoubleUnaryOperator> meanOf = f -> IntStream.range(0, scores.length)
                 .mapToDouble(i -> f.applyAsDouble(quantiles[i])
                         * Math.exp(-scores[i] * scores[i] / 2)
@@ -187,12 +177,11 @@ public final class DistributionContract {
         }
         Arrays.sort(all);
         for (int i = 0; i < all.length; i += 64) {
-            violations.require(
-                    subject.cdf(above(all[i])) >= (i + 1.0) / all.length - FURTHEST
-                            && subject.cdf(below(all[i])) <= (double) i / all.length + FURTHEST,
-                    under + "must draw from the distribution",
-                    "a share of " + (double) i / all.length + " is below " + all[i] + ", whose cdf is "
-                            + subject.cdf(all[i]));
+            double share = (double) i / all.length;
+            boolean near = subject.cdf(above(all[i])) >= (i + 1.0) / all.length - FURTHEST
+                    && subject.cdf(below(all[i])) <= share + FURTHEST;
+            String seen = "a share of " + share + " is below " + all[i] + ", whose cdf is " + subject.cdf(all[i]);
+            violations.require(near, under + "must draw from the distribution", seen);
         }
     }
 

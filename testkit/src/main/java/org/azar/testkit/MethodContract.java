@@ -64,10 +64,8 @@ public final class MethodContract {
                 }
             });
         }
-        violations.require(
-                refusals.size() < PROBLEMS.size(),
-                "it must apply to some problem, or be checked on one of its own",
-                refusals.toString());
+        String rule = "it must apply to some problem, or be checked on one of its own";
+        violations.require(refusals.size() < PROBLEMS.size(), rule, refusals.toString());
         violations.throwIfAny();
     }
 
@@ -88,27 +86,23 @@ public final class MethodContract {
                         simulation.seed(seed).confidence(0.95).run(() -> 1).estimate(output))
                 .toList();
         Estimate shared = simulation.seed(0).confidence(0.95).run(() -> 3).estimate(output);
-        violations.require(
-                shared.equals(estimates.get(0)),
-                where + "a block must depend on its seed and index alone",
-                "one thread gave " + estimates.get(0).value() + " and three gave " + shared.value());
+        Estimate alone = estimates.get(0);
+        String gave = "one thread gave " + alone.value() + " and three gave " + shared.value();
+        violations.require(shared.equals(alone), where + "a block must depend on its seed and index alone", gave);
         double rounding = 1e-9 * Math.abs(truth);
         double mean = estimates.stream().mapToDouble(Estimate::value).average().orElseThrow();
         double spread = rootMeanSquare(estimates, estimate -> estimate.value() - mean);
         double stated = rootMeanSquare(estimates, Estimate::stdError);
         double tolerance = FURTHEST * spread / Math.sqrt(SEEDS) + rounding;
         violations.requireClose(mean, truth, tolerance, where + "the estimates must centre on the truth", Double.NaN);
-        violations.require(
-                stated <= 2 * spread + rounding && spread <= 1.5 * stated + rounding,
-                where + "the standard error must be the spread of the estimates",
-                "it says " + stated + ", but they spread by " + spread);
+        boolean honest = stated <= 2 * spread + rounding && spread <= 1.5 * stated + rounding;
+        String errors = "it says " + stated + ", but they spread by " + spread;
+        violations.require(honest, where + "the standard error must be the spread of the estimates", errors);
         long covered = estimates.stream()
                 .filter(estimate -> estimate.low() - rounding <= truth && truth <= estimate.high() + rounding)
                 .count();
-        violations.require(
-                covered >= FEWEST_COVERED,
-                where + "95% intervals must hold the truth",
-                covered + " of " + SEEDS + " did");
+        String seen = covered + " of " + SEEDS + " did";
+        violations.require(covered >= FEWEST_COVERED, where + "95% intervals must hold the truth", seen);
     }
 
     private static double rootMeanSquare(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {

@@ -45,9 +45,7 @@ public record Series(String name, Style style, List<Point> points) {
     /** This series with at most so many of its points, evenly picked, and the first and last among them. */
     public Series thinned(int most) {
         IntFunction<Point> picked = i -> points.get((int) ((long) i * (points.size() - 1) / (most - 1)));
-        return points.size() <= most
-                ? this
-                : new Series(
-                        name, style, IntStream.range(0, most).mapToObj(picked).toList());
+        Stream<Point> kept = IntStream.range(0, most).mapToObj(picked);
+        return points.size() <= most ? this : new Series(name, style, kept.toList());
     }
 }

@@ -21,9 +21,8 @@ public record Fault(KeyPath path, String message, Optional<Excerpt> excerpt) {
             int to = Math.min(text.length(), position + REACH);
             String lead = from > 0 ? "..." : "";
             String shown = text.substring(from, to).replaceAll("\\p{Cntrl}", " ");
-            return List.of(
-                    lead + shown + (to < text.length() ? "..." : ""),
-                    " ".repeat(lead.length() + position - from) + "^");
+            String caret = " ".repeat(lead.length() + position - from) + "^";
+            return List.of(lead + shown + (to < text.length() ? "..." : ""), caret);
         }
     }
 

@@ -34,9 +34,7 @@ public record Warning(String code, String reason, List<String> outputs, Optional
 
     /** The reason, after the names of the variant and the outputs. */
     public String message() {
-        return variant.map(name -> "in the variant " + Wording.quote(name) + ", ")
-                        .orElse("")
-                + (outputs.isEmpty() ? "" : Wording.allOf(outputs) + ": ")
-                + reason;
+        String where = variant.isPresent() ? "in the variant " + Wording.quote(variant.get()) + ", " : "";
+        return where + (outputs.isEmpty() ? "" : Wording.allOf(outputs) + ": ") + reason;
     }
 }

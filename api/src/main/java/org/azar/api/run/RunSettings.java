@@ -102,11 +102,8 @@ public record RunSettings(
 
     /** The most samples that the run may draw, with the defaults of the keys that were left out. */
     public long sampleLimit() {
-        return hasTarget()
-                ? Objects.requireNonNullElse(maxSamples, USUAL_BUDGET)
-                : Math.min(
-                        Objects.requireNonNullElse(samples, USUAL_SAMPLES),
-                        Objects.requireNonNullElse(maxSamples, MOST_SAMPLES));
+        long most = Objects.requireNonNullElse(maxSamples, hasTarget() ? USUAL_BUDGET : MOST_SAMPLES);
+        return hasTarget() ? most : Math.min(Objects.requireNonNullElse(samples, USUAL_SAMPLES), most);
     }
 
     /** Whether a run that reaches {@link #sampleLimit} has fallen short of what was asked. */

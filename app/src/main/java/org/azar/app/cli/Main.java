@@ -34,11 +34,9 @@ public final class Main {
                 writer(FileDescriptor.err).println("Interrupted before there was a result.");
             }
         }));
-        var terminal = new Terminal(
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
-                Boolean.getBoolean("azar.terminal"),
-                interrupted::get);
+        boolean interactive = Boolean.getBoolean("azar.terminal");
+        var terminal =
+                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, interrupted::get);
         int status;
         try {
             status = run(terminal, launcher, arguments);

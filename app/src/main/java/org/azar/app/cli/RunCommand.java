@@ -91,20 +91,16 @@ final class RunCommand extends ScenarioCommand {
             return Optional.empty();
         }
         if (prepared.job().kind() == Job.Kind.WHOLE && saved.isEmpty()) {
-            terminal()
-                    .err()
-                    .println("--checkpoint: this run of the task '" + prepared.task()
-                            + "' cannot be resumed, so none is kept");
+            String why = "this run of the task '" + prepared.task() + "' cannot be resumed, so none is kept";
+            terminal().err().println("--checkpoint: " + why);
             return Optional.empty();
         }
         if (outputs.isReport(checkpoint)) {
             throw new Refusal("--checkpoint and --report name the same file");
         }
         WholeFile.prepare(checkpoint, "--checkpoint");
-        var identity = new Identity(
-                scenario.seed().orElse(0),
-                scenario.digests(),
-                session.tables().files().stream().collect(Collectors.toMap(InputFile::name, InputFile::digest)));
+        var files = session.tables().files().stream().collect(Collectors.toMap(InputFile::name, InputFile::digest));
+        var identity = new Identity(scenario.seed().orElse(0), scenario.digests(), files);
         return Optional.of(
                 new CheckpointWriter(checkpoint, identity, saved, terminal().err()::println));
     }

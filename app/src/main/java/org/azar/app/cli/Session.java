@@ -41,12 +41,8 @@ record Session(
     }
 
     ClusterLauncher.Inputs inputs(Scenario version) {
-        return new ClusterLauncher.Inputs(
-                version.text(),
-                version.assignments(),
-                tables.files(),
-                host.plugins().jars(),
-                selected());
+        var jars = host.plugins().jars();
+        return new ClusterLauncher.Inputs(version.text(), version.assignments(), tables.files(), jars, selected());
     }
 
     Provenance recipe(String task) {

@@ -26,11 +26,9 @@ public record InstalledPlugin(String id, String summary, List<Contribution> cont
         InstalledPlugin installed;
         try {
             Plugin plugin = provider.get();
-            installed = new InstalledPlugin(
-                    requireNonNull(plugin.id(), "its id is null"),
-                    requireNonNull(plugin.summary(), "its summary is null"),
-                    List.copyOf(plugin.contributions()),
-                    origin);
+            String id = requireNonNull(plugin.id(), "its id is null");
+            String summary = requireNonNull(plugin.summary(), "its summary is null");
+            installed = new InstalledPlugin(id, summary, List.copyOf(plugin.contributions()), origin);
         } catch (RuntimeException | LinkageError | ServiceConfigurationError failure) {
             throw Plugins.broken(origin, failure);
         }

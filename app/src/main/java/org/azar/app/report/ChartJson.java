@@ -33,12 +33,10 @@ final class ChartJson {
                     "kind", "bars", "x", axis(bars.axis()), "bars", Lists.transform(bars.bars(), ChartJson::bar));
         }
         var map = (HeatMap) chart;
+        var rows = side(map.rows());
+        var columns = side(map.columns());
         return ImmutableMap.of(
-                "kind", "heat",
-                "quantity", map.quantity(),
-                "rows", side(map.rows()),
-                "columns", side(map.columns()),
-                "cells", map.cells());
+                "kind", "heat", "quantity", map.quantity(), "rows", rows, "columns", columns, "cells", map.cells());
     }
 
     private static Map<String, ?> series(Series series) {

@@ -85,12 +85,11 @@ record HtmlTable(String title, List<Cell> head, List<Row> rows, String more) {
 
     /** The names that all of a group's members have within them; none if it is no matrix. */
     private static List<String> columnsOf(Value.Group group) {
-        List<List<String>> kinds = group.members().values().stream()
-                .map(member -> member instanceof Value.Group inner
-                        ? List.copyOf(inner.members().keySet())
-                        : List.<String>of())
-                .distinct()
-                .toList();
+        Function<Value, List<String>> keys = member -> member instanceof Value.Group inner
+                ? List.copyOf(inner.members().keySet())
+                : List.of();
+        List<List<String>> kinds =
+                group.members().values().stream().map(keys).distinct().toList();
         return kinds.size() == 1 ? kinds.get(0) : List.of();
     }
 

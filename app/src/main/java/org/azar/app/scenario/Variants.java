@@ -84,9 +84,8 @@ final class Variants {
     }
 
     private static boolean mentions(Tree value, String name) {
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
         return value instanceof Tree.Scalar scalar
-                && Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
-                        .matcher(scalar.text())
-                        .find();
+                && word.matcher(scalar.text()).find();
     }
 }

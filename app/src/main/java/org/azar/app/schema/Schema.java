@@ -165,9 +165,8 @@ public final class Schema {
             return List.of(Map.of("enum", names));
         }
         if (Number.class.isAssignableFrom(type)) {
-            return List.of(
-                    type(type == Double.class ? "number" : "integer"),
-                    ImmutableMap.of("type", "string", "pattern", NUMERAL));
+            String kind = type == Double.class ? "number" : "integer";
+            return List.of(type(kind), ImmutableMap.of("type", "string", "pattern", NUMERAL));
         }
         return List.of(type(type == Boolean.class ? List.of("boolean") : List.of("string", "number", "boolean")));
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -117,13 +118,10 @@ final class InMemoryTable implements DataTable {
 
     @Override
     public List<String> text(String column) {
-        return cells(column)
-                .map(cell -> cell instanceof Cell.Numeric number
-                        ? BigDecimal.valueOf(number.value())
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        : cell.text())
-                .toList();
+        Function<Cell, String> written = cell -> cell instanceof Cell.Numeric number
+                ? BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString()
+                : cell.text();
+        return cells(column).map(written).toList();
     }
 
     @Override

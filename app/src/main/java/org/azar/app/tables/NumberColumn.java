@@ -142,9 +142,8 @@ final class NumberColumn {
         if (given != null) {
             Row contrary = witnesses.get(given == Decimal.POINT ? Decimal.COMMA : Decimal.POINT);
             if (contrary != null) {
-                throw refusal(
-                        contrary,
-                        quoted(contrary) + " is not a number with decimal: " + Ascii.toLowerCase(given.name()));
+                String setting = "decimal: " + Ascii.toLowerCase(given.name());
+                throw refusal(contrary, quoted(contrary) + " is not a number with " + setting);
             }
             return given;
         }
@@ -167,10 +166,8 @@ final class NumberColumn {
     private Decimal usualMark(Row first) {
         boolean semicolons = header.grid().delimiter().equals(Optional.of(';')) && !elsewhere.contains(Decimal.POINT);
         if (quoted(first).contains(",") || semicolons || elsewhere.equals(Set.of(Decimal.COMMA))) {
-            throw refusal(
-                    first,
-                    quoted(first)
-                            + " can be read in two ways; say which mark comes before a fraction, with decimal: point or decimal: comma");
+            String advice = "say which mark comes before a fraction, with decimal: point or decimal: comma";
+            throw refusal(first, quoted(first) + " can be read in two ways; " + advice);
         }
         return Decimal.POINT;
     }

@@ -80,9 +80,8 @@ record Case(
     }
 
     Case by(Method... methods) {
-        return with(
-                Stream.of(methods).map(Method::name).collect(Collectors.joining(" + ")),
-                simulation().method(methods));
+        String names = Stream.of(methods).map(Method::name).collect(Collectors.joining(" + "));
+        return with(names, simulation().method(methods));
     }
 
     Case samples(long samples) {

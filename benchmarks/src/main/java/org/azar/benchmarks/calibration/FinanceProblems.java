@@ -1,8 +1,8 @@
 package org.azar.benchmarks.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.method.Method;
@@ -62,15 +62,13 @@ final class FinanceProblems {
     private static Stream<Case> options() {
         Pricing asian = Pricing.of(AsianOption.call(55, 1, 64), Market.blackScholes(50, 0.05, 0.3));
         double average = 2.0796557687;
-        Pricing knockIn = Pricing.of(
-                BarrierOption.of(EuropeanOption.call(96, 0.25), BarrierOption.Kind.DOWN_IN, 85)
-                        .monitoredOn(50)
-                        .paying(1),
-                Market.blackScholes(95, 0.05, 0.15));
+        var barrier = BarrierOption.of(EuropeanOption.call(96, 0.25), BarrierOption.Kind.DOWN_IN, 85);
+        Pricing knockIn = Pricing.of(barrier.monitoredOn(50).paying(1), Market.blackScholes(95, 0.05, 0.15));
         Pricing call = Pricing.of(EuropeanOption.call(100, 1), MARKET).greeks(Greek.GAMMA, Greek.VEGA);
         RunSettings drifted = by(new OptionMethod.OptimalDrift(), STRATA);
         Pricing digital = Pricing.of(DigitalOption.put(90, 1), MARKET).greeks(Greek.DELTA);
         Pricing lookback = Pricing.of(LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.on(24)), MARKET);
+        var knockOut = BarrierOption.of(EuropeanOption.call(100, 1), BarrierOption.Kind.DOWN_OUT, 90);
         return Stream.of(
                 option("Asian", asian, RUN, "price", average),
                 option("Asian, to 1e-4", asian, RUN.withAbsoluteError(1e-4), "price", average),
@@ -85,42 +83,34 @@ final class FinanceProblems {
                 exact("call in the money", EuropeanOption.call(70, 1)),
                 exact("far call", EuropeanOption.call(400, 1)),
                 exact("digital", DigitalOption.call(105, 1)),
-                exact(
-                        "barrier with a rebate",
-                        BarrierOption.of(EuropeanOption.call(100, 1), BarrierOption.Kind.DOWN_OUT, 90)
-                                .withRebate(2)),
+                exact("barrier with a rebate", knockOut.withRebate(2)),
                 exact("lookback", LookbackOption.floating(Right.PUT, 1, Monitoring.CONTINUOUS)),
                 exact("far lookback", LookbackOption.fixed(Right.CALL, 300, 1, Monitoring.CONTINUOUS)),
                 option("far discrete lookback", lookback, RUN, "price", 3.2022958e-7));
     }
 
     private static Stream<Case> portfolios() {
-        List<Asset> assets = IntStream.range(0, 10)
-                .mapToObj(i -> Asset.of("s" + i, 100, 0.3))
-                .toList();
-        List<Position> sold = assets.stream()
-                .<Position>flatMap(asset -> Stream.of(
-                        new Position.Option(asset.name(), -10, EuropeanOption.call(100, 0.5)),
-                        new Position.Option(asset.name(), -5, EuropeanOption.put(100, 0.5))))
-                .toList();
+        List<Asset> assets = new ArrayList<>();
+        List<Position> sold = new ArrayList<>();
+        for (int i = 0; i < 10; i++) {
+            assets.add(Asset.of("s" + i, 100, 0.3));
+            sold.add(new Position.Option("s" + i, -10, EuropeanOption.call(100, 0.5)));
+            sold.add(new Position.Option("s" + i, -5, EuropeanOption.put(100, 0.5)));
+        }
         Risk book = Risk.of(new Portfolio(Market.of(0.05, assets, 0), sold), 0.04, Changes.NORMAL);
         double truth = 0.01010054737;
         Risk breach = book.lossProbability("y", 185);
-        Risk stock = Risk.of(
-                Portfolio.of(Market.blackScholes(100, 0, 0.3), new Position.Stock("s", 1)),
-                0.04,
-                new Changes.StudentT(5));
+        Portfolio share = Portfolio.of(Market.blackScholes(100, 0, 0.3), new Position.Stock("s", 1));
+        Risk stock = Risk.of(share, 0.04, new Changes.StudentT(5));
         Distribution student = Distributions.studentT(5, 0, 6 * Math.sqrt(0.6));
+        RunSettings controlled = by(ControlVariates.of()).withSamples(32_768);
+        Risk far = book.valueAtRisk("y", 0.999);
         return Stream.of(
                 risk("probability", breach, RUN, truth),
                 risk("probability, delta", breach, by(new RiskMethod.Delta()), truth),
                 risk("probability, delta-gamma", breach, by(new RiskMethod.DeltaGamma()), truth),
-                risk(
-                        "probability, control-variates",
-                        breach,
-                        by(ControlVariates.of()).withSamples(32_768),
-                        truth),
-                risk("value at risk, to 0.2%", book.valueAtRisk("y", 0.999), RUN.withRelativeError(0.002), 259.5225382),
+                risk("probability, control-variates", breach, controlled, truth),
+                risk("value at risk, to 0.2%", far, RUN.withRelativeError(0.002), 259.5225382),
                 risk("shortfall", book.expectedShortfall("y", 0.999), RUN, 287.8575573),
                 risk("Student value at risk", stock.valueAtRisk("y", 0.99), RUN, student.inverseCdf(0.99)));
     }

@@ -1,6 +1,7 @@
 package org.azar.benchmarks.calibration;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,14 +58,10 @@ final class GeneralProblems {
 
         List<Case> all() {
             double variance = Math.expm1(s * s) * Math.exp(s * s);
-            return List.of(
-                    mean(),
-                    probability(),
-                    of("variance", variance, "variance(x)"),
-                    of("sd", Math.sqrt(variance), "sd(x)"),
-                    quantile(),
-                    shortfall(),
-                    of("conditional mean", upperMean(0), "mean(x, given = z > 0)"));
+            Case spread = of("variance", variance, "variance(x)");
+            Case sd = of("sd", Math.sqrt(variance), "sd(x)");
+            Case conditional = of("conditional mean", upperMean(0), "mean(x, given = z > 0)");
+            return List.of(mean(), probability(), spread, sd, quantile(), shortfall(), conditional);
         }
     }
 
@@ -73,18 +70,12 @@ final class GeneralProblems {
     static List<Case> all() {
         var kinds = new Kinds(0.4);
         List<Case> problems = new ArrayList<>();
-        Stream.of(
-                        new Crude(),
-                        new Antithetic(),
-                        new Sobol(),
-                        new LatinHypercube(),
-                        new Auto(),
-                        new CrossEntropy(),
-                        ControlVariates.of(),
-                        new PostStratified("a", 10),
-                        Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL),
-                        Tilt.toMean(0.5, "a"))
-                .forEach(method -> addEachKind(kinds, problem -> problem.by(method), problems));
+        List<Method> methods =
+                new ArrayList<>(List.of(new Crude(), new Antithetic(), new Sobol(), new LatinHypercube()));
+        Method strata = Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL);
+        Collections.addAll(methods, new Auto(), new CrossEntropy(), ControlVariates.of());
+        Collections.addAll(methods, new PostStratified("a", 10), strata, Tilt.toMean(0.5, "a"));
+        methods.forEach(method -> addEachKind(kinds, problem -> problem.by(method), problems));
         Method neyman = Stratified.on("a", 10, Stratified.Allocation.NEYMAN);
         Method direction = new Stratified(null, Map.of(), 32, Stratified.Allocation.PROPORTIONAL);
         addEachKind(kinds, problem -> problem.by(neyman).noting("Neyman"), problems);
@@ -102,7 +93,7 @@ final class GeneralProblems {
             problems.add(problem.by(new Conditional("b")).target(0.005));
             problems.add(problem.by(new Conditional("b"), new Sobol()));
         }
-        problems.add(kinds.mean().by(Stratified.on("a", 32, Stratified.Allocation.PROPORTIONAL), new Antithetic()));
+        problems.add(kinds.mean().by(strata, new Antithetic()));
         problems.add(kinds.mean().by(ControlVariates.of(), new Sobol(), new Antithetic()));
         var wider = new Kinds(0.45);
         for (Method method : List.of(new Crude(), new Sobol())) {
@@ -125,15 +116,14 @@ final class GeneralProblems {
         String x = "x: lognormal(meanlog = 0, sdlog = 1)";
         double quantile = Math.exp(NORMAL.inverseCumulativeProbability(0.937));
         double tail = NORMAL.survivalProbability(Math.log(3));
+        Method strata = Stratified.on("x", 100, Stratified.Allocation.PROPORTIONAL);
+        List<Method> methods = List.of(new Sobol(), new LatinHypercube(), strata);
         return Stream.of(
                         Case.of("one-input mean", Math.exp(0.5), "mean(x)", x),
                         Case.of("one-input probability", tail, "probability(x > 3)", x),
                         Case.of("one-input quantile", quantile, "quantile(x, 0.937)", x))
-                .flatMap(problem -> Stream.of(
-                        problem.by(new Sobol()),
-                        problem.by(new LatinHypercube()),
-                        problem.by(Stratified.on("x", 100, Stratified.Allocation.PROPORTIONAL))))
-                .map(problem -> problem.samples(SAMPLES))
+                .flatMap(problem ->
+                        methods.stream().map(method -> problem.by(method).samples(SAMPLES)))
                 .toList();
     }
 }

@@ -26,11 +26,8 @@ final class MarkovProblems {
         BayesianModel model = BayesianModel.of(Unknown.of("rate", "gamma(shape = 2, rate = 1)"))
                 .observe("calls", new double[] {3, 4}, "poisson(rate)")
                 .output("y", output);
-        return Case.ofJob(
-                "markov, posterior " + name + ", " + kind.name().toLowerCase(Locale.ROOT),
-                seed -> model.with(Sampler.of(kind)).job(RUN.withSeed(seed), () -> 1),
-                "y",
-                truth);
+        String title = "markov, posterior " + name + ", " + kind.name().toLowerCase(Locale.ROOT);
+        return Case.ofJob(title, seed -> model.with(Sampler.of(kind)).job(RUN.withSeed(seed), () -> 1), "y", truth);
     }
 
     static List<Case> all() {

@@ -43,12 +43,10 @@ final class PathProblems {
         Map<String, Source> outputs = Map.of("y", Source.of("mean(exp(-0.05) * max(s - 100, 0))"));
         double blackScholes =
                 100 * (NORMAL.cumulativeProbability(0.35) - Math.exp(-0.05) * NORMAL.cumulativeProbability(0.15));
-        return Case.ofJob(
-                "sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1",
-                seed -> () -> Multilevel.of(sde, grid, outputs)
-                        .run(RunSettings.DEFAULT.withAbsoluteError(0.1).withSeed(seed), () -> 1),
-                "y",
-                blackScholes);
+        String name = "sde call, multilevel, " + scheme.name().toLowerCase(Locale.ROOT) + ", to 0.1";
+        Multilevel levels = Multilevel.of(sde, grid, outputs);
+        RunSettings run = RunSettings.DEFAULT.withAbsoluteError(0.1);
+        return Case.ofJob(name, seed -> () -> levels.run(run.withSeed(seed), () -> 1), "y", blackScholes);
     }
 
     static List<Case> all() {

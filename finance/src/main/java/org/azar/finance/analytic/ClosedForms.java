@@ -84,8 +84,7 @@ public final class ClosedForms {
         double variance = asset.volatility().variance(span);
         double drift =
                 market.rate() - asset.dividendYield() - asset.volatility().variance(1) / 2;
-        return new Black(
-                asset.spot() * Math.exp(drift * DoubleStream.of(times).sum() / count + variance / 2),
-                Math.sqrt(variance));
+        double forward = asset.spot() * Math.exp(drift * DoubleStream.of(times).sum() / count + variance / 2);
+        return new Black(forward, Math.sqrt(variance));
     }
 }

@@ -40,10 +40,9 @@ record Basket(BasketOption option) implements Product {
 
     @Override
     public double[] trend(Market market, Timeline timeline) {
-        return Product.gradient(
-                market,
-                timeline,
-                (step, asset) -> step == timeline.steps() - 1 ? option.weights().get((int) asset) : 0);
+        int last = timeline.steps() - 1;
+        List<Double> weights = option.weights();
+        return Product.gradient(market, timeline, (step, asset) -> step == last ? weights.get((int) asset) : 0);
     }
 
     @Override

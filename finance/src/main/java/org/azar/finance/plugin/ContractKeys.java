@@ -141,9 +141,8 @@ record ContractKeys(
         String typed = "type " + type.name().toLowerCase(Locale.ROOT);
         BiConsumer<String, @Nullable Object> check = (key, value) -> {
             if (value != null && !type.allowed.contains(key)) {
-                faults.add(
-                        PATH.key(key),
-                        "this key has no place with " + typed + ", which takes " + Wording.allOf(type.allowed));
+                String allowed = Wording.allOf(type.allowed);
+                faults.add(PATH.key(key), "this key has no place with " + typed + ", which takes " + allowed);
             } else if (value == null && type.required.contains(key)) {
                 faults.add(PATH.key(key), "this key is required with " + typed);
             }

@@ -157,8 +157,7 @@ run: {seed: 1, relative_error: 0.5%}
                 .filter(entry ->
                         !names.isEmpty() && !names.contains(entry.position().asset()))
                 .limit(100)
-                .forEach(entry -> faults.add(
-                        entry.path(), entry.place() + noAsset(entry.position().asset(), names)));
+                .forEach(entry -> faults.add(entry.path(), noAsset(entry, names)));
         faults.throwIfAny();
         Market market = market(scenario, rate, quotes, numbers);
         Risk risk = Risk.of(new Portfolio(market, positions), horizon, changes.orElseThrow())
@@ -172,17 +171,16 @@ run: {seed: 1, relative_error: 0.5%}
                         : result.toBuilder().table("assets", assetsOf(market)).build());
     }
 
-    private static String noAsset(String name, Set<String> known) {
-        return "there is no asset " + Wording.quote(name) + "; " + Wording.hint(name, known);
+    private static String noAsset(PositionKeys.Entry entry, Set<String> known) {
+        String name = entry.position().asset();
+        return entry.place() + "there is no asset " + Wording.quote(name) + "; " + Wording.hint(name, known);
     }
 
     private static Changes changes(Scenario scenario, Scope scope) {
         Source df = scenario.df();
         if ((df != null) != (scenario.changes() == ChangeDistribution.STUDENT_T)) {
             throw new IllegalArgumentException(
-                    df == null
-                            ? "this key is required with changes: student-t"
-                            : "this key is only for changes: student-t");
+                    "this key is " + (df == null ? "required with" : "only for") + " changes: student-t");
         }
         return df != null
                 ? new Changes.StudentT(scope.number(df))
@@ -199,10 +197,8 @@ run: {seed: 1, relative_error: 0.5%}
         for (int i = 0; i < quotes.size(); i++) {
             QuoteKeys.Quote quote = quotes.get(i);
             if (history.isEmpty() && Double.isNaN(quote.spot() + quote.volatility())) {
-                faults.add(
-                        quote.path(),
-                        quote.place() + Wording.quote(quote.name())
-                                + " needs a spot and a volatility; give them, or prices to estimate them from");
+                String lack = " needs a spot and a volatility; give them, or prices to estimate them from";
+                faults.add(quote.path(), quote.place() + Wording.quote(quote.name()) + lack);
                 continue;
             }
             try {

@@ -88,9 +88,8 @@ record OptionModel(
     /** A difference magnifies the rounding of prices by its coefficients. */
     private double rounding(Stencil stencil) {
         DoubleStream sizes = stencil.terms().stream().mapToDouble(term -> Math.abs(term.coefficient()));
-        return stencil.terms().size() == 1
-                ? 0
-                : 1e-14 * valuation.market().asset().spot() * sizes.sum();
+        double spot = valuation.market().asset().spot();
+        return stencil.terms().size() == 1 ? 0 : 1e-14 * spot * sizes.sum();
     }
 
     private Output mean(String column) {
@@ -108,10 +107,9 @@ record OptionModel(
 
     @Override
     public boolean isConstant(String column) {
-        return valuation.isCertain()
-                || stencils.stream()
-                        .anyMatch(stencil ->
-                                stencil.terms().isEmpty() && stencil.name().equals(column));
+        Stream<Stencil> empty =
+                stencils.stream().filter(stencil -> stencil.terms().isEmpty());
+        return valuation.isCertain() || empty.map(Stencil::name).anyMatch(column::equals);
     }
 
     @Override

@@ -49,12 +49,10 @@ final class OptionPlans {
         valuation = asked.product() instanceof American american
                 ? asked.with(american.fitted(asked.market(), asked.timeline(), pilot))
                 : asked;
-        this.given = !(asked.product() instanceof American)
-                ? given
-                : given.withNote(
-                        valuation.product().isSettled()
-                                ? "Exercising today is worth more than holding on."
-                                : "The rule of exercise was fitted on other paths than those that price it. No rule beats the best one, so the price leans low, and that bias is not in the interval.");
+        String exercise = valuation.product().isSettled()
+                ? "Exercising today is worth more than holding on."
+                : "The rule of exercise was fitted on other paths than those that price it. No rule beats the best one, so the price leans low, and that bias is not in the interval.";
+        this.given = asked.product() instanceof American ? given.withNote(exercise) : given;
     }
 
     boolean isCertain() {
@@ -85,10 +83,8 @@ final class OptionPlans {
     }
 
     Plan tilted(OptionModel model, boolean controlled) {
-        return plan(
-                given.withMethod("barrier-tilt"),
-                model.shifted(new TwoStageTilt(valuation.contract(), valuation.market(), valuation.timeline())),
-                controlled);
+        var tilt = new TwoStageTilt(valuation.contract(), valuation.market(), valuation.timeline());
+        return plan(given.withMethod("barrier-tilt"), model.shifted(tilt), controlled);
     }
 
     Plan drifted(OptionMethod.Direction along, boolean rotated, boolean controlled) {

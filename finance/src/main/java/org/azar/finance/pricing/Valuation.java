@@ -85,26 +85,24 @@ record Valuation(Contract contract, Product product, Market market, Timeline tim
     double[] trend() {
         Payoff payoff = payoff();
         double[] trend = product.trend(market, timeline);
-        int dimension = Shocks.takenBy(
-                        draws -> payoff.value(draws, new double[Draws.CAPACITY], new double[Draws.CAPACITY]))
-                .dimension();
-        return Arrays.copyOf(trend, dimension);
+        Shocks shocks =
+                Shocks.takenBy(draws -> payoff.value(draws, new double[Draws.CAPACITY], new double[Draws.CAPACITY]));
+        return Arrays.copyOf(trend, shocks.dimension());
     }
 
     /** The price, and then each Greek. */
     List<Stencil> stencils() {
         var base = BumpedMarket.of(market, timeline);
-        double room = contract instanceof BarrierOption option
-                        && !option.isTouchedAt(market.asset().spot())
-                ? Math.abs(market.asset().spot() - option.barrier())
+        double spot = market.asset().spot();
+        double room = contract instanceof BarrierOption option && !option.isTouchedAt(spot)
+                ? Math.abs(spot - option.barrier())
                 : Double.POSITIVE_INFINITY;
         var stencils = new Stencils(base, product.regularity(), isCertain(), room);
         List<Stencil> all = new ArrayList<>(List.of(Stencil.price(PRICE, base)));
+        int assets = market.assets().size();
         for (Greek greek : greeks) {
-            boolean perAsset = greek != Greek.RHO
-                    && greek != Greek.THETA
-                    && market.assets().size() > 1;
-            for (int asset = 0; asset < (perAsset ? market.assets().size() : 1); asset++) {
+            boolean perAsset = greek != Greek.RHO && greek != Greek.THETA && assets > 1;
+            for (int asset = 0; asset < (perAsset ? assets : 1); asset++) {
                 String name = perAsset ? greek.output(market.assets().get(asset).name()) : greek.output();
                 all.add(
                         switch (greek) {

@@ -70,11 +70,10 @@ final class LossResponse {
 
     /** The tails on which alone an output rests; none if ordinary losses matter to it too. */
     List<TargetTail> targetsOf(Output output) {
-        double level = output.statistic() instanceof Statistic.Quantile quantile
-                ? quantile.level()
-                : output.statistic() instanceof Statistic.ExpectedShortfall shortfall
-                        ? Math.max(0.5, shortfall.level())
-                        : Double.NaN;
+        Statistic statistic = output.statistic();
+        double ofShortfall =
+                statistic instanceof Statistic.ExpectedShortfall tail ? Math.max(0.5, tail.level()) : Double.NaN;
+        double level = statistic instanceof Statistic.Quantile quantile ? quantile.level() : ofShortfall;
         String name = output.condition().orElse(output.column());
         double[] values = column(name);
         List<TargetTail> targets = new ArrayList<>();

@@ -45,10 +45,8 @@ record RiskReport(Book book, Questions questions, RunControl control, LossRespon
     static List<Warning> warnings(Market market, double horizon) {
         List<Warning> warnings = new ArrayList<>(market.warnings());
         if (horizon >= SUSPECT_HORIZON) {
-            warnings.add(new Warning(
-                    "suspicious-input",
-                    "the horizon is %s years. If you mean trading days, write %1$s / 252."
-                            .formatted(Wording.number(horizon))));
+            String message = "the horizon is %s years. If you mean trading days, write %1$s / 252.";
+            warnings.add(new Warning("suspicious-input", message.formatted(Wording.number(horizon))));
         }
         return warnings;
     }

@@ -125,19 +125,16 @@ record RiskSpecialist(LossModel model) implements Specialist {
         if (form.isNormal() && !model.proposal().isWeighted()) {
             byLabel.put(LossModel.DELTA_GAMMA, new Known(approximation, form.centre()));
         }
-        planner.targets()
-                .limit(4)
-                .filter(target -> form.spread() > 0 && target.probability(form) > 1e-100)
-                .forEach(target -> {
-                    for (double times : new double[] {0.5, 0.7, 1, 1.4, 2}) {
-                        double x = times == 1
-                                ? target.start(form)
-                                : form.leaving(times * target.probability(form), target.side());
-                        byLabel.put(
-                                LossModel.DELTA_GAMMA + (target.side() > 0 ? " above " : " below ") + x,
-                                new Known(target.passing(approximation, x), form.beyond(x, target.side())));
-                    }
-                });
+        for (TargetTail target : planner.targets().limit(4).toList()) {
+            if (form.spread() > 0 && target.probability(form) > 1e-100) {
+                double side = target.side();
+                for (double times : new double[] {0.5, 0.7, 1, 1.4, 2}) {
+                    double x = times == 1 ? target.start(form) : form.leaving(times * target.probability(form), side);
+                    String label = LossModel.DELTA_GAMMA + (side > 0 ? " above " : " below ") + x;
+                    byLabel.put(label, new Known(target.passing(approximation, x), form.beyond(x, side)));
+                }
+            }
+        }
         List<Control> controls = new ArrayList<>();
         for (Map.Entry<String, Known> known : byLabel.entrySet()) {
             String column = columns.unusedName("(" + known.getKey() + ")");

@@ -64,9 +64,8 @@ final class TiltPlanner {
                 .limit(MOST_TILTS)
                 .map(target -> Tilt.towards(form, target.start(form)))
                 .toList();
-        ordinary = outputs.entrySet().stream()
-                .anyMatch(each -> requireNonNull(targets.get(each.getKey())).isEmpty()
-                        || response.countsOrdinaryLosses(each.getValue()));
+        ordinary =
+                targets.containsValue(List.of()) || outputs.values().stream().anyMatch(response::countsOrdinaryLosses);
     }
 
     Stream<TargetTail> targets() {
@@ -114,18 +113,13 @@ final class TiltPlanner {
         Map<String, Output> outputs = new LinkedHashMap<>();
         for (TargetTail target : all) {
             String event = columns.unusedName("(tail)");
+            Output output = Output.probability(event);
             if (target instanceof TargetTail.Beyond beyond) {
                 columns = columns.with(event, target.passing(loss, beyond.threshold()));
+            } else if (target instanceof TargetTail.Extreme extreme) {
+                output = Output.quantile(lossColumn, target.side() > 0 ? 1 - extreme.share() : extreme.share());
             }
-            outputs.put(
-                    target.toString(),
-                    model.under(mixture)
-                            .weighted(
-                                    target instanceof TargetTail.Extreme extreme
-                                            ? Output.quantile(
-                                                    lossColumn,
-                                                    target.side() > 0 ? 1 - extreme.share() : extreme.share())
-                                            : Output.probability(event)));
+            outputs.put(target.toString(), model.under(mixture).weighted(output));
         }
         Map<String, Estimate> seen =
                 pilot.run(tilted.with(columns).withOutputs(outputs).with(Weighting.PLAIN), PILOT_PATHS);

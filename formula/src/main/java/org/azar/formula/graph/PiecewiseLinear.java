@@ -65,10 +65,8 @@ public final class PiecewiseLinear {
 
     private static PiecewiseLinear apply(Operation operation, List<PiecewiseLinear> in) {
         if (!(operation instanceof Operator operator)) {
-            throw new IllegalArgumentException(
-                    operation instanceof Operation.Apply
-                            ? "it goes into a function written in Java"
-                            : "it goes into a distribution");
+            String taker = operation instanceof Operation.Apply ? "a function written in Java" : "a distribution";
+            throw new IllegalArgumentException("it goes into " + taker);
         }
         PiecewiseLinear first = in.get(0);
         PiecewiseLinear last = in.get(in.size() - 1);
@@ -104,12 +102,9 @@ public final class PiecewiseLinear {
             default -> null;
         };
         if (slope == null) {
-            throw new IllegalArgumentException(
-                    operator == Operator.MULTIPLY
-                            ? "it is multiplied by itself"
-                            : operator == Operator.DIVIDE
-                                    ? "it is in a divisor"
-                                    : "it goes into '" + operator.symbol() + "'");
+            String use =
+                    operator == Operator.DIVIDE ? "it is in a divisor" : "it goes into '" + operator.symbol() + "'";
+            throw new IllegalArgumentException(operator == Operator.MULTIPLY ? "it is multiplied by itself" : use);
         }
         return List.of(intercept(operator, parts), slope);
     }

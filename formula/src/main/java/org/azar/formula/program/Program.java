@@ -29,9 +29,8 @@ public final class Program {
         this.arguments = List.copyOf(arguments);
         Map<Instruction, Integer> known = new HashMap<>();
         for (Node node : Node.inOrder(results)) {
-            var instruction = new Instruction(
-                    node.operation(),
-                    node.operands().stream().map(this::placeOf).toList());
+            var operands = node.operands().stream().map(this::placeOf).toList();
+            var instruction = new Instruction(node.operation(), operands);
             places.put(node, known.computeIfAbsent(instruction, fresh -> {
                 instructions.add(fresh);
                 return instructions.size() - 1;

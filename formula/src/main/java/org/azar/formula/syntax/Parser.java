@@ -170,10 +170,8 @@ public final class Parser {
 
     private <T> T nested(Supplier<T> part) {
         if (++depth > DEEPEST) {
-            throw source.fault(
-                            token.position(),
-                            "the nesting is deeper than the limit of " + DEEPEST + "; give some parts their own names")
-                    .toException();
+            String why = "the nesting is deeper than the limit of " + DEEPEST + "; give some parts their own names";
+            throw source.fault(token.position(), why).toException();
         }
         T result = part.get();
         depth--;

@@ -104,9 +104,8 @@ final class LatticeEstimate {
 
     private double roundingOf(double value) {
         if (statistic instanceof Statistic.Quantile) {
-            return Math.max(
-                    Math.abs(quantile(level + noise / counted) - value),
-                    Math.abs(quantile(level - noise / counted) - value));
+            double reach = noise / counted;
+            return Math.max(Math.abs(quantile(level + reach) - value), Math.abs(quantile(level - reach) - value));
         }
         double largest = DoubleStream.of(values)
                 .limit(values.length - 1L)

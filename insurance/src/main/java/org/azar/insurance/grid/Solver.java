@@ -43,10 +43,8 @@ public final class Solver {
         RandomTotal total = response.total().orElseThrow();
         Spacing spacing = spacings.computeIfAbsent(total, Spacing::of);
         OptionalDouble bend = lastBend(response, total);
-        double span = spanLeaving(
-                total,
-                Math.max(total.scale() / 16, bend.orElse(0)),
-                bend.isPresent() ? probabilityLeft(response, total) : LEFT_OUT);
+        double left = bend.isPresent() ? probabilityLeft(response, total) : LEFT_OUT;
+        double span = spanLeaving(total, Math.max(total.scale() / 16, bend.orElse(0)), left);
         boolean exact = total.parts().isEmpty()
                 || (spacing.exact() && fits(total, spacing.unit(), pointsFor(span, spacing.unit())));
         double step = exact && spacing.unit() > 0 ? spacing.unit() : spacing.stepFrom(span / FIRST_POINTS);

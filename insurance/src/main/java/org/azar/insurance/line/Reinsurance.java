@@ -29,11 +29,10 @@ public record Reinsurance(List<Layer> perClaim, List<Layer> aggregate, double qu
                 .toList();
         for (int i = 1; i < sorted.size(); i++) {
             if (sorted.get(i).retention() < sorted.get(i - 1).top() * (1 - 1e-12)) {
+                String pair = Wording.number(sorted.get(i - 1).retention()) + " and "
+                        + Wording.number(sorted.get(i).retention());
                 throw new IllegalArgumentException(
-                        "the layers in excess of %s and %s overlap, so a loss would be recovered twice"
-                                .formatted(
-                                        Wording.number(sorted.get(i - 1).retention()),
-                                        Wording.number(sorted.get(i).retention())));
+                        "the layers in excess of " + pair + " overlap, so a loss would be recovered twice");
             }
         }
         return sorted;

@@ -172,9 +172,8 @@ public final class AggregateLoss implements Problem {
             return builder.build();
         };
         if (grid.isPresent()) {
-            return new GridJob(problem, grid.get(), settings, control)
-                    .andThen(complete)
-                    .withWarnings(result -> warnings);
+            Job job = new GridJob(problem, grid.get(), settings, control);
+            return job.andThen(complete).withWarnings(result -> warnings);
         }
 
         var specialist = new LossSpecialist(problem);

@@ -41,11 +41,11 @@ record GridJob(LossProblem problem, LossMethod method, RunSettings settings, Run
         if (!problem.years().copulas().isEmpty()) {
             throw method.refusal("it needs independent lines; leave run.method out");
         }
-        problem.responses()
-                .forEach((name, response) -> objection(problem, method, response)
-                        .ifPresent(why -> {
-                            throw method.refusal(Wording.quote(name) + " " + why);
-                        }));
+        for (Map.Entry<String, Response> output : problem.responses().entrySet()) {
+            objection(problem, method, output.getValue()).ifPresent(why -> {
+                throw method.refusal(Wording.quote(output.getKey()) + " " + why);
+            });
+        }
     }
 
     static Optional<String> objection(LossProblem problem, LossMethod method, Response response) {
@@ -113,10 +113,9 @@ record GridJob(LossProblem problem, LossMethod method, RunSettings settings, Run
                 result.status(Status.BUDGET);
             }
             if (estimate.halfWidth() > COARSE * Math.abs(estimate.value())) {
-                result.warning(new Warning(
-                                "grid-limit",
-                                "rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it.")
-                        .about(List.of(name)));
+                String message =
+                        "rounding and the finest lattice leave its bounds over 1% apart. Leave run.method out, to sample it.";
+                result.warning(new Warning("grid-limit", message).about(List.of(name)));
             }
         });
         return (control.stopRequested() ? result.status(Status.INTERRUPTED) : result).build();

@@ -20,9 +20,8 @@ record LossProblem(YearModel years, Questions questions) {
     /** A response for each output, by name. */
     Map<String, Response> responses() {
         Map<String, Response> responses = new LinkedHashMap<>();
-        questions
-                .outputs()
-                .forEach((name, output) -> responses.put(name, new Response(years.account(), questions, output)));
+        Map<String, Output> outputs = questions.outputs();
+        outputs.forEach((name, output) -> responses.put(name, new Response(years.account(), questions, output)));
         return responses;
     }
 

@@ -63,10 +63,8 @@ record LossSpecialist(LossProblem problem) implements Specialist {
         Optional<Plan> conditioned =
                 method instanceof LossMethod.AsmussenKroese ? plans.conditioned(given, pilot) : Optional.empty();
         Plan plan = conditioned.orElseGet(() -> plans.mixed(given, tilt, !tilt));
-        return candidate(
-                plan.methods().isEmpty()
-                        ? plan.withNote(method.name() + " was not used, since no output rests on a tail that it suits.")
-                        : plan);
+        String unused = method.name() + " was not used, since no output rests on a tail that it suits.";
+        return candidate(plan.methods().isEmpty() ? plan.withNote(unused) : plan);
     }
 
     @Override
@@ -104,16 +102,14 @@ record LossSpecialist(LossProblem problem) implements Specialist {
             }
             for (RareCause cause : RareCause.of(response)) {
                 int line = cause.part().line();
-                Optional<String> doubt = cause.doubt(
-                        result.estimate(name),
-                        result.sampling().orElseThrow().samples(),
-                        lines.size() > 1 && line >= 0
-                                ? " of " + lines.get(line).line().name()
-                                : "");
+                String ofLine = lines.size() > 1 && line >= 0
+                        ? " of " + lines.get(line).line().name()
+                        : "";
+                long years = result.sampling().orElseThrow().samples();
+                Optional<String> doubt = cause.doubt(result.estimate(name), years, ofLine);
                 if (doubt.isPresent() && !(cause.ofCount() ? largeCounts : largeClaims)) {
-                    String advice = !independent
-                            ? " Sample more."
-                            : cause.ofCount() ? " Use the method fft." : " Leave run.method out.";
+                    String remedy = cause.ofCount() ? " Use the method fft." : " Leave run.method out.";
+                    String advice = independent ? remedy : " Sample more.";
                     warnings.add(new Warning("rare-cause", doubt.get() + advice).about(List.of(name)));
                     return;
                 }

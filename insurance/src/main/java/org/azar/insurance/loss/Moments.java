@@ -34,28 +34,25 @@ final class Moments {
                 }
                 double order = (spread ? 2 : 1) * response.growth(line);
                 String claims = (account.lines().size() > 1 ? "the claims of " + own.name() : "the claims") + " have "
-                        + (tail.index() <= 1
-                                ? "an infinite mean"
-                                : tail.index() <= 2
-                                        ? "an infinite variance"
-                                        : Double.isFinite(tail.index())
-                                                ? "no moments from order " + Wording.number(tail.index())
-                                                : "no exponential moments");
+                        + lack(tail.index());
                 if (!tail.hasMoment(order)) {
-                    faults.add(
-                            places.apply(name),
-                            "this is infinite, since " + claims
-                                    + "; ask for a quantile or a probability, or give the policy a limit");
+                    String advice = "; ask for a quantile or a probability, or give the policy a limit";
+                    faults.add(places.apply(name), "this is infinite, since " + claims + advice);
                 } else if (!tail.hasMoment(2 * order)) {
-                    warnings.add(new Warning(
-                                    "heavy-tail",
-                                    claims
-                                            + ", so this rests on claims far larger than any in a record, and plain sampling gives it no valid interval."
-                                            + " Check that the tail is meant to have no limit.")
-                            .about(List.of(name)));
+                    String message = claims
+                            + ", so this rests on claims far larger than any in a record, and plain sampling gives it no valid interval."
+                            + " Check that the tail is meant to have no limit.";
+                    warnings.add(new Warning("heavy-tail", message).about(List.of(name)));
                 }
             }
         });
         return warnings;
+    }
+
+    private static String lack(double index) {
+        if (index <= 2) {
+            return index <= 1 ? "an infinite mean" : "an infinite variance";
+        }
+        return Double.isFinite(index) ? "no moments from order " + Wording.number(index) : "no exponential moments";
     }
 }

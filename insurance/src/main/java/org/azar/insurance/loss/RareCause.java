@@ -112,29 +112,23 @@ record RareCause(Response response, RandomTotal total, RandomTotal.Part part, bo
     /** Why a plain run of so many years may be further from the answer than its error says, if it may. */
     Optional<String> doubt(Estimate estimate, long years, String line) {
         double least = FEW_DRAWS / ((double) years * drawsInAYear());
-        int last = Math.max(
-                0,
-                (int) bands.stream().filter(band -> band.probability >= least).count() - 1);
+        long drawn = bands.stream().filter(band -> band.probability >= least).count();
+        int last = Math.max(0, (int) drawn - 1);
         double[] terms = terms(estimate.value());
         double missed = drawsInAYear() * Math.abs(beyond(last, terms));
         if (!(missed > estimate.stdError())) {
             return Optional.empty();
         }
-        Band chief = bands.get(IntStream.range(last, terms.length)
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        band -> bands.get(band).probability * Math.abs(terms[band] - terms[last])))
-                .orElseThrow());
-        String amount =
-                rough((ofCount ? part.count() : part.paid().severity()).inverseSurvival(1.5 * chief.probability));
-        return Optional.of(
-                "%s make about %s of it, which is more than its error, and %s years draw few of them or none."
-                        .formatted(
-                                ofCount
-                                        ? "rare years with about " + amount + " claims" + line
-                                        : "rare claims" + line + " of about " + amount,
-                                rough(missed),
-                                Wording.count(years)));
+        Comparator<Integer> byShare =
+                Comparator.comparingDouble(band -> bands.get(band).probability * Math.abs(terms[band] - terms[last]));
+        int chief = IntStream.range(last, terms.length).boxed().max(byShare).orElseThrow();
+        String amount = rough(
+                (ofCount ? part.count() : part.paid().severity()).inverseSurvival(1.5 * bands.get(chief).probability));
+        String cause = ofCount
+                ? "rare years with about " + amount + " claims" + line
+                : "rare claims" + line + " of about " + amount;
+        return Optional.of(cause + " make about " + rough(missed) + " of it, which is more than its error, and "
+                + Wording.count(years) + " years draw few of them or none.");
     }
 
     private static String rough(double number) {

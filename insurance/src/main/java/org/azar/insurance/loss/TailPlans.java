@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.api.distribution.Distribution;
@@ -74,15 +75,14 @@ final class TailPlans {
     /** Whether usual years add to some output's sums, so that the weights' own error would show in it. */
     private boolean countsUsualYears() {
         return IntStream.range(0, responses.size()).anyMatch(i -> {
-            Response response = responses.get(i);
-            Statistic statistic = response.output().statistic();
-            Response.Values usual = response.atMultiples(new double[] {1});
-            return byOutput.get(i).isEmpty()
-                    || (response.output().condition().isPresent()
-                            ? usual.counts()[0] != 0
-                            : statistic instanceof Statistic.Variance
-                                    || statistic instanceof Statistic.StandardDeviation
-                                    || (byOutput.get(i).get(0).hasThreshold() && usual.values()[0] != 0));
+            Output output = responses.get(i).output();
+            Response.Values usual = responses.get(i).atMultiples(new double[] {1});
+            if (byOutput.get(i).isEmpty() || output.condition().isPresent()) {
+                return byOutput.get(i).isEmpty() || usual.counts()[0] != 0;
+            }
+            return output.statistic() instanceof Statistic.Variance
+                    || output.statistic() instanceof Statistic.StandardDeviation
+                    || (byOutput.get(i).get(0).hasThreshold() && usual.values()[0] != 0);
         });
     }
 
@@ -92,10 +92,10 @@ final class TailPlans {
             TargetTail target =
                     targets.get(targets.size() <= MOST_TILTS ? i : i * (targets.size() - 1) / (MOST_TILTS - 1));
             var finder = new TiltFinder(own, target.capped());
-            (target.hasThreshold()
-                            ? finder.toMean(target.threshold(), target.side())
-                            : finder.toProbability(target.probability(), target.side()))
-                    .ifPresent(tilts::add);
+            Optional<Proposal.Tilted> found = target.hasThreshold()
+                    ? finder.toMean(target.threshold(), target.side())
+                    : finder.toProbability(target.probability(), target.side());
+            found.ifPresent(tilts::add);
         }
         return tilts;
     }
@@ -105,18 +105,18 @@ final class TailPlans {
         List<Proposal.Jump> jumps = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             int line = i;
-            List<Double> probabilities = Stream.concat(
-                            targets.stream()
-                                    .filter(target -> target.side() > 0)
-                                    .flatMap(target -> target.total().parts().stream()
-                                            .filter(part -> part.line() == line)
-                                            .map(target::largeClaimProbability)),
-                            IntStream.range(0, responses.size())
-                                    .filter(k -> byOutput.get(k).isEmpty()
-                                            && responses.get(k).growth(line) > 0)
-                                    .limit(1)
-                                    .mapToObj(any -> 0.1 / own.get(line).count().mean()))
-                    .toList();
+            List<Double> probabilities = new ArrayList<>();
+            for (TargetTail target : targets) {
+                for (RandomTotal.Part part : target.total().parts()) {
+                    if (target.side() > 0 && part.line() == line) {
+                        probabilities.add(target.largeClaimProbability(part));
+                    }
+                }
+            }
+            if (IntStream.range(0, responses.size())
+                    .anyMatch(k -> byOutput.get(k).isEmpty() && responses.get(k).growth(line) > 0)) {
+                probabilities.add(0.1 / own.get(line).count().mean());
+            }
             if (probabilities.isEmpty() || !(own.get(line).severity().upperTail() instanceof Tail.Heavy)) {
                 probabilities = rareCauses.stream()
                         .filter(cause -> !cause.ofCount() && cause.part().line() == line)
@@ -137,12 +137,9 @@ final class TailPlans {
                 problem.years().mixture().own(), tilt, jump, targets.isEmpty() ? 0.2 : countsUsualYears() ? 0.6 : 0.92);
         Plan plan = problem.with(problem.years().under(mixture)).in(given);
         plan = mixture.isWeighted() && countsUsualYears() ? plan.with(Weighting.RATIO) : plan;
-        plan = mixture.proposals().stream().anyMatch(Proposal.Jump.class::isInstance)
-                ? plan.withMethod("hazard-twist")
-                : plan;
-        plan = mixture.proposals().stream().anyMatch(Proposal.Tilted.class::isInstance)
-                ? plan.withMethod("tilt")
-                : plan;
+        Predicate<Class<?>> has = kind -> mixture.proposals().stream().anyMatch(kind::isInstance);
+        plan = has.test(Proposal.Jump.class) ? plan.withMethod("hazard-twist") : plan;
+        plan = has.test(Proposal.Tilted.class) ? plan.withMethod("tilt") : plan;
         return mixture.isWeighted() ? plan.withLeadingCoordinate() : plan;
     }
 
@@ -168,10 +165,9 @@ final class TailPlans {
                         .allMatch(target -> target.side() > 0 && target.total().equals(total))
                 && responses.stream().allMatch(response -> response.total().isPresent())
                 && total.parts().get(0).paid().severity().support().kind() == Support.Kind.CONTINUOUS;
-        return fits
-                ? Optional.empty()
-                : Optional.of(
-                        "every output must rest on the upper tail of the same total of one line, whose claims are continuous; use hazard-twist");
+        String objection =
+                "every output must rest on the upper tail of the same total of one line, whose claims are continuous; use hazard-twist";
+        return fits ? Optional.empty() : Optional.of(objection);
     }
 
     /** Conditions on the largest claim. The others come from a mixture too, since a second large one makes most of the variance. */
@@ -188,9 +184,8 @@ final class TailPlans {
                 .mapToDouble(TargetTail::probability)
                 .max();
         if (probability.isPresent()) {
-            YearModel years = problem.years()
-                    .under(mixture(problem.years().mixture().own(), true, true, 0.92))
-                    .watching(total);
+            Mixture proposal = mixture(problem.years().mixture().own(), true, true, 0.92);
+            YearModel years = problem.years().under(proposal).watching(total);
             Output start = Output.quantile(YearModel.WATCHED, 1 - MARGIN * probability.getAsDouble())
                     .weighted(YearModel.LOG_WEIGHT);
             Plan trial = given.with(years).withOutputs(Map.of("start", start)).with(Weighting.PLAIN);
@@ -204,16 +199,14 @@ final class TailPlans {
                 .mapToDouble(response -> response.growth(part.line()))
                 .max()
                 .orElseThrow();
-        double twist = order == 0
-                ? 1
-                : Math.min(20, Math.max(2, 1.2 / (1 - order / part.paid().index())));
+        double index = part.paid().index();
+        double twist = order == 0 ? 1 : Math.min(20, Math.max(2, 1.2 / (1 - order / index)));
         List<Proposal.Source> others = new ArrayList<>(problem.years().mixture().own());
         Distribution count = others.get(part.line()).otherClaims();
         others.set(part.line(), new Proposal.Source(count, part.paid().severity()));
         boolean alone = count.mean() == 0;
-        YearModel years = problem.years()
-                .under(mixture(others, !alone, !alone, 0.25))
-                .with(new LargestClaim(part, threshold, twist));
+        Mixture ofOthers = mixture(others, !alone, !alone, 0.25);
+        YearModel years = problem.years().under(ofOthers).with(new LargestClaim(part, threshold, twist));
         return Optional.of(
                 problem.with(years).in(given).withMethod("asmussen-kroese").withLeadingCoordinate());
     }

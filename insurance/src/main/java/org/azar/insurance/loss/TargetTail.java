@@ -37,27 +37,27 @@ record TargetTail(RandomTotal total, double side, double threshold, double proba
         return response.totals().stream()
                 .filter(total ->
                         !total.parts().isEmpty() && total.parts().get(0).line() >= 0)
-                .flatMap(total -> along(total, response, sums -> response.along(total, sums)))
+                .flatMap(total -> along(total, response))
                 .toList();
     }
 
-    private static Stream<TargetTail> along(
-            RandomTotal total, Response response, Function<double[], Response.Values> at) {
+    private static Stream<TargetTail> along(RandomTotal total, Response response) {
         Output output = response.output();
         double usual = total.typical();
         double level =
                 output.statistic() instanceof Statistic.Quantile ? response.level() : Math.max(0.5, response.level());
         if (output.condition().isEmpty() && !Double.isNaN(level)) {
-            double[] ends = at.apply(new double[] {0, 1e12 * total.scale()}).values();
+            double[] ends = response.along(total, new double[] {0, 1e12 * total.scale()})
+                    .values();
             double probability = Math.min(level, 1 - level);
             double side = (ends[1] >= ends[0]) == (level >= 0.5) ? 1 : -1;
             return probability < COMMON
                     ? Stream.of(new TargetTail(total, side, Double.NaN, probability))
                     : Stream.empty();
         }
-        Function<double[], double[]> column = sums -> output.condition().isPresent()
-                ? at.apply(sums).counts()
-                : at.apply(sums).values();
+        Function<double[], Response.Values> at = sums -> response.along(total, sums);
+        Function<double[], double[]> column =
+                at.andThen(output.condition().isPresent() ? Response.Values::counts : Response.Values::values);
         return Stream.of(1.0, -1.0)
                 .flatMap(side -> edge(column, usual, side)
                         .filter(edge -> Math.abs(edge - usual) > 1e-4 * usual)
@@ -85,9 +85,9 @@ record TargetTail(RandomTotal total, double side, double threshold, double proba
     /** The probability of a claim in one part of the total that would reach the tail alone, or else be paid all that it can. */
     double largeClaimProbability(RandomTotal.Part part) {
         PaymentDistribution paid = part.paid();
+        double most = 0.999 * paid.payment().most();
         return hasThreshold()
-                ? paid.survival(Math.min(
-                        threshold - total.typical(), 0.999 * paid.payment().most()))
+                ? paid.survival(Math.min(threshold - total.typical(), most))
                 : Math.min(1, probability / total.claims());
     }
 

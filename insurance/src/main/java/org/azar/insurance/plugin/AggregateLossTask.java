@@ -14,6 +14,7 @@ import org.azar.api.input.Faults;
 import org.azar.api.input.Key;
 import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
+import org.azar.api.method.Method;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.MethodType;
@@ -36,24 +37,24 @@ record AggregateLossTask(Catalog catalog, TableReader tables, RunControl control
         implements Task<AggregateLossTask.Scenario> {
     private static final KeyPath LINES = KeyPath.of("lines");
 
-    static final MethodType<LossMethod.Fft> FFT = new MethodType<>(
+    static final MethodType<?> FFT = method(
             "fft",
-            new Manual(
-                    "For sums of claims: the fast Fourier transform on a lattice that it chooses. It draws no samples, and bounds its own error.",
-                    "method: fft"),
+            "For sums of claims: the fast Fourier transform on a lattice that it chooses. It draws no samples, and bounds its own error.",
             LossMethod.Fft.class);
-    static final MethodType<LossMethod.Panjer> PANJER = new MethodType<>(
+    static final MethodType<?> PANJER = method(
             "panjer",
-            new Manual(
-                    "For sums of claims: Panjer's recursion on a lattice that it chooses. It draws no samples, and bounds its own error.",
-                    "method: panjer"),
+            "For sums of claims: Panjer's recursion on a lattice that it chooses. It draws no samples, and bounds its own error.",
             LossMethod.Panjer.class);
-    static final MethodType<LossMethod.AsmussenKroese> CONDITIONING = new MethodType<>(
+    static final MethodType<?> CONDITIONING = method(
             "asmussen-kroese",
-            new Manual(
-                    "For the upper tail of heavy-tailed claims: conditions on all but the largest.",
-                    "method: asmussen-kroese"),
+            "For the upper tail of heavy-tailed claims: conditions on all but the largest.",
             LossMethod.AsmussenKroese.class);
+    private static final MethodType<?> TILT = method(
+            "tilt",
+            "For light-tailed or limited claims: tilts the count and the claims together.",
+            LossMethod.Tilt.class);
+    private static final MethodType<?> TWIST = method(
+            "hazard-twist", "For heavy-tailed claims: gives some years one large claim.", LossMethod.HazardTwist.class);
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "aggregate-loss",
@@ -73,22 +74,11 @@ run: {seed: 1}                            # method: fft draws no samples
 """),
             Scenario.class,
             AggregateLossTask.class,
-            List.of(
-                    FFT,
-                    PANJER,
-                    CONDITIONING,
-                    new MethodType<>(
-                            "tilt",
-                            new Manual(
-                                    "For light-tailed or limited claims: tilts the count and the claims together.",
-                                    "method: tilt"),
-                            LossMethod.Tilt.class),
-                    new MethodType<>(
-                            "hazard-twist",
-                            new Manual(
-                                    "For heavy-tailed claims: gives some years one large claim.",
-                                    "method: hazard-twist"),
-                            LossMethod.HazardTwist.class)));
+            List.of(FFT, PANJER, CONDITIONING, TILT, TWIST));
+
+    static <M extends Record & Method> MethodType<M> method(String name, String summary, Class<M> settings) {
+        return new MethodType<>(name, new Manual(summary, "method: " + name), settings);
+    }
 
     record Scenario(
             @Key(value = "Named numbers, which any number below may use.", byDefault = "{}")
@@ -154,9 +144,8 @@ run: {seed: 1}                            # method: fft draws no samples
         Source frequency = scenario.frequency();
         Source severity = scenario.severity();
         if (frequency == null || severity == null) {
-            faults.add(
-                    KeyPath.of(frequency == null ? "frequency" : "severity"),
-                    "give a frequency and a severity, or lines");
+            String missing = frequency == null ? "frequency" : "severity";
+            faults.add(KeyPath.of(missing), "give a frequency and a severity, or lines");
             return Optional.empty();
         }
         var keys = new LineKeys(

@@ -45,10 +45,8 @@ record ReinsuranceKeys(
         Function<List<LayerKeys>, List<Layer>> layers = all ->
                 all.stream().flatMap(keys -> keys.read(scope, faults).stream()).toList();
         double share = scope.number(quotaShare, Domain.PROBABILITY, faults);
-        return faults.attempt(
-                        path,
-                        () -> new Reinsurance(
-                                layers.apply(perClaim), layers.apply(aggregate), Double.isNaN(share) ? 0 : share))
+        double ceded = Double.isNaN(share) ? 0 : share;
+        return faults.attempt(path, () -> new Reinsurance(layers.apply(perClaim), layers.apply(aggregate), ceded))
                 .orElse(Reinsurance.NONE);
     }
 }

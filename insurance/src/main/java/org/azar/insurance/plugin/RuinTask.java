@@ -22,7 +22,6 @@ import org.azar.api.input.KeyPath;
 import org.azar.api.input.Source;
 import org.azar.api.plugin.Catalog;
 import org.azar.api.plugin.Manual;
-import org.azar.api.plugin.MethodType;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Table;
@@ -61,17 +60,13 @@ run: {seed: 1, relative_error: 2%}
                     AggregateLossTask.FFT,
                     AggregateLossTask.PANJER,
                     AggregateLossTask.CONDITIONING,
-                    new MethodType<>(
+                    AggregateLossTask.method(
                             "lundberg",
-                            new Manual(
-                                    "For ruin by light-tailed claims: tilts the process so that ruin is typical, and weighs each path back.",
-                                    "method: lundberg"),
+                            "For ruin by light-tailed claims: tilts the process so that ruin is typical, and weighs each path back.",
                             RuinMethod.Lundberg.class),
-                    new MethodType<>(
+                    AggregateLossTask.method(
                             "pollaczek-khinchine",
-                            new Manual(
-                                    "For ruin at any time by Poisson claims of any tail: the tail of a geometric sum of ladder heights.",
-                                    "method: pollaczek-khinchine"),
+                            "For ruin at any time by Poisson claims of any tail: the tail of a geometric sum of ladder heights.",
                             RuinMethod.PollaczekKhinchine.class)));
 
     record Scenario(
@@ -134,9 +129,8 @@ run: {seed: 1, relative_error: 2%}
             double first =
                     capitals.length > 0 ? capitals[0] : Ruin.capital(result).value();
             Ruin shown = Double.isFinite(first) ? ruin.from(first) : ruin;
-            Table paths = shown.paths(
-                    scenario.paths(),
-                    RandomStream.deriveSeed(result.sampling().orElseThrow().seed(), -2));
+            long seed = result.sampling().orElseThrow().seed();
+            Table paths = shown.paths(scenario.paths(), RandomStream.deriveSeed(seed, -2));
             return result.toBuilder()
                     .table("paths", paths)
                     .charts(() -> chart(Charts.paths(paths, "surplus")))

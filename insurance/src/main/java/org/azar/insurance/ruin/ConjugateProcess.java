@@ -36,11 +36,9 @@ record ConjugateProcess(double theta, double kappa, Distribution severity, Distr
         if (!(claims < 600)) {
             return Optional.empty();
         }
-        double haste = Roots.largest(
-                rate -> process.waiting().cumulant(-rate) > -claims,
-                claims / process.waiting().mean(),
-                1e-15);
-        boolean cancels = Math.abs(process.waiting().cumulant(-haste) + claims) < 1e-11 * (1 + claims);
+        Distribution waiting = process.waiting();
+        double haste = Roots.largest(rate -> waiting.cumulant(-rate) > -claims, claims / waiting.mean(), 1e-15);
+        boolean cancels = Math.abs(waiting.cumulant(-haste) + claims) < 1e-11 * (1 + claims);
         return cancels ? Optional.of(tilted(process, theta, haste)) : Optional.empty();
     }
 

@@ -34,10 +34,8 @@ public final class RiskProcess {
 
     /** The model of Cramer and Lundberg, in which claims arrive as a Poisson process. */
     public static RiskProcess poisson(double claimRate, Distribution severity, double premiumRate) {
-        return renewal(
-                Distributions.exponentialWithRate(Domain.POSITIVE.check("the claim rate", claimRate)),
-                severity,
-                premiumRate);
+        Distribution waiting = Distributions.exponentialWithRate(Domain.POSITIVE.check("the claim rate", claimRate));
+        return renewal(waiting, severity, premiumRate);
     }
 
     /** Sparre Andersen's model, in which the first wait is like any other. */
@@ -110,11 +108,11 @@ public final class RiskProcess {
     public OptionalDouble cramerLundbergConstant() {
         double perClaim = premiumRate * waiting.mean();
         OptionalDouble gamma = poisson ? adjustmentCoefficient() : OptionalDouble.empty();
-        DoubleUnaryOperator slope =
-                at -> Math.exp(severity.cumulant(at)) * severity.tilted(at).mean();
-        return gamma.isEmpty()
-                ? gamma
-                : OptionalDouble.of(
-                        (perClaim - severity.mean()) / (slope.applyAsDouble(gamma.getAsDouble()) - perClaim));
+        if (gamma.isEmpty()) {
+            return gamma;
+        }
+        double slope = Math.exp(severity.cumulant(gamma.getAsDouble()))
+                * severity.tilted(gamma.getAsDouble()).mean();
+        return OptionalDouble.of((perClaim - severity.mean()) / (slope - perClaim));
     }
 }

@@ -59,14 +59,12 @@ final class RuinJobs {
                 .filter(method -> !(method instanceof Auto))
                 .toList();
         Method first = methods.isEmpty() ? new Auto() : methods.get(0);
-        boolean suits = first instanceof Auto
-                || first instanceof Crude
-                || first instanceof RuinMethod
-                || first instanceof LossMethod;
+        boolean own = first instanceof RuinMethod || first instanceof LossMethod;
+        boolean suits = own || first instanceof Auto || first instanceof Crude;
         if (methods.size() > 1 || !suits) {
-            throw methods.get(methods.size() - 1)
-                    .refusal(
-                            "a path to ruin has no fixed inputs for this method to work on; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out");
+            String why =
+                    "a path to ruin has no fixed inputs for this method to work on; use one of lundberg, pollaczek-khinchine and crude, or leave run.method out";
+            throw methods.get(methods.size() - 1).refusal(why);
         }
         if (first instanceof RuinMethod.Lundberg
                 && (question.isEndless() ? gamma.isEmpty() : process.severity().upperTail() instanceof Tail.Heavy)) {
@@ -98,22 +96,20 @@ final class RuinJobs {
             throw asked.refusal("it is for ruin at any time; leave out the horizon or run.method");
         }
         if (!process.isPoisson()) {
+            String endless = ", since a path may never end";
+            String heavy = "heavy-tailed claims that do not arrive as a Poisson process need a horizon";
             throw gamma.isPresent()
-                    ? asked.refusal(
-                            "without a horizon it needs Poisson arrivals, since a path may never end; use lundberg")
-                    : new InvalidInputException(
-                            KeyPath.of("horizon"),
-                            "heavy-tailed claims that do not arrive as a Poisson process need a horizon, since a path may never end");
+                    ? asked.refusal("without a horizon it needs Poisson arrivals" + endless + "; use lundberg")
+                    : new InvalidInputException(KeyPath.of("horizon"), heavy + endless);
         }
         if (!question.atRuin().isEmpty()) {
             throw new InvalidInputException(
                     OUTPUTS,
                     "the time of ruin and the deficit need a horizon here, since the Pollaczek-Khinchine formula has neither");
         }
-        Distribution severity = process.severity();
-        AggregateLoss loss = AggregateLoss.of(Business.of(Line.of(
-                Distributions.negativeBinomial(1, process.loading() / (1 + process.loading())),
-                Distributions.integratedTail(severity))));
+        Distribution count = Distributions.negativeBinomial(1, process.loading() / (1 + process.loading()));
+        Distribution height = Distributions.integratedTail(process.severity());
+        AggregateLoss loss = AggregateLoss.of(Business.of(Line.of(count, height)));
         for (double capital : question.capitals()) {
             loss = loss.lossProbability(question.name(capital), "gross", capital);
         }
@@ -135,16 +131,13 @@ final class RuinJobs {
                         .formatted(Wording.number(process.premiumRate()), Wording.number(claims));
         String why = safe ? "no claim can pass the premiums since the one before" : unpaid;
         if (!safe && question.target().isPresent()) {
+            String advice = " and so there is no safety loading; raise the premiums, or give a horizon";
             throw new InvalidInputException(
-                    KeyPath.of("target_probability"),
-                    "no capital is enough, since " + why
-                            + " and so there is no safety loading; raise the premiums, or give a horizon");
+                    KeyPath.of("target_probability"), "no capital is enough, since " + why + advice);
         }
         if (!question.atRuin().isEmpty()) {
-            throw new InvalidInputException(
-                    OUTPUTS,
-                    "there is no path to ruin to draw, since " + why + "; leave them out"
-                            + (safe ? "" : ", or give a horizon"));
+            String advice = "; leave them out" + (safe ? "" : ", or give a horizon");
+            throw new InvalidInputException(OUTPUTS, "there is no path to ruin to draw, since " + why + advice);
         }
         String answer = safe ? "mean(0)" : "mean(1)";
         Map<String, String> outputs = new LinkedHashMap<>();

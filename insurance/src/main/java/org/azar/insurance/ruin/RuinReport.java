@@ -48,9 +48,8 @@ record RuinReport(Question question) {
 
     private List<Chart> charts(Result result, double rate, double constant) {
         List<Point> found = new ArrayList<>();
-        for (double capital : question.capitals()) {
-            found.add(result.estimate(question.name(capital)).at(capital));
-        }
+        question.capitals()
+                .forEach(u -> found.add(result.estimate(question.name(u)).at(u)));
         question.target()
                 .ifPresent(target -> found.add(Point.of(Ruin.capital(result).value(), target)));
         double most = found.stream().mapToDouble(Point::x).max().orElseThrow();

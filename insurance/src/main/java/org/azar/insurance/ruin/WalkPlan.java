@@ -65,14 +65,12 @@ record WalkPlan(Question question, Walks walks) {
         question.target()
                 .ifPresent(p -> outputs.put(Question.CAPITAL, ofLeg.apply(Output.quantile(worst, 1 - p), legs)));
         own.outputs().forEach((name, output) -> {
-            if (output.condition().isPresent()
-                    || outputs.put(name, ofLeg.apply(output.given(label.apply(Walks.column("ruined", 0))), 0))
-                            != null) {
-                throw requireNonNull(question.atRuin().get(name))
-                        .fault(
-                                "an output is already conditional on ruin, so it takes no given; and it needs a name of its own")
-                        .toException();
+            if (output.condition().isPresent() || outputs.containsKey(name)) {
+                String why =
+                        "an output is already conditional on ruin, so it takes no given; and it needs a name of its own";
+                throw requireNonNull(question.atRuin().get(name)).fault(why).toException();
             }
+            outputs.put(name, ofLeg.apply(output.given(label.apply(Walks.column("ruined", 0))), 0));
         });
         return new Questions(model, outputs);
     }
@@ -90,13 +88,10 @@ record WalkPlan(Question question, Walks walks) {
                     claims, reach / tilt.drift(process) / tilt.waiting().mean());
         }
         if (claims > MOST_CLAIMS) {
-            throw new InvalidInputException(
-                    KeyPath.of("horizon"),
-                    "a path would have about %s claims, and is limited to %s; give a shorter horizon%s"
-                            .formatted(
-                                    Wording.number(Math.rint(claims)),
-                                    Wording.count((long) MOST_CLAIMS),
-                                    process.isPoisson() ? ", or none and run.method pollaczek-khinchine" : ""));
+            String message = "a path would have about " + Wording.number(Math.rint(claims))
+                    + " claims, and is limited to " + Wording.count((long) MOST_CLAIMS) + "; give a shorter horizon";
+            String otherwise = process.isPoisson() ? ", or none and run.method pollaczek-khinchine" : "";
+            throw new InvalidInputException(KeyPath.of("horizon"), message + otherwise);
         }
     }
 }

@@ -46,10 +46,9 @@ final class Tsplib {
             throw new IllegalArgumentException("its DIMENSION is " + Wording.quote(header.getOrDefault("DIMENSION", ""))
                     + ", but it lists " + points.size() + " cities; it may be cut short");
         }
-        return Cities.of(
-                points.stream().mapToDouble(point -> point[0]).toArray(),
-                points.stream().mapToDouble(point -> point[1]).toArray(),
-                metric);
+        double[] xs = points.stream().mapToDouble(point -> point[0]).toArray();
+        double[] ys = points.stream().mapToDouble(point -> point[1]).toArray();
+        return Cities.of(xs, ys, metric);
     }
 
     private static double[] point(String line, int number) {

@@ -122,9 +122,8 @@ public final class ChainSampler {
     public Chains couplingFromThePast() {
         List<CommunicatingClass> closed = chain.closedClasses();
         if (closed.size() > 1 || closed.get(0).period() > 1) {
-            String why = closed.size() > 1
-                    ? closed.size() + " closed classes"
-                    : "period " + closed.get(0).period();
+            int period = closed.get(0).period();
+            String why = closed.size() > 1 ? closed.size() + " closed classes" : "period " + period;
             throw new IllegalArgumentException(
                     "copies from different states can never meet, since the chain has " + why);
         }
@@ -195,12 +194,9 @@ public final class ChainSampler {
 
     /** Exact draws and time averages never show a state outside the closed classes, so those have no estimate. */
     private Chains shares(String method, boolean independent, Function<RandomSource, IntUnaryOperator> draws) {
-        List<Integer> states = method.equals("ensemble")
-                ? IntStream.range(0, rows.length).boxed().toList()
-                : chain.closedClasses().stream()
-                        .flatMap(closed -> closed.states().stream())
-                        .sorted()
-                        .toList();
+        Stream<Integer> recurrent = chain.closedClasses().stream().flatMap(closed -> closed.states().stream());
+        Stream<Integer> all = IntStream.range(0, rows.length).boxed();
+        List<Integer> states = (method.equals("ensemble") ? all : recurrent.sorted()).toList();
         var share = new Statistic.Probability();
         boolean constant = states.size() == 1;
         List<Quantity> quantities = states.stream()

@@ -169,9 +169,8 @@ public final class MarkovChain {
 
     /** The stationary distribution; empty if there are several. */
     public Optional<double[]> stationary() {
-        return closedClasses().size() == 1
-                ? Optional.of(stationary(closedClasses().get(0)))
-                : Optional.empty();
+        List<CommunicatingClass> closed = closedClasses();
+        return closed.size() == 1 ? Optional.of(stationary(closed.get(0))) : Optional.empty();
     }
 
     /** The chain run backwards in its stationary distribution; empty unless it is irreducible. */

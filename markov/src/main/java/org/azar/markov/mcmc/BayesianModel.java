@@ -97,10 +97,8 @@ public record BayesianModel(
     /** The marginal posterior of an unknown, or of an item such as {@code effect[2]}. */
     public static Marginal marginal(Result result, String unknown) {
         double[] interval = result.numbers("credible_interval", unknown);
-        var diagnostics = new Diagnostics(
-                result.number("r_hat", unknown),
-                result.number("ess_bulk", unknown),
-                result.number("ess_tail", unknown));
+        double rHat = result.number("r_hat", unknown);
+        var diagnostics = new Diagnostics(rHat, result.number("ess_bulk", unknown), result.number("ess_tail", unknown));
         return new Marginal(
                 result.estimate(unknown), interval[0], interval[1], result.number("map", unknown), diagnostics);
     }

@@ -26,11 +26,10 @@ final class InitialValues {
         for (Unknown unknown : posterior.unknowns()) {
             int several = unknown.size() == 0 ? chains : unknown.size();
             if (unknown.starts().size() > 1 && unknown.starts().size() != several) {
-                throw new InvalidInputException(
-                        startOf(unknown),
-                        "expected one start, or one for each of the " + several
-                                + (unknown.size() == 0 ? " chains" : " items") + ", but found "
-                                + unknown.starts().size());
+                String expected = "expected one start, or one for each of the " + several
+                        + (unknown.size() == 0 ? " chains" : " items");
+                int found = unknown.starts().size();
+                throw new InvalidInputException(startOf(unknown), expected + ", but found " + found);
             }
         }
         IntStream.range(0, chains).forEach(chain -> of(chain, RandomStream.of(0, chain)));
@@ -64,11 +63,10 @@ final class InitialValues {
             double given = starts.get(starts.size() == 1 ? 0 : unknown.size() == 0 ? chain : coordinate.item());
             if (!Double.isFinite(coordinate.free(given))
                     || (coordinate.isWhole() && !new Domain(lower, upper, true, "").contains(given))) {
-                throw new InvalidInputException(
-                        startOf(unknown),
-                        "the density is zero at the start " + coordinate.name() + " = " + Wording.number(given)
-                                + ", which must lie inside its support, from " + Wording.number(lower) + " to "
-                                + Wording.number(upper));
+                String why = "the density is zero at the start " + coordinate.name() + " = " + Wording.number(given)
+                        + ", which must lie inside its support, from " + Wording.number(lower) + " to "
+                        + Wording.number(upper);
+                throw new InvalidInputException(startOf(unknown), why);
             }
             return coordinate.free(given);
         }
@@ -91,11 +89,9 @@ final class InitialValues {
             if (bad < items.length) {
                 Posterior.Term term = posterior.terms().get(i);
                 String culprit = term.name() + (items.length > 1 ? " at its value number " + (bad + 1) : "");
-                return new InvalidInputException(
-                        term.source().path(),
-                        "the density is zero or undefined at the start " + where
-                                + ", and at any other that was tried, because of " + culprit
-                                + "; check it, or give a start");
+                String why = "the density is zero or undefined at the start " + where
+                        + ", and at any other that was tried, because of " + culprit + "; check it, or give a start";
+                return new InvalidInputException(term.source().path(), why);
             }
         }
         return new InvalidInputException(

@@ -105,11 +105,10 @@ final class MassMatrix implements Stateful {
                 symmetric(size, (i, j) -> i == j ? 1 : kept * dot(columns[i], columns[j]) / count / sds[i] / sds[j]);
         RealMatrix lower = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation), 1e-10, 0).getL();
         double[][] rows = new double[size][];
-        Arrays.setAll(
-                rows,
-                i -> Arrays.stream(lower.getRow(i), 0, i + 1)
-                        .map(x -> x * sds[i])
-                        .toArray());
+        for (int i = 0; i < rows.length; i++) {
+            double sd = sds[i];
+            rows[i] = Arrays.stream(lower.getRow(i), 0, i + 1).map(x -> x * sd).toArray();
+        }
         return rows;
     }
 

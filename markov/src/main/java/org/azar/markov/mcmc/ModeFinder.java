@@ -2,7 +2,6 @@ package org.azar.markov.mcmc;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.azar.rng.numeric.Minimiser;
 
@@ -60,11 +59,9 @@ final class ModeFinder {
     private boolean ascend(double[] spreads) {
         double[] scales =
                 IntStream.of(places).mapToDouble(place -> spreads[place]).toArray();
+        double[] origin = new double[places.length];
         Minimiser.Minimum top = Minimiser.byGradient(
-                (steps, gradient) -> negativeLogDensity(steps, scales, gradient),
-                new double[places.length],
-                UnaryOperator.identity(),
-                TOLERANCE);
+                (steps, slopes) -> negativeLogDensity(steps, scales, slopes), origin, x -> x, TOLERANCE);
         double[] gradient = new double[places.length];
         logDensity = -negativeLogDensity(top.point(), scales, gradient);
         point = moved(top.point(), scales);

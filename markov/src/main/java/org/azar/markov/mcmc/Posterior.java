@@ -49,10 +49,8 @@ final class Posterior {
         }
         if (lengths.isEmpty()
                 || lengths.values().stream().mapToLong(length -> length).sum() > BayesianModel.MOST_UNKNOWNS) {
-            throw new InvalidInputException(
-                    KeyPath.of("parameters"),
-                    "a model is limited to between 1 and " + Wording.count(BayesianModel.MOST_UNKNOWNS)
-                            + " unknown numbers");
+            String limit = "between 1 and " + Wording.count(BayesianModel.MOST_UNKNOWNS) + " unknown numbers";
+            throw new InvalidInputException(KeyPath.of("parameters"), "a model is limited to " + limit);
         }
         for (String name : model.data().keySet()) {
             named = named.withArgument(name, KeyPath.of("data", name));

@@ -78,11 +78,10 @@ final class PosteriorSummary {
                 .mapToObj(names::get)
                 .toList();
         if (!doubtful.isEmpty()) {
-            result.warning(new Warning(
-                            "not-converged",
-                            "the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
-                                    + " Run longer, or look for several modes or a posterior that the data and priors do not pin down.")
-                    .about(doubtful));
+            String message =
+                    "the chains disagree, are stuck, or have barely moved (see r_hat and ess_bulk), so no figure can be trusted."
+                            + " Run longer, or look for several modes or a posterior that the data and priors do not pin down.";
+            result.warning(new Warning("not-converged", message).about(doubtful));
         }
         if ((double) divergences > TOLERATED_DIVERGENCES * (double) samples.steps()) {
             String message =
@@ -147,12 +146,12 @@ final class PosteriorSummary {
         int length = draws.get(0)[0].length;
         List<String> columns = new ArrayList<>(List.of(".chain", ".iteration", ".draw"));
         columns.addAll(names);
-        IntFunction<double[]> row = draw -> DoubleStream.concat(
-                        IntStream.of(draw / length + 1, draw % length + 1, draw + 1)
-                                .asDoubleStream(),
-                        draws.stream().mapToDouble(chains -> chains[draw / length][draw % length]))
-                .toArray();
-        return Table.streamed(
-                columns, () -> IntStream.range(0, draws.get(0).length * length).mapToObj(row));
+        IntFunction<double[]> row = draw -> {
+            IntStream place = IntStream.of(draw / length + 1, draw % length + 1, draw + 1);
+            DoubleStream values = draws.stream().mapToDouble(chains -> chains[draw / length][draw % length]);
+            return DoubleStream.concat(place.asDoubleStream(), values).toArray();
+        };
+        int count = draws.get(0).length * length;
+        return Table.streamed(columns, () -> IntStream.range(0, count).mapToObj(row));
     }
 }

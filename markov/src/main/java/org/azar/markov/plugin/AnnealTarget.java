@@ -40,10 +40,9 @@ record AnnealTarget<S>(
         IntFunction<double[]> row = city -> new double[] {city + 1, cities.x(city), cities.y(city)};
         return new AnnealTarget<>(random -> cities.tours(move, random), steps, 1, (order, result) -> {
             result.charts(() -> List.of(map(cities, order)));
+            List<String> columns = List.of("city", "x", "y");
             result.table(
-                    "tour",
-                    Table.streamed(
-                            List.of("city", "x", "y"), () -> IntStream.of(order).mapToObj(row)));
+                    "tour", Table.streamed(columns, () -> IntStream.of(order).mapToObj(row)));
         });
     }
 

@@ -84,11 +84,9 @@ run: {seed: 1}
             double power) {
 
         Schedule read() {
-            return new Schedule(
-                    kind,
-                    start == null ? OptionalDouble.empty() : OptionalDouble.of(start),
-                    end == null ? OptionalDouble.empty() : OptionalDouble.of(end),
-                    power);
+            OptionalDouble first = start == null ? OptionalDouble.empty() : OptionalDouble.of(start);
+            OptionalDouble last = end == null ? OptionalDouble.empty() : OptionalDouble.of(end);
+            return new Schedule(kind, first, last, power);
         }
     }
 
@@ -169,9 +167,8 @@ run: {seed: 1}
 
     private <S> Result search(AnnealTarget<S> problem, Schedule schedule, Scenario scenario, long seed) {
         var deadline = Deadline.of(scenario.run(), control);
-        long total = Math.min(
-                requireNonNullElse(scenario.run().samples(), problem.usualSteps() * scenario.restarts()),
-                requireNonNullElse(scenario.run().maxSamples(), Long.MAX_VALUE));
+        long asked = requireNonNullElse(scenario.run().samples(), problem.usualSteps() * scenario.restarts());
+        long total = Math.min(asked, requireNonNullElse(scenario.run().maxSamples(), Long.MAX_VALUE));
         var annealing = new Annealing(schedule, Math.max(1, total / scenario.restarts()), scenario.restarts());
         List<Annealing.Found<S>> found = annealing.minimize(problem.landscapes(), seed, new RunControl() {
             @Override
@@ -186,16 +183,15 @@ run: {seed: 1}
         });
         Annealing.Found<S> best = found.get(0);
         if (!Double.isFinite(best.cost())) {
-            throw new RunFailedException(
-                    best.cost() < 0
-                            ? "the formula is infinite at a point within the bounds; narrow the bounds"
-                            : "the formula is not a finite number at any point that was tried; narrow the bounds");
+            String what = best.cost() < 0
+                    ? "infinite at a point within the bounds"
+                    : "not a finite number at any point that was tried";
+            throw new RunFailedException("the formula is " + what + "; narrow the bounds");
         }
         long steps = 0;
         for (Annealing.Found<S> each : found) {
-            steps += each.course().isEmpty()
-                    ? 0
-                    : each.course().get(each.course().size() - 1).steps();
+            List<Annealing.Stage> stages = each.course();
+            steps += stages.isEmpty() ? 0 : stages.get(stages.size() - 1).steps();
         }
         double sign = problem.sign();
         Result.Builder result = Result.builder()
@@ -204,15 +200,11 @@ run: {seed: 1}
                 .value("best", Value.of(sign * best.cost()));
         Function<Annealing.Stage, double[]> row =
                 at -> new double[] {(double) at.steps(), at.temperature(), sign * at.cost(), sign * at.best()};
-        Table course = Table.streamed(
-                List.of("steps", "temperature", "value", "best"),
-                () -> best.course().stream().map(row));
-        result.charts(() -> List.of(Plot.of(
-                "The course of the best search",
-                Axis.linear("moves"),
-                Axis.linear("value"),
-                course.series("current", Series.Style.LINE, "steps", "value"),
-                course.series("best so far", Series.Style.LINE, "steps", "best"))));
+        List<String> columns = List.of("steps", "temperature", "value", "best");
+        Table course = Table.streamed(columns, () -> best.course().stream().map(row));
+        Plot plot = Plot.of("The course of the best search", Axis.linear("moves"), Axis.linear("value"));
+        result.charts(() -> List.of(plot.with(course.series("current", Series.Style.LINE, "steps", "value"))
+                .with(course.series("best so far", Series.Style.LINE, "steps", "best"))));
         problem.report().accept(best.state(), result);
         double[] ends = found.stream().mapToDouble(each -> sign * each.cost()).toArray();
         result.value("restarts", new Value.Sequence(Table.row(ends)));

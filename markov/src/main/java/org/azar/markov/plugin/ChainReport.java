@@ -51,13 +51,10 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
         if (closed.size() == 1) {
             result.value("stationary", byState(within));
         } else {
-            result.value(
-                    "stationary_laws",
-                    byClass(closed, k -> byState(closed.get(k).states(), state -> Value.of(within[state]))));
-            result.warning(new Warning(
-                    "reducible",
-                    "The chain has " + closed.size() + " closed classes, so no single stationary distribution:"
-                            + " where it ends depends on where it starts. See absorption."));
+            IntFunction<Value> ofClass = k -> byState(closed.get(k).states(), state -> Value.of(within[state]));
+            String message = "The chain has " + closed.size() + " closed classes, so no single stationary distribution:"
+                    + " where it ends depends on where it starts. See absorption.";
+            result.value("stationary_laws", byClass(closed, ofClass)).warning(new Warning("reducible", message));
         }
         result.charts(() -> charts(within));
         double[] returns = DoubleStream.of(within).map(share -> 1 / share).toArray();
@@ -72,10 +69,8 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
             List<double[]> to = IntStream.range(0, size)
                     .mapToObj(state -> chain.hittingTimes(Set.of(state)))
                     .toList();
-            result.value(
-                    "mean_hitting_time",
-                    Value.Group.of(
-                            chain.states(), from -> Value.Group.of(chain.states(), i -> Value.of(to.get(i)[from]))));
+            IntFunction<Value> times = from -> Value.Group.of(chain.states(), i -> Value.of(to.get(i)[from]));
+            result.value("mean_hitting_time", Value.Group.of(chain.states(), times));
             if (chain.isIrreducible() && !chain.isReversible()) {
                 result.value("reversed", matrix(chain.reversed().orElseThrow()));
             }
@@ -90,18 +85,16 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
 
     private List<Chart> charts(double[] stationary) {
         int size = stationary.length;
-        Bars distribution = new Bars(
-                "The stationary distribution",
-                (size > MOST_BARS ? "The " + MOST_BARS + " likeliest states. " : "")
-                        + (chain.closedClasses().size() > 1 ? "Within each closed class." : ""),
-                Axis.linear("probability"),
-                IntStream.range(0, size)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(state -> -stationary[state]))
-                        .limit(MOST_BARS)
-                        .sorted()
-                        .map(state -> Bars.Bar.of(chain.states().get(state), stationary[state]))
-                        .toList());
+        String caption = (size > MOST_BARS ? "The " + MOST_BARS + " likeliest states. " : "")
+                + (chain.closedClasses().size() > 1 ? "Within each closed class." : "");
+        List<Bars.Bar> bars = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(state -> -stationary[state]))
+                .limit(MOST_BARS)
+                .sorted()
+                .map(state -> Bars.Bar.of(chain.states().get(state), stationary[state]))
+                .toList();
+        Bars distribution = new Bars("The stationary distribution", caption, Axis.linear("probability"), bars);
         if (size > MOST_MAPPED) {
             return List.of(distribution);
         }
@@ -111,9 +104,8 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
     }
 
     private void addClasses(List<CommunicatingClass> closed, Result.Builder result) {
-        result.value(
-                "classes",
-                byClass(chain.classes(), k -> describe(chain.classes().get(k))));
+        List<CommunicatingClass> classes = chain.classes();
+        result.value("classes", byClass(classes, k -> describe(classes.get(k))));
         Map<Integer, double[]> ends = chain.absorption();
         double[] times = chain.hittingTimes(
                 closed.stream().flatMap(each -> each.states().stream()).collect(Collectors.toSet()));
@@ -135,12 +127,11 @@ record ChainReport(MarkovChain chain, Set<Integer> targets, int steps, boolean e
                 .mapToObj(i -> Table.row(step[i], distances[i], Math.pow(kept, step[i])));
         result.table("distance", new Table(List.of("step", "distance", "doeblin_bound"), rows, step.length <= 50));
         if (step.length > 1) {
-            result.charts(() -> List.of(Plot.of(
-                    "Distance to stationarity",
-                    Axis.linear("step"),
-                    Axis.log("total variation, from the worst start"),
-                    Series.of("distance", Series.Style.LINE, step, distances),
-                    Series.of("Doeblin's bound", Series.Style.DASHED, 1, step.length, t -> Math.pow(kept, t)))));
+            Series found = Series.of("distance", Series.Style.LINE, step, distances);
+            Series bound = Series.of("Doeblin's bound", Series.Style.DASHED, 1, step.length, t -> Math.pow(kept, t));
+            Axis distance = Axis.log("total variation, from the worst start");
+            result.charts(
+                    () -> List.of(Plot.of("Distance to stationarity", Axis.linear("step"), distance, found, bound)));
         }
         if (!mixing.isExact()) {
             result.note("The distances and the mixing time are the worst of a few starts, and so are lower bounds.");

@@ -204,9 +204,8 @@ run: {seed: 1, method: ergodic}  # exact, ensemble, coupling, doeblin, cftp
         List<String> numbered = IntStream.rangeClosed(1, rows.size())
                 .mapToObj(Integer::toString)
                 .toList();
-        return MarkovChain.of(
-                named.isEmpty() ? numbered : named,
-                rows.stream().map(scope::numbers).toArray(double[][]::new));
+        double[][] entries = rows.stream().map(scope::numbers).toArray(double[][]::new);
+        return MarkovChain.of(named.isEmpty() ? numbered : named, entries);
     }
 
     /** Dropping a row would invent a step between its neighbours, so a blank is always refused. */

@@ -114,26 +114,21 @@ run: {seed: 1, samples: 8000}    # method: wolff, metropolis, gibbs or cftp
 
     private static void report(Ising model, List<Double> betas, Samples samples, Result.Builder result) {
         List<Estimate> estimates = List.copyOf(result.build().estimates().values());
-        List<int[]> snapshots = new ArrayList<>();
+        int[][] snapshots = new int[betas.size()][];
         List<List<Value>> phases = new ArrayList<>();
         for (int i = 0; i < betas.size(); i++) {
-            snapshots.add(Ising.snapshot(samples, i));
+            snapshots[i] = Ising.snapshot(samples, i);
             Estimate energy = estimates.get(2 * i);
             Estimate spin = estimates.get(2 * i + 1);
             phases.add(Table.row(betas.get(i), energy.value(), energy.stdError(), spin.value(), spin.stdError()));
         }
         int size = model.size();
-        Function<Integer, Stream<double[]>> sites =
-                i -> IntStream.range(0, size * size).mapToObj(k -> new double[] {
-                    betas.get(i),
-                    Math.floorDiv(k, size) + 1,
-                    k % size + 1,
-                    snapshots.get(i)[k]
-                });
+        Function<Integer, Stream<double[]>> sites = i -> IntStream.range(0, size * size)
+                .mapToObj(k -> new double[] {betas.get(i), Math.floorDiv(k, size) + 1, k % size + 1, snapshots[i][k]});
         Supplier<Stream<double[]>> spins =
                 () -> IntStream.range(0, betas.size()).boxed().flatMap(sites);
         result.value("critical_beta", Value.of(model.criticalBeta()))
-                .charts(() -> IsingCharts.of(model, betas, estimates, snapshots))
+                .charts(() -> IsingCharts.of(model, betas, estimates, List.of(snapshots)))
                 .table("spins", Table.streamed(List.of("beta", "row", "column", "spin"), spins));
         if (betas.size() > 1) {
             List<String> columns = List.of("beta", "energy", "energy_error", "magnetization", "magnetization_error");

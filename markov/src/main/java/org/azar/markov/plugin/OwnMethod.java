@@ -31,11 +31,10 @@ interface OwnMethod extends TaskMethod {
                 .toList();
         if (methods.size() > 1 || !methods.stream().allMatch(OwnMethod.class::isInstance)) {
             String choices = Wording.allOf(known.stream().map(MethodType::name).toList());
-            throw methods.get(methods.size() - 1)
-                    .refusal(
-                            known.isEmpty()
-                                    ? "it does not apply here; leave run.method out"
-                                    : "this task takes one of " + choices);
+            String why = known.isEmpty()
+                    ? "it does not apply here; leave run.method out"
+                    : "this task takes one of " + choices;
+            throw methods.get(methods.size() - 1).refusal(why);
         }
         return methods.stream().map(OwnMethod.class::cast).findFirst();
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
@@ -93,8 +94,7 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
                 return index;
             });
             var samples = new Samples(traces, chains.independent(), seeded.confidence());
-            boolean stopped = traces.stream().anyMatch(trace -> trace.steps() < steps);
-            if (stopped) {
+            if (traces.stream().anyMatch(trace -> trace.steps() < steps)) {
                 return report(seed, deadline, samples, deadline.status());
             }
             List<ChainEstimate> binding = chains.quantities().stream()
@@ -137,11 +137,9 @@ record ChainsJob(Chains chains, RunSettings settings, RunControl control, BiCons
             ChainEstimate average = samples.read(quantity);
             averages.put(quantity.name(), average);
             result.estimate(quantity.name(), average.estimate());
-            average.diagnostics()
-                    .get()
-                    .finding()
-                    .ifPresent(finding -> doubted.computeIfAbsent(finding.warning(context), any -> new ArrayList<>())
-                            .add(quantity.name()));
+            Optional<Warning> doubt = average.diagnostics().get().finding().map(found -> found.warning(context));
+            doubt.ifPresent(warning ->
+                    doubted.computeIfAbsent(warning, any -> new ArrayList<>()).add(quantity.name()));
         }
         addFixedPhase(samples, result);
         doubted.forEach((warning, names) -> result.warning(warning.about(names)));

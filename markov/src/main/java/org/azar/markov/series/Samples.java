@@ -154,18 +154,17 @@ public final class Samples {
         }
         double mean = Autocorrelation.mean(sorted);
         double sd = Math.sqrt(Columns.dot(sorted, mean, sorted, mean, sorted.length) / sorted.length);
-        return meanOf.apply(x -> statistic instanceof Statistic.Variance || sd == 0
-                        ? (x - mean) * (x - mean)
-                        : ((x - mean) * (x - mean) / sd + sd) / 2)
-                .within(0, Double.POSITIVE_INFINITY);
+        boolean variance = statistic instanceof Statistic.Variance || sd == 0;
+        DoubleUnaryOperator term = x -> variance ? (x - mean) * (x - mean) : ((x - mean) * (x - mean) / sd + sd) / 2;
+        return meanOf.apply(term).within(0, Double.POSITIVE_INFINITY);
     }
 
     /** Independent steps with few hits or misses get the exact interval. */
     private ChainEstimate probability(ChainEstimate share, double trials) {
         double hits = Math.rint(share.estimate().value() * trials);
+        double error = share.estimate().stdError();
         ChainEstimate bounded = independent && Math.min(hits, trials - hits) < Intervals.EXACT_BELOW
-                ? share.with(Intervals.binomial(
-                        hits, Math.rint(trials), share.estimate().stdError(), confidence))
+                ? share.with(Intervals.binomial(hits, Math.rint(trials), error, confidence))
                 : share.within(0, 1);
         return hits == 0
                 ? ChainEstimate.without(bounded.reading(), Diagnostics.empty(Finding.Kind.NO_EVENT), share.terms())
@@ -176,12 +175,8 @@ public final class Samples {
         boolean events = statistic instanceof Statistic.Probability || statistic instanceof Statistic.Quantile;
         double share = Autocorrelation.mean(flat(counts));
         double value = Autocorrelation.mean(flat(values)) / share;
-        return ChainEstimate.of(
-                value,
-                combined(values, counts, (x, count) -> (x - value * count) / share),
-                events,
-                independent,
-                confidence);
+        double[][] terms = combined(values, counts, (x, count) -> (x - value * count) / share);
+        return ChainEstimate.of(value, terms, events, independent, confidence);
     }
 
     static double[][] mapped(double[][] chains, DoubleUnaryOperator function) {

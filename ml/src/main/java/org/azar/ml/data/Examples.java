@@ -27,10 +27,9 @@ public record Examples(List<Column> columns, List<Integer> rows) {
     /** All the rows of columns of one length. */
     public static Examples of(List<Column> columns) {
         if (columns.stream().mapToInt(Column::size).distinct().count() > 1) {
-            throw new IllegalArgumentException("the columns must be of one length, but "
-                    + Wording.allOf(columns.stream()
-                            .map(column -> column.name() + " has " + Wording.count(column.size()))
-                            .toList()));
+            var sizes = columns.stream().map(column -> column.name() + " has " + Wording.count(column.size()));
+            throw new IllegalArgumentException(
+                    "the columns must be of one length, but " + Wording.allOf(sizes.toList()));
         }
         int size = columns.isEmpty() ? 0 : columns.get(0).size();
         return new Examples(columns, IntStream.range(0, size).boxed().toList());
@@ -62,9 +61,8 @@ public record Examples(List<Column> columns, List<Integer> rows) {
                 Math.ceil(new Domain(0, 0.95, false, "from 0 to 0.95").check("the fraction", share) * size() - 1e-9));
         List<Integer> shuffled =
                 IntStream.of(randomOrder(random)).mapToObj(rows::get).toList();
-        return new Split(
-                new Examples(columns, shuffled.subList(held, size())),
-                new Examples(columns, shuffled.subList(0, held)));
+        var kept = new Examples(columns, shuffled.subList(held, size()));
+        return new Split(kept, new Examples(columns, shuffled.subList(0, held)));
     }
 
     /** The examples' places among {@link #rows}, in a random order. */

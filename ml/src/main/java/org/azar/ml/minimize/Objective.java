@@ -37,10 +37,9 @@ final class Objective {
         Output output = requireNonNull(questions.outputs().get(NAME));
         if (!(output.statistic() instanceof Statistic.Mean)
                 || output.condition().isPresent()) {
-            throw problem.objective()
-                    .fault(
-                            "this must be the mean of a formula that has a slope; for a shortfall, add a parameter q and take mean(q + max(x - q, 0) / (1 - level))")
-                    .toException();
+            String why =
+                    "this must be the mean of a formula that has a slope; for a shortfall, add a parameter q and take mean(q + max(x - q, 0) / (1 - level))";
+            throw problem.objective().fault(why).toException();
         }
         FormulaModel model = questions.model().only(List.of());
         for (String name : names) {

@@ -44,10 +44,7 @@ public final class Optimizers {
 
     /** w -= r g (Robbins and Monro, 1951). */
     public static Optimizer sgd() {
-        return new Rule(
-                "sgd",
-                Optimizers::stable,
-                (memory, random) -> (weights, gradient, rate) -> subtract(weights, gradient, rate));
+        return new Rule("sgd", Optimizers::stable, (memory, random) -> Optimizers::subtract);
     }
 
     private static void subtract(float[] weights, float[] gradient, float rate) {

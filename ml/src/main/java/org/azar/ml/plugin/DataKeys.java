@@ -52,10 +52,8 @@ record DataKeys(
 
     Loaded imagesFrom(TableReader tables) {
         Stream<Column> answers = Stream.ofNullable(labels).map(name -> named(name, tables, Idx::labels));
-        return new Loaded(
-                Examples.of(Stream.concat(Stream.of(named(requireNonNull(images), tables, Idx::images)), answers)
-                        .toList()),
-                row -> row + 1L);
+        var pixels = Stream.of(named(requireNonNull(images), tables, Idx::images));
+        return new Loaded(Examples.of(Stream.concat(pixels, answers).toList()), row -> row + 1L);
     }
 
     static <T> T named(String name, TableReader tables, Function<byte[], T> reader) {

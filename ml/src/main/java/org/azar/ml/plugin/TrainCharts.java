@@ -34,21 +34,19 @@ final class TrainCharts {
                 .map(epoch -> Point.of(epoch.number(), loss.applyAsDouble(epoch)))
                 .toList();
         Series.Style style = history.size() > 1 ? Series.Style.LINE : Series.Style.DOTS;
-        return Plot.of(
-                "Loss by epoch",
-                Axis.linear("epoch"),
-                Axis.log(classifies ? "cross-entropy" : "mean squared error"),
-                new Series("training", style, points.apply(Training.Epoch::trainingLoss)).thinned(1000),
-                new Series("validation", style, points.apply(Training.Epoch::validationLoss)).thinned(1000));
+        Axis measure = Axis.log(classifies ? "cross-entropy" : "mean squared error");
+        return Plot.of("Loss by epoch", Axis.linear("epoch"), measure)
+                .with(new Series("training", style, points.apply(Training.Epoch::trainingLoss)).thinned(1000))
+                .with(new Series("validation", style, points.apply(Training.Epoch::validationLoss)).thinned(1000));
     }
 
     /** The table has the settings and then the loss, best first. Two settings that vary make a map, and any other number make bars. */
     static Chart search(Table comparison, Set<String> chosen) {
         List<List<Value>> rows = comparison.rows().get().toList();
-        int loss = comparison.columns().size() - 1;
+        List<String> columns = comparison.columns();
+        int loss = columns.size() - 1;
         List<Integer> varied = IntStream.range(0, loss)
-                .filter(i -> chosen.contains(comparison.columns().get(i))
-                        && levels(rows, i).size() > 1)
+                .filter(i -> chosen.contains(columns.get(i)) && levels(rows, i).size() > 1)
                 .boxed()
                 .toList();
         if (varied.size() != 2) {
@@ -59,12 +57,12 @@ final class TrainCharts {
                     .map(row -> Bars.Bar.of(
                             joined.apply(i -> text(row.get(i))), row.get(loss).number()))
                     .toList();
-            String caption = "By " + joined.apply(comparison.columns()::get) + ", best first.";
+            String caption = "By " + joined.apply(columns::get) + ", best first.";
             return new Bars("The settings that were tried", caption, Axis.linear("validation loss"), bars);
         }
         List<List<Value>> levels = varied.stream().map(i -> levels(rows, i)).toList();
         IntFunction<HeatMap.Side> side = k -> new HeatMap.Side(
-                comparison.columns().get(varied.get(k)),
+                columns.get(varied.get(k)),
                 levels.get(k).stream().map(TrainCharts::text).toList());
         Map<List<Value>, Double> losses = new HashMap<>();
         rows.forEach(row -> losses.putIfAbsent(

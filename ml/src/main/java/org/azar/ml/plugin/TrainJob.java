@@ -129,9 +129,8 @@ record TrainJob(
         if (test.size() > 0) {
             shown = model.score(test);
             ScoreReport.addValues(shown, "test_", result);
-            result.estimate(
-                    model.classes().isEmpty() ? "test_mse" : "test_accuracy",
-                    shown.estimate(scenario.run().confidence()));
+            String score = model.classes().isEmpty() ? "test_mse" : "test_accuracy";
+            result.estimate(score, shown.estimate(scenario.run().confidence()));
             model.warnings(test).forEach(result::warning);
         }
         ScoreReport.addTables(shown, result);

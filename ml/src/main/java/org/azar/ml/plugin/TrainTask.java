@@ -143,11 +143,9 @@ record TrainTask(TableReader tables, RunControl control) implements Task<TrainTa
         }
         boolean images = scenario.data().images() != null;
         if (images == (scenario.target() != null)) {
-            faults.add(
-                    KeyPath.of("target"),
-                    images
-                            ? "the target of images is their labels; leave this out"
-                            : "this key is required with a table: the column to predict");
+            String labelled = "the target of images is their labels; leave this out";
+            String required = "this key is required with a table: the column to predict";
+            faults.add(KeyPath.of("target"), images ? labelled : required);
         }
         faults.throwIfAny();
         String target = requireNonNullElse(scenario.target(), "label");

@@ -64,10 +64,9 @@ public final class Compound extends NumericDistribution {
         double fewest = count.support().lower();
         double most = count.support().upper();
         boolean atomAtZero = fewest == 0 && each.kind() == Support.Kind.CONTINUOUS;
-        return new Support(
-                times(each.lower() < 0 ? most : fewest, each.lower()),
-                times(each.upper() > 0 ? most : fewest, each.upper()),
-                atomAtZero ? Support.Kind.MIXED : each.kind());
+        double lower = times(each.lower() < 0 ? most : fewest, each.lower());
+        double upper = times(each.upper() > 0 ? most : fewest, each.upper());
+        return new Support(lower, upper, atomAtZero ? Support.Kind.MIXED : each.kind());
     }
 
     private static double times(double a, double b) {
@@ -127,11 +126,10 @@ public final class Compound extends NumericDistribution {
             high *= 2;
         }
         DoublePredicate below = x -> !(cdf(x) >= level);
+        var bracket = new Bracket(0, high);
         return Double.isNaN(cdf(high))
                 ? Double.NaN
-                : new Bracket(0, high)
-                        .bisect(below, Midpoint.ARITHMETIC, Integer.MAX_VALUE)
-                        .outside();
+                : bracket.bisect(below, Midpoint.ARITHMETIC, Integer.MAX_VALUE).outside();
     }
 
     @Override

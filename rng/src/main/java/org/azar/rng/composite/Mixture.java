@@ -57,11 +57,10 @@ public final class Mixture extends NumericDistribution {
             throw new IllegalArgumentException("at least one distribution must have a weight above 0");
         }
         double total = DoubleStream.of(weights).sum();
-        return used.length == 1
-                ? parts.get(used[0])
-                : new Mixture(
-                        IntStream.of(used).mapToObj(parts::get).toList(),
-                        IntStream.of(used).mapToDouble(i -> weights[i] / total).toArray());
+        double[] shares =
+                IntStream.of(used).mapToDouble(i -> weights[i] / total).toArray();
+        List<Distribution> kept = IntStream.of(used).mapToObj(parts::get).toList();
+        return used.length == 1 ? kept.get(0) : new Mixture(kept, shares);
     }
 
     public static Family family() {

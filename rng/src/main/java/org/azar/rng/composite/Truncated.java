@@ -53,10 +53,9 @@ public final class Truncated extends NumericDistribution {
         }
         Support full = whole.support();
         boolean integer = full.kind() == Support.Kind.INTEGER;
-        var kept = new Support(
-                Math.max(full.lower(), integer ? Math.ceil(lower) : lower),
-                Math.min(full.upper(), integer ? Math.floor(upper) : upper),
-                full.kind());
+        double least = Math.max(full.lower(), integer ? Math.ceil(lower) : lower);
+        double most = Math.min(full.upper(), integer ? Math.floor(upper) : upper);
+        var kept = new Support(least, most, full.kind());
         if (kept.equals(full)) {
             return whole;
         }

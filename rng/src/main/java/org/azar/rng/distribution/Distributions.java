@@ -283,9 +283,8 @@ public final class Distributions {
 
     /** Draws a continuous distribution by rejection, from its density alone and the side stream. */
     public static Distribution.Sampler byRejection(Distribution distribution) {
-        return (distribution instanceof DensityDistribution density
-                        ? density
-                        : DensityDistribution.tilting(distribution, 0))
-                .rejection();
+        return distribution instanceof DensityDistribution density
+                ? density.rejection()
+                : DensityDistribution.tilting(distribution, 0).rejection();
     }
 }

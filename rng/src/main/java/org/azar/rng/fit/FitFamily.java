@@ -59,9 +59,8 @@ public enum FitFamily {
     public static List<FitFamily> suiting(Observations data) {
         boolean counts = data.areCounts() && data.quantile(0.5) <= LARGEST_USUAL_COUNT;
         return Stream.of(values())
-                .filter(family -> family != CHI_SQUARED
-                        && family.isDiscrete() == counts
-                        && family.objection(data).isEmpty())
+                .filter(family -> family != CHI_SQUARED && family.isDiscrete() == counts)
+                .filter(family -> family.objection(data).isEmpty())
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.distribution.Support;
@@ -39,10 +38,9 @@ public final class DensityDistribution extends NumericDistribution {
         peak = scan.peak();
         List<Quadrature.Panel> panels = Quadrature.panels(this::checked, scan.cuts());
         int count = panels.size();
-        edges = DoubleStream.concat(
-                        panels.stream().mapToDouble(Quadrature.Panel::from),
-                        DoubleStream.of(panels.get(count - 1).to()))
-                .toArray();
+        edges = Arrays.copyOf(
+                panels.stream().mapToDouble(Quadrature.Panel::from).toArray(), count + 1);
+        edges[count] = panels.get(count - 1).to();
         double centre = Collections.max(panels, Comparator.comparingDouble(Quadrature.Panel::integral))
                 .from();
         DoubleUnaryOperator scaledLog = x -> logShape.applyAsDouble(x) - peak;

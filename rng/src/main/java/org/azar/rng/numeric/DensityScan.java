@@ -30,12 +30,10 @@ record DensityScan(double[] cuts, double peak) {
         Arrays.setAll(
                 masses,
                 i -> logs[i] + Math.log(probes[Math.min(i + 1, probes.length - 1)] - probes[Math.max(i - 1, 0)]));
-        double most = DoubleStream.of(masses)
-                .filter(Double::isFinite)
-                .max()
-                .orElseThrow(
-                        () -> new IllegalArgumentException(
-                                "the density is not above 0 at any point tried; give lower and upper bounds that are close around its mass"));
+        String why =
+                "the density is not above 0 at any point tried; give lower and upper bounds that are close around its mass";
+        var largest = DoubleStream.of(masses).filter(Double::isFinite).max();
+        double most = largest.orElseThrow(() -> new IllegalArgumentException(why));
         int[] weighty = IntStream.range(0, probes.length)
                 .filter(i -> masses[i] > most + LOG_NEGLIGIBLE)
                 .toArray();

@@ -64,9 +64,8 @@ public final class Expectations {
             DoubleStream terms = IntStream.range(0, MOST_TERMS).mapToDouble(relative::applyAsDouble);
             return top + Math.log(terms.takeWhile(term -> term > 1e-17).sum());
         }
-        double room = direction > 0
-                ? distribution.support().upper() - x
-                : x - distribution.support().lower();
+        var support = distribution.support();
+        double room = direction > 0 ? support.upper() - x : x - support.lower();
         double sum = 0;
         double from = 0;
         double width = Math.min(room, Math.max(Math.abs(x), Double.MIN_NORMAL)) * 0x1p-30;

@@ -76,10 +76,8 @@ public final class Minimiser {
                 GoalType.MINIMIZE,
                 new InitialGuess(start),
                 new NelderMeadSimplex(start.length, 0.3));
-        return new Minimum(
-                end.getPoint(),
-                end.getValue(),
-                simplex.getIterations() < MOST_STEPS && end.getValue() < Double.MAX_VALUE);
+        boolean converged = simplex.getIterations() < MOST_STEPS && end.getValue() < Double.MAX_VALUE;
+        return new Minimum(end.getPoint(), end.getValue(), converged);
     }
 
     /**

@@ -176,10 +176,8 @@ final class Hierarchy {
         estimates(Result::estimates).forEach(result::estimate);
         for (String name : first.variants().keySet()) {
             Function<Result, Variant> own = run -> requireNonNull(run.variants().get(name));
-            result.variant(
-                    name,
-                    new Variant(
-                            estimates(own.andThen(Variant::estimates)), estimates(own.andThen(Variant::differences))));
+            Map<String, Estimate> differences = estimates(own.andThen(Variant::differences));
+            result.variant(name, new Variant(estimates(own.andThen(Variant::estimates)), differences));
         }
         first.warnings().stream().filter(warning -> warning.outputs().isEmpty()).forEach(result::warning);
         var context = new Finding.Context(levels.get(0).samples(), true, deadline, false);
@@ -187,26 +185,23 @@ final class Hierarchy {
             TelescopingSum sum = sum(output);
             double tolerance =
                     Math.max(target(sum), sum.estimate(settings.confidence()).halfWidth());
-            diagnostics(output, tolerance)
-                    .finding()
-                    .ifPresent(finding -> result.warning(output.name(finding.warning(context))));
+            var doubt = diagnostics(output, tolerance).finding();
+            doubt.ifPresent(finding -> result.warning(output.name(finding.warning(context))));
         }
         Map<String, Value> biases = new LinkedHashMap<>();
         List<List<Value>> rows = new ArrayList<>();
         sums(Result::estimates).forEach((name, sum) -> {
             biases.put(name, Value.of(sum.bias()));
             for (Level level : levels) {
-                List<Value> row = new ArrayList<>(List.of(Value.of(name)));
-                row.addAll(Table.row(
-                        level.steps(), (double) level.samples(), level.mean(sum.pick()), level.spread(sum.pick())));
-                rows.add(row);
+                double samples = (double) level.samples();
+                rows.add(Table.labelledRow(
+                        name, level.steps(), samples, level.mean(sum.pick()), level.spread(sum.pick())));
             }
         });
         if (status == Status.BUDGET && !problem.hasLevel(levels.size())) {
-            result.warning(
-                    new Warning(
-                            "grid-limit",
-                            "The finest grid that multilevel can hold leaves too much bias for the target. The interval includes it. Ask for less, or use a better scheme."));
+            String message =
+                    "The finest grid that multilevel can hold leaves too much bias for the target. The interval includes it. Ask for less, or use a better scheme.";
+            result.warning(new Warning("grid-limit", message));
         }
         double steps = levels.stream()
                 .mapToDouble(level -> (double) level.samples() * level.steps())

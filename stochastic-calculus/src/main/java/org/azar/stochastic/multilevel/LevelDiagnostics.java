@@ -3,6 +3,7 @@ package org.azar.stochastic.multilevel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.azar.estimators.statistics.DiagnosedResult;
 import org.azar.estimators.statistics.Diagnostics;
 import org.azar.estimators.statistics.Finding;
@@ -30,12 +31,10 @@ record LevelDiagnostics(List<Level> levels, DiagnosedResult.Id output, double er
 
     /** That of the coarsest level that has one. */
     Optional<Finding> finding() {
-        return IntStream.range(0, levels.size())
-                .boxed()
-                .flatMap(level -> finding(level).stream())
-                .findFirst()
-                .or(() ->
-                        levels.get(0).last().of(output).finding().filter(last -> last.kind() == Finding.Kind.NO_GAIN));
+        Stream<Finding> found =
+                IntStream.range(0, levels.size()).mapToObj(this::finding).flatMap(Optional::stream);
+        Diagnostics coarsest = levels.get(0).last().of(output);
+        return found.findFirst().or(() -> coarsest.finding().filter(last -> last.kind() == Finding.Kind.NO_GAIN));
     }
 
     /** Whether more samples of a level would settle a doubt. */

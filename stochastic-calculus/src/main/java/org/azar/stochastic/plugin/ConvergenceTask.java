@@ -115,11 +115,10 @@ record ConvergenceTask(Catalog catalog, TableReader tables, RunControl control)
             double order = convergence.order(result, kind);
             report.value(kind + "_order", Value.of(order));
             if (Double.isNaN(order)) {
-                report.warning(new Warning(
-                        "no-order",
-                        "The " + kind
-                                + " errors are lost in their noise, so no order can be fitted. Either the scheme is"
-                                + " exact for this, or it needs coarser grids or more samples."));
+                String message =
+                        "The " + kind + " errors are lost in their noise, so no order can be fitted. Either the"
+                                + " scheme is exact for this, or it needs coarser grids or more samples.";
+                report.warning(new Warning("no-order", message));
             }
         }
         List<double[]> rows = new ArrayList<>();

@@ -146,10 +146,8 @@ record DirichletTask(Catalog catalog, TableReader tables, RunControl control) im
             throw new InvalidInputException(
                     KeyPath.of(scenario.at() == null ? "grid" : "at"), "this lies outside the domain");
         }
-        List<Method> methods = new ArrayList<>(
-                scenario.run().method().isEmpty()
-                        ? List.of(new Auto())
-                        : scenario.run().method());
+        List<Method> named = scenario.run().method();
+        List<Method> methods = new ArrayList<>(named.isEmpty() ? List.of(new Auto()) : named);
         if (methods.stream().noneMatch(WalkMethod.class::isInstance)) {
             methods.add(new OnSpheres());
         }
@@ -196,17 +194,15 @@ record DirichletTask(Catalog catalog, TableReader tables, RunControl control) im
 
     private static List<List<Double>> points(Scenario scenario) {
         Map<String, List<Double>> grid = scenario.grid();
-        if (grid != null
-                ? !grid.keySet().equals(Set.copyOf(scenario.coordinates()))
-                : requireNonNull(scenario.at()).size() != scenario.coordinates().size()) {
-            throw new InvalidInputException(
-                    KeyPath.of(grid != null ? "grid" : "at"),
-                    "expected an entry for each of " + Wording.allOf(scenario.coordinates()));
+        List<String> names = scenario.coordinates();
+        List<Double> at = scenario.at();
+        if (grid != null && grid.keySet().equals(Set.copyOf(names))) {
+            return SolutionField.product(names.stream().map(grid::get).toList(), KeyPath.of("grid"));
         }
-        if (grid == null) {
-            return List.of(requireNonNull(scenario.at()));
+        if (at != null && at.size() == names.size()) {
+            return List.of(at);
         }
-        return SolutionField.product(
-                scenario.coordinates().stream().map(grid::get).toList(), KeyPath.of("grid"));
+        throw new InvalidInputException(
+                KeyPath.of(grid != null ? "grid" : "at"), "expected an entry for each of " + Wording.allOf(names));
     }
 }

@@ -64,12 +64,11 @@ final class SdeCharts {
     static Chart orders(Convergence convergence, Result result) {
         Plot plot = Plot.of("Errors of the scheme", Axis.log("step"), Axis.log("error"));
         for (Convergence.Sense kind : Convergence.Sense.values()) {
-            List<Point> errors = convergence.grids().stream()
-                    .map(grid -> {
-                        Estimate error = result.estimate(kind.column(grid));
-                        return Point.of(grid.step(), Math.abs(error.value()), error.halfWidth());
-                    })
-                    .toList();
+            List<Point> errors = new ArrayList<>();
+            for (var grid : convergence.grids()) {
+                Estimate error = result.estimate(kind.column(grid));
+                errors.add(Point.of(grid.step(), Math.abs(error.value()), error.halfWidth()));
+            }
             double order = convergence.order(result, kind);
             String name =
                     Double.isNaN(order) ? kind.toString() : String.format(Locale.ROOT, "%s, order %.2f", kind, order);

@@ -128,13 +128,12 @@ record SdeTask(Catalog catalog, TableReader tables, RunControl control) implemen
         Questions questions = sde.ask(grid, scenario.outputs(), faults);
         if (multilevel) {
             var shown = TimeGrid.of(grid.end(), Math.max(256, grid.steps()));
-            return Multilevel.of(sde, grid, scenario.outputs())
-                    .job(scenario.run().withMethod(others), control)
-                    .andThen(result -> result.toBuilder()
-                            .charts(() -> SdeCharts.levels(result))
-                            .build())
-                    .andThen(result ->
-                            pictured(result, sde, shown, scenario.paths()).build());
+            Job job = Multilevel.of(sde, grid, scenario.outputs())
+                    .job(scenario.run().withMethod(others), control);
+            return job.andThen(result -> {
+                Result.Builder report = result.toBuilder().charts(() -> SdeCharts.levels(result));
+                return pictured(report.build(), sde, shown, scenario.paths()).build();
+            });
         }
         String advice = sde.states().stream()
                         .allMatch(state -> state instanceof State.Named named

@@ -90,15 +90,13 @@ record SolutionField(List<String> axes, List<List<Double>> points) {
                 .mapToObj(axis -> "At " + axes.get(axis) + " = "
                         + Wording.number(points.get(0).get(axis)) + ".")
                 .collect(Collectors.joining(" "));
-        HeatMap map =
-                HeatMap.of("The solution", side.apply(down, rows), side.apply(across, columns), "u", (row, column) -> {
-                    List<Double> point = new ArrayList<>(points.get(0));
-                    point.set(across, columns.get(column));
-                    point.set(down, rows.get(row));
-                    return result.estimates()
-                            .getOrDefault("u" + suffix(point), Estimate.UNDEFINED)
-                            .value();
-                });
+        HeatMap map = HeatMap.of("The solution", side.apply(down, rows), side.apply(across, columns), "u", (y, x) -> {
+            List<Double> point = new ArrayList<>(points.get(0));
+            point.set(across, columns.get(x));
+            point.set(down, rows.get(y));
+            Estimate u = result.estimates().getOrDefault("u" + suffix(point), Estimate.UNDEFINED);
+            return u.value();
+        });
         return List.of(map.withCaption(caption));
     }
 

@@ -92,19 +92,15 @@ record StateKeys(
         Map<String, Source> given = parameters();
         if (process == null) {
             if (!given.isEmpty()) {
-                throw new InvalidInputException(
-                        path,
-                        Wording.allOf(given.keySet())
-                                + " can go only with a process; name one, or write drift and diffusion");
+                String why = " can go only with a process; name one, or write drift and diffusion";
+                throw new InvalidInputException(path, Wording.allOf(given.keySet()) + why);
             }
             return new State.Equation(name, start, requireNonNullElse(drift, Source.of("0")), diffusion);
         }
         List<String> wanted = process.parameters;
         if (!given.keySet().equals(Set.copyOf(wanted)) || drift != null || !diffusion.isEmpty()) {
-            throw new InvalidInputException(
-                    path,
-                    process.name().toLowerCase(Locale.ROOT) + " takes start, " + Wording.allOf(wanted)
-                            + ", and nothing else");
+            String keys = " takes start, " + Wording.allOf(wanted) + ", and nothing else";
+            throw new InvalidInputException(path, process.name().toLowerCase(Locale.ROOT) + keys);
         }
         double[] p = wanted.stream()
                 .mapToDouble(key -> scope.number(requireNonNull(given.get(key))))

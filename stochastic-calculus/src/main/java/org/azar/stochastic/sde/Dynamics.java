@@ -103,10 +103,8 @@ final class Dynamics {
             fields.forEach((noise, field) -> rates.put(
                     noise, Collections.disjoint(field.keySet(), used) ? Formula.ZERO : formula.derivative(field)));
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException(
-                    KeyPath.of("state"),
-                    "Milstein's scheme, Stratonovich's sense and a path's extremes need derivatives, but "
-                            + unknown.getMessage());
+            String need = "Milstein's scheme, Stratonovich's sense and a path's extremes need derivatives";
+            throw new InvalidInputException(KeyPath.of("state"), need + ", but " + unknown.getMessage());
         }
         rates.values().removeIf(Formula::isZero);
         return rates;

@@ -134,10 +134,8 @@ final class PathsModel implements Model {
         @Override
         public Optional<String> explain(Supplier<Draws> replay, int path, String column) {
             var failure = new PathFailure(states, grid);
-            simulate(
-                    replay.get(),
-                    new double[columns.size()][Draws.CAPACITY],
-                    () -> failure.see(simulator.point(), path, simulator.taken()));
+            double[][] unused = new double[columns.size()][Draws.CAPACITY];
+            simulate(replay.get(), unused, () -> failure.see(simulator.point(), path, simulator.taken()));
             return failure.describe()
                     .or(() -> Optional.ofNullable(calls.get(column))
                             .map(call -> call.functional() instanceof Functional.Hitting

@@ -43,10 +43,8 @@ final class SystemParser {
                 || sde.names().size() > MOST_STATES
                 || sde.sharedNoises() < 0
                 || sde.sharedNoises() > MOST_STATES) {
-            throw new InvalidInputException(
-                    KeyPath.of("state"),
-                    "a system is limited to between 1 and " + Wording.count(MOST_STATES)
-                            + " states, and as many noises");
+            String limit = "between 1 and " + Wording.count(MOST_STATES) + " states, and as many noises";
+            throw new InvalidInputException(KeyPath.of("state"), "a system is limited to " + limit);
         }
         arguments = arguments(sde);
         Scope named = sde.scope().withArgument(TIME, KeyPath.of("constants", TIME));
@@ -134,12 +132,10 @@ final class SystemParser {
     private Dynamics.Part equation(State.Equation equation, List<Integer> noises) {
         int given = equation.diffusion().size();
         if (given != noises.size() && given > 0) {
-            faults.add(
-                    KeyPath.of("state", equation.name(), "diffusion"),
-                    sde.sharedNoises() == 0
-                            ? "a list of coefficients needs shared noises; add noises: " + given
-                            : "expected a coefficient for each of the " + noises.size() + " noises, but found "
-                                    + given);
+            String why = sde.sharedNoises() == 0
+                    ? "a list of coefficients needs shared noises; add noises: " + given
+                    : "expected a coefficient for each of the " + noises.size() + " noises, but found " + given;
+            faults.add(KeyPath.of("state", equation.name(), "diffusion"), why);
         }
         List<Formula> row = IntStream.range(0, noises.size())
                 .mapToObj(k -> k < given ? ofStates(equation.diffusion().get(k)) : Formula.ZERO)
