@@ -120,3 +120,7 @@ families: [normal, lognormal]
 task: fit
 data: {file: gaps.csv, column: b}
 families: [exponential]
+--- # rare-cause
+task: estimate
+outputs: {m: 'mean(normal(100, 10) + 1e9 * bernoulli(1e-7))'}
+run: {seed: 1, method: crude, samples: 4096}

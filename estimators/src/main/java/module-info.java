@@ -14,6 +14,8 @@ module org.azar.estimators {
     exports org.azar.estimators.method;
     exports org.azar.estimators.sensitivity;
     exports org.azar.estimators.sum;
+    exports org.azar.estimators.audit to
+            org.azar.markov;
     exports org.azar.estimators.statistics to
             org.azar.insurance,
             org.azar.markov,

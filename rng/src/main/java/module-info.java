@@ -9,6 +9,8 @@ module org.azar.rng {
     requires org.apache.commons.statistics.distribution;
 
     exports org.azar.rng;
+    exports org.azar.rng.composite to
+            org.azar.formula;
     exports org.azar.rng.dependence;
     exports org.azar.rng.distribution;
     exports org.azar.rng.fit;

@@ -10,22 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.azar.api.chart.Chart;
 import org.azar.api.method.Plan;
 import org.azar.api.result.Estimate;
 import org.azar.api.result.Result;
 import org.azar.api.result.Sampling;
+import org.azar.api.result.Status;
 import org.azar.api.result.Value;
 import org.azar.api.result.Variant;
+import org.azar.api.result.Warning;
 import org.azar.api.run.RunControl;
+import org.azar.estimators.audit.Review;
 import org.azar.estimators.chart.Charts;
+import org.azar.estimators.design.ImportanceDesign;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.engine.Engine;
 import org.azar.estimators.engine.Goal;
 import org.azar.estimators.engine.Replay;
 import org.azar.estimators.picture.DistributionCharts;
 import org.azar.estimators.picture.SampleTable;
+import org.azar.estimators.pilot.Findings;
 import org.azar.estimators.pilot.Pilots;
 import org.azar.estimators.pilot.Plans;
 import org.azar.estimators.statistics.DiagnosedResult;
@@ -77,6 +83,13 @@ final class Run {
 
         result.sampling(
                 new Sampling(seed, Plans.methodsOf(plans), samples, samples + pilots.spent(), goal.confidence()));
+        pilots.findings()
+                .table(plans.stream()
+                        .filter(plan -> plan.design() instanceof ImportanceDesign)
+                        .flatMap(plan -> plan.outputs().keySet().stream())
+                        .filter(simulation.outputs()::containsKey)
+                        .toList())
+                .ifPresent(table -> result.table("ways", table));
         result.charts(() -> outcomes.stream()
                 .flatMap(outcome -> outcome.courses().entrySet().stream())
                 .filter(course -> course.getValue().size() > 1)
@@ -101,12 +114,36 @@ final class Run {
                                 JointPlan.label(name, variant), new DiagnosedResult.Id(name, Optional.of(variant)))));
         var context = new Finding.Context(
                 outcome.samples() / plan.cost(), goal.target().isPresent(), share.deadline(), !plan.isAutomatic());
-        outcome.diagnostics().forEach((name, own) -> {
-            var id = ofVariants.getOrDefault(name, new DiagnosedResult.Id(name, Optional.empty()));
+        Function<String, DiagnosedResult.Id> idOf =
+                name -> ofVariants.getOrDefault(name, new DiagnosedResult.Id(name, Optional.empty()));
+        var review = new Review(plan, outcome.estimates(), outcome.samples(), pilots.afterwards());
+        boolean done = outcome.status() != Status.INTERRUPTED;
+        Map<String, Warning> missed = review.missedCauses(
+                name -> done
+                        && isReviewed(plan, name)
+                        && requireNonNull(outcome.diagnostics().get(name))
+                                .finding()
+                                .isEmpty(),
+                plan.isAutomatic() ? Findings.ADVICE : "Leave run.method out, and it will be sampled");
+        outcome.diagnostics().forEach((name, seen) -> {
+            DiagnosedResult.Id id = idOf.apply(name);
+            boolean harmless =
+                    done && plan.isAutomatic() && seen.is(Finding.Kind.LONG_TAILED_WEIGHTS) && review.isHarmless(name);
+            Diagnostics own = harmless ? seen.cleared() : seen;
             diagnostics.put(id, own);
-            own.finding().ifPresent(finding -> result.warning(id.name(finding.warning(context))));
+            own.finding()
+                    .map(finding -> finding.warning(context))
+                    .or(() -> Optional.ofNullable(missed.get(name)))
+                    .or(() -> pilots.findings().warningOf(name))
+                    .ifPresent(warning -> result.warning(id.name(warning)));
         });
         outcome.warnings().forEach(result::warning);
+    }
+
+    /** An output needs no review if {@code auto} has audited it, or if its task knows its own tails. */
+    private boolean isReviewed(Plan plan, String output) {
+        return pilots.findings().isDoubted(output)
+                || (!plan.isAutomatic() && simulation.specialist().equals(Planner.GENERALIST));
     }
 
     /** The first plan is that of the ordinary outputs, if there are any, and gets half. */

@@ -44,6 +44,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a program that calls the engine can rely on, however it names and orders things. */
 class LibraryTest {
+    /** The paths on which a model is searched for triggers. */
+    private static final int AUDITED = 1024;
+
     private static final Distribution NORMAL = Distributions.normal(0, 1);
     private static final RunSettings BRIEF =
             RunSettings.DEFAULT.withSeed(1).withSamples(20_000).withMethod(new Crude());
@@ -58,9 +61,9 @@ class LibraryTest {
     void settingsReplaceOnlyTheKeysThatTheyGive() {
         Simulation own = MEAN.seed(7).method(new Antithetic()).confidence(0.99).relativeError(0.001);
         assertThat(sampling(own.run(RunSettings.DEFAULT.withSamples(1024))))
-                .isEqualTo(new Sampling(7, "antithetic", 1024, 1024, 0.99));
+                .isEqualTo(new Sampling(7, "antithetic", 1024, 1024 + AUDITED, 0.99));
         assertThat(sampling(own.run(BRIEF.withConfidence(0.9))))
-                .isEqualTo(new Sampling(1, "crude", 20_000, 20_000, 0.9));
+                .isEqualTo(new Sampling(1, "crude", 20_000, 20_000 + AUDITED, 0.9));
         assertThat(own.maxSamples(2048).run(RunSettings.DEFAULT).status()).isEqualTo(Status.BUDGET);
         assertThat(sampling(own.settings(BRIEF).run()).confidence()).isEqualTo(0.95);
     }

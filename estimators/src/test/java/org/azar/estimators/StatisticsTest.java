@@ -67,8 +67,8 @@ class StatisticsTest {
                 .seed(1)
                 .samples(size)
                 .run(() -> 1);
-        // The first batch is evaluated twice.
-        double[] sorted = seen.build().skip(Draws.CAPACITY).sorted().toArray();
+        // The first batch is evaluated twice, and the audit comes after the samples.
+        double[] sorted = seen.build().skip(Draws.CAPACITY).limit(size).sorted().toArray();
         int rank = level.multiply(BigDecimal.valueOf(size)).intValueExact();
         assertThat(result.estimate("q").value()).isEqualTo(sorted[rank - 1]);
         assertThat(result.estimate("es").value())

@@ -28,6 +28,11 @@ import org.azar.api.result.Warning;
 /** The results of several methods on one scenario, and how they compare. */
 public final class Comparison {
     private static final String BASELINE = "crude";
+    private static final String AUDITED = "auto";
+
+    /** Estimates from 0 to this are taken for probabilities of rare events. */
+    private static final double RARE = 0.01;
+
     private static final List<String> COLUMNS = List.of(
             "output",
             "method",
@@ -49,6 +54,12 @@ public final class Comparison {
     private final Map<String, String> refusals = new LinkedHashMap<>();
 
     private record Entry(Result result, double seconds) {
+        Stream<Warning> warningsAbout(String output) {
+            return result.warnings().stream()
+                    .filter(warning ->
+                            warning.outputs().isEmpty() || warning.outputs().contains(output));
+        }
+
         double samples() {
             return (double) result.sampling().map(Sampling::samples).orElse(0L);
         }
@@ -87,13 +98,20 @@ public final class Comparison {
             entries.forEach((method, entry) -> Optional.ofNullable(
                             entry.result.estimates().get(output))
                     .ifPresent(estimate -> estimates.put(method, estimate)));
-            List<String> outliers = outliers(estimates);
+            Optional<String> trusted = trusted(output, estimates);
+            List<String> outliers = estimates.keySet().stream()
+                    .filter(method -> trusted.filter(best -> disagree(estimates, method, best))
+                            .isPresent())
+                    .toList();
             estimates.forEach((method, estimate) -> rows.add(row(output, method, estimate, outliers.contains(method))));
             if (!outliers.isEmpty()) {
                 result.warning(new Warning(
                                 "methods-disagree",
-                                Wording.allOf(outliers) + " and the other methods differ by more than"
-                                        + " their errors allow, so some interval is wrong. Distrust a method that has a warning, or that is aimed at one part of the event.")
+                                "%s %s from %s by more than the errors allow, and may have missed a way in which it comes about. Trust %3$s."
+                                        .formatted(
+                                                Wording.allOf(outliers),
+                                                outliers.size() > 1 ? "differ" : "differs",
+                                                trusted.orElseThrow()))
                         .about(List.of(output)));
             }
         }
@@ -130,10 +148,7 @@ public final class Comparison {
         Entry crude = entries.get(BASELINE);
         double speed = crude == null ? Double.NaN : crude.seconds / crude.samples() / (entry.seconds / entry.samples());
         double needed = entry.samples() * Math.pow(estimate.halfWidth() / (precision * estimate.value()), 2);
-        Stream<String> codes = entry.result.warnings().stream()
-                .filter(warning ->
-                        warning.outputs().isEmpty() || warning.outputs().contains(output))
-                .map(Warning::code);
+        Stream<String> codes = entry.warningsAbout(output).map(Warning::code);
         List<Value> row = new ArrayList<>(List.of(Value.of(output), Value.of(method)));
         row.addAll(Table.row(
                 estimate.value(),
@@ -148,27 +163,36 @@ public final class Comparison {
         return row;
     }
 
-    /** The fewest methods, taken greedily, without which the rest agree. */
-    private static List<String> outliers(Map<String, Estimate> estimates) {
-        Map<String, Estimate> rest = new LinkedHashMap<>(estimates);
-        List<String> outliers = new ArrayList<>();
-        while (true) {
-            ToLongFunction<String> quarrels = method -> rest.values().stream()
-                    .filter(other -> disagree(requireNonNull(rest.get(method)), other))
-                    .count();
-            long most = rest.keySet().stream().mapToLong(quarrels).max().orElse(0);
-            if (most == 0) {
-                return outliers;
-            }
-            List<String> worst = rest.keySet().stream()
-                    .filter(method -> quarrels.applyAsLong(method) == most)
-                    .toList();
-            outliers.addAll(worst);
-            worst.forEach(rest::remove);
-        }
+    /**
+     * Of the methods that disagree with another, the one to believe. Their number is no guide, since many can miss the same rare cause.
+     * To miss one makes an event look rarer than it is, so among probabilities the most that is shown for certain stands. Otherwise a
+     * method with no warning comes first, and then {@code auto}, which audits its sampler.
+     */
+    private Optional<String> trusted(String output, Map<String, Estimate> estimates) {
+        ToLongFunction<String> quarrels = method -> estimates.keySet().stream()
+                .filter(other -> disagree(estimates, method, other))
+                .count();
+        boolean rare =
+                estimates.values().stream().allMatch(estimate -> !(estimate.value() < 0 || estimate.value() > RARE));
+        Comparator<String> order = rare
+                ? Comparator.comparingDouble(method -> {
+                    Estimate estimate = requireNonNull(estimates.get(method));
+                    return DISAGREEMENT * spread(estimate) - estimate.value();
+                })
+                : Comparator.comparing((String method) -> requireNonNull(entries.get(method))
+                                .warningsAbout(output)
+                                .findAny()
+                                .isPresent())
+                        .thenComparing(method -> !method.equals(AUDITED))
+                        .thenComparingLong(quarrels);
+        return estimates.keySet().stream()
+                .filter(method -> quarrels.applyAsLong(method) > 0)
+                .min(order);
     }
 
-    private static boolean disagree(Estimate a, Estimate b) {
+    private static boolean disagree(Map<String, Estimate> estimates, String first, String second) {
+        Estimate a = requireNonNull(estimates.get(first));
+        Estimate b = requireNonNull(estimates.get(second));
         return Math.abs(a.value() - b.value())
                 > DISAGREEMENT * Math.hypot(spread(a), spread(b)) + 1e-12 * Math.abs(a.value());
     }

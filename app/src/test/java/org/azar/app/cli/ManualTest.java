@@ -155,7 +155,9 @@ class ManualTest {
         Set<String> raised = new HashSet<>();
         for (Path file : mainSources()) {
             raised.addAll(
-                    ManualPage.read(file).found("\\b(?:Warning|warning|warn)\\(\\s*(?:result,\\s*)?\"([a-z-]+)\""));
+                    ManualPage.read(file)
+                            .found(
+                                    "\\b(?:Warning|warning|warn|(?:NO|FEW|HEAVY|SLOW)_[A-Z]+)\\(\\s*(?:result,\\s*)?\"([a-z-]+)\""));
         }
         assertThat(ManualPage.warningCodes()).isNotEmpty().containsExactlyInAnyOrderElementsOf(raised);
     }

@@ -110,6 +110,30 @@ class MethodsTest {
     }
 
     @Test
+    void compareTrustsTheOneMethodThatMeetsARareCause() throws IOException {
+        JsonNode result = invoke(
+                        "compare",
+                        "{task: estimate, outputs: {m: 'mean(normal(100, 10) + 1e10 * bernoulli(1e-8))'}, run: {seed: 1, samples: 4096}}")
+                .json();
+        assertThat(result.at("/warnings/0/message").asString()).endsWith("Trust auto.");
+        for (JsonNode row : result.at("/tables/comparison")) {
+            boolean missed = row.get("estimate").doubleValue() < 150;
+            assertThat(row.get("flags").asString().contains("disagrees"))
+                    .as(row.toString())
+                    .isEqualTo(missed);
+        }
+    }
+
+    @Test
+    void aLongRunOfARecursionWarnsOfAShockThatItNeverMet() throws IOException {
+        JsonNode result = invoke(
+                        "run",
+                        "{task: recursion, state: {x: {start: 0, next: '0.5 * x + normal(1, 1) + 1e7 * bernoulli(1e-8)'}}, outputs: {m: mean(x)}, run: {seed: 1}}")
+                .json();
+        assertThat(result.get("warnings").findValuesAsString("code")).containsExactly("rare-cause");
+    }
+
+    @Test
     void aListOfSizesShowsTheErrorStayingBounded() throws IOException {
         JsonNode rows = invoke(
                         "run",

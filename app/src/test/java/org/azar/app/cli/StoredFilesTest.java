@@ -46,8 +46,13 @@ class StoredFilesTest {
     /** A later result may have more keys, and other words. */
     private static void assertHolds(JsonNode now, JsonNode then, String path) {
         assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
-        if (then.isNumber()) {
-            assertThat(now.doubleValue()).as(path).isCloseTo(then.doubleValue(), withinPercentage(0.1));
+        if (path.endsWith("/evaluations")) {
+            // The audit for rare causes adds its own.
+            assertThat(now.longValue()).as(path).isBetween(then.longValue(), then.longValue() + 1024);
+        } else if (then.isNumber()) {
+            // The ends of an interval may be corrected, as for skew.
+            boolean end = path.endsWith("/low") || path.endsWith("/high");
+            assertThat(now.doubleValue()).as(path).isCloseTo(then.doubleValue(), withinPercentage(end ? 1 : 0.1));
         }
         then.properties()
                 .forEach(member ->

@@ -41,10 +41,15 @@ public final class Calibration {
     }
 
     private static void print(String name, int seeds, Coverage found) {
-        String row = "| %s | %,d | %.1f%% | %.1f%% | %.1e | %.1f | %,.0f |%n";
-        double covered = 100 * found.covered();
-        double warned = 100 * found.warned();
         System.out.printf(
-                Locale.ROOT, row, name, seeds, covered, warned, found.error(), found.worst(), found.evaluations());
+                Locale.ROOT,
+                "| %s | %,d | %.1f%% | %.1f%% | %.1e | %.1f | %,.0f |%n",
+                name,
+                seeds,
+                100 * found.covered(),
+                100 * found.warned(),
+                found.error(),
+                found.worst(),
+                found.evaluations());
     }
 }

@@ -15,7 +15,7 @@ import org.azar.rng.Columns;
  * @param stretches for each axis, the factor by which the spread along it differs from {@code scale}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record GaussianComponent(double[] mean, double scale, double[][] axes, double[] stretches) {
+public record GaussianComponent(double[] mean, double scale, double[][] axes, double[] stretches) implements Component {
     /** The standard deviation of 2 sinh(z / 2). */
     private static final double BENT_SD = Math.sqrt(2 * Math.expm1(0.5));
 
@@ -35,8 +35,8 @@ public record GaussianComponent(double[] mean, double scale, double[][] axes, do
                 IntStream.of(wide).mapToDouble(k -> stretches[k]).toArray());
     }
 
-    /** Turns one path of standard normals into a draw from this component. */
-    void transform(double[][] scores, int path) {
+    @Override
+    public void transform(double[][] scores, int path) {
         for (int k = 0; k < axes.length; k++) {
             double along = 0;
             for (int i = 0; i < mean.length; i++) {
@@ -53,8 +53,8 @@ public record GaussianComponent(double[] mean, double scale, double[][] axes, do
         }
     }
 
-    /** Writes the log of this density over the standard one, given each path's squared length. */
-    void logRatio(double[][] scores, double[] squares, double[] work, double[] spare, double[] out, int size) {
+    @Override
+    public void logRatio(double[][] scores, double[] squares, double[] work, double[] spare, double[] out, int size) {
         double precision = 1 / (scale * scale);
         double constant = -0.5 * precision * dot(mean, mean) - mean.length * Math.log(scale);
         Columns.affine(squares, 0.5 * (1 - precision), constant, out, size);

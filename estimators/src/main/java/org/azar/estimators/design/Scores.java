@@ -3,12 +3,13 @@ package org.azar.estimators.design;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.api.result.RunFailedException;
+import org.azar.rng.Columns;
 import org.azar.rng.Coordinates;
 import org.azar.rng.RandomStream;
 
 /** Draws whose coordinates are given beforehand, as standard normal scores. */
 public class Scores implements Draws {
-    /** Beyond this score, a tail's chance is too small for a double. */
+    /** Beyond this score, a tail's probability is too small for a double. */
     public static final double FARTHEST = 37;
 
     private final double[][] columns;
@@ -23,6 +24,17 @@ public class Scores implements Draws {
     /** A column for each coordinate, for the owner to fill. */
     public final double[][] columns() {
         return columns;
+    }
+
+    /** Brings the scores of so many paths within the farthest. */
+    public final void clip(int paths) {
+        for (double[] column : columns) {
+            for (int path = 0;
+                    (path = Columns.firstOutside(column, -FARTHEST, FARTHEST, path, paths)) < paths;
+                    path++) {
+                column[path] = Math.copySign(FARTHEST, column[path]);
+            }
+        }
     }
 
     /** Hands the columns out again from the first. */

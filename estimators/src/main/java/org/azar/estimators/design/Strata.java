@@ -17,7 +17,7 @@ import org.azar.rng.Columns;
  */
 public final class Strata implements Design {
     private final Design inner;
-    private final Places allocation;
+    private final StratumAllocation allocation;
     private final double[] direction;
     private final int coordinate;
 
@@ -25,7 +25,7 @@ public final class Strata implements Design {
     private final int together;
 
     /** The direction is a unit vector with a part for every coordinate. */
-    public Strata(Design inner, Places allocation, double[] direction) {
+    public Strata(Design inner, StratumAllocation allocation, double[] direction) {
         this.inner = inner;
         this.allocation = allocation;
         this.direction = direction.clone();

@@ -27,6 +27,8 @@ record PlanStage(String name, Plan plan, List<Tally> surveyed) implements Cluste
         int names = List.copyOf(plan.outputs().keySet()).hashCode();
         hash = LongStream.of(layout.weighting().name().hashCode(), surveyed.size(), names)
                 .reduce(hash, RandomStream::deriveSeed);
+        // Sums about another anchor cannot be continued.
+        hash = surveyed.stream().anyMatch(Tally::isRecentred) ? ~hash : hash;
         return new PlanStage("plan " + Long.toHexString(hash), plan, Tally.fresh(surveyed));
     }
 

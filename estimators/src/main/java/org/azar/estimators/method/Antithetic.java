@@ -2,7 +2,7 @@ package org.azar.estimators.method;
 
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.estimators.design.Mirrored;
+import org.azar.estimators.design.AntitheticDesign;
 
 /**
  * Pairs each path with its mirror image (Hammersley and Morton, 1956). It gains on outputs that rise or fall with each
@@ -21,6 +21,6 @@ public record Antithetic() implements Method {
 
     @Override
     public Plan apply(Plan plan) {
-        return plan.with(new Mirrored(plan.design()));
+        return plan.with(new AntitheticDesign(plan.design()));
     }
 }

@@ -4,24 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.azar.api.distribution.Distribution;
 import org.azar.api.input.Wording;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
+import org.azar.estimators.audit.Audit;
+import org.azar.estimators.audit.Repair;
 import org.azar.estimators.design.Independent;
-import org.azar.estimators.design.Scrambled;
+import org.azar.estimators.design.ScrambledSobol;
 import org.azar.estimators.pilot.Inputs;
+import org.azar.estimators.pilot.Pilots;
 import org.azar.estimators.pilot.Plans;
 import org.azar.estimators.pilot.Race;
 import org.azar.estimators.pilot.Sample;
-import org.azar.estimators.rare.Steering;
+import org.azar.estimators.rare.ProposalSearch;
 import org.azar.formula.FormulaModel;
 import org.azar.rng.SobolPoints;
 
 /**
- * Lets a pilot choose. An output that rests on rare paths gets a mixture aimed at them, as by {@link CrossEntropy}. The
- * others share Sobol points if those gain more than they cost, and crude samples if not. The result's notes say why.
+ * Lets a pilot choose. An output that rests on rare paths gets importance sampling, as by {@link CrossEntropy}, and so does one with a
+ * trigger that plain samples would miss. Every proposal is audited, and given whatever it lacks. The other outputs share Sobol points if
+ * those gain more than they cost, and crude samples if not. The result's notes say why.
  */
 public record Auto() implements Method {
     private static final int PILOT_PATHS = 4096;
@@ -31,8 +36,11 @@ public record Auto() implements Method {
 
     private static final int MOST_EXAMINED = 1000;
 
+    /** With more coordinates than this, the audit's probes and sparse fits do better by themselves than after climbers. */
+    private static final int MOST_CLIMBED = 256;
+
     /** A pilot has few scramblings, so that each is long enough to show what the points gain. */
-    private static final Scrambled BRIEF = new Scrambled(32);
+    private static final ScrambledSobol BRIEF = new ScrambledSobol(32);
 
     @Override
     public String name() {
@@ -46,64 +54,88 @@ public record Auto() implements Method {
 
     @Override
     public List<Plan> tune(Plan given, Pilot pilot) {
-        Plan plan = given.with(FormulaModel.of(given.model()));
-        // Counting the coordinates would tabulate every variable's quantiles, so the variables are counted first.
-        boolean crowded = FormulaModel.of(plan.model()).variables().size() > Steering.MOST_DIMENSIONS;
-        int dimension = crowded ? Integer.MAX_VALUE : Inputs.of(plan.model()).dimension();
-        if (dimension == 0 || dimension > SobolPoints.MOST_DIMENSIONS) {
-            return List.of(plain(
-                    plan,
-                    dimension == 0
-                            ? "nothing is drawn that a method could steer"
-                            : "there are too many inputs to steer"));
-        }
-        if (dimension > Steering.MOST_DIMENSIONS || plan.outputs().size() > MOST_EXAMINED) {
-            return List.of(spread(plan, pilot));
-        }
-        var sample = new Sample(plan.model(), dimension, PILOT_PATHS, pilot);
-        List<Plan> ordinary = new ArrayList<>();
-        List<Plan> plans = new ArrayList<>();
-        List<String> unsteered = new ArrayList<>();
-        for (Plan part : Plans.byOutput(plan)) {
-            boolean open = !part.weighting().isLikelihoodRatio() && !pilot.stopRequested();
-            Optional<Steering> steering = Optional.of(part)
-                    .filter(any -> open)
-                    .map(any -> new Steering(part, sample, false, pilot))
-                    .filter(Steering::isNeeded);
-            steering.flatMap(needed -> steered(part, needed, pilot)).ifPresentOrElse(plans::add, () -> {
-                ordinary.add(part);
-                steering.ifPresent(any -> unsteered.add(Plans.subject(part)));
-            });
-        }
-        if (!ordinary.isEmpty()) {
-            Plan rest = Plans.reunited(plan, ordinary);
-            String failure = Wording.allOf(unsteered)
-                    + ": few plain samples count, but a search found no proposal that does better.";
-            plans.add(0, spread(unsteered.isEmpty() ? rest : rest.withNote(failure), pilot));
+        List<Plan> plans = plansFor(given.with(FormulaModel.of(given.model())), pilot);
+        if (pilot instanceof Pilots own && pilot.stopRequested()) {
+            // An audit that was cut short has cleared nothing.
+            given.outputs().keySet().forEach(own.findings()::doubt);
         }
         return plans;
     }
 
-    private static Optional<Plan> steered(Plan crude, Steering steering, Pilot pilot) {
-        Optional<Steering.Steered> found = steering.byMixture();
-        if (found.isEmpty()) {
-            return Optional.empty();
+    private static List<Plan> plansFor(Plan plan, Pilot pilot) {
+        // Counting the coordinates would tabulate every variable's quantiles, so the variables are counted first.
+        boolean crowded = FormulaModel.of(plan.model()).variables().size() > ProposalSearch.MOST_DIMENSIONS;
+        int dimension = crowded ? Integer.MAX_VALUE : Inputs.of(plan.model()).dimension();
+        if (dimension == 0) {
+            return List.of(plain("nothing is drawn that a method could work on").apply(plan));
         }
-        Plan plan = found.get().plan().withMethod("cross-entropy");
-        if (!Race.pays(plan, crude, pilot)) {
-            return Optional.empty();
+        if (dimension > Audit.MOST_DIMENSIONS || plan.outputs().size() > MOST_EXAMINED) {
+            return ordinary(
+                    plan,
+                    dimension > SobolPoints.MOST_DIMENSIONS ? plain("there are too many inputs") : points(plan, pilot),
+                    pilot);
         }
-        int regions = found.get().regions();
-        return Optional.of(plan.withNote(
-                "%s: few plain samples would count, so a search found the inputs that do, in %s, and the samples go there."
-                        .formatted(Plans.subject(plan), regions == 1 ? "one region" : regions + " regions")));
+        var sample = new Sample(plan.model(), dimension, PILOT_PATHS, pilot);
+        List<Plan> ordinary = new ArrayList<>();
+        List<Plan> plans = new ArrayList<>();
+        List<String> unaided = new ArrayList<>();
+        for (Plan part : Plans.byOutput(plan)) {
+            boolean rare = !part.weighting().isLikelihoodRatio()
+                    && !pilot.stopRequested()
+                    && new ProposalSearch(part, sample, false, pilot).isRare();
+            Optional<Plan> weighted = rare ? rare(Plans.forRareEvents(part), sample, pilot) : Optional.empty();
+            weighted.ifPresentOrElse(plans::add, () -> ordinary.add(part));
+            if (rare && weighted.isEmpty()) {
+                unaided.add(Plans.subject(part));
+            }
+        }
+        if (!ordinary.isEmpty()) {
+            Plan rest = Plans.reunited(plan, ordinary);
+            String failure = Wording.allOf(unaided)
+                    + ": few plain samples count, but a search found no proposal that does better.";
+            plans.addAll(0, ordinary(unaided.isEmpty() ? rest : rest.withNote(failure), points(rest, pilot), pilot));
+        }
+        return plans;
     }
 
-    private static Plan spread(Plan plan, Pilot pilot) {
+    /** Importance sampling for an output that few plain samples count towards; empty if no proposal does better than they do. */
+    private static Optional<Plan> rare(Plan crude, Sample sample, Pilot pilot) {
+        Optional<Plan> fitted = Inputs.of(crude.model()).dimension() > MOST_CLIMBED
+                ? Optional.empty()
+                : new ProposalSearch(crude, sample, false, pilot)
+                        .byMixture()
+                        .filter(plan -> Race.pays(plan, crude, pilot));
+        Optional<Plan> mended =
+                pilot instanceof Pilots own ? Repair.ofRare(fitted.orElse(crude), own) : Optional.empty();
+        return mended.or(() -> fitted).map(plan -> weighted(plan, "few plain samples would count"));
+    }
+
+    /** The outputs on the chosen points, but for those that rest on a trigger which the points would miss. */
+    private static List<Plan> ordinary(Plan plan, UnaryOperator<Plan> points, Pilot pilot) {
+        Plan whole = points.apply(plan);
+        Optional<Plan> triggered =
+                pilot instanceof Pilots own && !plan.weighting().isLikelihoodRatio() && !pilot.stopRequested()
+                        ? Repair.ofOrdinary(plan.with(whole.design()), own)
+                        : Optional.empty();
+        if (triggered.isEmpty()) {
+            return List.of(whole);
+        }
+        Plan apart = weighted(triggered.get(), "plain samples would miss a rare cause");
+        Plan rest = Plans.only(plan, name -> !apart.outputs().containsKey(name));
+        return rest.outputs().isEmpty() ? List.of(apart) : List.of(points.apply(Plans.pruned(rest)), apart);
+    }
+
+    private static Plan weighted(Plan plan, String reason) {
+        return plan.withMethod("cross-entropy")
+                .withNote(Plans.subject(plan) + ": " + reason
+                        + ", so importance sampling draws the inputs that matter more often.");
+    }
+
+    /** Chooses between Sobol points and plain samples. */
+    private static UnaryOperator<Plan> points(Plan plan, Pilot pilot) {
         if (!plan.design().equals(Independent.CRUDE)
                 || pilot.plannedSamples().orElse(Long.MAX_VALUE) < FEWEST_SAMPLES) {
             return plain(
-                    plan,
                     plan.design().equals(Independent.CRUDE)
                             ? "the run is too short to gain from another method"
                             : "the points were already chosen");
@@ -117,15 +149,15 @@ public record Auto() implements Method {
                 .max()
                 .orElse(costOf(Distribution.Inversion.FAST));
         if (gain > cost) {
-            return plan.with(Scrambled.USUAL)
+            return outputs -> outputs.with(ScrambledSobol.USUAL)
                     .withMethod("sobol")
                     .withNote(String.format(
                             Locale.ROOT,
                             "%s: Sobol points cut the variance of a pilot %.1f times, and gain more as a run grows.",
-                            Plans.subject(plan),
+                            Plans.subject(outputs),
                             gain));
         }
-        return plain(plan, "Sobol points gained less in a pilot than they cost");
+        return plain("Sobol points gained less in a pilot than they cost");
     }
 
     /** About how many plain draws a Sobol point costs. */
@@ -137,7 +169,8 @@ public record Auto() implements Method {
         };
     }
 
-    private static Plan plain(Plan plan, String reason) {
-        return plan.withMethod("crude").withNote(Plans.subject(plan) + ": no method was added, since " + reason + ".");
+    private static UnaryOperator<Plan> plain(String reason) {
+        return plan ->
+                plan.withMethod("crude").withNote(Plans.subject(plan) + ": no method was added, since " + reason + ".");
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
-import org.azar.estimators.rare.Steering;
+import org.azar.estimators.rare.ProposalSearch;
 
 /**
  * Importance sampling of all the inputs, from a mixture that the cross-entropy method (Rubinstein, 1997) fits to every
@@ -23,7 +23,7 @@ public record CrossEntropy() implements Method {
 
     @Override
     public Plan apply(Plan plan) {
-        Steering.objection(plan).ifPresent(why -> {
+        ProposalSearch.objection(plan).ifPresent(why -> {
             throw refusal(why);
         });
         return plan;
@@ -31,10 +31,6 @@ public record CrossEntropy() implements Method {
 
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
-        return Steering.each(
-                plan,
-                pilot,
-                steering -> steering.byMixture().map(Steering.Steered::plan),
-                "the search found nothing to aim at");
+        return ProposalSearch.each(plan, pilot, ProposalSearch::byMixture, "the search found no rare paths to favour");
     }
 }

@@ -2,7 +2,7 @@ package org.azar.estimators.method;
 
 import org.azar.api.method.Method;
 import org.azar.api.method.Plan;
-import org.azar.estimators.design.Scrambled;
+import org.azar.estimators.design.ScrambledSobol;
 
 /**
  * Scrambled Sobol points, which fill the space of the inputs evenly. The error comes from 128 independent scramblings, each
@@ -21,6 +21,6 @@ public record Sobol() implements Method {
 
     @Override
     public Plan apply(Plan plan) {
-        return plan.with(Scrambled.USUAL);
+        return plan.with(ScrambledSobol.USUAL);
     }
 }

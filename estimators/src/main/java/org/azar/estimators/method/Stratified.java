@@ -13,8 +13,8 @@ import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.model.Draws;
-import org.azar.estimators.design.Places;
 import org.azar.estimators.design.Strata;
+import org.azar.estimators.design.StratumAllocation;
 import org.azar.estimators.pilot.Inputs;
 import org.azar.estimators.pilot.Sample;
 import org.azar.formula.FormulaModel;
@@ -107,15 +107,15 @@ public record Stratified(
         }
         boolean neyman = allocation == Allocation.NEYMAN;
         if (given.isPresent() && !neyman) {
-            return List.of(plan.with(new Strata(plan.design(), Places.proportional(strata), given.get())));
+            return List.of(plan.with(new Strata(plan.design(), StratumAllocation.proportional(strata), given.get())));
         }
         var sample = new Sample(
                 plan.model(), inputs.dimension(), Math.max(4096, neyman ? PILOT_PER_STRATUM * strata : 0), pilot);
         List<double[]> terms =
                 plan.outputs().values().stream().map(sample::terms).toList();
         double[] along = given.orElseGet(() -> steepest(sample, terms, inputs.dimension()));
-        return List.of(plan.with(
-                new Strata(plan.design(), neyman ? neyman(sample, terms, along) : Places.proportional(strata), along)));
+        return List.of(plan.with(new Strata(
+                plan.design(), neyman ? neyman(sample, terms, along) : StratumAllocation.proportional(strata), along)));
     }
 
     private Optional<double[]> given(Plan plan, Inputs inputs) {
@@ -156,7 +156,7 @@ public record Stratified(
     }
 
     /** Every stratum keeps a place, since a pilot may miss what varies in it. */
-    private Places neyman(Sample sample, List<double[]> terms, double[] along) {
+    private StratumAllocation neyman(Sample sample, List<double[]> terms, double[] along) {
         int[] stratumOf = new int[sample.size()];
         sample.forEachBatch((scores, first) -> {
             double[] score = new double[Draws.CAPACITY];
@@ -175,7 +175,7 @@ public record Stratified(
             }
         }
         double mean = DoubleStream.of(variances).map(Math::sqrt).average().orElseThrow();
-        return new Places(DoubleStream.of(variances)
+        return new StratumAllocation(DoubleStream.of(variances)
                 .mapToInt(variance -> (int) Math.max(1, Math.round(PLACES_PER_STRATUM * Math.sqrt(variance) / mean)))
                 .toArray());
     }

@@ -7,7 +7,7 @@ import org.azar.api.method.Plan;
 import org.azar.api.method.Weighting;
 import org.azar.estimators.design.Independent;
 import org.azar.estimators.pilot.Inputs;
-import org.azar.estimators.rare.Steering;
+import org.azar.estimators.rare.ProposalSearch;
 
 /**
  * Subset simulation (Au and Beck, 2001): a rare event is reached through a nested sequence of commoner ones, by Markov chains. It
@@ -34,7 +34,7 @@ public record Subset() implements Method {
         if (Inputs.of(plan.model()).usesSide()) {
             throw refusal("its chains cannot move draws whose number varies, such as the terms of a compound");
         }
-        Steering.objection(plan).ifPresent(why -> {
+        ProposalSearch.objection(plan).ifPresent(why -> {
             throw refusal(why);
         });
         return plan;
@@ -42,6 +42,6 @@ public record Subset() implements Method {
 
     @Override
     public List<Plan> tune(Plan plan, Pilot pilot) {
-        return Steering.each(plan, pilot, Steering::bySubsets, "there is no rare event to climb towards");
+        return ProposalSearch.each(plan, pilot, ProposalSearch::bySubsets, "there is no rare event to climb towards");
     }
 }

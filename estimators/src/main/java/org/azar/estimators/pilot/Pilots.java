@@ -2,6 +2,7 @@ package org.azar.estimators.pilot;
 
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.model.RandomSource;
@@ -16,10 +17,16 @@ public final class Pilots implements Pilot {
     private final Goal goal;
 
     private long streams;
-    private long trials;
-    private long spent;
+    private final Findings findings = new Findings();
+    private long asides;
+    private final AtomicLong spent;
 
     public Pilots(long seed, Goal goal) {
+        this(seed, goal, new AtomicLong());
+    }
+
+    private Pilots(long seed, Goal goal, AtomicLong spent) {
+        this.spent = spent;
         this.seed = seed;
         this.goal = goal;
     }
@@ -30,18 +37,36 @@ public final class Pilots implements Pilot {
     }
 
     public long spent() {
-        return spent;
+        return spent.get();
     }
 
-    /** Tries a finished plan. Trials have seeds of their own, so one that changes no choice changes no digit either. */
+    public Findings findings() {
+        return findings;
+    }
+
+    /** Tries a finished plan, on a seed that is set {@link #aside}. */
     Engine.Outcome trial(Plan plan, long samples) {
-        return outcome(plan, RandomStream.deriveSeed(seed, Long.MIN_VALUE + trials++), samples);
+        return outcome(plan, asideSeed(), samples);
+    }
+
+    private long asideSeed() {
+        return RandomStream.deriveSeed(seed, Long.MIN_VALUE + asides++);
+    }
+
+    /** A pilot for checks. Its seeds are its own, so that a check which changes no plan changes no digit either. */
+    public Pilot aside() {
+        return new Pilots(asideSeed(), goal, spent);
+    }
+
+    /** As {@link #aside}, for the checks of a run that has ended. They are short, and are made even if its time is up. */
+    public Pilot afterwards() {
+        return new Pilots(asideSeed(), Goal.brief(goal.samples(), goal.confidence()), spent);
     }
 
     private Engine.Outcome outcome(Plan plan, long pilotSeed, long samples) {
         // A pilot is too brief to be watched or to share among threads.
         Engine.Outcome outcome = Engine.run(plan, pilotSeed, Goal.brief(samples, goal.confidence()), () -> 1);
-        spent += outcome.samples();
+        spend(outcome.samples());
         return outcome;
     }
 
@@ -57,7 +82,7 @@ public final class Pilots implements Pilot {
 
     @Override
     public void spend(long evaluations) {
-        spent += evaluations;
+        spent.addAndGet(evaluations);
     }
 
     @Override

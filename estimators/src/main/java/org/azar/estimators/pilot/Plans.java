@@ -66,6 +66,14 @@ public final class Plans {
                                 .toList()));
     }
 
+    /** The pruned plan, on the form of its model that suits importance sampling. */
+    public static Plan forRareEvents(Plan plan) {
+        Plan pruned = pruned(plan);
+        return plan.design() instanceof Strata
+                ? pruned
+                : pruned.with(FormulaModel.of(pruned.model()).forRareEvents());
+    }
+
     /** How messages name a plan's outputs. */
     public static String subject(Plan plan) {
         Set<String> variants =

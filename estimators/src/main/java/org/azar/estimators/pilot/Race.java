@@ -16,7 +16,7 @@ import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.result.Estimate;
-import org.azar.estimators.design.Scrambled;
+import org.azar.estimators.design.ScrambledSobol;
 import org.azar.estimators.engine.Engine;
 
 /**
@@ -106,7 +106,7 @@ public final class Race {
         for (Method method : candidate.sampling()) {
             plan = method.apply(plan);
         }
-        return (plan.design() instanceof Scrambled ? Math.log(SOBOL_COST) / 2 : 0)
+        return (plan.design() instanceof ScrambledSobol ? Math.log(SOBOL_COST) / 2 : 0)
                 + pilots.run(plan, PILOT_PATHS).values().stream()
                         .mapToDouble(estimate -> Double.isNaN(estimate.halfWidth())
                                 ? Double.POSITIVE_INFINITY

@@ -8,13 +8,15 @@ import org.azar.api.method.Pilot;
 import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 import org.azar.estimators.design.Scores;
+import org.azar.formula.Event;
+import org.azar.formula.FormulaModel;
 
 /**
- * Finds points in every region of an event. Many climbers each make moves that leave the standard normal law unchanged,
+ * Finds points in every region of an event. Many climbers each make moves that leave the standard normal distribution unchanged,
  * and keep those that do not lower their branch's margin. Unlike the particles of subset simulation they are never
  * resampled, so a region keeps its climbers however small its share of the probability is on the way.
  */
-final class Climb {
+public final class Climb {
     private static final int FEWEST_PER_BRANCH = 12;
     private static final int MOST_STEPS = 6000;
     private static final int SETTLING_STEPS = 10;
@@ -24,7 +26,7 @@ final class Climb {
 
     private static final int TIES_BEFORE_LEAPING = 8;
 
-    private final Gauge.Reader reader;
+    private final LimitState.Reader reader;
     private final Pilot pilot;
     private final RandomSource random;
     private final int dimension;
@@ -48,21 +50,27 @@ final class Climb {
         }
     }
 
-    private Climb(Gauge gauge, Pilot pilot) {
+    private Climb(LimitState limitState, Pilot pilot) {
         this.pilot = pilot;
-        reader = gauge.reader();
+        reader = limitState.reader();
         random = pilot.newStream();
-        dimension = gauge.dimension();
+        dimension = limitState.dimension();
         noise = new double[dimension];
     }
 
+    /** A few points at which a column leaves its usual value; none if the search fails. */
+    public static List<double[]> into(FormulaModel model, int dimension, String column, double usual, Pilot pilot) {
+        var event = new Event.Any(List.of(new Event.Above(column, usual), new Event.Below(column, usual)));
+        return search(new LimitState(model, dimension, event, pilot), FEWEST_PER_BRANCH, Long.MAX_VALUE, pilot);
+    }
+
     /** Points inside the event; none if the search fails. If it passes its allowance of evaluations, it goes on with fewer climbers. */
-    static List<double[]> search(Gauge gauge, int climbers, long allowance, Pilot pilot) {
-        int each = Math.max(FEWEST_PER_BRANCH, climbers / Math.max(1, gauge.branches()));
-        List<Climber> active = IntStream.range(0, each * gauge.branches())
-                .mapToObj(i -> new Climber(i % gauge.branches(), gauge.dimension()))
+    static List<double[]> search(LimitState limitState, int climbers, long allowance, Pilot pilot) {
+        int each = Math.max(FEWEST_PER_BRANCH, climbers / Math.max(1, limitState.branches()));
+        List<Climber> active = IntStream.range(0, each * limitState.branches())
+                .mapToObj(i -> new Climber(i % limitState.branches(), limitState.dimension()))
                 .collect(Collectors.toCollection(ArrayList::new));
-        var climb = new Climb(gauge, pilot);
+        var climb = new Climb(limitState, pilot);
         List<double[]> found = new ArrayList<>();
         long spent = 0;
         int lastStep = MOST_STEPS;
@@ -78,7 +86,7 @@ final class Climb {
                 // weight.
                 lastStep = Math.min(lastStep, 4 * step + 100);
             }
-            if (spent > allowance && found.isEmpty() && active.size() > 4 * FEWEST_PER_BRANCH * gauge.branches()) {
+            if (spent > allowance && found.isEmpty() && active.size() > 4 * FEWEST_PER_BRANCH * limitState.branches()) {
                 active.subList(active.size() / 2, active.size()).clear();
                 each /= 2;
                 spent = allowance / 2;

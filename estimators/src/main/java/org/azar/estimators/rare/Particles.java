@@ -15,14 +15,14 @@ final class Particles {
 
     private static final int SIZE = Draws.CAPACITY;
 
-    private final Gauge.Reader reader;
+    private final LimitState.Reader reader;
     private final double[][] scores;
     private final double[] margins = new double[SIZE];
     private final double[] work = new double[SIZE];
 
     /** The particles live in the given columns of scores. */
-    Particles(Gauge gauge, double[][] scores) {
-        reader = gauge.reader();
+    Particles(LimitState limitState, double[][] scores) {
+        reader = limitState.reader();
         this.scores = scores;
     }
 

@@ -9,47 +9,47 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.azar.estimators.design.GaussianComponent;
-import org.azar.estimators.design.GaussianMixture;
+import org.azar.estimators.design.MixtureProposal;
 
 /**
- * The regions in which an event happens, each with a normal law, and one more law over them all for what lies between.
+ * The regions in which an event happens, each with a normal distribution, and one more distribution over them all for what lies between.
  *
- * @param overallShare the part of the samples that the law over them all draws
+ * @param overallShare the part of the samples that the distribution over them all draws
  */
 record Regions(List<Region> regions, GaussianComponent overall, double overallShare) {
     private static final int MOST_FROM_ONE = 64;
     private static final int MOST = 600;
     private static final double NEGLIGIBLE = 1e-5;
 
-    /** The part of a region's samples that come from its law as fitted. The rest come from that law widened. */
+    /** The part of a region's samples that come from its distribution as fitted. The rest come from that distribution widened. */
     private static final double FITTED_SHARE = 0.8;
 
     /**
      * One region.
      *
-     * @param chance its part of the whole, as last measured
-     * @param evidence how many points its law rests on
+     * @param probability its part of the whole, as last measured
+     * @param evidence how many points its distribution rests on
      */
-    record Region(GaussianComponent component, double chance, double evidence) {}
+    record Region(GaussianComponent component, double probability, double evidence) {}
 
     /** The regions around points that a search has found, and points that it has found on the axes. */
     static Regions around(List<double[]> found, List<double[]> onAxes) {
         List<Region> regions = new ArrayList<>();
         onAxes.forEach(point -> regions.add(new Region(GaussianComponent.at(point), 1, 100)));
-        List<Cloud.Point> others = found.stream()
-                .filter(point ->
-                        onAxes.stream().noneMatch(axis -> Cloud.dot(axis, point) > 0.85 * Cloud.dot(axis, axis)))
-                .map(point -> new Cloud.Point(point, 0))
+        List<PointCloud.Point> others = found.stream()
+                .filter(point -> onAxes.stream()
+                        .noneMatch(axis -> PointCloud.dot(axis, point) > 0.85 * PointCloud.dot(axis, axis)))
+                .map(point -> new PointCloud.Point(point, 0))
                 .toList();
-        for (List<Cloud.Point> group : others.stream()
+        for (List<PointCloud.Point> group : others.stream()
                 .collect(Collectors.groupingBy(Regions::outstanding, TreeMap::new, Collectors.toList()))
                 .values()) {
-            new Cloud(group)
+            new PointCloud(group)
                     .split(MOST_FROM_ONE)
                     .forEach(cloud -> regions.add(new Region(cloud.component(), 1, cloud.size())));
         }
-        var all = new Cloud(Stream.concat(found.stream(), onAxes.stream())
-                .map(point -> new Cloud.Point(point, 0))
+        var all = new PointCloud(Stream.concat(found.stream(), onAxes.stream())
+                .map(point -> new PointCloud.Point(point, 0))
                 .toList());
         return new Regions(distinct(regions), all.component().widened(), 0.2);
     }
@@ -58,7 +58,7 @@ record Regions(List<Region> regions, GaussianComponent overall, double overallSh
      * The half-axis along which a point of many dimensions stands out; -1 if there is none. A small group of such points
      * is a region, although it adds too little to any variance for a split to find it.
      */
-    private static int outstanding(Cloud.Point point) {
+    private static int outstanding(PointCloud.Point point) {
         double[] scores = point.scores();
         int most = IntStream.range(0, scores.length)
                 .boxed()
@@ -66,75 +66,80 @@ record Regions(List<Region> regions, GaussianComponent overall, double overallSh
                 .orElseThrow();
         double square = scores[most] * scores[most];
         boolean stands = scores.length >= 8
-                && square > Math.max(2 * Math.log(scores.length) + 12, (Cloud.dot(scores, scores) - scores.length) / 2);
+                && square
+                        > Math.max(
+                                2 * Math.log(scores.length) + 12, (PointCloud.dot(scores, scores) - scores.length) / 2);
         return stands ? 2 * most + (scores[most] > 0 ? 0 : 1) : -1;
     }
 
-    /** The model's own law, as a start where no search is needed. */
+    /** The model's own distribution, as a start where no search is needed. */
     static Regions everywhere(int dimension) {
         GaussianComponent standard = GaussianComponent.at(new double[dimension]);
         return new Regions(List.of(new Region(standard, 1, 1)), standard, 0);
     }
 
     /** Small regions get more than their part, since they are the less well measured. */
-    GaussianMixture mixture() {
-        double total = regions.stream().mapToDouble(Region::chance).sum();
-        double roots =
-                regions.stream().mapToDouble(region -> Math.sqrt(region.chance)).sum();
-        List<GaussianMixture.Part> parts = new ArrayList<>();
+    MixtureProposal mixture() {
+        double total = regions.stream().mapToDouble(Region::probability).sum();
+        double roots = regions.stream()
+                .mapToDouble(region -> Math.sqrt(region.probability))
+                .sum();
+        List<MixtureProposal.Part> parts = new ArrayList<>();
         for (Region region : regions) {
-            double share = (1 - overallShare) * (0.7 * region.chance / total + 0.3 * Math.sqrt(region.chance) / roots);
+            double share = (1 - overallShare)
+                    * (0.7 * region.probability / total + 0.3 * Math.sqrt(region.probability) / roots);
             GaussianComponent wide = region.component.widened();
             boolean narrowed = wide.axes().length < region.component.axes().length;
-            parts.add(new GaussianMixture.Part(narrowed ? share * FITTED_SHARE : 0, region.component));
+            parts.add(new MixtureProposal.Part(narrowed ? share * FITTED_SHARE : 0, region.component));
 
-            parts.add(new GaussianMixture.Part(narrowed ? share * (1 - FITTED_SHARE) : share, wide));
+            parts.add(new MixtureProposal.Part(narrowed ? share * (1 - FITTED_SHARE) : share, wide));
         }
-        parts.add(new GaussianMixture.Part(overallShare, overall));
-        return new GaussianMixture(parts);
+        parts.add(new MixtureProposal.Part(overallShare, overall));
+        return new MixtureProposal(parts);
     }
 
     /** One step of the cross-entropy method: each region is fitted again to the weighted points that are nearest to it. */
-    Regions refitted(List<Cloud.Point> points, double logTotal, double newOverallShare) {
-        List<List<Cloud.Point>> cells = regions.stream()
-                .<List<Cloud.Point>>map(any -> new ArrayList<>())
+    Regions refitted(List<PointCloud.Point> points, double logTotal, double newOverallShare) {
+        List<List<PointCloud.Point>> cells = regions.stream()
+                .<List<PointCloud.Point>>map(any -> new ArrayList<>())
                 .toList();
         double[] halfSquares = regions.stream()
-                .mapToDouble(region -> Cloud.dot(region.component.mean(), region.component.mean()) / 2)
+                .mapToDouble(region -> PointCloud.dot(region.component.mean(), region.component.mean()) / 2)
                 .toArray();
         List<Region> next = new ArrayList<>();
-        for (Cloud.Point point : points) {
+        for (PointCloud.Point point : points) {
             cells.get(nearest(point.scores(), halfSquares)).add(point);
-            double chance = Math.exp(point.logWeight() - logTotal);
-            if (chance > Math.max(0.03, 30.0 / points.size())) {
+            double probability = Math.exp(point.logWeight() - logTotal);
+            if (probability > Math.max(0.03, 30.0 / points.size())) {
                 // One point of such weight shows a place that no region covers.
-                next.add(new Region(new Cloud(List.of(point)).component(), chance / 2, 1));
+                next.add(new Region(new PointCloud(List.of(point)).component(), probability / 2, 1));
             }
         }
         for (int k = 0; k < cells.size(); k++) {
-            List<Cloud.Point> cell = cells.get(k);
-            double chance = cell.stream()
+            List<PointCloud.Point> cell = cells.get(k);
+            double probability = cell.stream()
                     .mapToDouble(point -> Math.exp(point.logWeight() - logTotal))
                     .sum();
-            List<Cloud> parts = cell.isEmpty() ? List.of() : new Cloud(cell).split(4);
-            double size = parts.stream().mapToDouble(Cloud::size).sum();
+            List<PointCloud> parts = cell.isEmpty() ? List.of() : new PointCloud(cell).split(4);
+            double size = parts.stream().mapToDouble(PointCloud::size).sum();
             Region old = regions.get(k);
-            if (size < old.evidence / 10 && chance > 0) {
-                next.add(new Region(old.component, Math.max(chance, NEGLIGIBLE), old.evidence / 10));
-            } else if (chance > NEGLIGIBLE) {
-                parts.forEach(part -> next.add(new Region(part.component(), chance * part.size() / size, part.size())));
+            if (size < old.evidence / 10 && probability > 0) {
+                next.add(new Region(old.component, Math.max(probability, NEGLIGIBLE), old.evidence / 10));
+            } else if (probability > NEGLIGIBLE) {
+                parts.forEach(
+                        part -> next.add(new Region(part.component(), probability * part.size() / size, part.size())));
             }
         }
         return next.size() == 1
                 ? new Regions(next, overall, 0)
-                : new Regions(distinct(next), new Cloud(points).component().widened(), newOverallShare);
+                : new Regions(distinct(next), new PointCloud(points).component().widened(), newOverallShare);
     }
 
     private int nearest(double[] scores, double[] halfSquares) {
         int best = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < halfSquares.length; k++) {
-            double closeness = Cloud.dot(regions.get(k).component.mean(), scores) - halfSquares[k];
+            double closeness = PointCloud.dot(regions.get(k).component.mean(), scores) - halfSquares[k];
             if (closeness > most) {
                 most = closeness;
                 best = k;
@@ -155,7 +160,9 @@ record Regions(List<Region> regions, GaussianComponent overall, double overallSh
                     .findFirst();
             if (twin.isPresent()) {
                 Region first = kept.get(twin.getAsInt());
-                kept.set(twin.getAsInt(), new Region(first.component, first.chance + region.chance, first.evidence));
+                kept.set(
+                        twin.getAsInt(),
+                        new Region(first.component, first.probability + region.probability, first.evidence));
             } else {
                 kept.add(region);
             }
@@ -166,7 +173,7 @@ record Regions(List<Region> regions, GaussianComponent overall, double overallSh
     private static boolean areTwins(Region first, Region second) {
         double[] a = first.component.mean();
         double[] b = second.component.mean();
-        return Cloud.dot(a, a) - 2 * Cloud.dot(a, b) + Cloud.dot(b, b)
+        return PointCloud.dot(a, a) - 2 * PointCloud.dot(a, b) + PointCloud.dot(b, b)
                 < 1 + Math.min(3, a.length * (1 / first.evidence + 1 / second.evidence));
     }
 }

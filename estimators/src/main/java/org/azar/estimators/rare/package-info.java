@@ -1,6 +1,6 @@
 /**
  * Finds where a rare output happens, and builds a proposal that covers every such region. All of it works on the standard
- * normal scores of a model's coordinates. Start at {@link org.azar.estimators.rare.Steering}.
+ * normal scores of a model's coordinates. Start at {@link org.azar.estimators.rare.ProposalSearch}.
  */
 @NullMarked
 package org.azar.estimators.rare;

@@ -50,12 +50,15 @@ public record Diagnostics(long hits, double largest, Optional<Finding> finding) 
      */
     public static Diagnostics ofWeighted(
             Extremes terms, long count, long hits, double norm, double effectiveSize, boolean bounded) {
-        double limit = bounded && effectiveSize > AMPLE_EFFECTIVE_WEIGHTS ? 0.7 : 0.5;
+        boolean ample = effectiveSize > AMPLE_EFFECTIVE_WEIGHTS;
         return new Diagnostics(hits, terms.largest(), Optional.empty())
                 .or(hits < FEW, Kind.FEW_HITS, (double) Math.max(hits, 1))
                 .or(effectiveSize < FEWEST_EFFECTIVE_WEIGHTS, Kind.UNEVEN_WEIGHTS, effectiveSize)
-                .orHeavy(terms.shape(count, hits), limit, Kind.HEAVY_WEIGHTS)
-                .or(terms.isDominated(norm), Kind.DOMINATED, 0);
+                .orHeavy(
+                        terms.shape(count, hits),
+                        bounded && ample ? 0.7 : 0.5,
+                        ample ? Kind.LONG_TAILED_WEIGHTS : Kind.HEAVY_WEIGHTS)
+                .or(terms.isDominated(norm), ample ? Kind.LONG_TAILED_WEIGHTS : Kind.DOMINATED, 0);
     }
 
     /**
@@ -85,6 +88,11 @@ public record Diagnostics(long hits, double largest, Optional<Finding> finding) 
     public Diagnostics orNoGain(Estimate estimate, long replicates) {
         double noise = Math.max(0.15, 4 * Math.sqrt(2.0 / (double) replicates));
         return or(estimate.varianceRatio() * (1 + noise) < 1, Kind.NO_GAIN, 1 / estimate.varianceRatio());
+    }
+
+    /** These, once their finding has been looked into and found harmless. */
+    public Diagnostics cleared() {
+        return new Diagnostics(hits, largest, Optional.empty());
     }
 
     /** Whether the finding is of this kind. */

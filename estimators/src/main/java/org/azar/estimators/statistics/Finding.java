@@ -35,6 +35,10 @@ public record Finding(Kind kind, double figure) {
                         + "If its tail is that heavy, ask for a quantile or cap the value. If large values are only rare, %4$s",
                 RARE),
         HEAVY_WEIGHTS("unstable-weights", "a few weighted samples dominate" + NARROW + "%3$s", WIDER),
+        LONG_TAILED_WEIGHTS(
+                "unstable-weights",
+                "a few weighted samples make much of its variance, so the interval may be too narrow. %3$s",
+                WIDER),
         UNEVEN_WEIGHTS(
                 "unstable-weights",
                 "the weighted samples are worth only %1$.0f equal ones, so the interval cannot be trusted. %3$s",
@@ -68,7 +72,7 @@ public record Finding(Kind kind, double figure) {
 
         /** Whether the likelihood ratios are at fault. */
         public boolean isOfWeights() {
-            return this == HEAVY_WEIGHTS || this == UNEVEN_WEIGHTS || this == ESCAPED;
+            return this == HEAVY_WEIGHTS || this == LONG_TAILED_WEIGHTS || this == UNEVEN_WEIGHTS || this == ESCAPED;
         }
     }
 

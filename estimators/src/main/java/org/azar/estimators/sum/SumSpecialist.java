@@ -6,7 +6,7 @@ import org.azar.api.method.Method;
 import org.azar.api.method.Pilot;
 import org.azar.api.method.Plan;
 import org.azar.api.method.Specialist;
-import org.azar.estimators.rare.Steering;
+import org.azar.estimators.rare.ProposalSearch;
 
 /** Offers the estimator that suits the tail of a sum's terms. */
 record SumSpecialist(SumTail problem) implements Specialist {
@@ -31,7 +31,7 @@ record SumSpecialist(SumTail problem) implements Specialist {
         Candidate candidate = Candidate.of(new SumMethod.ByTail().apply(plan));
         // The optimal tilt's weights are below Chernoff's bound. But a heavy tail does not mean that one term makes the
         // event.
-        return problem.isHeavy() && problem.terms() <= Steering.MOST_DIMENSIONS
+        return problem.isHeavy() && problem.terms() <= ProposalSearch.MOST_DIMENSIONS
                 ? Offer.against(plan, List.of(candidate))
                 : Offer.only(candidate);
     }

@@ -85,6 +85,11 @@ final class MomentTally implements Tally {
     }
 
     @Override
+    public boolean isRecentred() {
+        return selection.isRecentred();
+    }
+
+    @Override
     public void refine() {
         extremes.trim();
     }

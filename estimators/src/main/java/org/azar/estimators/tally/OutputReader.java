@@ -1,5 +1,6 @@
 package org.azar.estimators.tally;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ final class OutputReader {
     private final double[] ratios;
     private double[] values = ZEROS;
     private double[] weights = ONES;
+    private boolean recentred;
 
     OutputReader(Output output, List<String> columns, Layout layout) {
         this(
@@ -138,5 +140,51 @@ final class OutputReader {
                 .sorted()
                 .toArray();
         return counted.length == 0 ? 0 : counted[counted.length / 2];
+    }
+
+    /**
+     * A value near which to sum the powers of the batch just read. It is the median, unless a proposal has put most of the paths so far
+     * from the model's own values that those sums would mislead.
+     */
+    double anchor(Batch batch, Statistic statistic) {
+        double median = median(batch);
+        boolean spread = statistic instanceof Statistic.Variance || statistic instanceof Statistic.StandardDeviation;
+        double total = Columns.sum(weights, 0, batch.size());
+        if (layout.weighting().isLikelihoodRatio() && statistic instanceof Statistic.ExpectedShortfall shortfall) {
+            return belowTail(median, (1 - shortfall.level()) * (isNormalised() ? total : batch.size()), batch);
+        }
+        if (!layout.weighting().isLikelihoodRatio() || !(spread || isNormalised()) || total == 0) {
+            return median;
+        }
+        double mean = Columns.dot(weights, 0, values, 0, batch.size()) / total;
+        double variance = IntStream.range(0, batch.size())
+                .mapToDouble(path -> weights[path] / total * Math.pow(values[path] - mean, 2))
+                .sum();
+        recentred = variance > 0 && Math.abs(median - mean) > (spread ? 100 : 1e5) * Math.sqrt(variance);
+        return recentred ? mean : median;
+    }
+
+    /** The median, or the start of the upper tail of this weight if the median lies so far above it as to hide the tail's terms. */
+    private double belowTail(double median, double tail, Batch batch) {
+        double start = median;
+        double beyond = 0;
+        double excess = 0;
+        for (int path : IntStream.range(0, batch.size())
+                .filter(path -> weights[path] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(path -> -values[path]))
+                .toList()) {
+            if (beyond < tail) {
+                excess += beyond * (start - values[path]);
+                start = values[path];
+                beyond += weights[path];
+            }
+        }
+        recentred = excess > 0 && median - start > 20 * excess / tail;
+        return recentred ? start : median;
+    }
+
+    boolean isRecentred() {
+        return recentred;
     }
 }

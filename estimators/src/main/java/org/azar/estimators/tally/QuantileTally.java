@@ -97,6 +97,11 @@ final class QuantileTally implements Tally {
     }
 
     @Override
+    public boolean isRecentred() {
+        return selection.isRecentred();
+    }
+
+    @Override
     public void refine() {
         extremes.trim();
         locate().ifPresent(found -> {

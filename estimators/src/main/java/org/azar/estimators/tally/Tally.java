@@ -44,6 +44,11 @@ public interface Tally extends Stateful {
 
     Diagnostics diagnostics();
 
+    /** Whether its sums are about another value than the median of the first batch. */
+    default boolean isRecentred() {
+        return false;
+    }
+
     /** An empty tally for an output, centred on the values of the run's first batch. */
     static Tally of(Output output, Model model, Layout layout, Batch first, RandomnessProbe randomness) {
         var selection = new OutputReader(output, model.columns(), layout);
@@ -60,12 +65,12 @@ public interface Tally extends Stateful {
             return new QuantileTally(selection, quantile.level(), false, selection.median(first));
         }
         if (statistic instanceof Statistic.ExpectedShortfall shortfall) {
-            return new QuantileTally(selection, shortfall.level(), true, selection.median(first));
+            return new QuantileTally(selection, shortfall.level(), true, selection.anchor(first, statistic));
         }
 
         return new MomentTally(
                 selection,
-                DeltaMethod.of(statistic, selection, selection.median(first)),
+                DeltaMethod.of(statistic, selection, selection.anchor(first, statistic)),
                 new Extremes(),
                 () -> !output.column().equals(OutputReader.ONE) && randomness.isAbsentFrom(output.column()));
     }

@@ -52,7 +52,7 @@ class RareEventTest {
                 .maxSamples(1_000_000)
                 .run();
         assertAgrees(result, multiple * tail(score), 0.011 * multiple * tail(score));
-        assertThat(result.notes()).singleElement().asString().contains("search");
+        assertThat(result.notes()).singleElement().asString().contains("importance sampling");
     }
 
     @Test

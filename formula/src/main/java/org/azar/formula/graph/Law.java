@@ -5,11 +5,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.azar.api.distribution.Distribution;
+import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Parameter;
 
 /** A distribution in a formula, whose parameters may differ from path to path. */
 public sealed interface Law {
+    /** The slot of a formula that stands where a distribution may, as the count of a compound sum does. */
+    Parameter VALUE = Parameter.number("a value", Domain.REAL);
+
     /** The name of its family. */
     String family();
 

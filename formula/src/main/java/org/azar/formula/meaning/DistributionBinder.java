@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.azar.api.data.TableReader;
 import org.azar.api.distribution.Arguments;
 import org.azar.api.distribution.Distribution;
-import org.azar.api.distribution.Domain;
 import org.azar.api.distribution.Form;
 import org.azar.api.distribution.Parameter;
 import org.azar.api.plugin.Family;
@@ -50,9 +49,9 @@ final class DistributionBinder {
         if (Double.isFinite(value.value())) {
             return LawCall.fixed("constant", Distributions.constant(value.value()));
         }
-        var slot = Parameter.number("a value", Domain.REAL);
+
         var law = new Law.Varying(
-                "constant", List.of(slot), values -> Distributions.constant(values[0]), Optional.empty());
+                "constant", List.of(Law.VALUE), values -> Distributions.constant(values[0]), Optional.empty());
         return new LawCall(law, List.of(value));
     }
 

@@ -13,6 +13,7 @@ import org.azar.api.method.TaskMethod;
 import org.azar.api.result.Result;
 import org.azar.api.result.Warning;
 import org.azar.estimators.method.Auto;
+import org.azar.estimators.method.Crude;
 import org.azar.estimators.method.Sobol;
 import org.azar.insurance.account.Terms;
 
@@ -78,7 +79,9 @@ record LossSpecialist(LossProblem problem) implements Specialist {
             plans.conditioned(given, pilot).ifPresent(plan -> candidates.add(candidate(plan)));
         }
         Plan mixed = plans.mixed(given, true, true);
-        candidates.add(candidate(mixed));
+        // What is then left is a rare and vast count. To sample such years often would take too long, so the run warns.
+        boolean vastCounts = mixed.methods().isEmpty() && plans.hasRareCauses();
+        candidates.add(vastCounts ? Candidate.of(mixed, new Crude()) : candidate(mixed));
         // Crude sampling would look the better in a pilot that drew none of the rare claims.
         return candidates.size() == 1 && (mixed.methods().isEmpty() || plans.hasRareCauses())
                 ? Offer.only(candidates.get(0))

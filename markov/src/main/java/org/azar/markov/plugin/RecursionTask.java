@@ -28,6 +28,7 @@ import org.azar.api.plugin.Manual;
 import org.azar.api.plugin.Task;
 import org.azar.api.plugin.TaskType;
 import org.azar.api.result.Result;
+import org.azar.api.result.Status;
 import org.azar.api.result.Table;
 import org.azar.api.result.Value;
 import org.azar.api.result.Warning;
@@ -35,6 +36,7 @@ import org.azar.api.run.Job;
 import org.azar.api.run.RunControl;
 import org.azar.api.run.RunSettings;
 import org.azar.estimators.Simulation;
+import org.azar.estimators.audit.Review;
 import org.azar.estimators.chart.Charts;
 import org.azar.estimators.method.Auto;
 import org.azar.estimators.method.Crude;
@@ -49,6 +51,9 @@ import org.jspecify.annotations.Nullable;
 /** The task {@code recursion}: a chain that is given by a formula for its next state. */
 record RecursionTask(Catalog catalog, TableReader tables, RunControl control) implements Task<RecursionTask.Scenario> {
     private static final List<Double> USUAL_POINTS = List.of(0.0, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0);
+
+    /** A long run is audited for rare shocks on a stretch of so many steps. */
+    private static final int AUDITED_STEPS = 16;
 
     static final TaskType<Scenario> TYPE = new TaskType<>(
             "recursion",
@@ -146,22 +151,31 @@ run: {seed: 1}
                     KeyPath.of("outputs"),
                     "a chain has no estimate of a density; ask for the probability of a short interval");
         }
-        return recursion.longRun(questions, scenario.warmup()).job(scenario.run(), control, (samples, result) -> {
-            result.charts(() -> IntStream.range(0, Math.min(steps.size(), Charts.MOST_SUBJECTS))
-                    .boxed()
-                    .flatMap(i -> samples.charts(recursion.states().get(i), i).stream())
-                    .toList());
-            List<String> drifting = IntStream.range(0, steps.size())
-                    .filter(i -> driftsAway(samples.draws(i)))
-                    .mapToObj(recursion.states()::get)
-                    .toList();
-            if (!drifting.isEmpty()) {
-                String reason = "it drifts away or wanders without settling, so a long-run average may not exist."
-                        + " Check that the chain is stable, or give a horizon.";
-                result.warning(new Warning("not-stationary", Wording.allOf(drifting) + ": " + reason));
-            }
-            check.accept(result);
-        });
+        return recursion
+                .longRun(questions, scenario.warmup())
+                .job(scenario.run(), control, (samples, result) -> {
+                    result.charts(() -> IntStream.range(0, Math.min(steps.size(), Charts.MOST_SUBJECTS))
+                            .boxed()
+                            .flatMap(i -> samples.charts(recursion.states().get(i), i).stream())
+                            .toList());
+                    List<String> drifting = IntStream.range(0, steps.size())
+                            .filter(i -> driftsAway(samples.draws(i)))
+                            .mapToObj(recursion.states()::get)
+                            .toList();
+                    if (!drifting.isEmpty()) {
+                        String reason =
+                                "it drifts away or wanders without settling, so a long-run average may not exist."
+                                        + " Check that the chain is stable, or give a horizon.";
+                        result.warning(new Warning("not-stationary", Wording.allOf(drifting) + ": " + reason));
+                    }
+                    check.accept(result);
+                })
+                .withWarnings(result -> result.status() == Status.INTERRUPTED
+                        ? List.of()
+                        : Review.ofChain(
+                                questions.on(recursion.after(AUDITED_STEPS)),
+                                result,
+                                "Give a horizon, and it will be sampled"));
     }
 
     /** A state that settles forgets its past many times over in a run; one that drifts or wanders never does. */

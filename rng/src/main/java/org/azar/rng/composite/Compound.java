@@ -58,6 +58,14 @@ public final class Compound extends NumericDistribution {
                         .withPositional(2));
     }
 
+    public Distribution count() {
+        return count;
+    }
+
+    public Distribution term() {
+        return term;
+    }
+
     @Override
     public Support support() {
         Support each = term.support();

@@ -12,7 +12,7 @@ public final class MixtureWeights {
     /**
      * Writes {@code -log(sum of factor(k) exp(logRatios[k]))} for each path, without overflow.
      *
-     * @param logRatios for each of the first so many components, a column with the log of its density over the target's; they are overwritten
+     * @param logRatios for each of the first so many components, a column with the log of its density over the target's; they are replaced by those ratios, over the largest of them
      */
     public static void logWeights(
             double[][] logRatios, int components, IntToDoubleFunction factor, double[] work, double[] out, int size) {

@@ -3,14 +3,14 @@ package org.azar.estimators.design;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** How the places of one replicate are shared among strata of equal chance. */
-public final class Places {
+/** How the places of one replicate are shared among strata of equal probability. */
+public final class StratumAllocation {
     private final int[] counts;
     private final int[] firstPlace;
     private final int[] stratumAt;
 
     /** Each stratum has at least one place. */
-    public Places(int... counts) {
+    public StratumAllocation(int... counts) {
         this.counts = counts.clone();
         firstPlace = new int[counts.length];
         stratumAt = new int[IntStream.of(counts).sum()];
@@ -20,8 +20,8 @@ public final class Places {
         }
     }
 
-    public static Places proportional(int strata) {
-        return new Places(IntStream.range(0, strata).map(any -> 1).toArray());
+    public static StratumAllocation proportional(int strata) {
+        return new StratumAllocation(IntStream.range(0, strata).map(any -> 1).toArray());
     }
 
     int places() {

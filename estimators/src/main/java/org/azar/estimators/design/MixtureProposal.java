@@ -6,13 +6,13 @@ import org.azar.api.model.Draws;
 import org.azar.rng.Columns;
 import org.azar.rng.numeric.MixtureWeights;
 
-/** A proposal for the scores of a model: a mixture of normal distributions, whose shares add up to 1. */
-public record GaussianMixture(List<Part> parts) {
+/** A proposal for the scores of a model: a mixture, whose shares add up to 1. */
+public record MixtureProposal(List<Part> parts) {
     /** One component of the mixture. */
-    public record Part(double share, GaussianComponent component) {}
+    public record Part(double share, Component component) {}
 
     /** Scales the shares so that they add up to 1. */
-    public GaussianMixture {
+    public MixtureProposal {
         double total = parts.stream().mapToDouble(Part::share).sum();
         parts = parts.stream()
                 .filter(part -> part.share > 0)
@@ -65,6 +65,15 @@ public record GaussianMixture(List<Part> parts) {
                         .component
                         .transform(scores, path);
             }
+        }
+
+        /** The part that is likeliest to have given a path whose weight was just written. */
+        public int likeliestPart(int path) {
+            int best = 0;
+            for (int k = 1; k < logs.length; k++) {
+                best = parts.get(k).share * logs[k][path] > parts.get(best).share * logs[best][path] ? k : best;
+            }
+            return best;
         }
 
         /** Writes the log of the standard density over the mixture's. */

@@ -8,7 +8,7 @@ import org.azar.api.method.Weighting;
 import org.azar.rng.Columns;
 
 /** Importance sampling of all the coordinates together, from a mixture that another design's points drive. */
-public record Shifted(Design inner, GaussianMixture proposal) implements Design {
+public record ImportanceDesign(Design inner, MixtureProposal proposal) implements Design {
     @Override
     public Replication replication() {
         return inner.replication();
@@ -26,10 +26,10 @@ public record Shifted(Design inner, GaussianMixture proposal) implements Design 
 
     private static final class Moved extends Scores implements Feed {
         private final Feed source;
-        private final GaussianMixture.Sampler sampler;
+        private final MixtureProposal.Sampler sampler;
         private final double[] own = new double[CAPACITY];
 
-        Moved(Feed source, GaussianMixture proposal) {
+        Moved(Feed source, MixtureProposal proposal) {
             super(proposal.dimension());
             this.source = source;
             sampler = proposal.sampler();
@@ -45,13 +45,7 @@ public record Shifted(Design inner, GaussianMixture proposal) implements Design 
             source.next(size);
             sampler.sample(source, columns());
             sampler.logWeights(columns(), own, size);
-            for (double[] column : columns()) {
-                for (int path = 0;
-                        (path = Columns.firstOutside(column, -FARTHEST, FARTHEST, path, size)) < size;
-                        path++) {
-                    column[path] = Math.copySign(FARTHEST, column[path]);
-                }
-            }
+            clip(size);
             rewind(size, source.side());
         }
 

@@ -8,9 +8,9 @@ import org.azar.rng.RandomStream;
 import org.azar.rng.SobolPoints;
 
 /** Independent scramblings of Sobol points, which grow side by side. Coordinates beyond Sobol's last are plain random. */
-public record Scrambled(int scramblings) implements Design {
+public record ScrambledSobol(int scramblings) implements Design {
     /** Fewer scramblings would be more precise, but their errors are too skewed for an interval to hold. */
-    public static final Scrambled USUAL = new Scrambled(128);
+    public static final ScrambledSobol USUAL = new ScrambledSobol(128);
 
     @Override
     public Replication replication() {

@@ -13,8 +13,8 @@ import org.azar.rng.Columns;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 
-/** Weighted points among the scores, and the normal law that fits them as far as their number allows. */
-final class Cloud {
+/** Weighted points among the scores, and the normal distribution that fits them as far as their number allows. */
+public final class PointCloud {
     /** Up to this many dimensions a whole covariance is fitted; beyond it, or with few points, only some spreads are. */
     private static final int MOST_FOR_COVARIANCE = 32;
 
@@ -29,10 +29,10 @@ final class Cloud {
     private final double[] mean;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Point(double[] scores, double logWeight) {}
+    public record Point(double[] scores, double logWeight) {}
 
     /** Weights that a few points dominate are evened out, which moves the fit only part of the way towards those. */
-    Cloud(List<Point> points) {
+    public PointCloud(List<Point> points) {
         this.points = points;
         int dimension = points.get(0).scores.length;
         double top = points.stream().mapToDouble(Point::logWeight).max().orElseThrow();
@@ -53,7 +53,7 @@ final class Cloud {
     }
 
     /** Kish's effective sample size. */
-    static double effectiveSize(double[] weights) {
+    public static double effectiveSize(double[] weights) {
         double top = DoubleStream.of(weights).max().orElse(0);
         double sum = 0;
         double squares = 0;
@@ -64,7 +64,7 @@ final class Cloud {
         return top > 0 ? sum * sum / squares : 0;
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
@@ -72,7 +72,21 @@ final class Cloud {
         return sum;
     }
 
-    double size() {
+    public List<Point> points() {
+        return points;
+    }
+
+    /** The points' weights, which add up to 1. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public double[] mean() {
+        return mean;
+    }
+
+    /** The effective number of points. */
+    public double size() {
         return size;
     }
 
@@ -80,7 +94,7 @@ final class Cloud {
      * Cuts the cloud in two across its widest direction, and so on, while that is wider than chance explains. Within one
      * convex region no direction has a variance above 1.
      */
-    List<Cloud> split(int most) {
+    public List<PointCloud> split(int most) {
         if (most < 2 || size < 6) {
             return List.of(this);
         }
@@ -93,7 +107,7 @@ final class Cloud {
                 points.stream().collect(Collectors.partitioningBy(point -> dot(point.scores, direction) > middle));
         return halves.values().stream()
                 .filter(half -> !half.isEmpty())
-                .flatMap(half -> new Cloud(half).split(most / 2).stream())
+                .flatMap(half -> new PointCloud(half).split(most / 2).stream())
                 .toList();
     }
 

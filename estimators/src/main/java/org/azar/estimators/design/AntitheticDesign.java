@@ -9,7 +9,7 @@ import org.azar.api.method.Weighting;
 import org.azar.api.model.RandomSource;
 
 /** Follows each path of another design by its mirror image. */
-public record Mirrored(Design inner) implements Design {
+public record AntitheticDesign(Design inner) implements Design {
     @Override
     public Replication replication() {
         return inner.replication() instanceof Replication.Units units

@@ -10,30 +10,30 @@ import org.azar.formula.Event;
 import org.azar.rng.Columns;
 
 /** The paths that make an output, where those are too rare or too unequal for plain sampling. */
-sealed interface Aim {
+sealed interface RareSet {
     /** Fewer paths than this share of a pilot are rare. */
     double RARE = 0.01;
 
-    /** The share below which a user who asks for steering gets it. */
+    /** The share below which a user who asks for search gets it. */
     double UNCOMMON = 0.45;
 
     /** The paths of an event, each worth its column's distance from the centre to some power. */
-    record Within(Event event, String column, double centre, double power) implements Aim {}
+    record Within(Event event, String column, double centre, double power) implements RareSet {}
 
-    /** The paths beyond the quantile that leaves a small chance on one side, which is 1 for above and -1 for below. */
-    record Beyond(String column, double side, double chance, double power) implements Aim {}
+    /** The paths beyond the quantile that leaves a small probability on one side, which is 1 for above and -1 for below. */
+    record Beyond(String column, double side, double probability, double power) implements RareSet {}
 
-    /** The aims of an output; none if it has no need of any. */
-    static List<Aim> of(Output output, Sample sample, double rare) {
+    /** Those of an output; none if plain samples serve it. */
+    static List<RareSet> of(Output output, Sample sample, double rare) {
         String column = output.column();
         Statistic statistic = output.statistic();
         if (output.condition().isPresent()) {
             return conditional(output, output.condition().get(), sample, rare);
         }
         if (statistic instanceof Statistic.Quantile quantile) {
-            double chance = Math.min(quantile.level(), 1 - quantile.level());
-            return chance < rare
-                    ? List.of(new Beyond(column, Math.signum(quantile.level() - 0.5), chance, 0))
+            double probability = Math.min(quantile.level(), 1 - quantile.level());
+            return probability < rare
+                    ? List.of(new Beyond(column, Math.signum(quantile.level() - 0.5), probability, 0))
                     : List.of();
         }
         if (statistic instanceof Statistic.ExpectedShortfall shortfall) {
@@ -56,13 +56,13 @@ sealed interface Aim {
                     : new Event.Any(List.of(above, below));
             return List.of(new Within(event, column, centre, power));
         }
-        return Cloud.effectiveSize(sizes) < rare * sizes.length
+        return PointCloud.effectiveSize(sizes) < rare * sizes.length
                 ? List.of(new Within(new Event.All(List.of()), column, centre, power))
                 : List.of();
     }
 
     /** A ratio needs the paths of its condition, and a probability those of both events together as well. */
-    private static List<Aim> conditional(Output output, String condition, Sample sample, double rare) {
+    private static List<RareSet> conditional(Output output, String condition, Sample sample, double rare) {
         var given = new Within(new Event.Above(condition, 0), condition, 0, 0);
         double[] both = sample.column(condition).clone();
         if (!(output.statistic() instanceof Statistic.Probability)) {

@@ -18,9 +18,9 @@ import org.azar.formula.FormulaModel;
 
 /**
  * Says how near points are to an event. The event is split into its <em>branches</em>, the ways in which it can happen, and
- * each has a margin that is above 0 inside it. Every comparison is in units of its own spread. A gauge is immutable.
+ * each has a margin that is above 0 inside it. Every comparison is in units of its own spread. It is immutable.
  */
-final class Gauge {
+final class LimitState {
     private static final int MOST_BRANCHES = 512;
     private static final int SURVEYED = 512;
 
@@ -31,7 +31,7 @@ final class Gauge {
 
     private record Leaf(int column, double spread) {}
 
-    Gauge(FormulaModel base, int dimension, Event event, Pilot pilot) {
+    LimitState(FormulaModel base, int dimension, Event event, Pilot pilot) {
         FormulaModel.Margins margins = base.margins(event);
         model = margins.model();
         this.dimension = dimension;

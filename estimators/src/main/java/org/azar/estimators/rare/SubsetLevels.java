@@ -19,37 +19,37 @@ import org.azar.rng.RandomStream;
  * Subset simulation on levels that a pilot has fixed, which makes it unbiased. Each batch is one independent population, so
  * the error comes from the spread among populations, and holds however slowly the particles mix.
  */
-final class Ladder implements Design {
+final class SubsetLevels implements Design {
     /** The share of the particles that pass each level. */
     private static final double PASSING = 0.2;
 
     private static final double USUAL_ACCEPTANCE = 0.35;
-    private static final double SMALLEST_CHANCE = 1e-290;
+    private static final double SMALLEST_PROBABILITY = 1e-290;
 
-    private final Gauge gauge;
-    private final List<Rung> rungs = new ArrayList<>();
+    private final LimitState limitState;
+    private final List<Level> levels = new ArrayList<>();
     private final Particles last;
-    private double chance = 1;
+    private double probability = 1;
 
-    private record Rung(double level, double stride) {}
+    private record Level(double level, double stride) {}
 
     /** Climbs until the event is common among the particles, or no level is left. */
-    static Ladder toEvent(Gauge gauge, Pilot pilot) {
-        return new Ladder(gauge, 0, SMALLEST_CHANCE, pilot);
+    static SubsetLevels toEvent(LimitState limitState, Pilot pilot) {
+        return new SubsetLevels(limitState, 0, SMALLEST_PROBABILITY, pilot);
     }
 
-    /** Climbs until the next level would have less than this chance, or none is left. */
-    static Ladder toChance(Gauge gauge, double chance, Pilot pilot) {
-        return new Ladder(gauge, Double.POSITIVE_INFINITY, chance, pilot);
+    /** Climbs until the next level would have less than this probability, or none is left. */
+    static SubsetLevels toProbability(LimitState limitState, double probability, Pilot pilot) {
+        return new SubsetLevels(limitState, Double.POSITIVE_INFINITY, probability, pilot);
     }
 
-    private Ladder(Gauge gauge, double ceiling, double leastChance, Pilot pilot) {
-        this.gauge = gauge;
-        last = new Particles(gauge, new double[gauge.dimension()][Draws.CAPACITY]);
+    private SubsetLevels(LimitState limitState, double ceiling, double leastProbability, Pilot pilot) {
+        this.limitState = limitState;
+        last = new Particles(limitState, new double[limitState.dimension()][Draws.CAPACITY]);
         RandomSource random = pilot.newStream();
         last.scatter(random);
         double stride = 0.7;
-        while (chance * PASSING > leastChance && !pilot.stopRequested()) {
+        while (probability * PASSING > leastProbability && !pilot.stopRequested()) {
             double[] margins = last.sortedMargins();
             double level = margins[(int) ((1 - PASSING) * margins.length)];
             double top = margins[margins.length - 1];
@@ -58,29 +58,29 @@ final class Ladder implements Design {
             if (!(level < ceiling) || margins[0] > level || margins[0] == top) {
                 break;
             }
-            rungs.add(new Rung(level, stride));
-            chance *= last.select(level, random);
+            levels.add(new Level(level, stride));
+            probability *= last.select(level, random);
             stride = Math.min(1, stride * Math.exp(last.move(level, stride, random) - USUAL_ACCEPTANCE));
         }
         pilot.spend((long) Draws.CAPACITY * cost());
     }
 
     int levels() {
-        return rungs.size();
+        return levels.size();
     }
 
     /** The evaluations behind each final particle. */
     int cost() {
-        return 2 + Particles.MOVES * rungs.size();
+        return 2 + Particles.MOVES * levels.size();
     }
 
-    /** The value of a column beyond which, on one side, the pilot puts this chance. */
+    /** The value of a column beyond which, on one side, the pilot puts this probability. */
     double valueLeaving(double wanted, String column, double side, Pilot pilot) {
         double[] inwards = DoubleStream.of(last.values(column, pilot.newStream()))
                 .map(value -> -side * value)
                 .sorted()
                 .toArray();
-        return -side * inwards[(int) Math.min(inwards.length - 1, wanted / chance * inwards.length)];
+        return -side * inwards[(int) Math.min(inwards.length - 1, wanted / probability * inwards.length)];
     }
 
     @Override
@@ -99,12 +99,12 @@ final class Ladder implements Design {
     }
 
     private final class Populations extends Scores implements Feed {
-        private final Particles particles = new Particles(gauge, columns());
+        private final Particles particles = new Particles(limitState, columns());
         private RandomSource random = RandomStream.of(0, 0);
-        private double logChance;
+        private double logProbability;
 
         Populations() {
-            super(gauge.dimension());
+            super(limitState.dimension());
         }
 
         @Override
@@ -115,17 +115,17 @@ final class Ladder implements Design {
         @Override
         public void next(int size) {
             particles.scatter(random);
-            logChance = 0;
-            for (Rung rung : rungs) {
-                logChance += Math.log(particles.select(rung.level, random));
-                particles.move(rung.level, rung.stride, random);
+            logProbability = 0;
+            for (Level step : levels) {
+                logProbability += Math.log(particles.select(step.level, random));
+                particles.move(step.level, step.stride, random);
             }
             rewind(size, random);
         }
 
         @Override
         public void addLogWeights(double[] logWeights) {
-            Columns.affine(logWeights, 1, logChance, logWeights, size());
+            Columns.affine(logWeights, 1, logProbability, logWeights, size());
         }
     }
 }

@@ -9,25 +9,25 @@ import org.azar.api.model.Draws;
 import org.azar.api.model.RandomSource;
 
 /** Looks along each axis for the event, which finds the regions where one input is extreme however many inputs there are. */
-final class Axes {
+final class AxisSearch {
     private static final int HALVINGS = 6;
 
-    private Axes() {}
+    private AxisSearch() {}
 
     /** The nearest point of the event on each half-axis that is inside it at the given reach. */
-    static List<double[]> search(Gauge gauge, double reach, Pilot pilot) {
-        Gauge.Reader reader = gauge.reader();
+    static List<double[]> search(LimitState limitState, double reach, Pilot pilot) {
+        LimitState.Reader reader = limitState.reader();
         RandomSource side = pilot.newStream();
         List<double[]> found = new ArrayList<>();
-        for (int first = 0; first < 2 * gauge.dimension(); first += Draws.CAPACITY) {
-            int[] rays = IntStream.range(first, Math.min(first + Draws.CAPACITY, 2 * gauge.dimension()))
+        for (int first = 0; first < 2 * limitState.dimension(); first += Draws.CAPACITY) {
+            int[] rays = IntStream.range(first, Math.min(first + Draws.CAPACITY, 2 * limitState.dimension()))
                     .toArray();
-            double[] distances = new double[2 * gauge.dimension()];
+            double[] distances = new double[2 * limitState.dimension()];
             Arrays.fill(distances, reach);
             for (int halving = 0; halving <= HALVINGS && rays.length > 0; halving++) {
                 double back = halving == 0 ? 0 : Math.scalb(reach, -halving);
                 for (int path = 0; path < rays.length; path++) {
-                    reader.put(path, point(gauge.dimension(), rays[path], distances[rays[path]] - back));
+                    reader.put(path, point(limitState.dimension(), rays[path], distances[rays[path]] - back));
                 }
                 reader.evaluate(rays.length, side);
                 pilot.spend(rays.length);
@@ -39,7 +39,7 @@ final class Axes {
                 IntStream.of(inside).forEach(ray -> distances[ray] -= back);
                 rays = halving == 0 ? inside : rays;
             }
-            IntStream.of(rays).forEach(ray -> found.add(point(gauge.dimension(), ray, distances[ray])));
+            IntStream.of(rays).forEach(ray -> found.add(point(limitState.dimension(), ray, distances[ray])));
         }
         return found;
     }

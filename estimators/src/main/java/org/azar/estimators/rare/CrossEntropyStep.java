@@ -8,30 +8,30 @@ import java.util.stream.IntStream;
 import org.azar.api.method.Pilot;
 import org.azar.api.model.Draws;
 import org.azar.estimators.design.GaussianComponent;
-import org.azar.estimators.design.GaussianMixture;
+import org.azar.estimators.design.MixtureProposal;
 
 /** A sample from some regions' mixture: the points that fell in the event, each weighted by its part in the output. */
-final class Trial {
-    private final List<Cloud.Point> points = new ArrayList<>();
+final class CrossEntropyStep {
+    private final List<PointCloud.Point> points = new ArrayList<>();
     private final List<Hit> hits = new ArrayList<>();
     private final Regions regions;
     private final int size;
     private double top = Double.NEGATIVE_INFINITY;
 
-    /** A point's value, its likelihood ratio, and the log of the part that the law over all regions has in its density. */
+    /** A point's value, its likelihood ratio, and the log of the part that the distribution over all regions has in its density. */
     private record Hit(double value, double logRatio, double logOverall) {}
 
-    Trial(Regions regions, Gauge gauge, Aim.Within aim, int batches, Pilot pilot) {
+    CrossEntropyStep(Regions regions, LimitState limitState, RareSet.Within set, int batches, Pilot pilot) {
         this.regions = regions;
         size = batches * Draws.CAPACITY;
-        Gauge.Reader reader = gauge.reader();
-        GaussianMixture.Sampler sampler = regions.mixture().sampler();
-        GaussianMixture.Sampler overall =
-                new GaussianMixture(List.of(new GaussianMixture.Part(1, regions.overall()))).sampler();
+        LimitState.Reader reader = limitState.reader();
+        MixtureProposal.Sampler sampler = regions.mixture().sampler();
+        MixtureProposal.Sampler overall =
+                new MixtureProposal(List.of(new MixtureProposal.Part(1, regions.overall()))).sampler();
         Draws draws = Draws.of(pilot.newStream(), Draws.CAPACITY);
         double[] logRatios = new double[Draws.CAPACITY];
         double[] overallRatios = new double[Draws.CAPACITY];
-        double[] values = reader.column(aim.column());
+        double[] values = reader.column(set.column());
         for (int batch = 0; batch < batches; batch++) {
             sampler.sample(draws, reader.scores());
             sampler.logWeights(reader.scores(), logRatios, Draws.CAPACITY);
@@ -39,9 +39,9 @@ final class Trial {
             reader.evaluate(Draws.CAPACITY, draws.side());
             for (int path = 0; path < Draws.CAPACITY; path++) {
                 double logWeight = logRatios[path]
-                        + (aim.power() == 0 ? 0 : aim.power() * Math.log(Math.abs(values[path] - aim.centre())));
+                        + (set.power() == 0 ? 0 : set.power() * Math.log(Math.abs(values[path] - set.centre())));
                 if (Double.isFinite(logWeight) && reader.margin(path) > 0) {
-                    points.add(new Cloud.Point(reader.point(path), logWeight));
+                    points.add(new PointCloud.Point(reader.point(path), logWeight));
                     hits.add(new Hit(
                             values[path],
                             logRatios[path],
@@ -59,7 +59,7 @@ final class Trial {
 
     /** The effective sample size over the actual one. */
     double efficiency() {
-        return Cloud.effectiveSize(weights()) / size;
+        return PointCloud.effectiveSize(weights()) / size;
     }
 
     Regions refitted() {
@@ -74,26 +74,26 @@ final class Trial {
 
     /** Whether the points are nearly a moved standard normal. Those that run off, or shrink onto a place, are chasing an infinite mean. */
     boolean isTame() {
-        GaussianComponent component = new Cloud(points).component();
+        GaussianComponent component = new PointCloud(points).component();
         return component.scale() < 1.5
                 && DoubleStream.of(component.mean()).allMatch(score -> Math.abs(score) < 25)
                 && DoubleStream.of(component.stretches())
                         .allMatch(stretch -> stretch > 0.5 && stretch * component.scale() < 1.5);
     }
 
-    /** The chance of the event. */
-    double chance() {
+    /** The probability of the event. */
+    double probability() {
         return hits.stream().mapToDouble(hit -> Math.exp(hit.logRatio)).sum() / size;
     }
 
-    /** The value beyond which, on one side, lies about this chance, or the furthest that a few points support. */
-    double valueLeaving(double chance, double side) {
+    /** The value beyond which, on one side, lies about this probability, or the furthest that a few points support. */
+    double valueLeaving(double probability, double side) {
         List<Hit> inwards = hits.stream()
                 .sorted(Comparator.comparingDouble(hit -> -side * hit.value))
                 .toList();
         double beyond = 0;
         int index = 0;
-        while (index < inwards.size() - 1 && (beyond < chance || index < 10)) {
+        while (index < inwards.size() - 1 && (beyond < probability || index < 10)) {
             beyond += Math.exp(inwards.get(index++).logRatio) / size;
         }
         return inwards.get(index).value;
