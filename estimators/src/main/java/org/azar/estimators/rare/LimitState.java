@@ -109,6 +109,8 @@ final class LimitState {
         }
 
         void evaluate(int size, RandomSource side) {
+            // Further out a count is infinite, and a sum of so many terms never ends.
+            scores.clip(size);
             scores.rewind(size, side);
             evaluator.evaluate(scores, columns);
         }
