@@ -46,7 +46,7 @@ class StoredFilesTest {
     /** A later result may have more keys, and other words. */
     private static void assertHolds(JsonNode now, JsonNode then, String path) {
         assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
-        if (path.endsWith("/evaluations")) {
+        if (then.isNumber() && path.endsWith("/evaluations")) {
             // The audit for rare causes adds its own.
             assertThat(now.longValue()).as(path).isBetween(then.longValue(), then.longValue() + 1024);
         } else if (then.isNumber()) {
