@@ -137,12 +137,15 @@ class RareCauseTest {
     void aWayThatIsASphereIsFound() {
         String squares = IntStream.range(0, 20).mapToObj(i -> "normal(0, 1)^2").collect(Collectors.joining(" + "));
         double truth = tail(6) + ChiSquaredDistribution.of(20).survivalProbability(84);
-        assertSolved(
-                model(
-                                "z: normal(0, 1); sum: " + squares,
-                                "probability(z + if(sum > 84, 100, 0) + if(z < -99, 1, 0) > 6)")
-                        .run(),
-                truth);
+        Result result = model(
+                        "z: normal(0, 1); sum: " + squares,
+                        "probability(z + if(sum > 84, 100, 0) + if(z < -99, 1, 0) > 6)")
+                .run();
+        Estimate estimate = result.estimate("y");
+        assertThat(estimate.value()).isCloseTo(truth, within(4 * estimate.stdError()));
+        assertThat(estimate.stdError()).isLessThan(0.02 * truth);
+        // A mixture cannot cover the whole of a sphere in so many dimensions, and the run may say so.
+        assertThat(result.warnings()).extracting(Warning::code).isSubsetOf("rare-cause");
     }
 
     @Test
